@@ -1,0 +1,17 @@
+const common = {
+  testEnvironment: 'node',
+  transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
+  moduleNameMapper: { '^@pipeaudit/(\\w+)$': '<rootDir>/libs/$1/src' },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  projects: [
+    { ...common, displayName: 'unit', testMatch: ['<rootDir>/(apps|libs|tools)/**/*.spec.ts'] },
+    { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'] },
+    // Needs other people's files: PIPEAUDIT_OUTSIDE names the folder that holds them.
+    { ...common, displayName: 'outside', testMatch: ['<rootDir>/test/outside/**/*.spec.ts'] },
+  ],
+};
