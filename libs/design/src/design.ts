@@ -1,0 +1,110 @@
+import { type ColumnGroup } from './column';
+import { ground } from './columns/ground';
+import { network } from './columns/network';
+import { sewer } from './columns/sewer';
+import { structure } from './columns/structure';
+import { surge } from './columns/surge';
+import { type Discipline, type Row, type RowOf, table } from './row';
+import { type Lang, type Text, text } from './text';
+
+/** The sheet of 項目 and 値 pairs: one row of the model, written downwards. */
+export const CONDITIONS = table(text('設計条件', 'Conditions'), [
+  ...network.conditions,
+  ...ground.conditions,
+  ...structure.conditions,
+  ...surge.conditions,
+  ...sewer.conditions,
+]);
+
+export const TABLES = {
+  nodes: table(text('節点', 'Nodes'), [
+    ...network.nodes,
+    ...ground.nodes,
+    ...structure.nodes,
+    ...surge.nodes,
+    ...sewer.nodes,
+  ]),
+  pipes: table(text('管路', 'Pipes'), [
+    ...network.pipes,
+    ...ground.pipes,
+    ...structure.pipes,
+    ...surge.pipes,
+    ...sewer.pipes,
+  ]),
+  ...network.tables,
+  ...ground.tables,
+  ...structure.tables,
+  ...surge.tables,
+  ...sewer.tables,
+};
+
+export type TableName = keyof typeof TABLES;
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+export type RowIn<Name extends TableName> = RowOf<(typeof TABLES)[Name]['groups']>;
+export type Conditions = RowOf<typeof CONDITIONS.groups>;
+export type Node = RowIn<'nodes'>;
+export type Pipe = RowIn<'pipes'>;
+
+/** Something wrong with a cell, or doubtful about it. */
+export interface Problem {
+  /** `invalid`: the cell is wrong. `unclear`: it could not be understood. `doubtful`: it was used, but looks wrong. */
+  kind: 'invalid' | 'unclear' | 'doubtful';
+  cells: string[];
+  cause: Text;
+  remedy: Text;
+  /** The table that lost a whole row to this problem. Nothing that needs all its rows can be checked. */
+  lostRowOf?: TableName;
+}
+
+/** A column or a sheet that the reader passed over. */
+export interface Ignored {
+  cell: string;
+  header: string;
+}
+
+/** One workbook, as plain data that survives JSON. Quantities are in SI units. */
+export type Design = { [Name in TableName]: RowIn<Name>[] } & {
+  /** The language of the workbook's headers. */
+  lang: Lang;
+  /**
+   * On a station form (測点), each pipe bears the id of the station where it ends, its pressures are those
+   * at that station, and 動水位 is the energy level less the velocity head.
+   */
+  layout: 'network' | 'stations';
+  conditions: Conditions;
+  problems: Problem[];
+  ignored: Ignored[];
+  /** How the reader interpreted the workbook, where that was not plain. The report shows them. */
+  assumptions: { cells: string[]; statement: Text }[];
+};
+
+export function emptyDesign(lang: Lang): Design {
+  const tables = Object.fromEntries(TABLE_NAMES.map((name) => [name, []]));
+  return {
+    ...(tables as Record<TableName, never[]>),
+    lang,
+    layout: 'network',
+    conditions: { source: { cells: {} } },
+    problems: [],
+    ignored: [],
+    assumptions: [],
+  };
+}
+
+export function rowsOf(design: Design, name: TableName): Row[] {
+  return design[name];
+}
+
+const SEWER_GROUPS: ReadonlySet<ColumnGroup> = new Set<ColumnGroup>([
+  ...sewer.conditions,
+  ...sewer.nodes,
+  ...sewer.pipes,
+  ...Object.values<{ groups: readonly ColumnGroup[] }>(sewer.tables).flatMap(({ groups }) => groups),
+]);
+
+/** Whether a group of columns belongs in the template for that kind of design. */
+export function serves(group: ColumnGroup, discipline: Discipline): boolean {
+  if (network.shared.some((shared) => shared === group)) return true;
+  return SEWER_GROUPS.has(group) === (discipline === 'sewer');
+}
