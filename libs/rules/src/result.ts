@@ -1,0 +1,137 @@
+import { type Ignored, type Lang } from '@pipeaudit/design';
+
+export const VERDICTS = ['compliant', 'deficient', 'incomplete', 'unreadable'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const STATUSES = ['fail', 'advisory', 'not-checked', 'pass', 'not-applicable'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** How sure a figure is, the surest first. */
+export const BASES = ['printed', 'secondary', 'unconfirmed'] as const;
+export type Basis = (typeof BASES)[number];
+
+export type Change = 'newly-failing' | 'newly-passing' | 'changed' | 'unchanged';
+
+export type SubjectType = 'design' | 'node' | 'pipe' | 'cell' | 'fitting' | 'pump' | 'scenario';
+
+export interface Revision {
+  change: Change;
+  baselineStatus: Status;
+  baselineValue?: number;
+  baselineLimit?: number;
+  /** The amendments whose withdrawal changes the status, value or limit. */
+  amendments: string[];
+}
+
+/** A column that would let a rule be checked, named as in the template. */
+export interface MissingInput {
+  sheet: string;
+  column: string;
+}
+
+export interface Finding {
+  rule: string;
+  /** The id as the workbook spells it. Rule, subject type, subject and case identify a finding. */
+  subject: string;
+  subjectType: SubjectType;
+  /** The flow case or scenario, when it is not the design flow. */
+  case?: string;
+  status: Status;
+  value?: number;
+  limit?: number;
+  /** Which side of the limit the value must be on. `equal`: the limit is our recalculation. */
+  bound?: 'min' | 'max' | 'equal';
+  unit?: string;
+  /** The cell at fault comes first. */
+  cells: string[];
+  clause: string;
+  basis: Basis;
+  message: string;
+  /** The formula with its numbers put in, a step on each line. */
+  working: string;
+  remedy: string;
+  missing?: MissingInput[];
+  /** The subject of the first wrong row, when this figure is only wrong because that one is. */
+  inheritedFrom?: string;
+  revision?: Revision;
+}
+
+/** Heads in m, flows in m³/s and velocities in m/s. Flow is positive from 始点 to 終点. */
+export interface HydraulicState {
+  nodes: { id: string; head: number }[];
+  pipes: { id: string; flow: number; velocity: number }[];
+}
+
+export interface TransientResult {
+  scenario: string;
+  nodes: { id: string; maxHead: number; minHead: number }[];
+}
+
+/** A calculation laid out as a table. The report prints the tables that share a `sheet` on one sheet. */
+export interface Calculation {
+  id: string;
+  sheet: string;
+  title: string;
+  notes: string[];
+  columns: { header: string; unit?: string; decimals?: number }[];
+  rows: { cells: (string | number | null)[]; status?: Status }[];
+}
+
+export interface PackSummary {
+  id: string;
+  title: string;
+  fingerprint: string;
+}
+
+export interface AmendmentSummary {
+  id: string;
+  clause: string;
+  before: string;
+  after: string;
+  /** False for a change of wording alone. */
+  movesFindings: boolean;
+}
+
+export interface Assumption {
+  statement: string;
+  subjects: string[];
+  cells: string[];
+}
+
+/** A figure that the audit used and that is not printed in the standard's own text. */
+export interface UnconfirmedValue {
+  key: string;
+  title: string;
+  /** Absent when the parameter is a whole table. */
+  value?: number | string;
+  unit?: string;
+  clause: string;
+  basis: Basis;
+  rules: string[];
+}
+
+/** Everything that an audit found, in one language. The report is drawn from it alone. */
+export interface Result {
+  format: 1;
+  file: string;
+  lang: Lang;
+  project?: string;
+  standard: string;
+  baseline?: string;
+  verdict: Verdict;
+  /** Why the file is unreadable. */
+  error?: string;
+  /** The standard, then the baseline. */
+  packs: PackSummary[];
+  hydraulics: { asSubmitted: HydraulicState; byStandard: HydraulicState };
+  transients: TransientResult[];
+  findings: Finding[];
+  /** The title of each rule that has a finding. */
+  rules: Record<string, string>;
+  /** What lies between the baseline and the standard. */
+  amendments: AmendmentSummary[];
+  calculations: Calculation[];
+  assumptions: Assumption[];
+  unconfirmed: UnconfirmedValue[];
+  ignored: Ignored[];
+}
