@@ -1,0 +1,71 @@
+import { type Lang } from '@pipeaudit/design';
+import { type Finding, type Status, type Verdict } from '@pipeaudit/rules';
+import { STATUS_LABELS, VERDICT_LABELS } from './words';
+import { type StyledCell } from './xlsx/sheet';
+import { type Tone } from './xlsx/style';
+
+export const STATUS_TONES: Record<Status, Tone> = {
+  fail: 'bad',
+  advisory: 'warning',
+  'not-checked': 'unknown',
+  pass: 'good',
+  'not-applicable': 'muted',
+};
+
+const VERDICT_TONES: Record<Verdict, Tone> = {
+  compliant: 'good',
+  deficient: 'bad',
+  incomplete: 'warning',
+  unreadable: 'unknown',
+};
+
+export function statusCell(status: Status, lang: Lang): StyledCell {
+  return { value: STATUS_LABELS[status][lang], tone: STATUS_TONES[status], bold: status === 'fail' };
+}
+
+export function verdictCell(verdict: Verdict, lang: Lang): StyledCell {
+  return { value: VERDICT_LABELS[verdict][lang], tone: VERDICT_TONES[verdict], bold: true };
+}
+
+/** A count, in its tone only when there is something to count. */
+export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
+  return { value, format: '#,##0;-#,##0;"–"', align: 'right', tone: value > 0 ? tone : 'muted' };
+}
+
+const MOST_DECIMALS = 8;
+
+/** Enough decimals for four significant digits, or millimetres of a level, and no trailing zeros. */
+export function decimalsOf(value: number): number {
+  if (value === 0 || !Number.isFinite(value)) return 0;
+  const magnitude = Math.floor(Math.log10(Math.abs(value)));
+  let decimals = Math.min(MOST_DECIMALS, magnitude >= 3 ? 1 : Math.max(3, 2 - magnitude));
+  while (decimals > 0 && value.toFixed(decimals).endsWith('0')) decimals--;
+  return decimals;
+}
+
+/** Decimals for figures that are read side by side: two that differ never print alike. */
+export function sharedDecimals(...figures: (number | undefined)[]): number {
+  const known = figures.filter((figure) => figure !== undefined);
+  let decimals = Math.max(0, ...known.map(decimalsOf));
+  const printAlike = (a: number, b: number): boolean =>
+    Math.abs(a - b) > 1e-9 * Math.abs(b) && a.toFixed(decimals) === b.toFixed(decimals);
+  while (decimals < MOST_DECIMALS && known.some((a) => known.some((b) => printAlike(a, b)))) decimals++;
+  return decimals;
+}
+
+export function numberFormat(decimals: number): string {
+  return decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0';
+}
+
+const BOUND_SIGNS = { min: '≥', max: '≤' };
+
+/** The cell holds the whole number. Its format rounds it, and shows which side of a limit passes. */
+export function figureCell(
+  value: number | undefined,
+  decimals: number,
+  bound?: Finding['bound'],
+): StyledCell {
+  const digits = numberFormat(decimals);
+  if (bound !== 'min' && bound !== 'max') return { value, format: digits };
+  return { value, format: `"${BOUND_SIGNS[bound]} "${digits};"${BOUND_SIGNS[bound]} -"${digits}` };
+}

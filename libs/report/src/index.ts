@@ -1,0 +1,2 @@
+export { renderReport } from './report';
+export { STATUS_LABELS, VERDICT_LABELS } from './words';

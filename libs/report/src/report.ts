@@ -1,0 +1,29 @@
+import { type Result } from '@pipeaudit/rules';
+import { worstFirst } from './severity';
+import { assumptionsPage, ignoredPage } from './sheets/assumptions';
+import { calculationPages } from './sheets/calculations';
+import { deficienciesPage } from './sheets/deficiencies';
+import { notCheckedPage } from './sheets/not-checked';
+import { passesPage } from './sheets/passes';
+import { amendmentsPage, revisionPage } from './sheets/revision';
+import { summaryPage } from './sheets/summary';
+import { type Page, writeBook } from './xlsx/book';
+
+function detailPages(result: Result): Page[] {
+  return [
+    deficienciesPage(result, worstFirst(result.findings)),
+    result.baseline !== undefined && revisionPage(result),
+    result.amendments.length > 0 && amendmentsPage(result),
+    ...calculationPages(result),
+    notCheckedPage(result),
+    assumptionsPage(result),
+    result.ignored.length > 0 && ignoredPage(result),
+    result.findings.some(({ status }) => status === 'pass') && passesPage(result),
+  ].filter((page) => page !== false);
+}
+
+/** The Excel deficiency report (照査報告書) of one design, in the result's language. */
+export async function renderReport(result: Result): Promise<Buffer> {
+  const details = result.verdict === 'unreadable' ? [] : detailPages(result);
+  return writeBook([summaryPage(result, details), ...details], result.lang, result.file);
+}

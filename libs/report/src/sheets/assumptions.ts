@@ -1,0 +1,80 @@
+import { type Ignored, text } from '@pipeaudit/design';
+import { type Result } from '@pipeaudit/rules';
+import { decimalsOf, figureCell } from '../cells';
+import { BASIS_LABELS, HEADERS, listOf } from '../words';
+import { type Page } from '../xlsx/book';
+import { type Cell } from '../xlsx/sheet';
+import { tablePage } from '../xlsx/table';
+
+type Row = Partial<Record<'kind' | 'statement' | 'value' | 'unit' | 'clause' | 'applies' | 'cells', Cell>>;
+
+export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Result): Page {
+  const assumed = assumptions.map(({ statement, subjects, cells }) => ({
+    kind: text('仮定', 'Assumption')[lang],
+    statement,
+    applies: listOf(subjects, lang),
+    cells: listOf(cells, lang, 6),
+  }));
+  const unsure = unconfirmed.map(({ key, title, value, unit, clause, basis, rules: users }): Row => ({
+    kind: { value: BASIS_LABELS[basis][lang], tone: 'warning' },
+    statement: `${title} (${key})`,
+    value:
+      typeof value === 'number' ? figureCell(value, decimalsOf(value)) : (value ?? text('表', 'Table')[lang]),
+    unit,
+    clause,
+    applies: listOf(
+      users.map((rule) => rules[rule] ?? rule),
+      lang,
+    ),
+  }));
+  return tablePage<Row>(
+    {
+      name: text('仮定と未確認値', 'Assumptions'),
+      about: text(
+        '照査で置いた仮定と、基準の原典で確認できていない値',
+        "What was assumed, and the values not confirmed in the standard's own text",
+      ),
+      note: text(
+        '「仮定」は設計書に記載がないため補った内容です。「二次資料による」「原典未確認」の値は、お手元の基準書で確認してください。',
+        'An assumption fills in what the workbook does not state. Check secondary and unconfirmed values against your own copy of the standard.',
+      ),
+      empty: text(
+        '仮定および未確認の値はありません。',
+        'Nothing was assumed, and no unconfirmed value was used.',
+      ),
+      items: [...assumed, ...unsure],
+      columns: [
+        { header: text('区分', 'Kind'), width: 18, cell: (row) => row.kind },
+        { header: text('内容', 'Statement'), width: 62, cell: (row) => row.statement },
+        { header: HEADERS.value, width: 14, cell: (row) => row.value },
+        { header: HEADERS.unit, width: 9, cell: (row) => row.unit },
+        { header: HEADERS.clause, width: 22, cell: (row) => row.clause },
+        { header: text('適用先', 'Applies to'), width: 38, cell: (row) => row.applies },
+        { header: HEADERS.cell, width: 26, cell: (row) => row.cells },
+      ],
+    },
+    lang,
+  );
+}
+
+export function ignoredPage({ ignored, lang }: Result): Page {
+  return tablePage<Ignored>(
+    {
+      name: text('読み取らなかった列', 'Columns not read'),
+      about: text(
+        '見出しを解釈できず、照査に用いなかった列やシート',
+        'Columns and sheets that were not understood, and not used',
+      ),
+      note: text(
+        '次の列やシートは見出しを解釈できなかったため、照査に用いていません。照査に必要な内容であれば、見出しを様式に合わせるか、対応表（マッピングファイル）で指定してください。',
+        "These columns and sheets were not understood, and took no part in the check. If one matters, give it the template's header or name it in a mapping file.",
+      ),
+      items: ignored,
+      columns: [
+        { header: HEADERS.cell, width: 40, cell: ({ cell }) => cell },
+        { header: text('見出し', 'Header'), width: 100, cell: ({ header }) => header },
+      ],
+    },
+    lang,
+  );
+}

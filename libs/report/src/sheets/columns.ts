@@ -1,0 +1,39 @@
+import { type Finding, type Result } from '@pipeaudit/rules';
+import { figureCell, sharedDecimals, statusCell } from '../cells';
+import { BASIS_LABELS, HEADERS, subjectKind, subjectName } from '../words';
+import { type Column } from '../xlsx/table';
+
+type Name = 'status' | 'rule' | 'check' | 'kind' | 'subject' | 'cell' | 'value' | 'limit' | 'unit' | 'clause';
+
+const MOST_CELLS = 4;
+
+export function cellList(cells: readonly string[]): string {
+  return [...cells.slice(0, MOST_CELLS), ...(cells.length > MOST_CELLS ? ['…'] : [])].join('\n');
+}
+
+/** The columns that every table of findings draws on. */
+export function findingColumns({ lang, rules }: Result): Record<Name, Column<Finding>> {
+  const column = (name: Name, width: number, cell: Column<Finding>['cell']): Column<Finding> => ({
+    header: HEADERS[name],
+    width,
+    cell,
+  });
+  return {
+    status: column('status', lang === 'ja' ? 8 : 10, ({ status }) => statusCell(status, lang)),
+    rule: column('rule', 17, ({ rule }) => rule),
+    check: column('check', 24, ({ rule }) => rules[rule]),
+    kind: column('kind', lang === 'ja' ? 6 : 8, (finding) =>
+      finding.subjectType === 'design' ? null : subjectKind(finding, lang),
+    ),
+    subject: column('subject', 10, (finding) => subjectName(finding, lang)),
+    cell: column('cell', 14, ({ cells }) => cellList(cells)),
+    value: column('value', 10, ({ value, limit }) => figureCell(value, sharedDecimals(value, limit))),
+    limit: column('limit', 11, ({ value, limit, bound }) =>
+      figureCell(limit, sharedDecimals(value, limit), bound),
+    ),
+    unit: column('unit', 8, ({ unit }) => unit),
+    clause: column('clause', 14, ({ clause, basis }) =>
+      basis === 'printed' ? clause : `${clause}\n[${BASIS_LABELS[basis][lang]}]`,
+    ),
+  };
+}

@@ -1,0 +1,169 @@
+import { type Text, text } from '@pipeaudit/design';
+import {
+  type AmendmentSummary,
+  type Change,
+  type Finding,
+  type Result,
+  type Revision,
+} from '@pipeaudit/rules';
+import { countCell, figureCell, sharedDecimals, statusCell } from '../cells';
+import { countOf, groupBy } from '../group';
+import { isDeficiency } from '../severity';
+import { CHANGE_LABELS, HEADERS, subjectList } from '../words';
+import { type Page } from '../xlsx/book';
+import { type Column, tablePage } from '../xlsx/table';
+
+type Moved = Finding & { revision: Revision };
+
+const ORDER: readonly Change[] = ['newly-failing', 'newly-passing', 'changed'];
+/** Up to this many findings that moved alike, and need no action, are still listed one by one. */
+const MOST_LISTED = 5;
+
+function movedFindings({ findings }: Result): Moved[] {
+  return findings.filter(
+    (finding): finding is Moved => (finding.revision?.change ?? 'unchanged') !== 'unchanged',
+  );
+}
+
+function needsAttention(finding: Moved): boolean {
+  return isDeficiency(finding) || isDeficiency({ status: finding.revision.baselineStatus });
+}
+
+/** A row for each finding that is or was a deficiency; the others share rows where they are many. */
+function rowsOf(moved: readonly Moved[]): Moved[][] {
+  const single = moved
+    .filter(needsAttention)
+    .sort((a, b) => ORDER.indexOf(a.revision.change) - ORDER.indexOf(b.revision.change));
+  const alike = groupBy(
+    moved.filter((finding) => !needsAttention(finding)),
+    ({ rule, status, revision }) => [rule, status, revision.baselineStatus, ...revision.amendments].join(),
+  );
+  return [
+    ...single.map((finding) => [finding]),
+    ...alike.flatMap((group) =>
+      group.length > MOST_LISTED || group[0].status === 'not-checked' ? [group] : group.map((one) => [one]),
+    ),
+  ];
+}
+
+function figureColumn(
+  header: Text,
+  pick: (one: Moved) => number | undefined,
+  isLimit = false,
+): Column<Moved[]> {
+  return {
+    header,
+    width: 11,
+    cell(group) {
+      const [first] = group;
+      if (group.some((other) => pick(other) !== pick(first))) return null;
+      const { value, limit, bound, revision } = first;
+      const decimals = sharedDecimals(value, limit, revision.baselineValue, revision.baselineLimit);
+      return figureCell(pick(first), decimals, isLimit ? bound : undefined);
+    },
+  };
+}
+
+export function revisionPage(result: Result): Page {
+  const { lang, rules } = result;
+  return tablePage<Moved[]>(
+    {
+      name: text('改定の影響', 'Revision impact'),
+      about: text('改定の前後で結果が異なる項目', 'The findings that differ before and after the revision'),
+      note: text(
+        `同じ設計を改定前（${result.baseline}）と改定後（${result.standard}）の基準で照査した結果の比較です。指摘に関わらない同種の変化は1行にまとめています。`,
+        `The same design, checked before (${result.baseline}) and after (${result.standard}) the revision. Like changes that involve no deficiency share a row.`,
+      ),
+      empty: text('改定によって結果が変わる項目はありません。', 'The revision changes no finding.'),
+      items: rowsOf(movedFindings(result)),
+      columns: [
+        {
+          header: HEADERS.revision,
+          width: 21,
+          cell: ([{ revision }]) => ({
+            value: `◆ ${CHANGE_LABELS[revision.change][lang]}`,
+            tone: 'revision',
+            bold: revision.change === 'newly-failing',
+          }),
+        },
+        { header: HEADERS.rule, width: 30, cell: ([{ rule }]) => rule },
+        { header: HEADERS.check, width: 26, cell: ([{ rule }]) => rules[rule] },
+        { header: HEADERS.subject, width: 26, cell: (group) => subjectList(group, lang) },
+        {
+          header: text('改定前\n判定', 'Before:\nstatus'),
+          width: 12,
+          cell: ([{ revision }]) => statusCell(revision.baselineStatus, lang),
+        },
+        figureColumn(text('改定前\n値', 'Before:\nvalue'), ({ revision }) => revision.baselineValue),
+        figureColumn(
+          text('改定前\n基準値', 'Before:\nlimit'),
+          ({ revision }) => revision.baselineLimit,
+          true,
+        ),
+        {
+          header: text('改定後\n判定', 'After:\nstatus'),
+          width: 12,
+          cell: ([one]) => statusCell(one.status, lang),
+        },
+        figureColumn(text('改定後\n値', 'After:\nvalue'), ({ value }) => value),
+        figureColumn(text('改定後\n基準値', 'After:\nlimit'), ({ limit }) => limit, true),
+        { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unit },
+        { header: HEADERS.amendment, width: 24, cell: ([{ revision }]) => revision.amendments.join('\n') },
+      ],
+    },
+    lang,
+  );
+}
+
+interface Tally extends AmendmentSummary {
+  moved: Moved[];
+}
+
+export function amendmentsPage(result: Result): Page {
+  const moved = movedFindings(result);
+  const tallies = result.amendments.map((amendment) => ({
+    ...amendment,
+    moved: moved.filter(({ revision }) => revision.amendments.includes(amendment.id)),
+  }));
+  const count = (change: Change): Column<Tally> => ({
+    header: CHANGE_LABELS[change],
+    width: 12,
+    cell: (tally) =>
+      countCell(
+        countOf(tally.moved, ({ revision }) => revision.change === change),
+        'revision',
+      ),
+  });
+  const weight = (tally: Tally): number => (tally.moved.length > 0 ? 0 : tally.movesFindings ? 1 : 2);
+  const effects = [
+    text('◆ 影響あり', '◆ Affected'),
+    text('影響なし', 'Not affected'),
+    text('表現のみの改定', 'Wording only'),
+  ];
+  return tablePage<Tally>(
+    {
+      name: text('改定内容', 'Amendments'),
+      about: text(
+        '基準の新旧対照と、この設計で影響を受けた件数',
+        'What the revision changed in the standard, and how many findings each amendment moves',
+      ),
+      items: tallies.sort((a, b) => weight(a) - weight(b)),
+      columns: [
+        { header: HEADERS.amendment, width: 25, cell: ({ id }) => id },
+        { header: HEADERS.clause, width: 16, cell: ({ clause }) => clause },
+        { header: text('改定前', 'Before'), width: 48, cell: ({ before }) => before },
+        { header: text('改定後', 'After'), width: 48, cell: ({ after }) => after },
+        {
+          header: text('この設計', 'This design'),
+          width: 16,
+          cell: (tally) => ({
+            value: effects[weight(tally)][result.lang],
+            tone: tally.moved.length > 0 ? 'revision' : 'muted',
+          }),
+        },
+        ...ORDER.map(count),
+      ],
+    },
+    result.lang,
+  );
+}

@@ -1,0 +1,141 @@
+import { type Lang, type Text, text } from '@pipeaudit/design';
+import { type Change, type Finding, type Result, type Status, STATUSES } from '@pipeaudit/rules';
+import { countCell, STATUS_TONES, verdictCell } from '../cells';
+import { countOf, groupBy } from '../group';
+import { HEADERS, STATUS_LABELS } from '../words';
+import { type Page } from '../xlsx/book';
+import { type Cell, type Sheet } from '../xlsx/sheet';
+import { type Fact, today, writeContents, writeFacts } from './front-page';
+
+const WIDTHS = [32, 46, 13, 13, 13, 13, 13, 13];
+
+function withStatus(findings: readonly Finding[], wanted: Status): number {
+  return countOf(findings, ({ status }) => status === wanted);
+}
+
+function withChange(findings: readonly Finding[], wanted: Change): number {
+  return countOf(findings, ({ revision }) => revision?.change === wanted);
+}
+
+function conclusion({ verdict, findings }: Result): Text {
+  const [fail, advisory, unchecked, pass] = STATUSES.map((status) => withStatus(findings, status));
+  const counts = text(
+    `不適合 ${fail} 件、助言 ${advisory} 件、未照査 ${unchecked} 件、適合 ${pass} 件。`,
+    `Failed: ${fail}. Advisory: ${advisory}. Not checked: ${unchecked}. Passed: ${pass}.`,
+  );
+  const { ja, en } = {
+    compliant: text(
+      '照査した項目に不適合はありません。',
+      'The design meets every requirement that was checked.',
+    ),
+    deficient: text(
+      '基準を満たさない項目があります。「指摘事項」を確認のうえ、修正または回答をお願いします。',
+      'The design does not meet the standard. Please correct or answer each item on the Deficiencies sheet.',
+    ),
+    incomplete: text(
+      '不適合は見つかりませんでしたが、照査できない項目があるため、適合とは判定できません。「未照査」を確認してください。',
+      'Nothing failed, but some checks could not be made, so the design cannot be called compliant. See the Not checked sheet.',
+    ),
+    unreadable: text(
+      'ファイルを設計書として読み取れなかったため、照査を行っていません。原因を解消して再提出してください。',
+      'The file could not be read as a design, and nothing was checked. Please remove the cause and submit it again.',
+    ),
+  }[verdict];
+  return verdict === 'unreadable' ? text(ja, en) : text(`${ja}\n${counts.ja}`, `${en}\n${counts.en}`);
+}
+
+function packLine({ packs }: Result, id: string | undefined): string | undefined {
+  const pack = packs.find((candidate) => candidate.id === id);
+  return pack ? `${pack.title} (${pack.id}, ${pack.fingerprint.slice(0, 12)})` : id;
+}
+
+function revisionLine({ baseline, verdict, findings }: Result): Text | undefined {
+  if (baseline === undefined || verdict === 'unreadable') return undefined;
+  const failing = withChange(findings, 'newly-failing');
+  const passing = withChange(findings, 'newly-passing');
+  const changed = withChange(findings, 'changed');
+  if (failing + passing + changed === 0)
+    return text('結果が変わる項目はありません。', 'It changes no finding.');
+  return text(
+    `◆ 改定により不適合 ${failing} 件、解消 ${passing} 件、その他の変化 ${changed} 件。`,
+    `◆ Newly failing: ${failing}. Newly passing: ${passing}. Otherwise changed: ${changed}.`,
+  );
+}
+
+function cautions({ assumptions, unconfirmed, ignored }: Result): Text | undefined {
+  if (assumptions.length + unconfirmed.length + ignored.length === 0) return undefined;
+  return text(
+    `仮定 ${assumptions.length} 件、原典で未確認の値 ${unconfirmed.length} 件、読み取らなかった列 ${ignored.length} 件。`,
+    `Assumptions: ${assumptions.length}. Values not confirmed in the standard: ${unconfirmed.length}. Columns not read: ${ignored.length}.`,
+  );
+}
+
+function writeByRule(sheet: Sheet, { findings, rules, baseline, lang }: Result): void {
+  const counts = (group: readonly Finding[]): Cell[] => [
+    ...STATUSES.map((status) => countCell(withStatus(group, status), STATUS_TONES[status])),
+    ...(baseline === undefined ? [] : [countCell(withChange(group, 'newly-failing'), 'revision')]),
+  ];
+  const worst = (group: readonly Finding[]): number =>
+    STATUSES.findIndex((status) => withStatus(group, status));
+  const groups = groupBy(findings, ({ rule }) => rule).map((group) => ({ group, rank: worst(group) }));
+  const span = baseline === undefined ? 2 : 1;
+  sheet.heading(text('照査項目別の件数', 'Findings by check')[lang]);
+  sheet.header([
+    HEADERS.rule[lang],
+    { value: HEADERS.check[lang], span },
+    ...STATUSES.map((status) => STATUS_LABELS[status][lang]),
+    ...(baseline === undefined ? [] : [text('うち改定に\nよる不適合', 'Newly failing')[lang]]),
+  ]);
+  for (const { group } of groups.sort((a, b) => a.rank - b.rank)) {
+    sheet.row([group[0].rule, { value: rules[group[0].rule], span }, ...counts(group)]);
+  }
+  sheet.row([
+    { value: text('合計', 'Total')[lang], span: span + 1, tone: 'label', bold: true },
+    ...counts(findings),
+  ]);
+}
+
+function facts(result: Result, lang: Lang): Fact[] {
+  return [
+    [text('原因', 'Cause'), result.error],
+    [HEADERS.project, result.project],
+    [HEADERS.file, result.file],
+    [HEADERS.standard, packLine(result, result.standard)],
+    [HEADERS.baseline, packLine(result, result.baseline)],
+    [HEADERS.revision, revisionLine(result)?.[lang]],
+    [text('照査の前提', 'The result rests on'), cautions(result)?.[lang]],
+  ];
+}
+
+/** `others` are the sheets that follow; `reviewFacts` say where the review stands. */
+export function summaryPage(
+  result: Result,
+  others: readonly Page[],
+  reviewFacts: readonly Fact[] = [],
+): Page {
+  const { lang } = result;
+  return {
+    name: text('総括', 'Summary')[lang],
+    about: '',
+    widths: WIDTHS,
+    write(sheet) {
+      sheet.title(text('パイプライン設計 照査報告書', 'Pipeline design review report')[lang]);
+      sheet.gap();
+      const verdict = verdictCell(result.verdict, lang);
+      sheet.row([
+        { ...verdict, sizePt: 20, align: 'center' },
+        { value: conclusion(result)[lang], span: WIDTHS.length - 1, tone: verdict.tone, sizePt: 11 },
+      ]);
+      writeFacts(sheet, [...facts(result, lang), ...reviewFacts, [HEADERS.written, today()]], lang);
+      writeContents(sheet, others, lang);
+      if (result.findings.length === 0) return;
+      writeByRule(sheet, result);
+      sheet.note(
+        text(
+          '照査の範囲は上表の項目です。耐震設計など、表にない事項は照査していません。',
+          'The review covers the checks above. Anything else, seismic design for one, was not checked.',
+        )[lang],
+      );
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { type Lang } from '@pipeaudit/design';
+import { stream } from 'exceljs';
+import { footerText, sheetName } from './safe-text';
+import { Sheet } from './sheet';
+import { Styles } from './style';
+
+/** One worksheet, described before it is written so that the summary can list it. */
+export interface Page {
+  name: string;
+  /** Its line in the table of contents. */
+  about: string;
+  widths: readonly number[];
+  frozenRows?: number;
+  write(sheet: Sheet): void;
+}
+
+/** The author in a report's document properties. */
+export const CREATOR = 'pipeaudit';
+
+const A4 = 9;
+const MARGINS_INCH = { left: 0.4, right: 0.4, top: 0.55, bottom: 0.6, header: 0.3, footer: 0.3 };
+
+/** Streams the pages into a workbook that prints on A4 landscape, with `footer` at the foot of each page. */
+export async function writeBook(pages: readonly Page[], lang: Lang, footer: string): Promise<Buffer> {
+  const out = new PassThrough();
+  const bytes = buffer(out);
+  const workbook = new stream.xlsx.WorkbookWriter({ stream: out, useStyles: true, useSharedStrings: true });
+  workbook.creator = workbook.lastModifiedBy = CREATOR;
+  const styles = new Styles(lang);
+  const taken = new Set<string>();
+  for (const page of pages) {
+    const name = sheetName(page.name, taken);
+    taken.add(name.toLowerCase());
+    const worksheet = workbook.addWorksheet(name, {
+      views: [{ showGridLines: false, ...(page.frozenRows && { state: 'frozen', ySplit: page.frozenRows }) }],
+      pageSetup: {
+        paperSize: A4,
+        orientation: 'landscape',
+        fitToPage: true,
+        fitToWidth: 1,
+        fitToHeight: 0,
+        margins: MARGINS_INCH,
+      },
+      headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },
+    });
+    worksheet.columns = page.widths.map((width) => ({ width }));
+    page.write(new Sheet(worksheet, page.widths, styles, lang));
+    worksheet.commit();
+  }
+  await workbook.commit();
+  return bytes;
+}

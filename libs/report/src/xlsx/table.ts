@@ -1,0 +1,55 @@
+import { inLang, type Lang, type Text, text } from '@pipeaudit/design';
+import { type Page } from './book';
+import { type Cell } from './sheet';
+
+export interface Column<Item> {
+  header: Text | string;
+  width: number;
+  cell(item: Item, index: number): Cell;
+}
+
+export interface Table<Item> {
+  name: Text;
+  about: Text;
+  /** What a reader must know to read the table. By default, `about`. */
+  note?: Text;
+  /** False leaves a column out. */
+  columns: readonly (Column<Item> | false)[];
+  items: readonly Item[];
+  /** Stands in place of the rows when there are none. */
+  empty?: Text;
+  /** The most rows to print. */
+  limit?: number;
+}
+
+/** Under Excel's 1,048,576, with room for text that runs on. */
+export const MOST_ROWS = 1_000_000;
+
+export function omitted(count: number): Text {
+  return text(
+    `ほか ${count.toLocaleString('en')} 件は省略しました。全件は照査結果の JSON にあります。`,
+    `${count.toLocaleString('en')} more are left out. The result JSON has them all.`,
+  );
+}
+
+/** A sheet that holds one table, under a header that is frozen, filterable and printed on every page. */
+export function tablePage<Item>(table: Table<Item>, lang: Lang): Page {
+  const { name, about, note = about, items, empty, limit = MOST_ROWS } = table;
+  const columns = table.columns.filter((column) => column !== false);
+  return {
+    name: name[lang],
+    about: about[lang],
+    widths: columns.map(({ width }) => width),
+    frozenRows: 3,
+    write(sheet) {
+      sheet.title(name[lang]);
+      sheet.note(note[lang]);
+      sheet.header(columns.map(({ header }) => inLang(header, lang)));
+      sheet.filtered(() => {
+        items.slice(0, limit).forEach((item, i) => sheet.row(columns.map((column) => column.cell(item, i))));
+      });
+      if (items.length === 0 && empty) sheet.note(empty[lang]);
+      if (items.length > limit) sheet.note(omitted(items.length - limit)[lang]);
+    },
+  };
+}
