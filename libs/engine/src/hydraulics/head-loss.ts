@@ -1,0 +1,56 @@
+/** The official forms of Hazen-Williams, each known by its constant. */
+export type HazenWilliamsForm = '10.67' | '10.666' | '0.27853';
+
+/** Each form as hf = k·L·(Q/C)ⁿ/Dᵐ. */
+const FORMS: Record<HazenWilliamsForm, { k: number; n: number; m: number }> = {
+  '10.67': { k: 10.67, n: 1.85, m: 4.87 },
+  '10.666': { k: 10.666, n: 1.85, m: 4.87 },
+  // Q = 0.27853·C·D^2.63·I^0.54, solved for I.
+  '0.27853': { k: 0.27853 ** (-1 / 0.54), n: 1 / 0.54, m: 2.63 / 0.54 },
+};
+
+interface Bore {
+  length: number;
+  diameter: number;
+  c: number;
+}
+
+export function flowExponent(form: HazenWilliamsForm): number {
+  return FORMS[form].n;
+}
+
+/** r in hf = r·Qⁿ. */
+export function frictionResistance(form: HazenWilliamsForm, { length, diameter, c }: Bore): number {
+  const { k, n, m } = FORMS[form];
+  return k * length * Math.exp(-n * Math.log(c) - m * Math.log(diameter));
+}
+
+/** The friction loss (摩擦損失水頭) in m, whichever way the water flows. */
+export function frictionLoss(form: HazenWilliamsForm, pipe: Bore, flow: number): number {
+  return frictionResistance(form, pipe) * Math.abs(flow) ** flowExponent(form);
+}
+
+export function flowArea(diameter: number): number {
+  return (Math.PI * diameter * diameter) / 4;
+}
+
+/** In m/s, with the sign of the flow. */
+export function meanVelocity(flow: number, diameter: number): number {
+  return flow / flowArea(diameter);
+}
+
+/** v²/2g, in m. */
+export function velocityHead(velocity: number, gravity: number): number {
+  return (velocity * velocity) / (2 * gravity);
+}
+
+/** A pipe's whole loss in m, whichever way the water flows. */
+export function pipeLoss(
+  { form, gravity }: { form: HazenWilliamsForm; gravity: number },
+  pipe: Bore & { lossFactor: number; lossCoefficient: number; leastLossFactor?: number },
+  flow: number,
+): number {
+  const hf = frictionLoss(form, pipe, flow);
+  const itemised = pipe.lossCoefficient * velocityHead(meanVelocity(flow, pipe.diameter), gravity);
+  return Math.max(pipe.lossFactor * hf + itemised, (pipe.leastLossFactor ?? 0) * hf);
+}

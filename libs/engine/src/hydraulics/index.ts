@@ -1,0 +1,5 @@
+export { frictionLoss, type HazenWilliamsForm, meanVelocity, pipeLoss, velocityHead } from './head-loss';
+export type * from './network';
+export { isFallingCurve, type PumpCurve, pumpCurve, pumpHead, type PumpPoint } from './pump-curve';
+export { solveSteady } from './steady';
+export { isolatedNodes } from './topology';

@@ -1,0 +1,5 @@
+export * from './ground';
+export * from './hydraulics';
+export * from './loads';
+export * from './sewer';
+export * from './structure';
