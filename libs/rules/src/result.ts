@@ -62,6 +62,12 @@ export interface HydraulicState {
   pipes: { id: string; flow: number; velocity: number }[];
 }
 
+/** The network's shape, for drawing it. Levels and lengths are in m, sizes in mm. */
+export interface Layout {
+  nodes: { id: string; groundLevel?: number; centreLevel?: number; fixedHead?: number; demand?: number }[];
+  pipes: { id: string; from?: string; to?: string; length?: number; size?: number; staticLevel?: number }[];
+}
+
 export interface TransientResult {
   scenario: string;
   nodes: { id: string; maxHead: number; minHead: number }[];
@@ -123,7 +129,9 @@ export interface Result {
   error?: string;
   /** The standard, then the baseline. */
   packs: PackSummary[];
-  hydraulics: { asSubmitted: HydraulicState; byStandard: HydraulicState };
+  /** A state is empty when the network cannot be solved. */
+  hydraulics: { asSubmitted: HydraulicState; byStandard: HydraulicState; byBaseline?: HydraulicState };
+  layout?: Layout;
   transients: TransientResult[];
   findings: Finding[];
   /** The title of each rule that has a finding. */

@@ -1,0 +1,174 @@
+import { type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
+import { type Edition } from '../packs/pack';
+import { type Parameter } from '../packs/parameter';
+import { type Gap, NotChecked } from './not-checked';
+import { type Outcome, type Rule } from './rule';
+import { type Run, Session } from './session';
+import { Trace } from './trace';
+
+type Key<R extends Row> = Exclude<keyof R, 'source'> & string;
+
+/** Work that several rules share. It runs once for each key, and its reads count as theirs. */
+export type Analysis<T, K = void> = (c: Context, key: K) => T;
+
+/**
+ * All that a rule may know. It records the parameters, cells and assumptions behind an answer, and throws
+ * NotChecked when one is missing. Read inputs through `need` and `given`: a plain property cannot tell a
+ * blank cell from a bad one.
+ */
+export class Context {
+  private trace = new Trace();
+
+  private constructor(
+    private readonly session: Session,
+    private readonly edition: Edition,
+  ) {}
+
+  static run<T>(session: Session, edition: Edition, work: (c: Context) => T): Run<T> {
+    const c = new Context(session, edition);
+    const { trace } = c;
+    try {
+      return { trace, value: work(c) };
+    } catch (error) {
+      return { trace, error };
+    } finally {
+      // What a later explanation reads or tries out is no part of the answer.
+      c.trace = new Trace();
+    }
+  }
+
+  get design(): Design {
+    return this.session.design;
+  }
+
+  /** A parameter that the pack need not have. */
+  find<T>({ key }: Parameter<T>): T | undefined {
+    const entry = this.edition.get(key);
+    this.trace.read(key, entry);
+    return entry?.value as T | undefined;
+  }
+
+  read<T>(parameter: Parameter<T>): T {
+    const value = this.find(parameter);
+    if (value !== undefined) return value;
+    const { key, title } = parameter;
+    throw new NotChecked({
+      reason: text(
+        `基準パックに「${title.ja}」の値（${key}）がありません。`,
+        `The pack has no value for ${key} (${title.en}).`,
+      ),
+      remedy: text(
+        '基準書の値を基準パックに追加してください。',
+        "Add the standard's figure in a pack of your own.",
+      ),
+    });
+  }
+
+  clauseOf({ key }: Parameter): Text | undefined {
+    return this.edition.get(key)?.clause;
+  }
+
+  /** An input that may be blank. */
+  given<R extends Row, K extends Key<R>>(row: R, key: K): R[K] {
+    const value = row[key];
+    if (value !== undefined) this.cite(row, key);
+    else if (row.source.bad?.includes(key)) throw this.missing(row, key);
+    return value;
+  }
+
+  /** Inputs without which there is no answer. All the blank ones are named at once. */
+  need<R extends Row, K extends Key<R>>(row: R, ...keys: K[]): { [P in K]-?: NonNullable<R[P]> } {
+    const blank = keys.filter((key) => row[key] === undefined);
+    if (blank.length > 0) throw this.missing(row, ...blank);
+    for (const key of keys) this.cite(row, key);
+    return row as unknown as { [P in K]-?: NonNullable<R[P]> };
+  }
+
+  /** The error to throw for want of these columns. */
+  missing<R extends Row>(row: R, ...keys: Key<R>[]): NotChecked {
+    const table = this.session.tableOf(row);
+    const gap = (key: string): Gap => ({
+      table,
+      column: table.columns.get(key)!,
+      cell: row.source.cells[key],
+      bad: row.source.bad?.includes(key) ?? false,
+    });
+    return new NotChecked({ gaps: keys.map(gap) });
+  }
+
+  /** Declares a default or a reading that the answer rests on. The report lists equal statements once. */
+  assume<R extends Row>(statement: Text, row?: R, key?: Key<R>): void {
+    const subject = row && valueOf(row, 'id');
+    this.trace.assumptions.push({
+      statement,
+      subject: subject === undefined ? undefined : String(subject),
+      cell: key && row?.source.cells[key],
+    });
+  }
+
+  /** The cells of an analysis of one row become the finding's. Those of the whole design do not. */
+  use<T>(analysis: Analysis<T>): T;
+  use<T, K>(analysis: Analysis<T, K>, key: K): T;
+  use<T, K>(analysis: Analysis<T, K>, key?: K): T {
+    const { session, edition } = this;
+    const run = session.remember(analysis, key, edition, () =>
+      Context.run(session, edition, (c) => analysis(c, key as K)),
+    );
+    this.trace.use(run.trace);
+    if (typeof key === 'object' && key !== null && 'source' in key) this.trace.cells.push(...run.trace.cells);
+    if ('error' in run) throw run.error;
+    return run.value;
+  }
+
+  /** Undefined in place of NotChecked, for an answer that can do without. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof NotChecked) return undefined;
+      throw error;
+    }
+  }
+
+  /** Maps every item before it gives up, so that all that is missing is named together. */
+  each<Item, T>(items: readonly Item[], work: (item: Item, index: number) => T): T[] {
+    const blocked: NotChecked[] = [];
+    const results = items.map((item, index) => {
+      try {
+        return work(item, index);
+      } catch (error) {
+        if (!(error instanceof NotChecked)) throw error;
+        blocked.push(error);
+        return undefined as T;
+      }
+    });
+    if (blocked.length > 0) throw NotChecked.merge(blocked);
+    return results;
+  }
+
+  /** `each`, for steps of different kinds: `const [a, b] = c.all(() => …, () => …)`. */
+  all<T extends unknown[]>(...steps: { [I in keyof T]: () => T[I] }): T {
+    return this.each(steps, (step) => step()) as T;
+  }
+
+  /**
+   * Runs a rule on a changed copy of its subject, to prove a remedy. Whole-design analyses stay as they are,
+   * unless a changed design is given: that costs a new solution each time.
+   */
+  trial<Item>(rule: Rule<Item>, item: Item, design?: Design): Outcome | undefined {
+    return this.supposing(design, (c) => rule.check(item, c));
+  }
+
+  /** Any work under the same edition, leaving no trace. Undefined when it cannot be done. */
+  supposing<T>(design: Design | undefined, work: (c: Context) => T): T | undefined {
+    const run = Context.run(design ? new Session(design) : this.session, this.edition, work);
+    if ('value' in run) return run.value;
+    if (run.error instanceof NotChecked) return undefined;
+    throw run.error;
+  }
+
+  private cite(row: Row, key: string): void {
+    const cell = row.source.cells[key];
+    if (cell) this.trace.cells.push(cell);
+  }
+}

@@ -1,0 +1,135 @@
+import { headerOf, inLang, type Lang, type Text, text } from '@pipeaudit/design';
+import { type Finding, type MissingInput } from '../result';
+import { type Gap, NotChecked } from './not-checked';
+import { type Outcome, type Rule, type Subject } from './rule';
+import { type Run } from './session';
+
+const MOST_CELLS = 12;
+
+export interface Wording {
+  /** The result's language. */
+  lang: Lang;
+  /** The workbook's, in which its columns must be named if they are to be found. */
+  workbookLang: Lang;
+  onError(error: unknown, rule: string, subject: string): void;
+}
+
+type Body = Omit<Finding, 'rule' | 'subject' | 'subjectType' | 'case' | 'basis' | 'revision'>;
+
+/** What identifies a finding across editions, languages and resubmissions. */
+export function findingKey(finding: Pick<Finding, 'rule' | 'subjectType' | 'subject' | 'case'>): string {
+  return JSON.stringify([finding.rule, finding.subjectType, finding.subject, finding.case ?? '']);
+}
+
+/** Drops the last bits of binary noise, which are of no use to a reader. */
+export function reported(value: number | undefined): number | undefined {
+  return value === undefined || Number.isInteger(value) ? value : Number(value.toPrecision(12));
+}
+
+function cellsOf(cells: readonly (string | undefined)[]): string[] {
+  const kept: string[] = [];
+  for (const cell of cells) if (cell && !kept.includes(cell) && kept.push(cell) === MOST_CELLS) break;
+  return kept;
+}
+
+function inputsOf(gaps: readonly Gap[], { lang, workbookLang }: Wording): MissingInput[] {
+  const distinct = gaps.filter(
+    (gap, index) => gaps.findIndex(({ column }) => column === gap.column) === index,
+  );
+  return distinct.map(({ table, column }) => ({
+    sheet: table.label[workbookLang],
+    column: headerOf(column, workbookLang) + (lang === workbookLang ? '' : ` [${column.label[lang]}]`),
+  }));
+}
+
+function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
+  const { lang } = wording;
+  const ja = lang === 'ja';
+  const messages = why.reason ? [why.reason[lang]] : [];
+  const remedies = why.remedy ? [why.remedy[lang]] : [];
+  for (const bad of [false, true]) {
+    const gaps = why.gaps.filter((gap) => gap.bad === bad);
+    if (gaps.length === 0) continue;
+    const names = inputsOf(gaps, wording)
+      .map(({ sheet, column }) => (ja ? `${sheet}「${column}」` : `"${column}" on ${sheet}`))
+      .join(ja ? '、' : ', ');
+    if (bad) {
+      messages.push(
+        ja ? `${names}の値を使えないため照査できません。` : `Not checked: the value of ${names} is unusable.`,
+      );
+      remedies.push(ja ? `${names}を修正してください。` : `Correct ${names}.`);
+    } else {
+      if (!why.reason)
+        messages.push(ja ? `${names}が未記入のため照査できません。` : `Not checked for want of ${names}.`);
+      remedies.push(ja ? `${names}を記入してください。` : `Fill in ${names}.`);
+    }
+  }
+  return {
+    status: 'not-checked',
+    cells: cellsOf([...why.cells, ...why.gaps.map(({ cell }) => cell)]),
+    clause: clause[lang],
+    message: messages.join(ja ? '' : ' '),
+    working: '',
+    remedy: remedies.join(ja ? '' : ' '),
+    missing: inputsOf(why.gaps, wording),
+  };
+}
+
+function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], clause: Text, lang: Lang): Body {
+  const { status, value, limit, bound, inheritedFrom } = outcome;
+  const { message, working = [], remedy } = outcome.explain();
+  const breach = status === 'fail' || status === 'advisory';
+  return {
+    status,
+    value: reported(value),
+    limit: reported(limit),
+    bound,
+    unit: (outcome.unit ?? rule.unit) || undefined,
+    cells: cellsOf(outcome.cells ? [...outcome.cells, ...cells] : cells),
+    clause: (outcome.clause ?? clause)[lang],
+    message: message[lang],
+    working: working.flatMap((step) => (step === undefined ? [] : inLang(step, lang))).join('\n'),
+    remedy: breach && remedy ? (typeof remedy === 'function' ? remedy() : remedy)[lang] : '',
+    inheritedFrom,
+  };
+}
+
+function faultOf(error: unknown): NotChecked {
+  const cause = error instanceof Error ? error.message : String(error);
+  return new NotChecked({
+    reason: text(
+      `照査プログラムの内部エラーのため照査できません（${cause}）。`,
+      `Not checked: the rule broke down (${cause}).`,
+    ),
+    remedy: text(
+      'この項目は手計算で確認し、運用担当者に連絡してください。',
+      'Check this item by hand, and tell the operator.',
+    ),
+  });
+}
+
+/** Puts an evaluation into words. A rule that throws, even while explaining itself, is `not-checked`. */
+export function findingOf(
+  rule: Rule,
+  subject: Subject<unknown>,
+  run: Run<Outcome>,
+  clause: Text,
+  wording: Wording,
+): Finding {
+  let body: Body;
+  try {
+    if ('error' in run) throw run.error;
+    body = checkedBody(rule, run.value, run.trace.cells, clause, wording.lang);
+  } catch (error) {
+    if (!(error instanceof NotChecked)) wording.onError(error, rule.id, subject.id);
+    body = notCheckedBody(error instanceof NotChecked ? error : faultOf(error), clause, wording);
+  }
+  return {
+    rule: rule.id,
+    subject: subject.id,
+    subjectType: subject.type,
+    case: subject.case,
+    ...body,
+    basis: run.trace.basis,
+  };
+}

@@ -1,0 +1,61 @@
+import { type Text } from '@pipeaudit/design';
+import { type Basis } from '../result';
+
+/** A pack's answer for one parameter, or its word that a rule applies. */
+export interface Entry {
+  key: string;
+  value: unknown;
+  unit: string;
+  clause: Text;
+  basis: Basis;
+}
+
+export interface Amendment {
+  id: string;
+  clause: Text;
+  before: Text;
+  after: Text;
+  /** What it sets, by key. Null withdraws the entry. Empty for a change of wording alone. */
+  changes: ReadonlyMap<string, Entry | null>;
+}
+
+/** What rules read. Editions share the very same entry objects wherever they agree. */
+export type Edition = ReadonlyMap<string, Entry>;
+
+export interface Pack {
+  id: string;
+  title: Text;
+  extends?: string;
+  /** The pack that it is compared with by default. */
+  baseline?: string;
+  /** SHA-256 of its content and that of the packs that it extends. */
+  fingerprint: string;
+  /** Its own amendments, to the pack that it extends. */
+  amendments: readonly Amendment[];
+  /** Every amendment since `origin`, oldest first. */
+  history: readonly Amendment[];
+  /** The entries of the first pack in its line. */
+  origin: Edition;
+  edition: Edition;
+}
+
+export function ruleKey(ruleId: string): string {
+  return `rule:${ruleId}`;
+}
+
+export function amend(edition: Edition, amendments: readonly Amendment[]): Edition {
+  const amended = new Map(edition);
+  for (const { changes } of amendments) {
+    for (const [key, entry] of changes) {
+      if (entry) amended.set(key, entry);
+      else amended.delete(key);
+    }
+  }
+  return amended;
+}
+
+/** The amendments that the standard has and the baseline lacks. Unrelated packs differ by none. */
+export function amendmentsBetween(baseline: Pack, standard: Pack): Amendment[] {
+  if (baseline.origin !== standard.origin) return [];
+  return standard.history.filter((amendment) => !baseline.history.includes(amendment));
+}

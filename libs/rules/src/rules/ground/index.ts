@@ -1,0 +1,3 @@
+import { type Family } from '../../kit';
+
+export const ground: Family = { rules: [] };

@@ -1,0 +1,86 @@
+import { type Design, designOf, type Draft, type Lang } from '@pipeaudit/design';
+import { audit, type Finding, PackLibrary, type Result, RULES } from '..';
+
+interface Options {
+  standard?: string;
+  lang?: Lang;
+  packs?: PackLibrary;
+}
+
+function run(input: Draft | Design, options: Options, rule?: string): Result {
+  const { standard = 'irrigation-r3', lang = 'en', packs = PackLibrary.builtIn() } = options;
+  const pack = packs.get(standard);
+  return audit('problems' in input ? input : designOf(input, lang), {
+    file: 'test.xlsx',
+    standard: pack,
+    baseline: pack.baseline ? packs.get(pack.baseline) : undefined,
+    lang,
+    rules: rule ? RULES.filter(({ id }) => id === rule) : undefined,
+    onRuleError: (error) => {
+      throw error;
+    },
+  });
+}
+
+export function resultOf(input: Draft | Design, options: Options = {}): Result {
+  return run(input, options);
+}
+
+/** One rule's findings. On the way, it holds every one to what a reviewer needs, in both languages. */
+export function findingsOf(rule: string, input: Draft | Design, options: Options = {}): Finding[] {
+  const [ja, en] = (['ja', 'en'] as const).map((lang) => run(input, { ...options, lang }, rule).findings);
+  for (const [findings, script] of [
+    [ja, /[ぁ-ん]/],
+    [en, /[a-z]{3}/],
+  ] as const) {
+    for (const { status, message, working, remedy, clause, cells } of findings) {
+      expect(message).toMatch(script);
+      expect(clause).not.toBe('');
+      expect(message + working + remedy).not.toMatch(/undefined|NaN|\[object/);
+      if (status !== 'pass' && status !== 'not-applicable') expect(remedy).toMatch(script);
+      if (status === 'fail') expect([working, cells[0] ?? '']).not.toContain('');
+    }
+  }
+  return options.lang === 'ja' ? ja : en;
+}
+
+export function findingOf(
+  rule: string,
+  subject: string,
+  input: Draft | Design,
+  options: Options = {},
+): Finding {
+  const found = findingsOf(rule, input, options).filter((each) => each.subject === subject && !each.case);
+  expect(found).toHaveLength(1);
+  return found[0];
+}
+
+type Values<Name extends 'nodes' | 'pipes'> = Partial<NonNullable<Draft[Name]>[number]>;
+
+/** Tank T at 100 m feeds outlet N, 50 m below it, through pipe P: 1,000 m of 300 mm ductile iron at 0.07 m³/s. */
+export function line(
+  pipe: Values<'pipes'> = {},
+  { conditions, tank, outlet, ...tables }: Draft & { tank?: Values<'nodes'>; outlet?: Values<'nodes'> } = {},
+): Draft {
+  return {
+    conditions: { system: 'distribution', pipelineType: 'closed', supply: 'gravity', ...conditions },
+    nodes: [
+      { id: 'T', groundLevel: 98, centreLevel: 96, fixedHead: 100, ...tank },
+      { id: 'N', groundLevel: 52, centreLevel: 50, demand: 0.07, requiredHead: 20, ...outlet },
+    ],
+    pipes: [
+      {
+        id: 'P',
+        from: 'T',
+        to: 'N',
+        length: 1000,
+        material: 'ductile-iron',
+        pipeClass: '3種',
+        lining: 'mortar',
+        size: 300,
+        ...pipe,
+      },
+    ],
+    ...tables,
+  };
+}

@@ -1,0 +1,26 @@
+/** A ratio of two things measured side by side in one run, so that the machine's speed cancels out. */
+export interface Measurement {
+  name: string;
+  ratio: number;
+  target: number;
+  bound: 'max' | 'min';
+  detail: string;
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** The median processor time of each task, in ms. They take turns, after one round to warm up. */
+export async function cpuTimes(tasks: readonly (() => unknown)[], rounds = 7): Promise<number[]> {
+  const times = tasks.map((): number[] => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, task] of tasks.entries()) {
+      const start = process.cpuUsage();
+      await task();
+      const { user, system } = process.cpuUsage(start);
+      if (round > 0) times[index].push((user + system) / 1000);
+    }
+  }
+  return times.map(median);
+}
