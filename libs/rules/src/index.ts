@@ -7,3 +7,4 @@ export { type PackSource } from './packs/pack-file';
 export { declaredParameter } from './packs/parameter';
 export * from './result';
 export { RULES } from './rules';
+export * from './review';

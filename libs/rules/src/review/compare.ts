@@ -1,0 +1,60 @@
+import { type Finding, type Result, type Status } from '../result';
+import { byKey, type FindingIdentity } from './identity';
+
+export type Standing = Pick<Finding, 'status' | 'value' | 'limit'>;
+
+export interface ComparedFinding extends FindingIdentity {
+  /** The rule's title. */
+  title: string;
+  unit?: string;
+  /** Absent where that result has no such finding. */
+  before?: Standing;
+  after?: Standing;
+}
+
+export interface Comparison {
+  /** Was open, was checked again, and is open no more. */
+  fixed: ComparedFinding[];
+  stillOpen: ComparedFinding[];
+  new: ComparedFinding[];
+  /** Was open, and is now not checked or not there. Deleting a column or renaming a pipe fixes nothing. */
+  unverified: ComparedFinding[];
+}
+
+function standingOf(finding: Finding | undefined): Standing | undefined {
+  return finding && { status: finding.status, value: finding.value, limit: finding.limit };
+}
+
+/** Compares a resubmission or a re-check with the result before it. `open` names the statuses that count. */
+export function compareResults(
+  previous: Result,
+  current: Result,
+  open: readonly Status[] = ['fail', 'advisory'],
+): Comparison {
+  const earlier = byKey(previous.findings);
+  const later = byKey(current.findings);
+  const isOpen = (finding?: Finding): boolean => finding !== undefined && open.includes(finding.status);
+  const comparison: Comparison = { fixed: [], stillOpen: [], new: [], unverified: [] };
+
+  for (const [key, finding] of new Map([...earlier, ...later])) {
+    const before = earlier.get(key);
+    const after = later.get(key);
+    let outcome: keyof Comparison;
+    if (isOpen(after)) outcome = isOpen(before) ? 'stillOpen' : 'new';
+    else if (!isOpen(before)) continue;
+    else outcome = !after || after.status === 'not-checked' ? 'unverified' : 'fixed';
+
+    const { rule, subjectType, subject } = finding;
+    comparison[outcome].push({
+      rule,
+      subjectType,
+      subject,
+      case: finding.case,
+      title: current.rules[rule] ?? previous.rules[rule] ?? rule,
+      unit: finding.unit ?? before?.unit,
+      before: standingOf(before),
+      after: standingOf(after),
+    });
+  }
+  return comparison;
+}
