@@ -5,13 +5,15 @@ import { calculationPages } from './sheets/calculations';
 import { deficienciesPage } from './sheets/deficiencies';
 import { notCheckedPage } from './sheets/not-checked';
 import { passesPage } from './sheets/passes';
+import { type Review, reviewColumn, reviewFacts, reviewPages } from './sheets/review';
 import { amendmentsPage, revisionPage } from './sheets/revision';
 import { summaryPage } from './sheets/summary';
 import { type Page, writeBook } from './xlsx/book';
 
-function detailPages(result: Result): Page[] {
+function detailPages(result: Result, review: Review): Page[] {
   return [
-    deficienciesPage(result, worstFirst(result.findings)),
+    deficienciesPage(result, worstFirst(result.findings), reviewColumn(review, result.lang)),
+    ...reviewPages(review, result),
     result.baseline !== undefined && revisionPage(result),
     result.amendments.length > 0 && amendmentsPage(result),
     ...calculationPages(result),
@@ -23,7 +25,8 @@ function detailPages(result: Result): Page[] {
 }
 
 /** The Excel deficiency report (照査報告書) of one design, in the result's language. */
-export async function renderReport(result: Result): Promise<Buffer> {
-  const details = result.verdict === 'unreadable' ? [] : detailPages(result);
-  return writeBook([summaryPage(result, details), ...details], result.lang, result.file);
+export async function renderReport(result: Result, review: Review = {}): Promise<Buffer> {
+  const details = result.verdict === 'unreadable' ? reviewPages(review, result) : detailPages(result, review);
+  const summary = summaryPage(result, details, reviewFacts(review, result.lang));
+  return writeBook([summary, ...details], result.lang, result.file);
 }

@@ -25,8 +25,15 @@ export function writeContents(sheet: Sheet, pages: readonly Page[], lang: Lang):
   );
 }
 
-/** The local date, as 2026-04-01. */
+/** In this machine's time zone, as 2026-04-01 09:30 +09:00. */
+export function localTime(time: string | number): string {
+  const date = new Date(time);
+  if (Number.isNaN(date.getTime())) return String(time);
+  const offsetMs = -60_000 * date.getTimezoneOffset();
+  const local = new Date(date.getTime() + offsetMs).toISOString().slice(0, 16).replace('T', ' ');
+  return `${local} ${offsetMs < 0 ? '-' : '+'}${new Date(Math.abs(offsetMs)).toISOString().slice(11, 16)}`;
+}
+
 export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return localTime(Date.now()).slice(0, 10);
 }

@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { type Lang } from '@pipeaudit/design';
 import { stream } from 'exceljs';
+import { REPORT_MARK } from './mark';
 import { footerText, sheetName } from './safe-text';
 import { Sheet } from './sheet';
 import { Styles } from './style';
@@ -16,9 +17,6 @@ export interface Page {
   write(sheet: Sheet): void;
 }
 
-/** The author in a report's document properties. */
-export const CREATOR = 'pipeaudit';
-
 const A4 = 9;
 const MARGINS_INCH = { left: 0.4, right: 0.4, top: 0.55, bottom: 0.6, header: 0.3, footer: 0.3 };
 
@@ -27,7 +25,8 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
   const out = new PassThrough();
   const bytes = buffer(out);
   const workbook = new stream.xlsx.WorkbookWriter({ stream: out, useStyles: true, useSharedStrings: true });
-  workbook.creator = workbook.lastModifiedBy = CREATOR;
+  workbook.creator = workbook.lastModifiedBy = 'pipeaudit';
+  workbook.subject = REPORT_MARK;
   const styles = new Styles(lang);
   const taken = new Set<string>();
   for (const page of pages) {

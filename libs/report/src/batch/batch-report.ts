@@ -1,0 +1,92 @@
+import { type Lang, text } from '@pipeaudit/design';
+import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/rules';
+import { countCell, verdictCell } from '../cells';
+import { countOf } from '../group';
+import { today, writeContents, writeFacts } from '../sheets/front-page';
+import { HEADERS, listOf } from '../words';
+import { type Page, writeBook } from '../xlsx/book';
+import { type Cell, type Sheet } from '../xlsx/sheet';
+import { byAmendmentPage, byRulePage, designsPage, failedPage, LENGTHS } from './tables';
+import { type BatchEntry, sortEntries } from './tally';
+
+export interface BatchOptions {
+  lang: Lang;
+  /** Descriptions, in `lang`, of the amendments that the summaries name. */
+  amendments?: readonly AmendmentSummary[];
+}
+
+const TITLE = text('パイプライン設計 一括照査報告書', 'Pipeline design review: batch report');
+
+function writeVerdicts(sheet: Sheet, summaries: readonly ResultSummary[], failed: number, lang: Lang): void {
+  const lengths = Object.keys(LENGTHS) as (keyof typeof LENGTHS)[];
+  const figures = (group: readonly ResultSummary[], others: number): Cell[] => [
+    countCell(group.length + others),
+    countCell(
+      countOf(group, ({ newlyFailing }) => newlyFailing > 0),
+      'revision',
+    ),
+    ...lengths.map((length) => countCell(group.reduce((sum, { metres }) => sum + metres[length], 0))),
+  ];
+  sheet.heading(text('判定別の集計', 'By verdict')[lang]);
+  sheet.header(
+    [
+      text('判定', 'Verdict'),
+      text('ファイル数', 'Files'),
+      text('改定により不適合が生じた設計数', 'Designs newly failing'),
+      ...Object.values(LENGTHS),
+    ].map((header) => header[lang]),
+  );
+  for (const verdict of VERDICTS) {
+    const group = summaries.filter((summary) => summary.verdict === verdict);
+    sheet.row([verdictCell(verdict, lang), ...figures(group, verdict === 'unreadable' ? failed : 0)]);
+  }
+  sheet.row([
+    { value: text('合計', 'Total')[lang], tone: 'label', bold: true },
+    ...figures(summaries, failed),
+  ]);
+  sheet.note(
+    text(
+      '延長は、指摘の対象となった管路の管長の合計です（重複なし。節点に対する指摘は含みません）。影響延長は、改定により不適合となった管路と解消した管路の延長です。',
+      'A length counts each pipe that is the subject of a finding once; findings at nodes add none. The length affected is that of the pipes that newly fail or newly pass.',
+    )[lang],
+  );
+}
+
+/** One workbook for many designs. It needs only their summaries, so no result has to stay in memory. */
+export async function renderBatchReport(
+  entries: Iterable<BatchEntry>,
+  options: BatchOptions,
+): Promise<Buffer> {
+  const { lang, amendments = [] } = options;
+  const { designs, failed } = sortEntries(entries);
+  const summaries = designs.map(({ summary }) => summary);
+  const packs = (role: 'standard' | 'baseline'): string =>
+    listOf([...new Set(summaries.flatMap((summary) => summary[role] ?? []))], lang);
+  const details = [
+    designsPage(designs, lang),
+    ...(packs('baseline') ? [byAmendmentPage(designs, amendments, lang)] : []),
+    byRulePage(designs, lang),
+    failedPage(failed, lang),
+  ];
+  const front: Page = {
+    name: text('総括', 'Summary')[lang],
+    about: '',
+    widths: [26, 20, 20, 20, 20, 20, 20],
+    write(sheet) {
+      sheet.title(TITLE[lang]);
+      sheet.gap();
+      writeFacts(
+        sheet,
+        [
+          [HEADERS.standard, packs('standard')],
+          [HEADERS.baseline, packs('baseline')],
+          [HEADERS.written, today()],
+        ],
+        lang,
+      );
+      writeVerdicts(sheet, summaries, failed.length, lang);
+      writeContents(sheet, details, lang);
+    },
+  };
+  return writeBook([front, ...details], lang, TITLE[lang]);
+}
