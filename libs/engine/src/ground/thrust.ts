@@ -1,0 +1,38 @@
+import { cosDeg, sinDeg } from './angles';
+
+// Thrust (スラスト力) in kN, from a pressure H in kN/m², diameters in m and angles in degrees.
+
+export function circleArea(diameter: number): number {
+  return (Math.PI * diameter ** 2) / 4;
+}
+
+/** a·w0·V²/g: the momentum, in kN, of a flow Q (m³/s) through a bore D, with w0 in kN/m³. */
+export function flowMomentum(Q: number, D: number, w0: number, g: number): number {
+  return (w0 * Q ** 2) / (g * circleArea(D));
+}
+
+export function bendThrust(H: number, Dc: number, momentum: number, theta: number): number {
+  return 2 * (H * circleArea(Dc) + momentum) * sinDeg(theta / 2);
+}
+
+/** On a cap or a shut valve, and on a tee from a branch of this outer diameter. */
+export function endThrust(H: number, Dc: number): number {
+  return H * circleArea(Dc);
+}
+
+export function reducerThrust(H: number, Dc1: number, Dc2: number): number {
+  return H * Math.abs(circleArea(Dc1) - circleArea(Dc2));
+}
+
+/**
+ * Resolves the thrust P of a bend in the vertical plane, which acts outwards along the bisector. The pipe
+ * enters at `slope` (rising is positive) and turns by `turn` (upwards is positive).
+ */
+export function resolveVerticalBend(
+  P: number,
+  slope: number,
+  turn: number,
+): { horizontal: number; upward: number } {
+  const mean = slope + turn / 2;
+  return { horizontal: P * Math.abs(sinDeg(mean)), upward: -Math.sign(turn) * P * cosDeg(mean) };
+}
