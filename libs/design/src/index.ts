@@ -1,5 +1,6 @@
 export * from './column';
 export * from './columns/choices';
+export * from './columns/flow-cases';
 export * from './columns/ground';
 export * from './columns/network';
 export * from './columns/sewer';

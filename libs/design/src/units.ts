@@ -23,6 +23,8 @@ export const UNITS = {
   'kN/m3': { dimension: 'unit weight', si: 1e3 },
   kW: { dimension: 'power', si: 1e3 },
   'kg·m2': { dimension: 'inertia', si: 1 },
+  'N·m2': { dimension: 'flywheel effect', si: 1 },
+  'kgf·m2': { dimension: 'flywheel effect', si: 9.8 },
   rpm: { dimension: 'rotation', si: (2 * Math.PI) / 60 },
   '%': { dimension: 'ratio', si: 1e-2 },
   // Angles stay in degrees, because the standards' tables are keyed by them.

@@ -1,5 +1,8 @@
 import { text } from '../text';
 
+/** The bounds of a height above sea level, in m. */
+export const LEVEL = { min: -500, max: 5000 };
+
 export const YES_NO = { yes: text('有', 'yes'), no: text('無', 'no') };
 export type YesNo = keyof typeof YES_NO;
 

@@ -1,7 +1,8 @@
 import { Choice, Id, Quantity, Words } from '../column';
 import { table } from '../row';
 import { text } from '../text';
-import { type Lining, LININGS, type Material, MATERIALS, YES_NO, type YesNo } from './choices';
+import { LEVEL, type Lining, LININGS, type Material, MATERIALS, YES_NO, type YesNo } from './choices';
+import { FlowCaseColumns } from './flow-cases';
 
 export const SYSTEMS = {
   conveyance: text('送水系', 'conveyance'),
@@ -26,8 +27,6 @@ export const FORMULAS = {
   '0.27853': text('0.27853', '0.27853'),
 };
 export type Formula = keyof typeof FORMULAS;
-
-const LEVEL = { min: -500, max: 5000 };
 
 export class ProjectColumns {
   static readonly title = text('基本事項', 'Project');
@@ -118,6 +117,15 @@ export class NodeColumns {
 
   @Quantity(text('地盤高', 'Ground level'), 'm', LEVEL)
   groundLevel?: number;
+
+  @Quantity(text('固定水位', 'Fixed head'), 'm', {
+    ...LEVEL,
+    note: text(
+      '水源・水槽の水位。流出量も記入すると、その流量を受ける水槽になる。下水道では吐口の水位。',
+      'The level of a source or tank. With a demand as well, the node is a tank that must receive that flow. For a sewer, the water level at the outfall.',
+    ),
+  })
+  fixedHead?: number;
 }
 
 export class NodeHydraulics {
@@ -135,14 +143,23 @@ export class NodeHydraulics {
   })
   demand?: number;
 
-  @Quantity(text('固定水位', 'Fixed head'), 'm', {
+  @Quantity(text('低水位', 'Low water level'), 'm', {
     ...LEVEL,
     note: text(
-      '水源・水槽の水位。流出量も記入すると、その流量を受ける水槽になる。',
-      'The level of a source or tank. With a demand as well, the node is a tank that must receive that flow.',
+      '水源の最低水位。営農飲雑用水と 1966 年基準の水理計算に用いる。',
+      "A source's lowest level. The farm water and 1966 standards calculate from it.",
     ),
   })
-  fixedHead?: number;
+  lowWater?: number;
+
+  @Quantity(text('高水位', 'High water level'), 'm', {
+    ...LEVEL,
+    note: text(
+      '水槽の最高水位。静水位と、1966 年基準の終点水位に用いる。',
+      "A tank's highest level. It sets the static level, and the delivery level of the 1966 standard.",
+    ),
+  })
+  highWater?: number;
 
   @Quantity(text('必要水頭', 'Required head'), 'm', {
     usual: [-10, 150],
@@ -265,57 +282,6 @@ export class PipeHydraulics {
 
   @Quantity(text('設計水圧', 'Design pressure'), 'MPa', { result: true })
   designPressure?: number;
-}
-
-export const FLOW_CASE_KINDS = {
-  frequent: text('最多頻度', 'most frequent'),
-  minimum: text('最小', 'minimum'),
-  fire: text('消火時', 'fire'),
-  other: text('その他', 'other'),
-};
-export type FlowCaseKind = keyof typeof FLOW_CASE_KINDS;
-
-/** One change to the design flow. The rows that share a name make one case. */
-export class FlowCaseColumns {
-  static readonly title = text('流量ケース', 'Flow case');
-
-  @Id(text('ケース名', 'Case'), { required: true })
-  name!: string;
-
-  @Choice(text('種別', 'Kind'), FLOW_CASE_KINDS)
-  kind?: FlowCaseKind;
-
-  @Quantity(text('流量倍率', 'Demand factor'), null, {
-    min: 0,
-    usual: [0, 5],
-    note: text(
-      '設計流量に乗じる。節点番号が空欄なら全節点に適用する。',
-      'Multiplies the design demand: of every node, if the row names none.',
-    ),
-  })
-  factor?: number;
-
-  @Id(text('節点番号', 'Node ID'), { refers: 'nodes' })
-  node?: string;
-
-  @Quantity(text('流出量', 'Demand'), 'm3/s', {
-    usual: [-30, 30],
-    note: text('その節点の流出量を置き換える。', "Replaces the node's demand."),
-  })
-  demand?: number;
-
-  @Quantity(text('消火水量', 'Fire flow'), 'm3/s', {
-    min: 0,
-    usual: [0, 0.5],
-    note: text('その節点の流出量に加える。', "Is added to the node's demand."),
-  })
-  fireFlow?: number;
-
-  @Quantity(text('固定水位', 'Fixed head'), 'm', {
-    ...LEVEL,
-    note: text('その水槽の水位を置き換える。', "Replaces the tank's level."),
-  })
-  fixedHead?: number;
 }
 
 export const network = {
