@@ -59,18 +59,38 @@ export interface Finding {
 /** Heads in m, flows in m³/s and velocities in m/s. Flow is positive from 始点 to 終点. */
 export interface HydraulicState {
   nodes: { id: string; head: number }[];
-  pipes: { id: string; flow: number; velocity: number }[];
+  pipes: {
+    id: string;
+    flow: number;
+    velocity: number;
+    /** A sewer's water level just inside each end. */
+    fromHead?: number;
+    toHead?: number;
+  }[];
 }
 
 /** The network's shape, for drawing it. Levels and lengths are in m, sizes in mm. */
 export interface Layout {
   nodes: { id: string; groundLevel?: number; centreLevel?: number; fixedHead?: number; demand?: number }[];
-  pipes: { id: string; from?: string; to?: string; length?: number; size?: number; staticLevel?: number }[];
+  pipes: {
+    id: string;
+    from?: string;
+    to?: string;
+    length?: number;
+    size?: number;
+    staticLevel?: number;
+    /** A sewer's invert level at each end. */
+    fromInvert?: number;
+    toInvert?: number;
+  }[];
+  devices?: { id: string; kind: 'pump' | 'valve'; from?: string; to?: string }[];
 }
 
 export interface TransientResult {
   scenario: string;
   nodes: { id: string; maxHead: number; minHead: number }[];
+  /** The envelopes, at points evenly spaced from 始点 to 終点. */
+  pipes?: { id: string; maxHead: number[]; minHead: number[] }[];
 }
 
 /** A calculation laid out as a table. The report prints the tables that share a `sheet` on one sheet. */

@@ -2,4 +2,4 @@ export { frictionLoss, type HazenWilliamsForm, meanVelocity, pipeLoss, velocityH
 export type * from './network';
 export { isFallingCurve, type PumpCurve, pumpCurve, pumpHead, type PumpPoint } from './pump-curve';
 export { solveSteady } from './steady';
-export { isolatedNodes } from './topology';
+export { DisjointSets, isolatedNodes } from './topology';

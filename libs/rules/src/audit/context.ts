@@ -1,4 +1,5 @@
-import { type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
+import { type Design, type Row, type RowIn, type TableName, TABLES } from '@pipeaudit/design';
+import { type Text, text, valueOf } from '@pipeaudit/design';
 import { type Edition } from '../packs/pack';
 import { type Parameter } from '../packs/parameter';
 import { type Gap, NotChecked } from './not-checked';
@@ -94,6 +95,14 @@ export class Context {
       bad: row.source.bad?.includes(key) ?? false,
     });
     return new NotChecked({ gaps: keys.map(gap) });
+  }
+
+  /** The error to throw for want of a whole sheet, named by the columns that it needs. */
+  missingTable<Name extends TableName>(name: Name, ...keys: Key<RowIn<Name>>[]): NotChecked {
+    const table = TABLES[name];
+    return new NotChecked({
+      gaps: keys.map((key) => ({ table, column: table.columns.get(key)!, bad: false })),
+    });
   }
 
   /** Declares a default or a reading that the answer rests on. The report lists equal statements once. */

@@ -40,7 +40,7 @@ export function inequality(comparison: Comparison, unit: string, decimals = 3): 
   return `${value}${suffix} ${sign} ${limit}${suffix}`;
 }
 
-/** A finding's message, such as "Bed thickness 100 mm is below the minimum of 150 mm." */
+/** A finding's message, such as "The bed, 100 mm, is below the minimum of 150 mm." */
 export function verdictOn(quantity: Text, comparison: Comparison, unit: string, decimals = 3): Text {
   const [value, limit] = figures(comparison, decimals).map((figure) => (unit ? `${figure} ${unit}` : figure));
   const passes = comparison.status === 'pass';
@@ -52,5 +52,5 @@ export function verdictOn(quantity: Text, comparison: Comparison, unit: string, 
       : passes
         ? [`上限 ${limit} 以内です`, `is within the maximum of ${limit}`]
         : [`上限 ${limit} を超えています`, `exceeds the maximum of ${limit}`];
-  return text(`${quantity.ja} ${value} は${ja}。`, `${quantity.en} ${value} ${en}.`);
+  return text(`${quantity.ja} ${value} は${ja}。`, `${quantity.en}, ${value}, ${en}.`);
 }

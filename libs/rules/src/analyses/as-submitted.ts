@@ -1,0 +1,91 @@
+import { type Design, text } from '@pipeaudit/design';
+import { type SteadyNetwork } from '@pipeaudit/engine';
+import { type Analysis, type Context } from '../kit';
+import { deliveryTanks, statedNodes, withDeliveriesAsOutlets } from './boundaries';
+import { FORMS, FRICTION_FORM } from './by-standard';
+import { submittedC } from './c-value';
+import { submittedDiameter } from './diameter';
+import { networkOf, solve } from './network-model';
+import { type Solution } from './solution';
+
+/** How far a solution is from the designer's figures. Sums of sizes, so that one slip does not sway it. */
+function misfit({ nodes, pipes }: Design, solution: Solution): number {
+  const gap = (figure: number | undefined, ours: number): number =>
+    figure === undefined ? 0 : Math.abs(Math.abs(figure) - ours);
+  let sum = 0;
+  for (const pipe of pipes) {
+    const { from, to } = solution.modelOf(pipe);
+    const [upper, lower] = [from, to].map((i) => nodes[i].energyLevel ?? nodes[i].head ?? nodes[i].fixedHead);
+    const drop = upper === undefined || lower === undefined ? undefined : upper - lower;
+    const loss = solution.loss(pipe);
+    sum += gap(drop, loss) + gap(pipe.headLoss, loss) + gap(pipe.frictionLoss, solution.friction(pipe));
+    sum += gap(pipe.velocity, solution.speed(pipe)) + gap(pipe.flow, Math.abs(solution.flow(pipe)));
+  }
+  return sum;
+}
+
+function hasFigures({ nodes, pipes }: Design): boolean {
+  return (
+    nodes.some((node) => node.fixedHead === undefined && (node.head ?? node.energyLevel) !== undefined) ||
+    pipes.some((pipe) => (pipe.headLoss ?? pipe.frictionLoss ?? pipe.velocity ?? pipe.flow) !== undefined)
+  );
+}
+
+/** Networks to try against the designer's figures, each a reading of something that the workbook leaves open. */
+type Alternatives = (best: SteadyNetwork) => SteadyNetwork[];
+
+function submittedNetwork(c: Context, blank: 'catalogue' | 'nominal'): SteadyNetwork {
+  return networkOf(c, {
+    form: c.given(c.design.conditions, 'formula') ?? c.read(FRICTION_FORM),
+    nodes: () => c.use(statedNodes),
+    diameterOf: (pipe) => submittedDiameter(c, pipe, blank),
+    cOf: (pipe) => submittedC(c, pipe),
+  });
+}
+
+const NOMINAL = text(
+  '内径が未記入の管は、設計者の計算値に合う呼び径で検算しました。',
+  "Where the inner diameter is blank, the arithmetic is audited with the nominal size, which fits the designer's figures.",
+);
+const THROTTLED = text(
+  '設計者の計算値に合わせ、受水槽には記入された流量が流入するものとして検算しました。',
+  "The arithmetic is audited with each delivery tank taking its stated flow, which fits the designer's figures.",
+);
+
+/** The network solved with the designer's own C, diameters, loss factor and formula. */
+export const asSubmitted: Analysis<Solution> = (c) => {
+  const { design } = c;
+  let best = solve(c, submittedNetwork(c, 'catalogue'));
+  if (!hasFigures(design)) return best;
+
+  const improves = (alternatives: Alternatives): boolean => {
+    const first = best;
+    for (const network of alternatives(best.network)) {
+      const other = c.attempt(() => solve(c, network));
+      if (other && misfit(design, other) < misfit(design, best) * (1 - 1e-6)) best = other;
+    }
+    return best !== first;
+  };
+  const outlets: Alternatives = (network) => [{ ...network, nodes: withDeliveriesAsOutlets(c) }];
+  if (c.use(deliveryTanks).size > 0 && improves(outlets)) c.assume(THROTTLED);
+
+  const nominal: Alternatives = ({ nodes }) => {
+    const network = c.supposing(undefined, (other) => submittedNetwork(other, 'nominal'));
+    return network ? [{ ...network, nodes }] : [];
+  };
+  if (design.pipes.some((pipe) => pipe.innerDiameter === undefined) && improves(nominal)) c.assume(NOMINAL);
+
+  if (design.conditions.formula === undefined) {
+    improves((network) =>
+      FORMS.filter((form) => form !== network.form).map((form) => ({ ...network, form })),
+    );
+    const { form } = best.network;
+    c.assume(
+      text(
+        `流量公式が未記入のため、設計者の計算値に最も合う定数 ${form} の式で検算しました。`,
+        `No flow formula is named, so the arithmetic is audited with the ${form} form, which fits the designer's figures best.`,
+      ),
+    );
+  }
+  return best;
+};

@@ -1,0 +1,123 @@
+import {
+  canonicalClass,
+  type Lining,
+  LININGS,
+  type Material,
+  MATERIALS,
+  type Pipe,
+  text,
+} from '@pipeaudit/design';
+import { z } from 'zod';
+import { type Context, NotChecked, parameterFamily } from '../kit';
+import { catalogueMortar, catalogueOuter, catalogueWall, MATERIAL_IDS } from './catalogue';
+
+const USUAL_LINING = parameterFamily(
+  'pipe.usual-lining',
+  MATERIAL_IDS,
+  text('内面が未記入のときの内面仕様', 'Lining when none is stated'),
+  '',
+  z.enum(Object.keys(LININGS) as Lining[]),
+);
+
+const FROM_CATALOGUE = text(
+  '未記入の外径・管厚・ライニング厚は規格表の値としました。',
+  "Blank outer diameters, walls and linings are the catalogue's.",
+);
+
+const LINED: ReadonlySet<Material> = new Set(['ductile-iron', 'cast-iron', 'steel']);
+
+/** ALW ductile iron is a product of its own, coated with silica epoxy whatever the lining column says. */
+export function isAlw(c: Context, pipe: Pipe): boolean {
+  return (
+    c.given(pipe, 'material') === 'ductile-iron' && canonicalClass(c.given(pipe, 'pipeClass') ?? '') === 'ALW'
+  );
+}
+
+/** Undefined for a material that is never lined. */
+export function liningOf(c: Context, pipe: Pipe): Lining | undefined {
+  const { material } = c.need(pipe, 'material');
+  if (!LINED.has(material)) return undefined;
+  if (isAlw(c, pipe)) return 'epoxy';
+  const stated = c.given(pipe, 'lining');
+  if (stated) return stated;
+  const usual = c.find(USUAL_LINING(material));
+  if (!usual) throw c.missing(pipe, 'lining');
+  const [name, lining] = [MATERIALS[material], LININGS[usual]];
+  c.assume(
+    text(
+      `内面が未記入の${name.ja}は${lining.ja}としました。`,
+      `A blank lining on ${name.en} is taken as ${lining.en}.`,
+    ),
+    pipe,
+    'lining',
+  );
+  return usual;
+}
+
+function statedOrListed(
+  c: Context,
+  pipe: Pipe,
+  key: 'outerDiameter' | 'thickness' | 'liningThickness',
+  lookUp: (material: Material, size: number) => number | undefined,
+): number {
+  const stated = c.given(pipe, key);
+  if (stated !== undefined) return stated;
+  const { material, size } = c.need(pipe, 'material', 'size');
+  const listed = lookUp(material, size);
+  if (listed === undefined) throw c.missing(pipe, key);
+  c.assume(FROM_CATALOGUE, pipe);
+  return listed;
+}
+
+/** Dc, in m. The workbook's wins over the catalogue's. */
+export function outerDiameterOf(c: Context, pipe: Pipe): number {
+  return statedOrListed(c, pipe, 'outerDiameter', (material, size) => catalogueOuter(c, material, size));
+}
+
+/** The wall's thickness, in m. The workbook's wins over the catalogue's. */
+export function wallOf(c: Context, pipe: Pipe): number {
+  return statedOrListed(c, pipe, 'thickness', (material, size) => {
+    const pipeClass = c.given(pipe, 'pipeClass');
+    const wall = catalogueWall(c, material, pipeClass, size);
+    if (wall === undefined && !pipeClass && catalogueOuter(c, material, size))
+      throw c.missing(pipe, 'pipeClass');
+    return wall;
+  });
+}
+
+/** In m. A coat of paint takes nothing from the bore that a designer would count. */
+function liningThicknessOf(c: Context, pipe: Pipe): number {
+  const stated = c.given(pipe, 'liningThickness');
+  if (stated !== undefined) return stated;
+  if (c.attempt(() => liningOf(c, pipe)) !== 'mortar') return 0;
+  return statedOrListed(c, pipe, 'liningThickness', (material, size) => catalogueMortar(c, material, size));
+}
+
+export interface Bore {
+  outer: number;
+  wall: number;
+  lining: number;
+  /** outer − 2 × (wall + lining) */
+  inner: number;
+}
+
+/** The pipe's real section, in m, whatever diameter the designer calculated with. */
+export function boreOf(c: Context, pipe: Pipe): Bore {
+  const [outer, wall, lining] = c.all(
+    () => outerDiameterOf(c, pipe),
+    () => wallOf(c, pipe),
+    () => liningThicknessOf(c, pipe),
+  );
+  const inner = outer - 2 * (wall + lining);
+  if (inner <= 0) {
+    throw new NotChecked({
+      reason: text(
+        '管厚が外径の半分以上あり、内径を求められません。',
+        'The wall is half the outer diameter or more, which leaves no bore.',
+      ),
+      remedy: text('外径と管厚を修正してください。', 'Correct the outer diameter and the wall thickness.'),
+      cells: [pipe.source.cells.thickness, pipe.source.cells.outerDiameter].filter(Boolean),
+    });
+  }
+  return { outer, wall, lining, inner };
+}
