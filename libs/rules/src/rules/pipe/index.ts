@@ -1,3 +1,4 @@
 import { type Family } from '../../kit';
+import { catalogue } from './catalogue';
 
-export const pipe: Family = { rules: [] };
+export const pipe: Family = { rules: [catalogue] };

@@ -1,0 +1,47 @@
+import { type Pipe, text } from '@pipeaudit/design';
+import { byStandard } from '../../analyses/by-standard';
+import { STILL } from '../../analyses/routes';
+import { atLeast, eachPipe, figure, inequality, mm, notApplicable, type Rule, verdictOn } from '../../kit';
+import { velocityWorking } from './head-working';
+
+const MIN = figure('velocity.min', text('許容最小流速', 'Lowest velocity'), 'm/s');
+
+export const velocityMin: Rule<Pipe> = {
+  id: 'hydraulics.velocity-min',
+  title: text('最小流速', 'Lowest velocity'),
+  summary: text(
+    '設計流量時の流速が基準の下限と、設計で定めたより厳しい下限以上であること。流れのない管は助言。',
+    "At the design flow, the velocity reaches the standard's limit, and the design's own if that is stricter. A pipe with no flow is an advisory.",
+  ),
+  unit: 'm/s',
+  subjects: eachPipe,
+  check(pipe, c) {
+    if (c.given(pipe, 'status') === 'closed')
+      return notApplicable(text('閉じている管路です。', 'The pipe is closed.'));
+    const solution = c.use(byStandard, undefined);
+    const limit = Math.max(c.read(MIN), c.given(c.design.conditions, 'minVelocity') ?? 0);
+    const still = Math.abs(solution.flow(pipe)) <= STILL;
+    const comparison = atLeast(solution.speed(pipe), limit, still ? 'advisory' : 'fail');
+    const { cells } = pipe.source;
+    return {
+      ...comparison,
+      cells: [pipe.innerDiameter === undefined ? cells.size : cells.innerDiameter],
+      explain: () => ({
+        message: verdictOn(text('流速', 'The velocity'), comparison, 'm/s'),
+        working: [velocityWorking(solution, pipe), inequality(comparison, 'm/s')],
+        remedy: () => {
+          if (still)
+            return text(
+              '設計流量時に水が流れません。流出量の記入漏れがないか確認してください。',
+              'No water flows here at the design flow. Check that no demand was left out.',
+            );
+          const most = Math.floor(mm(solution.modelOf(pipe).diameter) * Math.sqrt(comparison.value / limit));
+          return text(
+            `この流量では内径 ${most} mm 以下が必要です。管径を小さくし、必要水頭を確認し直してください。`,
+            `This flow needs an inner diameter of at most ${most} mm. Use a smaller pipe, and check the heads again.`,
+          );
+        },
+      }),
+    };
+  },
+};

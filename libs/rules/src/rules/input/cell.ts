@@ -1,0 +1,36 @@
+import { type Problem, text } from '@pipeaudit/design';
+import { NotChecked, type Rule, WHOLE_DESIGN, wholeDesign } from '../../kit';
+
+export const cell: Rule<Problem | undefined> = {
+  id: 'input.cell',
+  title: text('セルの記入内容', 'Cell contents'),
+  summary: text(
+    '値が不正なセルは不適合、解釈できないセルは未照査、単位の誤りが疑われるセルは助言とする。',
+    'A cell with an impossible value fails, one that cannot be understood is not checked, and one that suggests a slip of unit is an advisory.',
+  ),
+  subjects: ({ problems }) =>
+    problems.length === 0
+      ? wholeDesign()
+      : problems.map((item) => ({ type: 'cell', id: item.cells[0] ?? WHOLE_DESIGN, item })),
+  check(problem) {
+    if (!problem) {
+      return {
+        status: 'pass',
+        explain: () => ({
+          message: text('読み取った値に不正なものはありません。', 'No value that was read is bad.'),
+        }),
+      };
+    }
+    const { kind, cells, cause, remedy } = problem;
+    if (kind === 'unclear') throw new NotChecked({ reason: cause, remedy, cells });
+    const effect =
+      kind === 'invalid'
+        ? text('この値は使用していません。', 'The value is not used.')
+        : text('記入どおりの値で照査しました。', 'The value is used as it stands.');
+    return {
+      status: kind === 'invalid' ? 'fail' : 'advisory',
+      cells,
+      explain: () => ({ message: cause, working: [effect], remedy }),
+    };
+  },
+};
