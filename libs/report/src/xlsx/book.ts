@@ -1,11 +1,11 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { type Lang } from '@pipeaudit/design';
-import { stream } from 'exceljs';
 import { REPORT_MARK } from './mark';
 import { footerText, sheetName } from './safe-text';
 import { Sheet } from './sheet';
 import { Styles } from './style';
+import { BookWriter, RowWriter } from './writer';
 
 /** One worksheet, described before it is written so that the summary can list it. */
 export interface Page {
@@ -24,10 +24,10 @@ const MARGINS_INCH = { left: 0.4, right: 0.4, top: 0.55, bottom: 0.6, header: 0.
 export async function writeBook(pages: readonly Page[], lang: Lang, footer: string): Promise<Buffer> {
   const out = new PassThrough();
   const bytes = buffer(out);
-  const workbook = new stream.xlsx.WorkbookWriter({ stream: out, useStyles: true, useSharedStrings: true });
+  const workbook = new BookWriter(out);
   workbook.creator = workbook.lastModifiedBy = 'pipeaudit';
   workbook.subject = REPORT_MARK;
-  const styles = new Styles(lang);
+  const styles = new Styles(lang, (style) => workbook.styleId(style));
   const taken = new Set<string>();
   for (const page of pages) {
     const name = sheetName(page.name, taken);
@@ -45,8 +45,9 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
       headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },
     });
     worksheet.columns = page.widths.map((width) => ({ width }));
-    page.write(new Sheet(worksheet, page.widths, styles, lang));
-    worksheet.commit();
+    const rows = new RowWriter(workbook, worksheet);
+    page.write(new Sheet(rows, page.widths, styles, lang));
+    rows.commit();
   }
   await workbook.commit();
   return bytes;

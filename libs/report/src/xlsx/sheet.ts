@@ -1,8 +1,9 @@
 import { type Lang } from '@pipeaudit/design';
-import { type Worksheet } from 'exceljs';
+import { type Drawing } from './drawing';
 import { lineStarts, roomEm } from './measure';
 import { cellText, looksLikeFormula, storedText } from './safe-text';
 import { BODY_PT, type Look, type Styles } from './style';
+import { type RowWriter } from './writer';
 
 export type Value = string | number | null | undefined;
 export interface StyledCell extends Look {
@@ -15,22 +16,26 @@ export type Cell = Value | StyledCell;
 const TALLEST_ROW_PT = 400;
 const ROW_PADDING_PT = 5;
 /** Japanese fonts, which also stand in for the symbols that Arial lacks, set their lines further apart. */
-const LEADING = { latin: 1.3, japanese: 1.5 };
+const LEADING = { en: 1.3, ja: 1.5 };
 const BEYOND_ARIAL = /[\u2070-\uffff]/;
 
-/** A cell as it will be stored: text is made safe, and cut into pieces that each fit the tallest row. */
-interface Laid {
-  look: StyledCell;
-  pieces: Value[];
-  heightsPt: number[];
+const PT_PER_PIXEL = 0.75;
+const PICTURE_ROW_PT = 15;
+
+/** As much of a cell's text as fits the tallest row, made safe to store. */
+interface Piece {
+  text: string;
+  asFormula: boolean;
+  tallPt: number;
 }
+const NOTHING: Piece = { text: '', asFormula: false, tallPt: 0 };
 
 /** Writes one worksheet from top to bottom. A row is out of memory once it is written. */
 export class Sheet {
-  private rowCount = 0;
+  private readonly above: ({ value: string; room: number; pieces: Piece[] } | undefined)[] = [];
 
   constructor(
-    private readonly worksheet: Worksheet,
+    private readonly rows: RowWriter,
     readonly widths: readonly number[],
     private readonly styles: Styles,
     private readonly lang: Lang,
@@ -50,9 +55,7 @@ export class Sheet {
   }
 
   gap(heightPt = 9): void {
-    const row = this.worksheet.getRow(++this.rowCount);
-    row.height = heightPt;
-    row.commit();
+    this.rows.endRow(heightPt);
   }
 
   header(cells: readonly Cell[]): void {
@@ -61,65 +64,69 @@ export class Sheet {
 
   /** Makes the row just written repeat on each printed page, and filter the rows that `write` adds. */
   filtered(write: () => void): void {
-    const headerRow = this.rowCount;
+    const headerRow = this.rows.count;
     write();
-    this.worksheet.pageSetup.printTitlesRow = `${headerRow}:${headerRow}`;
-    this.worksheet.autoFilter = {
+    this.rows.worksheet.pageSetup.printTitlesRow = `${headerRow}:${headerRow}`;
+    this.rows.worksheet.autoFilter = {
       from: { row: headerRow, column: 1 },
-      to: { row: this.rowCount, column: this.widths.length },
+      to: { row: this.rows.count, column: this.widths.length },
     };
   }
 
   /** Text too long for the tallest row that Excel allows runs on in the rows below. */
   row(cells: readonly Cell[]): void {
-    let column = 0;
-    let rows = 1;
-    const laid = cells.map((cell) => {
-      const look = styled(cell);
-      let width = 0;
-      for (const end = column + (look.span ?? 1); column < end; column++) width += this.widths[column];
-      const one = this.lay(look, width);
-      rows = Math.max(rows, one.pieces.length);
-      return one;
-    });
-    for (let piece = 0; piece < rows; piece++) this.write(laid, piece);
+    for (let piece = 0, pieces = 1; piece < pieces; piece++) {
+      let column = 0;
+      let heightPt = 0;
+      for (const cell of cells) {
+        const look = styled(cell);
+        const { value, span = 1, sizePt = BODY_PT } = look;
+        if (typeof value === 'string') {
+          const laid = this.laid(value, look, column);
+          const { text, asFormula, tallPt } = laid[piece] ?? NOTHING;
+          this.rows.cell(text, this.styles.idOf(look, asFormula ? '@' : look.format), span);
+          pieces = Math.max(pieces, laid.length);
+          heightPt = Math.max(heightPt, tallPt);
+        } else {
+          this.rows.cell(piece === 0 && Number.isFinite(value) ? value : null, this.styles.idOf(look), span);
+          heightPt = Math.max(heightPt, sizePt * LEADING[this.lang]);
+        }
+        column += span;
+      }
+      this.rows.endRow(Math.ceil(heightPt + ROW_PADDING_PT));
+    }
   }
 
-  private lay(look: StyledCell, width: number): Laid {
-    const { value, sizePt = BODY_PT } = look;
-    const isJapanese = this.lang === 'ja' || (typeof value === 'string' && BEYOND_ARIAL.test(value));
-    const linePt = sizePt * (isJapanese ? LEADING.japanese : LEADING.latin);
-    if (typeof value !== 'string') {
-      return { look, pieces: [Number.isFinite(value) ? value : null], heightsPt: [linePt] };
-    }
+  /** A picture on blank rows of its own. */
+  picture(picture: Omit<Drawing, 'row'>): void {
+    this.rows.picture(picture);
+    for (let top = 0; top <= picture.height * PT_PER_PIXEL; top += PICTURE_ROW_PT) this.gap(PICTURE_ROW_PT);
+  }
+
+  pageBreak(): void {
+    this.rows.pageBreak();
+  }
+
+  /** A column mostly repeats the text above, which is then not measured again. */
+  private laid(value: string, { span = 1, sizePt = BODY_PT, bold }: StyledCell, column: number): Piece[] {
+    let width = 0;
+    for (let i = column; i < column + span; i++) width += this.widths[i];
+    const room = roomEm(width, sizePt) / (bold ? 1.07 : 1);
+    const above = this.above[column];
+    if (above?.value === value && above.room === room) return above.pieces;
+
     const text = cellText(value);
-    const starts = [0, ...lineStarts(text, roomEm(width, sizePt) / (look.bold ? 1.07 : 1))];
+    const linePt = sizePt * LEADING[this.lang === 'ja' || BEYOND_ARIAL.test(text) ? 'ja' : 'en'];
+    const starts = [0, ...lineStarts(text, room)];
     const linesPerRow = Math.floor(TALLEST_ROW_PT / linePt);
-    const laid: Laid = { look, pieces: [], heightsPt: [] };
+    const pieces: Piece[] = [];
     for (let line = 0; line < starts.length; line += linesPerRow) {
-      laid.pieces.push(text.slice(starts[line], starts[line + linesPerRow]));
-      laid.heightsPt.push(Math.min(linesPerRow, starts.length - line) * linePt);
+      const part = text.slice(starts[line], starts[line + linesPerRow]);
+      const tallPt = Math.min(linesPerRow, starts.length - line) * linePt;
+      pieces.push({ text: storedText(part), asFormula: looksLikeFormula(part), tallPt });
     }
-    return laid;
-  }
-
-  private write(cells: readonly Laid[], piece: number): void {
-    const row = this.worksheet.getRow(++this.rowCount);
-    let column = 1;
-    let heightPt = 0;
-    for (const { look, pieces, heightsPt } of cells) {
-      const value = pieces[piece];
-      const isText = typeof value === 'string';
-      const cell = row.getCell(column);
-      cell.value = isText ? storedText(value) || null : value;
-      cell.style = this.styles.of(isText && looksLikeFormula(value) ? { ...look, format: '@' } : look);
-      const span = look.span ?? 1;
-      if (span > 1) this.worksheet.mergeCells(row.number, column, row.number, column + span - 1);
-      column += span;
-      heightPt = Math.max(heightPt, heightsPt[piece] ?? 0);
-    }
-    row.height = Math.ceil(heightPt + ROW_PADDING_PT);
-    row.commit();
+    this.above[column] = { value, room, pieces };
+    return pieces;
   }
 }
 

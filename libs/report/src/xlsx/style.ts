@@ -17,12 +17,14 @@ const TONES = {
   reply: { ink: '1A1A1A', paper: 'FFFDF2' },
 } as const;
 export type Tone = keyof typeof TONES;
+const TONE_NAMES = Object.keys(TONES);
+const ALIGNMENTS = [undefined, 'left', 'center', 'right'] as const;
 
 export interface Look {
   tone?: Tone;
   bold?: boolean;
   sizePt?: number;
-  align?: 'left' | 'center' | 'right';
+  align?: (typeof ALIGNMENTS)[number];
   /** An Excel number format. */
   format?: string;
   /** Running text, with no border. */
@@ -33,25 +35,33 @@ const FONTS: Record<Lang, string> = { ja: 'Meiryo UI', en: 'Arial' };
 const RULE = { style: 'thin', color: { argb: 'FFB4BCC8' } } as const;
 const BOX: Partial<Borders> = { top: RULE, left: RULE, bottom: RULE, right: RULE };
 
-/** Hands out one object for each look, since exceljs recognises a style by its identity. */
+/** Registers each look with the workbook once, and remembers its id. */
 export class Styles {
-  private readonly known = new Map<string, Partial<Style>>();
+  /** By number format, then by the rest of the look. No key is built as text, since every cell asks. */
+  private readonly ids = new Map<string | undefined, Map<number, number>>();
 
-  constructor(private readonly lang: Lang) {}
+  constructor(
+    private readonly lang: Lang,
+    private readonly register: (style: Partial<Style>) => number,
+  ) {}
 
-  of({ tone = 'plain', bold, sizePt = BODY_PT, align, format, bare }: Look): Partial<Style> {
-    const key = `${tone}|${bold ? 1 : 0}|${sizePt}|${align ?? ''}|${bare ? 1 : 0}|${format ?? ''}`;
-    let style = this.known.get(key);
-    if (style) return style;
+  idOf(look: Look, format = look.format): number {
+    const { tone = 'plain', bold, sizePt = BODY_PT, align, bare } = look;
+    const flags = (bold ? 1 : 0) + (bare ? 2 : 0) + 4 * ALIGNMENTS.indexOf(align);
+    const key = flags + 16 * (sizePt + 100 * TONE_NAMES.indexOf(tone));
+    let ids = this.ids.get(format);
+    if (!ids) this.ids.set(format, (ids = new Map<number, number>()));
+    let id = ids.get(key);
+    if (id !== undefined) return id;
     const { ink, paper } = TONES[tone];
-    style = {
+    id = this.register({
       font: { name: FONTS[this.lang], size: sizePt, bold, color: { argb: `FF${ink}` } },
       alignment: { horizontal: align, vertical: sizePt > BODY_PT ? 'middle' : 'top', wrapText: true },
       ...(format && { numFmt: format }),
       ...(!bare && { border: BOX }),
       ...(paper && { fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: `FF${paper}` } } }),
-    };
-    this.known.set(key, style);
-    return style;
+    });
+    ids.set(key, id);
+    return id;
   }
 }

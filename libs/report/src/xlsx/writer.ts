@@ -1,0 +1,141 @@
+// exceljs's streaming writer cannot place a picture, and builds several objects for every cell. This file
+// alone reaches into it, to add drawings and to stream rows as text; exceljs writes every other part.
+// It relies on the pinned release, and report.spec.ts reads the outcome back through the public reader.
+import { type Writable } from 'node:stream';
+import { stream, type Style, type Worksheet } from 'exceljs';
+import { type Drawing, drawingParts, DRAWING_RELATION } from './drawing';
+
+interface WorkbookInternals {
+  zip: { append(content: string | Buffer, entry: { name: string; store?: boolean }): void };
+  styles: { addStyleModel(style: Partial<Style>): number };
+  sharedStrings: { add(text: string): number };
+}
+
+interface WorksheetInternals {
+  id: number;
+  stream: { write(xml: string): void };
+  startedData: boolean;
+  _merges: string[];
+  _sheetRelsWriter: { addRelationship(relation: { Type: string; Target: string }): string };
+  _writeColumns(): void;
+  _writeOpenSheetData(): void;
+  _writeLegacyData(): void;
+}
+
+const FLUSH_CHARACTERS = 60_000;
+
+export class BookWriter extends stream.xlsx.WorkbookWriter {
+  /** The content type of each part that exceljs does not know of. */
+  private readonly extraTypes: string[] = [];
+
+  constructor(out: Writable) {
+    super({ stream: out, useStyles: true, useSharedStrings: true });
+    const { zip } = this.internals;
+    const append = zip.append.bind(zip);
+    zip.append = (content, entry) => {
+      const isTypes = entry.name === '[Content_Types].xml';
+      append(isTypes ? String(content).replace('</Types>', `${this.extraTypes.join('')}$&`) : content, entry);
+    };
+  }
+
+  private get internals(): WorkbookInternals {
+    return this as unknown as WorkbookInternals;
+  }
+
+  styleId(style: Partial<Style>): number {
+    return this.internals.styles.addStyleModel(style);
+  }
+
+  stringId(text: string): number {
+    return this.internals.sharedStrings.add(text);
+  }
+
+  addPart(name: string, contentType: string | undefined, content: string | Buffer): void {
+    if (contentType) this.extraTypes.push(`<Override PartName="/${name}" ContentType="${contentType}"/>`);
+    this.internals.zip.append(content, { name, store: typeof content !== 'string' });
+  }
+}
+
+function columnName(index: number): string {
+  return (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+/** Streams the rows of a worksheet whose columns are set. It can write numbers and text, but no formula. */
+export class RowWriter {
+  /** The number of the last row written. */
+  count = 0;
+  private readonly sheet: WorksheetInternals;
+  private readonly columns: string[] = [];
+  private readonly drawings: Drawing[] = [];
+  private pending = '';
+  private cells = '';
+  private column = 0;
+
+  constructor(
+    private readonly book: BookWriter,
+    readonly worksheet: Worksheet,
+  ) {
+    this.sheet = worksheet as unknown as WorksheetInternals;
+    this.sheet._writeColumns();
+    this.sheet._writeOpenSheetData();
+    this.sheet.startedData = true;
+  }
+
+  /** Adds a cell to the row being built. Text must be fit for XML. */
+  cell(value: string | number | null | undefined, styleId: number, span = 1): void {
+    const start = this.address();
+    const head = `<c r="${start}" s="${styleId}"`;
+    if (typeof value === 'number') this.cells += `${head}><v>${value}</v></c>`;
+    else this.cells += value ? `${head} t="s"><v>${this.book.stringId(value)}</v></c>` : `${head}/>`;
+    for (let covered = 1; covered < span; covered++) {
+      const address = this.address();
+      this.cells += `<c r="${address}" s="${styleId}"/>`;
+      if (covered === span - 1) this.sheet._merges.push(`${start}:${address}`);
+    }
+  }
+
+  endRow(heightPt: number): void {
+    this.pending += `<row r="${++this.count}" ht="${heightPt}" customHeight="1">${this.cells}</row>`;
+    this.cells = '';
+    this.column = 0;
+    if (this.pending.length > FLUSH_CHARACTERS) this.flush();
+  }
+
+  pageBreak(): void {
+    (this.worksheet as unknown as { rowBreaks: object[] }).rowBreaks.push({
+      id: this.count,
+      max: 16383,
+      man: 1,
+    });
+  }
+
+  /** Places a picture at the left of the next row. */
+  picture(picture: Omit<Drawing, 'row'>): void {
+    this.drawings.push({ ...picture, row: this.count });
+  }
+
+  commit(): void {
+    this.flush();
+    if (this.drawings.length > 0) this.attachDrawings();
+    this.worksheet.commit();
+  }
+
+  private address(): string {
+    const column = this.column++;
+    return (this.columns[column] ??= columnName(column)) + (this.count + 1);
+  }
+
+  private flush(): void {
+    if (this.pending) this.sheet.stream.write(this.pending);
+    this.pending = '';
+  }
+
+  private attachDrawings(): void {
+    const { sheet } = this;
+    const { target, parts } = drawingParts(sheet.id, this.drawings);
+    for (const { name, contentType, content } of parts) this.book.addPart(name, contentType, content);
+    const id = sheet._sheetRelsWriter.addRelationship({ Type: DRAWING_RELATION, Target: target });
+    // The last thing that exceljs writes of a worksheet, and where the schema wants the drawing.
+    sheet._writeLegacyData = () => sheet.stream.write(`<drawing r:id="${id}"/>`);
+  }
+}
