@@ -5,6 +5,7 @@ import { calculationPages } from './sheets/calculations';
 import { deficienciesPage } from './sheets/deficiencies';
 import { notCheckedPage } from './sheets/not-checked';
 import { passesPage } from './sheets/passes';
+import { picturesPage } from './sheets/pictures';
 import { type Review, reviewColumn, reviewFacts, reviewPages } from './sheets/review';
 import { amendmentsPage, revisionPage } from './sheets/revision';
 import { summaryPage } from './sheets/summary';
@@ -14,6 +15,7 @@ function detailPages(result: Result, review: Review): Page[] {
   return [
     deficienciesPage(result, worstFirst(result.findings), reviewColumn(review, result.lang)),
     ...reviewPages(review, result),
+    picturesPage(result),
     result.baseline !== undefined && revisionPage(result),
     result.amendments.length > 0 && amendmentsPage(result),
     ...calculationPages(result),

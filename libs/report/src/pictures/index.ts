@@ -1,0 +1,25 @@
+import { type Result } from '@pipeaudit/rules';
+import { type Picture } from './frame';
+import { levelsOf } from './levels';
+import { longSection } from './long-section';
+import { Standings } from './marks';
+import { networkDiagram } from './network-diagram';
+import { routesOf } from './routes';
+import { treeOf } from './tree';
+
+export { type Picture };
+
+/** Up to `mostSections` long sections, then the network diagram. Nothing is drawn until `svg()` asks for it. */
+export function picturesOf(result: Result, mostSections = 12): Picture[] {
+  if (!result.layout) return [];
+  const tree = treeOf(result.layout, result.hydraulics.byStandard);
+  if (tree.steps.length === 0) return [];
+  const standings = new Standings(result.findings);
+  const input = { result, standings, levels: levelsOf(result), isSewer: tree.isSewer };
+  const sections: Picture[] = [];
+  for (const legs of routesOf(tree, standings, mostSections)) {
+    const section = longSection(input, legs, sections.length + 1);
+    if (section) sections.push(section);
+  }
+  return [...sections, networkDiagram(tree, standings, result.lang)];
+}

@@ -1,0 +1,45 @@
+import { text } from '@pipeaudit/design';
+import { type Result } from '@pipeaudit/rules';
+import { Resvg } from '@resvg/resvg-js';
+import { type Picture, picturesOf } from '../pictures';
+import { WIDTH } from '../pictures/frame';
+import { type Page } from '../xlsx/book';
+
+const MOST_SECTIONS = 2;
+/** Pixels of the PNG to a pixel of the screen: 144 to the inch on paper. */
+const ZOOM = 1.5;
+const PIXELS_PER_WIDTH = 7;
+
+function pngOf(picture: Picture): Buffer {
+  const options = { font: { loadSystemFonts: false }, fitTo: { mode: 'zoom', value: ZOOM } } as const;
+  return new Resvg(picture.svg(), options).render().asPng();
+}
+
+/** The long sections and the network diagram, each on a printed page of its own. */
+export function picturesPage(result: Result): Page | false {
+  const { lang } = result;
+  const pictures = picturesOf(result, MOST_SECTIONS);
+  if (pictures.length === 0) return false;
+  const about = pictures.some(({ kind }) => kind === 'section')
+    ? text(
+        '主な経路の縦断図と、判定を示した管路系統図',
+        'Long sections of the main routes, and the network by status',
+      )
+    : text(
+        '判定を示した管路系統図（標高が不明のため縦断図はありません）',
+        'The network by status. No levels are known, so there is no long section',
+      );
+  return {
+    name: text('図', 'Figures')[lang],
+    about: about[lang],
+    widths: [Math.ceil(WIDTH / PIXELS_PER_WIDTH) + 2],
+    write(sheet) {
+      pictures.forEach((picture, index) => {
+        if (index > 0) sheet.pageBreak();
+        const { width, height, description } = picture;
+        sheet.picture({ png: pngOf(picture), width, height, description });
+        sheet.note(description);
+      });
+    },
+  };
+}
