@@ -1,0 +1,424 @@
+# Words as consultants type them, beside the template's own Japanese and English names.
+# Case, width, spaces and punctuation do not matter. List a word only if it can mean nothing else.
+
+# Names of sheets. A table is found by its headers; the name only settles a doubt.
+sheets:
+  conditions: [基本条件, 計算条件, 設計諸元, 基本入力データ, Design conditions]
+  nodes: [節点データ, 節点一覧, 節点表]
+  pipes: [管路データ, 管路一覧, 管路表]
+  stations: [測点, Stations]
+
+# Headers and labels, by table and column key.
+columns:
+  conditions:
+    name: [地区, 地区名称, 事業名, 業務名, 工事名, 件名, Project name, District]
+    standard: [準拠基準]
+    system: [系統, 送配水区分]
+    pipelineType: [形式, 管路形式, パイプライン型式, 型式]
+    supply: [送配水方式, 配水方式, Supply method]
+    staticLevel: [静水位標高, 計画静水位, Static water level]
+    lossFactor: [割増係数, 損失割増し係数, 損失水頭割増係数]
+    formula: [平均流速公式, 流速公式]
+    minVelocity: [最小許容流速, 許容最低流速]
+    maxVelocity: [最大許容流速, 許容最高流速]
+    frostDepth: [凍結深さ, 凍結深度]
+  nodes:
+    id:
+      [
+        節点,
+        節点No,
+        節点名,
+        節点ID,
+        接点番号,
+        格点,
+        格点番号,
+        ノード,
+        ノード番号,
+        人孔番号,
+        マンホール番号,
+        Node,
+        Node No,
+        Node number,
+        Junction,
+        Junction ID,
+      ]
+    groundLevel: [地盤標高, 地盤高さ, 現況地盤高, 計画地盤高, 地表高, GL, Ground elevation]
+    centreLevel:
+      [管心高, 管芯高, 管中心標高, 管心標高, 管センター高, Pipe center level, Centre level, Center level]
+    demand:
+      [
+        入力流量,
+        分水量,
+        取出水量,
+        取出し水量,
+        取出流量,
+        節点流量,
+        流出流量,
+        需要量,
+        給水量,
+        Outflow,
+        Base demand,
+      ]
+    fixedHead: [水源水位, 水槽水位, 既知水位, 固定水頭, Fixed level]
+    requiredHead: [所要水頭, 必要有効水頭, 末端必要水頭]
+    head: [動水位標高, 計算水位, Hydraulic grade, HGL]
+    energyLevel: [エネルギー高, エネルギー線標高, エネルギー位, Energy grade, EGL]
+  pipes:
+    id:
+      [
+        管路,
+        管路No,
+        管路ID,
+        管番号,
+        管番,
+        管No,
+        区間番号,
+        管渠番号,
+        Pipe,
+        Pipe No,
+        Pipe number,
+        Link,
+        Link ID,
+      ]
+    from:
+      [
+        起点,
+        始点番号,
+        始点節点,
+        始点節点番号,
+        上流節点,
+        上流節点番号,
+        上流側節点,
+        節点番号上流,
+        節点番号上流側,
+        自,
+        From node,
+        Start node,
+        Upstream node,
+        Node 1,
+      ]
+    to:
+      [
+        終点番号,
+        終点節点,
+        終点節点番号,
+        下流節点,
+        下流節点番号,
+        下流側節点,
+        節点番号下流,
+        節点番号下流側,
+        至,
+        To node,
+        End node,
+        Downstream node,
+        Node 2,
+      ]
+    length: [延長, 管路長, 管延長, 管路延長, 区間延長, 区間長, 実延長, 実長, 斜距離, 斜長, Pipe length]
+    distance: [水平距離, 水平長, 区間距離]
+    material: [管材, 管材質, 使用管種, 管の種類, Pipe material, Pipe type]
+    pipeClass: [管種別, 管級, 管厚種別, Pipe class]
+    size: [呼径, 呼び口径, 呼び, DN, Nominal diameter, Size]
+    innerDiameter: [管内径, 実内径, 計算内径, Internal diameter, Inside diameter, Bore]
+    outerDiameter: [管外径, Outside diameter, External diameter]
+    thickness: [肉厚, 管の厚さ, Thickness]
+    lining: [内面塗装, ライニング, 内面ライニング]
+    c: [C値, 流速係数C, Hazen-Williams C, C factor]
+    lossCoefficient: [損失係数合計, 損失係数の計, Σf, Minor loss coefficient]
+    flow: [設計流量, 計画流量, 通水量, 管内流量, 区間流量, 通過流量, Discharge, Flow rate]
+    velocity: [管内流速]
+    frictionLoss: [摩擦損失, 損失水頭摩擦, Friction head loss]
+    headLoss: [全損失水頭, 損失水頭計, 損失水頭合計, 全損失, Total loss, Total head loss]
+    staticPressure: [最大静水圧]
+    hammer: [水衝圧, Surge pressure, Hammer pressure]
+    designPressure: [設計内圧, 設計内水圧]
+    waveSpeed: [伝播速度, 圧力伝播速度]
+    cover: [土被り, 土被, 土かぶり厚, 土被り厚, 土被り深さ, Depth of cover, Cover depth]
+    location: [埋設位置, 布設場所, 道路区分]
+    vehicle: [活荷重, 輪荷重, 設計自動車荷重]
+    trenchMethod: [掘削方法, 掘削工法]
+    trenchWidth: [掘削幅, 溝の幅]
+    soil: [現地盤の土質, 土質]
+    bedThickness: [基床厚さ, 基礎厚, 基礎厚さ, Bedding thickness]
+    bedding: [基礎材, 基床材, 基床材料]
+    compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
+    supportAngle: [設計支持角, 基礎支持角]
+    reactionModulus: [基礎材の反力係数, 基礎反力係数]
+
+# Headers that the reader interprets itself.
+special:
+  # Serves as a table's id where no header names it better.
+  anyId: [番号, No, ID, Number]
+  # The nominal size, the inner diameter or both, depending on what else is given.
+  diameter: [管径, 口径, 管口径, φ, Diameter, Pipe diameter]
+  # One of several coefficients that add up to 損失係数計.
+  lossPart:
+    [
+      湾曲損失係数,
+      屈折損失係数,
+      曲がり損失係数,
+      バルブ損失係数,
+      直角分流損失係数,
+      分流損失係数,
+      合流損失係数,
+      流入損失係数,
+      流出損失係数,
+      漸縮損失係数,
+      漸拡損失係数,
+      急縮損失係数,
+      急拡損失係数,
+    ]
+  # The depth of the pipe's centre below the ground, which gives 管中心高.
+  centreDepth: [管心深さ, 管芯深さ, 管中心深さ, Centre depth, Center depth]
+  station: [測点, 測点名, 測点番号, 測点No, Station]
+  line: [路線名, 路線, 路線名称, Line, Line name, Route]
+
+# Choices, by column key. "any" serves every column that has a choice of that key.
+choices:
+  any:
+    'yes': [あり, 有り, ○, 〇, はい, 'true', 'Y']
+    'no': [なし, 無し, ×, いいえ, 'false', 'N']
+    none: [なし, 無し, 無]
+    sand: [砂, sandy soil]
+    gravel: [礫, れき質土, レキ質土]
+    clay: [粘土, cohesive soil]
+  system:
+    conveyance: [送水, 送水路, 送水系パイプライン]
+    distribution: [配水, 配水路, 配水系パイプライン]
+  pipelineType:
+    open: [オープンタイプ, オープン形式, 開放式]
+    semi-closed: [セミクローズドタイプ, セミクローズド形式, 半閉鎖式]
+    closed: [クローズドタイプ, クローズド形式, 閉鎖式]
+  supply:
+    gravity: [自然圧式, 自然流下, 自然流下式]
+    pump: [ポンプ式, ポンプ圧送, ポンプ圧送式, ポンプ直送, pumped]
+  material:
+    ductile-iron: [ダクタイル管, ダクタイル鉄管, ダクタイル, ダグタイル鋳鉄管, DCIP, DIP, DCI, DI]
+    cast-iron: [普通鋳鉄管, 高級鋳鉄管, CIP]
+    steel: [塗覆装鋼管, 水輸送用塗覆装鋼管, 炭素鋼鋼管, SP]
+    stainless-steel: [ステンレス管, SUS, SSP]
+    pvc:
+      [
+        塩ビ管,
+        塩ビ,
+        硬質塩ビ管,
+        塩化ビニル管,
+        塩化ビニール管,
+        ポリ塩化ビニル管,
+        硬質塩化ビニル管,
+        硬質塩化ビニール管,
+        耐衝撃性硬質ポリ塩化ビニル管,
+        uPVC,
+        PVC-U,
+      ]
+    polyethylene:
+      [ポリ管, 高密度ポリエチレン管, 一般用ポリエチレン管, 配水用ポリエチレン管, PE, PEP, HDPE, HPPE]
+    glass-fibre-pe: [ガラス繊維強化PE管, glass-fiber polyethylene, PE-GF, GFPE]
+    frpm: [強プラ管, FRP複合管]
+    reinforced-concrete: [ヒューム管, 鉄筋コンクリート管, RC, HP, reinforced concrete]
+    prestressed-concrete: [コア式プレストレストコンクリート管, PC]
+    asbestos-cement: [石綿管, ACP]
+  lining:
+    mortar: [モルタルライニング, セメントモルタルライニング, mortar lining, mortar-lined, cement mortar]
+    epoxy:
+      [
+        エポキシ樹脂,
+        エポキシ塗装,
+        エポキシ樹脂塗装,
+        エポキシ樹脂粉体塗装,
+        エポキシ粉体塗装,
+        液状エポキシ樹脂塗装,
+        粉体塗装,
+        epoxy-lined,
+      ]
+    none: [無塗装, 塗装無し, ライニングなし]
+  location:
+    public-road: [国道, 道道, 県道, 市道, 町道, 村道, 市町村道]
+  vehicle:
+    T-25: ['25', 25t, T-245]
+    T-20: ['20', 20t]
+    T-14: ['14', 14t]
+    T-10: ['10', 10t]
+  trenchMethod:
+    open-cut: [素掘, 素堀り, 素堀, 素掘り施工]
+    sheet-pile: [矢板施工, 鋼矢板, 矢板工法, sheet pile]
+  groundClass:
+    rock: [岩]
+    ordinary: [普通地盤]
+    soft: [軟弱地盤]
+  bedding:
+    crushed-stone: [クラッシャラン, クラッシャーラン, 切込砕石]
+    solidified: [固化処理]
+  liquefactionStudy:
+    done: [済み, 検討済, 検討済み, 実施済]
+    not-done: [未検討, 未実施, 未了]
+  compaction:
+    I: ['1', 締固めI, 締固め1]
+    II: ['2', 締固めII, 締固め2]
+  manhole:
+    bend: [曲り]
+
+# What may stand beside the material in one cell, as in "DCIP K形 3種".
+pipeNames:
+  # Classes, under the material that they imply.
+  classes:
+    pvc: [VP, VU, VM, VH, HIVP]
+    ductile-iron: [ALW]
+    steel: [STW290, STW370, STW400, STW400A, STW400B, SGP, STPY400, STPG370]
+    any:
+      [
+        1種,
+        1.5種,
+        2種,
+        2.5種,
+        3種,
+        3.5種,
+        4種,
+        4.5種,
+        5種,
+        S種,
+        DA種,
+        DB種,
+        DC種,
+        DD種,
+        AL1種,
+        AL2種,
+        高圧管,
+        普通圧管,
+        低圧管,
+        Class 1,
+        Class 2,
+        Class 3,
+        Class 4,
+        Class 5,
+        D1,
+        D2,
+        D3,
+        D4,
+      ]
+  # Joints and filler, which change no check.
+  other:
+    [
+      A形,
+      K形,
+      T形,
+      U形,
+      S形,
+      NS形,
+      GX形,
+      SII形,
+      KF形,
+      UF形,
+      B形,
+      C形,
+      D形,
+      A型,
+      K型,
+      T型,
+      NS型,
+      GX型,
+      形,
+      RR,
+      TS,
+      EF,
+      内圧,
+      内面,
+      直管,
+      管,
+      水道用,
+      農業用,
+      pipe,
+    ]
+
+words:
+  # A lower header row may hold these without changing what the column is.
+  filler: [記号, 単位, symbol, unit, units]
+  # An upper header row may hold these without changing what the columns under them are.
+  groups:
+    [
+      節点番号,
+      区間,
+      管諸元,
+      管路諸元,
+      諸元,
+      入力,
+      入力値,
+      入力データ,
+      計算結果,
+      水理計算,
+      水理諸元,
+      標高,
+      損失水頭,
+      その他損失水頭,
+      損失係数,
+      水圧,
+      内圧,
+      埋設条件,
+      基礎条件,
+      Input,
+      Results,
+      Levels,
+      Pressures,
+    ]
+  # Symbols in brackets, which are not units: 管長(L).
+  symbols:
+    [
+      L,
+      Σhc,
+      SL,
+      Lh,
+      D,
+      Di,
+      Dc,
+      Do,
+      φ,
+      Q,
+      V,
+      C,
+      H,
+      hf,
+      t,
+      'N',
+      'n',
+      GL,
+      FH,
+      EL,
+      WL,
+      TP,
+      Σf,
+      Ps,
+      Pi,
+      Pp,
+      B,
+      e,
+      qu,
+      θ,
+      2θ,
+      a,
+    ]
+  # Short words that are not symbols.
+  notSymbols: [max, min, sum, avg, old, new, top, end, tee, up]
+  blank: [n/a, 該当なし]
+  ditto: [〃, 同上, 々, 仝, ″, '"', ”, "''", ditto, 同]
+  total:
+    [
+      計,
+      合計,
+      小計,
+      総計,
+      累計,
+      総合計,
+      総延長,
+      延長計,
+      平均,
+      最大,
+      最小,
+      最大値,
+      最小値,
+      total,
+      totals,
+      subtotal,
+      grand total,
+      sum,
+      average,
+    ]
+  value: [値, 数値, 設定値, 入力値, 採用値, 内容, value]

@@ -1,0 +1,136 @@
+import { type Column, TABLES, tidy, toSi } from '@pipeaudit/design';
+import { isGiven, type Reading } from '../layout/field';
+import { type Label } from '../layout/labels';
+import { type Notes } from '../notes';
+import { Item } from './item';
+
+const MM = toSi(1, 'mm');
+
+/** The values that serve every pipe that leaves them blank. */
+export class Defaults {
+  private readonly everywhere = new Item();
+  /** By sheet and key. Labels on a sheet of pipes serve the pipes of that sheet. */
+  private readonly local = new Map<string, Map<string, Label[]>>();
+  private readonly loose = new Map<string, Column>();
+
+  constructor(
+    labels: Label[],
+    pipeSheets: ReadonlySet<string>,
+    private readonly notes: Notes,
+  ) {
+    for (const label of labels) {
+      const { sheet, field, reading, listed } = label;
+      if (!isGiven(reading)) continue;
+      if (!listed) this.loose.set(reading.cell, field.column);
+      if (
+        !pipeSheets.has(sheet) ||
+        (listed &&
+          pipeSheets.size === 1 &&
+          labels.filter((other) => other.field.column === field.column).length === 1)
+      ) {
+        this.everywhere.put(field.column, reading, notes);
+        continue;
+      }
+      const byKey = this.local.get(sheet) ?? new Map<string, Label[]>();
+      byKey.set(field.column.key, [...(byKey.get(field.column.key) ?? []), label]);
+      this.local.set(sheet, byKey);
+    }
+  }
+
+  /** The labels nearest above the pipe come first. */
+  private readingsFor({ places }: Item): [string, Reading][] {
+    const near = places.flatMap(({ sheet, row }) =>
+      [...(this.local.get(sheet) ?? [])].flatMap(([key, labels]): [string, Reading][] => {
+        const isTableAbove = labels[0].row > row;
+        const label = labels.findLast((other) => other.row <= row) ?? labels[0];
+        if (!isTableAbove || labels.length === 1) return [[key, label.reading]];
+        // With labels under their tables, "the nearest above" would give each table its neighbour's.
+        const all = new Item();
+        for (const { field, reading } of labels) all.put(field.column, reading, this.notes);
+        return [[key, all.readings.get(key)!]];
+      }),
+    );
+    return [...near, ...this.everywhere.readings];
+  }
+
+  fill(pipe: Item): void {
+    for (const [key, reading] of this.readingsFor(pipe)) {
+      if (pipe.has(key)) continue;
+      pipe.readings.set(key, reading);
+      const { ja, en } = this.loose.get(reading.cell)?.label ?? {};
+      if (!ja || key === 'line') continue;
+      this.notes.assume(
+        [reading.cell],
+        `表の外に記入された ${ja} を、空欄の管路に適用しました。`,
+        `${en}, given outside the table, serves the pipes that leave it blank.`,
+      );
+    }
+  }
+}
+
+/** Fills in what a trade name says beside the material. A pipe's own name must agree with its own columns. */
+function addImplied(pipe: Item, from: [string, Reading][], notes: Notes | undefined): void {
+  for (const [, { implies, cell }] of from) {
+    for (const [key, value] of Object.entries(implies ?? {})) {
+      if (notes) pipe.put(TABLES.pipes.columns.get(key)!, { cell, value }, notes);
+      else if (!pipe.has(key)) pipe.readings.set(key, { cell, value });
+    }
+  }
+}
+
+/** 管径 is whichever of the nominal size and the inner diameter the pipe does not give otherwise. */
+function settleDiameter(pipe: Item, notes: Notes): void {
+  const diameter = pipe.readings.get('diameter');
+  if (!diameter) return;
+  pipe.readings.delete('diameter');
+  const { cell, value, bad } = diameter;
+  const size = typeof value === 'number' ? tidy(value / MM) : undefined;
+  const asSize = !pipe.has('size') && (size === undefined || Number.isInteger(size));
+  const asInner = !pipe.has('innerDiameter');
+  if (asSize && (isGiven(diameter) || !pipe.readings.has('size')))
+    pipe.readings.set('size', { cell, value: size, bad });
+  if (asInner && (isGiven(diameter) || !pipe.readings.has('innerDiameter')))
+    pipe.readings.set('innerDiameter', diameter);
+  if (size === undefined) return;
+  if (asSize && asInner) {
+    notes.assume(
+      [cell],
+      '管径を、呼び径および計算に用いた内径の両方として読みました。',
+      'The diameter was read as both the nominal size and the inner diameter used.',
+    );
+  } else if (asSize)
+    notes.assume([cell], '管径を呼び径として読みました。', 'The diameter was read as the nominal size.');
+  else if (asInner)
+    notes.assume(
+      [cell],
+      '管径を、計算に用いた内径として読みました。',
+      'The diameter was read as the inner diameter used.',
+    );
+  else if (size !== pipe.value('size') && value !== pipe.value('innerDiameter')) {
+    notes.assume(
+      [cell],
+      '呼び径と内径が別にあるため、管径は用いませんでした。',
+      'The diameter was not used, since the nominal size and the inner diameter are both given.',
+    );
+  }
+}
+
+/** Completes a pipe from its trade name, its 管径 and its separate loss coefficients, and then from the defaults. */
+export function completePipe(pipe: Item, defaults: Defaults, notes: Notes): void {
+  const named = (): [string, Reading][] => [...pipe.readings].filter(([, { implies }]) => implies);
+  addImplied(pipe, named(), notes);
+  const parts = pipe.readings.get('lossPart');
+  if (isGiven(parts) && !pipe.has('lossCoefficient')) {
+    pipe.readings.set('lossCoefficient', parts);
+    notes.assume(
+      [parts.cell],
+      '個々の損失係数の和を損失係数計としました。',
+      'The separate loss coefficients were added up.',
+    );
+  }
+  const hasOwnSize = pipe.has('diameter') || pipe.has('size');
+  settleDiameter(pipe, notes);
+  defaults.fill(pipe);
+  addImplied(pipe, named(), undefined);
+  if (!hasOwnSize) settleDiameter(pipe, notes);
+}

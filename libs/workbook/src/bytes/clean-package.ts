@@ -1,0 +1,194 @@
+import { posix } from 'node:path';
+import { zipSync } from 'fflate';
+import { overLimit, refusal } from '../errors';
+import { LIMITS } from '../limits';
+import { type CleanSheet, cleanSheet, type Shared } from './clean-sheet';
+import { type CellBudget } from './grid';
+import { isDateFormat, plainFormat } from './number-format';
+import { escapeXml, isTrue, scanXml } from './xml';
+import { type ZipEntry } from './zip';
+
+export interface CleanPackage {
+  /** A minimal workbook that exceljs loads safely. Its sheets are numbered from 1. */
+  bytes: Uint8Array;
+  sheets: (Omit<CleanSheet, 'xml'> & { name: string; hidden: boolean })[];
+  /** Its writer left 0 for every formula's result, and asked Excel to calculate on opening. */
+  uncalculated: boolean;
+}
+
+type Parts = ReadonlyMap<string, ZipEntry>;
+
+interface Relation {
+  id?: string;
+  type: string;
+  part?: ZipEntry;
+}
+
+const DATE_FORMAT = 'yyyy-mm-dd';
+/** The built-in formats that fix a number's digits. Those from 27 to 36 and 50 to 58 are Japanese dates. */
+const BUILT_IN: Record<number, string> = {
+  ...{ 1: '0', 2: '0.00', 3: '0', 4: '0.00', 9: '0%', 10: '0.00%' },
+  ...{ 37: '0', 38: '0', 39: '0.00', 40: '0.00', 41: '0', 43: '0.00' },
+};
+const isBuiltInDate = (id: number): boolean =>
+  (id >= 14 && id <= 36) || (id >= 45 && id <= 58 && id !== 48 && id !== 49);
+
+const partKey = (path: string): string => path.replace(/^\/+/, '').toLowerCase();
+
+async function relationsOf(parts: Parts, owner: string, budget: CellBudget): Promise<Relation[]> {
+  const folder = posix.dirname(`/${owner}`);
+  const entry = parts.get(partKey(posix.join(folder, '_rels', `${posix.basename(owner)}.rels`)));
+  const relations: Relation[] = [];
+  if (!entry) return relations;
+  await scanXml(entry, {
+    open(tag, { Id: id, Type: type = '', Target: target = '' }) {
+      if (tag !== 'Relationship') return;
+      budget.spend(1);
+      const path = posix.resolve(folder, target.trim().replaceAll('\\', '/'));
+      relations.push({ id, type: posix.basename(type), part: parts.get(partKey(path)) });
+    },
+  });
+  return relations;
+}
+
+async function readStrings(entry: ZipEntry | undefined, budget: CellBudget): Promise<string[]> {
+  const strings: string[] = [];
+  let inText = false;
+  let inFurigana = false;
+  if (!entry) return strings;
+  await scanXml(entry, {
+    open(tag) {
+      if (tag === 'si') {
+        budget.spend(0.5);
+        strings.push('');
+      } else if (tag === 'rPh') inFurigana = true;
+      inText = tag === 't' && !inFurigana && strings.length > 0;
+    },
+    close(tag) {
+      inText = false;
+      if (tag === 'rPh') inFurigana = false;
+    },
+    text(text) {
+      if (inText) strings[strings.length - 1] += text;
+    },
+  });
+  return strings;
+}
+
+/** Reduces the styles to their number formats. Style 0 is General. */
+async function readStyles(
+  entry: ZipEntry | undefined,
+  budget: CellBudget,
+): Promise<{ styles: number[]; xml: string }> {
+  const codes = new Map<number, string>();
+  const kept = new Map<string, number>([['General', 0]]);
+  const styles: number[] = [];
+  let section = '';
+  const keep = (id: number): number => {
+    let code = codes.get(id) ?? BUILT_IN[id] ?? (isBuiltInDate(id) ? DATE_FORMAT : 'General');
+    if (isDateFormat(code)) code = DATE_FORMAT;
+    else if (/^(general|@|)$/i.test(code)) code = 'General';
+    if (!kept.has(code)) kept.set(code, kept.size);
+    return kept.get(code)!;
+  };
+  if (entry) {
+    await scanXml(entry, {
+      open(tag, { numFmtId, formatCode = '' }) {
+        if (tag === 'numFmts' || tag === 'cellXfs') section = tag;
+        else if (section) budget.spend(0.1);
+        if (tag === 'numFmt' && section) codes.set(Number(numFmtId), plainFormat(formatCode.slice(0, 255)));
+        if (tag === 'xf' && section) styles.push(keep(Number(numFmtId)));
+      },
+      close(tag) {
+        if (tag === section) section = '';
+      },
+    });
+  }
+  const formats = [...kept].slice(1);
+  const numFmts = formats.map(
+    ([code, at]) => `<numFmt numFmtId="${200 + at}" formatCode="${escapeXml(code)}"/>`,
+  );
+  const xfs = formats.map(([, at]) => `<xf numFmtId="${200 + at}"/>`);
+  const xml =
+    `<styleSheet><numFmts>${numFmts.join('')}</numFmts><fonts/><fills/><borders/>` +
+    `<cellXfs><xf numFmtId="0"/>${xfs.join('')}</cellXfs></styleSheet>`;
+  return { styles, xml };
+}
+
+interface Book {
+  sheets: { name: string; hidden: boolean; relation?: string }[];
+  date1904: boolean;
+  calculateOnLoad: boolean;
+}
+
+async function readBook(entry: ZipEntry): Promise<Book> {
+  const book: Book = { sheets: [], date1904: false, calculateOnLoad: false };
+  await scanXml(entry, {
+    open(tag, attributes) {
+      if (tag === 'workbookPr') book.date1904 ||= isTrue(attributes.date1904);
+      if (tag === 'calcPr') book.calculateOnLoad = isTrue(attributes.fullCalcOnLoad);
+      if (tag !== 'sheet') return;
+      const relation = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
+      const { name = '', state = 'visible' } = attributes;
+      const count = book.sheets.push({ name: name.slice(0, 100), hidden: state !== 'visible', relation });
+      if (count > LIMITS.sheets) throw overLimit('sheets');
+    },
+  });
+  return book;
+}
+
+function minimalPackage(book: Book, sheets: string[], strings: string[], styles: string): Uint8Array {
+  const each = (make: (id: number) => string): string => sheets.map((_, index) => make(index + 1)).join('');
+  const files: Record<string, string> = {
+    'xl/workbook.xml':
+      `<workbook><workbookPr date1904="${Number(book.date1904)}"/><sheets>` +
+      `${each((id) => `<sheet name="S${id}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(
+      (id) => `<Relationship Id="r${id}" Target="worksheets/sheet${id}.xml"/>`,
+    )}</Relationships>`,
+    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escapeXml(text) || ' '}</t></si>`).join('')}</sst>`,
+    'xl/styles.xml': styles,
+    ...Object.fromEntries(sheets.map((xml, index) => [`xl/worksheets/sheet${index + 1}.xml`, xml])),
+  };
+  const encoded = Object.entries(files).map(([name, xml]): [string, Uint8Array] => [name, Buffer.from(xml)]);
+  return zipSync(Object.fromEntries(encoded), { level: 0 });
+}
+
+/** Rewrites any program's workbook as the few plain parts that hold its values. Macros are never opened. */
+export async function cleanPackage(entries: ZipEntry[], budget: CellBudget): Promise<CleanPackage> {
+  if (entries.reduce((sum, { size }) => sum + size, 0) > LIMITS.unpackedBytes)
+    throw overLimit('unpackedBytes');
+  const parts: Parts = new Map(entries.map((entry) => [partKey(entry.name), entry]));
+  const main =
+    (await relationsOf(parts, '', budget)).find(({ type }) => type === 'officeDocument')?.part ??
+    parts.get('xl/workbook.xml');
+  const book = main && /\.xml$/i.test(main.name) ? await readBook(main) : undefined;
+  if (!main || !book?.sheets.length) {
+    throw refusal(
+      'Excel ブック（.xlsx、.xlsm、.xls）ではありません。.xlsx 形式で保存し直してください。',
+      'The file is not an Excel workbook (.xlsx, .xlsm or .xls). Save it as .xlsx.',
+    );
+  }
+  const relations = await relationsOf(parts, main.name, budget);
+  const partOf = (type: string): ZipEntry | undefined =>
+    relations.find((relation) => relation.type === type)?.part ?? parts.get(partKey(`xl/${type}.xml`));
+  const { styles, xml: stylesXml } = await readStyles(partOf('styles'), budget);
+  const shared: Shared = { strings: await readStrings(partOf('sharedStrings'), budget), styles, budget };
+  const sheets: CleanPackage['sheets'] = [];
+  const xmls: string[] = [];
+  const seen = new Set<ZipEntry>();
+  for (const { name, hidden, relation } of book.sheets) {
+    const { type, part } = relations.find(({ id }) => id === relation) ?? {};
+    if (type ? type !== 'worksheet' : !relation) continue;
+    if (!part || seen.has(part)) throw new Error(`the sheet ${name} is missing`);
+    seen.add(part);
+    const { xml, ...sheet } = await cleanSheet(part, shared);
+    xmls.push(xml);
+    sheets.push({ name, hidden, ...sheet });
+  }
+  return {
+    bytes: minimalPackage(book, xmls, shared.strings, stylesXml),
+    sheets,
+    uncalculated: book.calculateOnLoad && !sheets.some(({ calculated }) => calculated),
+  };
+}

@@ -1,0 +1,85 @@
+import { columnLetters } from '@pipeaudit/design';
+import { overLimit } from '../errors';
+import { LIMITS } from '../limits';
+
+/** Stands in the place of an error code where a formula was saved without its result. */
+export const NO_RESULT = '#NO_RESULT';
+
+export type CellValue = string | number | boolean | { error: string } | { date: string };
+
+/** A filled cell. Rows and columns count from 1. */
+export interface Cell {
+  row: number;
+  col: number;
+  value: CellValue;
+  /** The number format, unless it is General. */
+  format?: string;
+}
+
+/** A row that holds something. A merged cell stands, as one object, in each place that it covers. */
+export interface Line {
+  row: number;
+  hidden: boolean;
+  /** By column, from left to right. */
+  cells: Map<number, Cell>;
+}
+
+export interface Sheet {
+  name: string;
+  hidden: boolean;
+  lines: Line[];
+}
+
+export interface Range {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export function addressOf(sheet: string, { row, col }: { row: number; col: number }): string {
+  return `${sheet}!${columnLetters(col - 1)}${row}`;
+}
+
+export function shown(value: CellValue): string {
+  if (typeof value !== 'object') return String(value);
+  return 'error' in value ? value.error : value.date;
+}
+
+/** The cells that begin on this line, each once. */
+export function ownCells({ row, cells }: Line): Cell[] {
+  const own: Cell[] = [];
+  for (const [col, cell] of cells) if (cell.row === row && cell.col === col) own.push(cell);
+  return own;
+}
+
+/** Counts what a workbook makes us hold, and refuses it at the limit. */
+export class CellBudget {
+  private spent = 0;
+
+  spend(cells: number): void {
+    this.spent += cells;
+    if (this.spent > LIMITS.cells) throw overLimit('cells');
+  }
+}
+
+/** Spreads merged cells over the rows and columns in use only, so that a whole-column merge costs nothing. */
+export function spreadMerges(lines: Line[], merges: readonly Range[], budget: CellBudget): void {
+  if (merges.length === 0) return;
+  const indexOf = new Map(lines.map(({ row }, index) => [row, index]));
+  let width = 0;
+  for (const { cells } of lines) for (const col of cells.keys()) width = Math.max(width, col);
+  const changed = new Set<Line>();
+  for (const { top, left, bottom, right } of merges) {
+    const first = indexOf.get(top);
+    const master = first === undefined ? undefined : lines[first].cells.get(left);
+    if (first === undefined || !master) continue;
+    const last = Math.min(right, width);
+    for (let index = first; index < lines.length && lines[index].row <= bottom; index++) {
+      budget.spend(Math.max(1, last - left + 1));
+      for (let col = left; col <= last; col++) lines[index].cells.set(col, master);
+      changed.add(lines[index]);
+    }
+  }
+  for (const line of changed) line.cells = new Map([...line.cells].sort(([a], [b]) => a - b));
+}

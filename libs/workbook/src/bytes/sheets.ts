@@ -1,0 +1,20 @@
+import { damaged, overLimit, refusal } from '../errors';
+import { LIMITS } from '../limits';
+import { type Sheet } from './grid';
+import { readXlsx } from './xlsx';
+import { isZip } from './zip';
+
+/** The cells of a workbook. Its kind is told from its bytes, since file names often lie. */
+export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  if (bytes.length === 0) throw refusal('ファイルが空です。', 'The file is empty.');
+  if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
+  try {
+    if (isZip(bytes)) return await readXlsx(bytes);
+  } catch (error) {
+    throw damaged(error);
+  }
+  throw refusal(
+    'Excel ブック（.xlsx、.xlsm、.xls）でも EPANET の入力ファイル（.inp）でもありません。.xlsx 形式で保存し直してください。',
+    'The file is not an Excel workbook (.xlsx, .xlsm or .xls) or an EPANET input file (.inp). Save it as .xlsx.',
+  );
+}

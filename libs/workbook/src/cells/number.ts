@@ -1,0 +1,32 @@
+import { plain } from '../words/fold';
+
+/** A number typed as text, with what stood on either side of it. */
+export interface TypedNumber {
+  value: number;
+  /** The size of its last digit. */
+  step: number;
+  prefix: string;
+  suffix: string;
+}
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const NUMBER =
+  /^(?<prefix>[^\d\-+▲△ー.]*(?:[A-Za-z]\.)*?)\s*(?<sign>[-+▲△ー]?)\s*(?<whole>[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)|\d*)(?:\.(?<decimals>\d*))?(?:(?:e|\s*[×x*]\s*10\^)(?<power>[-+]?\d{1,3}))?\s*(?<suffix>.*)$/is;
+
+/** Reads 1,234.5, ▲0.5, １２０, φ300, 1.2×10⁻³ and 30 cm. A comma is only ever a thousands separator. */
+export function parseNumber(typed: string): TypedNumber | undefined {
+  if (typed.length > 60 || /[①-⑳]/.test(typed)) return undefined;
+  // Plain text would turn 10³ into 103.
+  const marked = typed.replace(new RegExp(`(?<=[\\d０-９])[⁻${RAISED}]+`, 'g'), '^$&');
+  const level = plain(marked).replace(/^(?:[EWGF]\.?L|[HL]\.?W\.?L|T\.?P)\.?\s*=?\s*/i, 'EL=');
+  const { prefix, sign, whole, decimals = '', power = '0', suffix } = NUMBER.exec(level)?.groups ?? {};
+  if (!whole && !decimals) return undefined;
+  const size = Number(`${whole.replace(/[, ]/g, '')}.${decimals}0e${power}`);
+  if (!Number.isFinite(size)) return undefined;
+  return {
+    value: sign === '' || sign === '+' || size === 0 ? size : -size,
+    step: Number(`1e${Number(power) - decimals.length}`),
+    prefix: prefix.trim(),
+    suffix: suffix.replace(/^\((.*)\)$/, '$1'),
+  };
+}

@@ -1,0 +1,207 @@
+import { type Column, lastDigitOf, type Text, text, tidy } from '@pipeaudit/design';
+import { type Cell, NO_RESULT } from '../bytes/grid';
+import { type NumberFormat, parseFormat } from '../bytes/number-format';
+import { excerpt, fold, plain } from '../words/fold';
+import { isSymbol } from '../words/header';
+import { type Lexicon } from '../words/lexicon';
+import { factorOf, type Measure, measureOf } from '../words/units';
+import { choiceOf, WORDS } from '../words/vocabulary';
+import { parseNumber } from './number';
+import { parsePipeName } from './pipe-name';
+
+export interface Fault {
+  kind: 'invalid' | 'unclear';
+  cause: Text;
+  remedy: Text;
+}
+
+/** What a cell says. With neither a value nor a fault, it is blank. */
+export interface Content {
+  value?: string | number;
+  fault?: Fault;
+  /** The size of the last digit, and whether the cell fixes it, or merely drops trailing zeros. */
+  step?: number;
+  fixed?: boolean;
+  /** The number named its own unit. */
+  hasUnit?: boolean;
+  /** Other columns that a trade name fills in. */
+  implies?: Record<string, string | number>;
+}
+
+const GENERAL: NumberFormat = { percent: false, prefix: '', suffix: '' };
+const DIAMETER_MARK = /^(φ|DN|呼び径?)$/i;
+
+export function isBlank({ value }: Cell): boolean {
+  if (typeof value !== 'string' || value.length > 12) return false;
+  return /^[-ー─━/\s]*$/.test(plain(value)) || WORDS.blank.has(fold(value));
+}
+
+export function isDitto({ value }: Cell): boolean {
+  return typeof value === 'string' && value.length < 8 && WORDS.ditto.has(fold(value));
+}
+
+function faulty(kind: Fault['kind'], cause: Text, remedy: Text): Content {
+  return { fault: { kind, cause, remedy } };
+}
+
+function unusable(value: { error: string } | { date: string }, { ja, en }: Text): Content {
+  if ('date' in value) {
+    return faulty(
+      'invalid',
+      text(`${ja} が日付（${value.date}）になっています。`, `${en} holds a date (${value.date}).`),
+      text(
+        'セルの書式を直し、入力し直してください。',
+        "Correct the cell's format, and type the value again.",
+      ),
+    );
+  }
+  if (value.error === NO_RESULT) {
+    return faulty(
+      'invalid',
+      text(`${ja} の数式に計算結果が保存されていません。`, `${en} is a formula with no saved result.`),
+      text(
+        'Excel で開いて再計算し、保存し直してください。',
+        'Open the workbook in Excel, recalculate and save it.',
+      ),
+    );
+  }
+  const code = excerpt(value.error);
+  return faulty(
+    'invalid',
+    text(`${ja} がエラー値（${code}）です。`, `${en} is an error cell (${code}).`),
+    text('数式を修正してください。', 'Correct the formula.'),
+  );
+}
+
+/** Reads the cells of one column, or the value beside one label. */
+export class CellReader {
+  private readonly texts = new Map<string, Content>();
+  private readonly formats = new Map<string, NumberFormat>();
+  private readonly factor: number;
+
+  constructor(
+    private readonly column: Column,
+    unit: Measure | undefined,
+    private readonly lexicon: Lexicon,
+  ) {
+    const measure = unit ?? (column.unit && measureOf(column.unit));
+    this.factor = (measure && factorOf(measure, column)) ?? 1;
+  }
+
+  read(cell: Cell): Content {
+    const { value } = cell;
+    if (typeof value === 'object') return unusable(value, this.column.label);
+    if (typeof value === 'number' && this.column.kind === 'quantity') return this.number(value, cell.format);
+    const typed = String(typeof value === 'number' ? tidy(value) : value);
+    let content = this.texts.get(typed);
+    if (!content) this.texts.set(typed, (content = isBlank(cell) ? {} : this.text(typed)));
+    return content;
+  }
+
+  private number(value: number, code?: string): Content {
+    if (code && !this.formats.has(code)) this.formats.set(code, parseFormat(code));
+    const { step, percent, suffix } = code ? this.formats.get(code)! : GENERAL;
+    const measure = suffix && !percent ? this.lexicon.unit(suffix.replace(/[()]/g, '')) : undefined;
+    if (percent && this.column.unit && this.column.unit !== '%')
+      return this.wrongUnit(`${tidy(value * 100)}%`);
+    const own = percent ? 1 : measure && factorOf(measure, this.column);
+    if (measure && !own) return this.wrongUnit(`${value} ${suffix}`);
+    const factor = own ?? this.factor;
+    const content: Content = { value: tidy(value * factor), hasUnit: own !== undefined };
+    if (!Number.isFinite(content.value)) return this.notNumber(String(value));
+    content.step = tidy((step ?? lastDigitOf(tidy(value))) * factor);
+    content.fixed = step !== undefined;
+    return content;
+  }
+
+  private text(original: string): Content {
+    const { kind, key } = this.column;
+    const spelt = (typed: string): string =>
+      typed
+        .slice(0, 200)
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .replace(/[\u200b\p{Surrogate}]/gu, '')
+        .trim();
+    if (kind === 'id') return { value: spelt(original) || undefined };
+    const typed = this.lexicon.value(original);
+    if (kind === 'quantity') return this.typedNumber(typed);
+    if (kind === 'choice') return this.choice(typed);
+    if (key === 'standard') return { value: plain(spelt(typed)) };
+    if (key !== 'pipeClass') return { value: spelt(typed) };
+    const { pipeClass, ...implies } = parsePipeName(typed) ?? {};
+    const isOneWord = fold(typed) === fold(pipeClass ?? typed);
+    return isOneWord ? { value: plain(spelt(typed)) } : { value: pipeClass, implies };
+  }
+
+  private typedNumber(typed: string): Content {
+    // A slope is the n of 1:n.
+    const isSlope = /slope$/i.test(this.column.key) && !this.column.unit;
+    const number = parseNumber(isSlope ? plain(typed).replace(/^1\s*:/, '') : typed);
+    if (!number) return this.notNumber(typed);
+    const { value, step, prefix, suffix } = number;
+    const isDiameter = /^size$|diameter$/i.test(this.column.key);
+    const isNamed = prefix.endsWith('=') && isSymbol(prefix.slice(0, -1));
+    if (prefix && !isNamed && !(isDiameter && DIAMETER_MARK.test(prefix))) return this.notNumber(typed);
+    const isSize = isDiameter && (suffix ? /^[Aφ]$/.test(suffix) : DIAMETER_MARK.test(prefix) && value >= 5);
+    const measure = isSize ? measureOf('mm') : suffix ? this.lexicon.unit(suffix) : undefined;
+    if (suffix && !measure) return this.notNumber(typed);
+    const factor = measure ? factorOf(measure, this.column) : this.factor;
+    if (!factor) return this.wrongUnit(typed);
+    if (!Number.isFinite(value * factor)) return this.notNumber(typed);
+    return {
+      value: tidy(value * factor),
+      step: tidy(step * factor),
+      fixed: true,
+      hasUnit: measure !== undefined,
+    };
+  }
+
+  private choice(typed: string): Content {
+    const { column } = this;
+    const value = choiceOf(column, typed);
+    if (value !== undefined) return { value };
+    const { material, ...implies } = (column.key === 'material' && parsePipeName(typed)) || {};
+    if (material && column.choices?.[material]) return { value: material, implies };
+    const choices = Object.values(column.choices ?? {});
+    return faulty(
+      'unclear',
+      text(
+        `${column.label.ja} の「${excerpt(typed)}」を解釈できません。`,
+        `${column.label.en} is "${excerpt(typed)}", which was not understood.`,
+      ),
+      text(
+        `次のいずれかを記入してください: ${choices.map(({ ja }) => ja).join('、')}`,
+        `Enter one of: ${choices.map(({ en }) => en).join(', ')}.`,
+      ),
+    );
+  }
+
+  private notNumber(typed: string): Content {
+    const { ja, en } = this.column.label;
+    return faulty(
+      'invalid',
+      text(
+        `${ja} の「${excerpt(typed)}」は数値として読めません。`,
+        `${en} is "${excerpt(typed)}", which is not a number.`,
+      ),
+      text(
+        '数値を 1 つ記入してください。小数点は「.」です。',
+        'Enter one number, with "." as its decimal point.',
+      ),
+    );
+  }
+
+  private wrongUnit(typed: string): Content {
+    const { label, unit } = this.column;
+    return faulty(
+      'unclear',
+      text(
+        `${label.ja} の「${excerpt(typed)}」は、単位がこの項目に合いません。`,
+        `${label.en} is "${excerpt(typed)}", whose unit does not suit it.`,
+      ),
+      unit
+        ? text(`${unit} で記入してください。`, `Enter it in ${unit}.`)
+        : text('単位のない数値を記入してください。', 'Enter a number with no unit.'),
+    );
+  }
+}

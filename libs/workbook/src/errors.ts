@@ -1,0 +1,57 @@
+import { type Text, text } from '@pipeaudit/design';
+import { LIMITS, megabytes } from './limits';
+
+/** The file is no workbook, or no design. Trying again cannot help. */
+export class UnreadableError extends Error {
+  override readonly name = 'UnreadableError';
+
+  constructor(
+    readonly reason: Text,
+    options?: ErrorOptions,
+  ) {
+    super(reason.en, options);
+  }
+}
+
+export function refusal(ja: string, en: string): UnreadableError {
+  return new UnreadableError(text(ja, en));
+}
+
+/** Whatever a parser throws on a file, it is the file that is at fault. */
+export function damaged(cause: unknown): UnreadableError {
+  if (cause instanceof UnreadableError) return cause;
+  const detail = String((cause as Partial<Error> | undefined)?.message ?? cause).slice(0, 120);
+  const reason = text(
+    `ファイルが破損しています（${detail}）。保存し直したものを提出してください。`,
+    `The file is damaged (${detail}). Save it again and resubmit it.`,
+  );
+  return new UnreadableError(reason, { cause });
+}
+
+export function passwordProtected(): UnreadableError {
+  return refusal(
+    'パスワードで保護されています。パスワードを解除して保存し直してください。',
+    'The file is password-protected. Save a copy without the password.',
+  );
+}
+
+const count = (limit: number): string => limit.toLocaleString('en-US');
+
+const EXCESSES: Record<keyof typeof LIMITS, [ja: string, en: string, show: (limit: number) => string]> = {
+  fileBytes: ['ファイルの大きさ', 'The size of the file', megabytes],
+  unpackedBytes: ['展開後の大きさ', 'The unpacked size', megabytes],
+  zipBytes: ['zip の展開後の大きさ', 'The unpacked size of the zip', megabytes],
+  zipEntries: ['zip 内のファイル数', 'The number of zip entries', count],
+  zipDepth: ['zip の入れ子の深さ', 'The nesting of zips', count],
+  sheets: ['シート数', 'The number of sheets', count],
+  cells: ['セル数', 'The number of cells', count],
+};
+
+export function overLimit(limit: keyof typeof LIMITS): UnreadableError {
+  const [ja, en, show] = EXCESSES[limit];
+  const shown = show(LIMITS[limit]);
+  return refusal(
+    `${ja}が上限（${shown}）を超えています。ファイルを分けるか、不要な内容を除いてください。`,
+    `${en} is over the limit of ${shown}. Split the file, or remove what is not needed.`,
+  );
+}

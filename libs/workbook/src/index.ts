@@ -1,0 +1,10 @@
+export { UnreadableError } from './errors';
+export { expandInput, type Input, isInputName } from './expand-input';
+export { formatInspection } from './format-inspection';
+export { type Inspection, inspectWorkbook } from './inspect';
+export { LIMITS } from './limits';
+export { readDesign, READER_VERSION, type ReadOptions } from './read-design';
+export { type Mapping } from './words/lexicon';
+export { MappingError, parseMapping } from './words/mapping';
+export { writeDraft } from './write/draft';
+export { type TemplateOptions, writeTemplate } from './write/template';

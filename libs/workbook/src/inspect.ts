@@ -1,0 +1,91 @@
+import { columnLetters, type Design, type Lang, TABLE_NAMES, type Text, text } from '@pipeaudit/design';
+import { assembleDesign } from './assemble/design';
+import { addressOf } from './bytes/grid';
+import { readSheets } from './bytes/sheets';
+import { UnreadableError } from './errors';
+import { type Field, isGiven } from './layout/field';
+import { type SheetSurvey, surveySheets } from './layout/survey';
+import { Notes } from './notes';
+import { type ReadOptions } from './read-design';
+import { excerpt } from './words/fold';
+import { Lexicon } from './words/lexicon';
+import { tableOf } from './words/vocabulary';
+
+/** A header or a label. Without a key, it was not used. */
+export interface InspectedColumn {
+  cell: string;
+  header: string;
+  key?: string;
+  label?: Text;
+  unit?: string;
+}
+
+export interface InspectedSheet {
+  name: string;
+  skipped?: SheetSurvey['skipped'];
+  tables: { kind: string; label: Text; range: string; rows: number; columns: InspectedColumn[] }[];
+  labels: (InspectedColumn & { value: string })[];
+}
+
+/** How a file was understood, as plain data. */
+export interface Inspection extends Pick<Design, 'problems' | 'ignored' | 'assumptions'> {
+  sheets: InspectedSheet[];
+  /** What the design came to, or why there is none. */
+  design?: { lang: Lang; layout: Design['layout']; rows: { table: string; label: Text; count: number }[] };
+  error?: Text;
+}
+
+function columnOf({ column, place, unit }: Field): InspectedColumn {
+  const { key, label } = column;
+  return { cell: place.cell, header: excerpt(place.typed), key, label, unit: unit?.name ?? column.unit };
+}
+
+function sheetOf({ name, skipped, blocks, entries, labels }: SheetSurvey): InspectedSheet {
+  const rowsIn = new Map(blocks.map((block) => [block, [] as number[]]));
+  for (const { block, row } of entries) rowsIn.get(block)!.push(row);
+  const tables = [...rowsIn].map(([{ kind, row, left, right, headings, fields }, rows]) => ({
+    kind,
+    label: kind === 'stations' ? text('測点', 'Stations') : tableOf(kind).label,
+    range: `${columnLetters(left - 1)}${row}:${columnLetters(right - 1)}${rows.at(-1) ?? row}`,
+    rows: rows.length,
+    columns: headings.map((heading) => {
+      const field = fields.get(heading.col);
+      return field ? columnOf(field) : { cell: addressOf(name, heading), header: excerpt(heading.typed) };
+    }),
+  }));
+  const given = labels.filter(({ reading }) => isGiven(reading));
+  return {
+    name,
+    skipped,
+    tables,
+    labels: given.map(({ field, typed }) => ({ ...columnOf(field), value: excerpt(typed) })),
+  };
+}
+
+function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
+  const { lang, layout, problems, ignored, assumptions } = design;
+  const rows = TABLE_NAMES.map((table) => ({
+    table,
+    label: tableOf(table).label,
+    count: design[table].length,
+  }));
+  return {
+    design: { lang, layout, rows: rows.filter(({ count }) => count > 0) },
+    problems,
+    ignored,
+    assumptions,
+  };
+}
+
+/** A workbook that holds no design is still shown, with the reason. One that cannot be opened throws. */
+export async function inspectWorkbook(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Inspection> {
+  const notes = new Notes();
+  const surveys = surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes });
+  const sheets = surveys.map(sheetOf);
+  try {
+    return { sheets, ...summaryOf(assembleDesign(surveys, notes)) };
+  } catch (error) {
+    if (!(error instanceof UnreadableError)) throw error;
+    return { sheets, error: error.reason, ...notes.lists() };
+  }
+}

@@ -1,0 +1,119 @@
+import { type Column, type Text, text } from '@pipeaudit/design';
+import { type Cell } from '../bytes/grid';
+import { CellReader, type Content } from '../cells/reading';
+import { type Notes } from '../notes';
+import { excerpt } from '../words/fold';
+import { type Header } from '../words/header';
+import { type Lexicon } from '../words/lexicon';
+import { factorOf, isHead, type Measure } from '../words/units';
+import { type Target } from '../words/vocabulary';
+
+export interface Context {
+  lexicon: Lexicon;
+  notes: Notes;
+}
+
+/** What a cell says, and where. A bad one held something unusable, which has been reported. */
+export interface Reading extends Omit<Content, 'fault'> {
+  cell: string;
+  bad?: boolean;
+}
+
+export const isGiven = (reading: Reading | undefined): reading is Reading =>
+  reading !== undefined && (reading.value !== undefined || reading.bad === true);
+
+/** Units that a bare number has by custom. Flows, pressures and thicknesses are written in too many. */
+function isCustomary({ unit, key }: Column): boolean {
+  return ['m', 'm/s', '°', '%', 's'].includes(unit ?? '') || /^(size|thickness)$|diameter$/i.test(key);
+}
+
+/** A column of a table, or a label: its header settles the unit in which its cells are read. */
+export class Field {
+  readonly column: Column;
+  readonly unit?: Measure;
+  private readonly reader: CellReader;
+  /** Why none of its cells can be used. */
+  private refusal?: Text;
+
+  constructor(
+    readonly target: Target,
+    private readonly header: Header,
+    readonly place: { cell: string; typed: string; group?: string },
+    private readonly context: Context,
+  ) {
+    const column = (this.column = target.column);
+    if (column.kind === 'quantity') {
+      const sure = header.units.filter((unit) => unit.sure).map(({ measure }) => measure);
+      this.unit =
+        sure[0] ?? header.units.find(({ measure }) => column.unit && factorOf(measure, column))?.measure;
+      const factors = new Set(sure.map((measure) => factorOf(measure, column)));
+      const typed = excerpt(place.typed);
+      if (factors.has(undefined) || factors.size > 1) {
+        this.refusal = text(
+          `見出し「${typed}」の単位は ${column.label.ja} に合いません。`,
+          `The unit in "${typed}" does not suit ${column.label.en}.`,
+        );
+      } else if (column.unit && !this.unit && header.remarks.length > 0) {
+        this.refusal = text(
+          `見出し「${typed}」の単位を解釈できません。`,
+          `The unit in "${typed}" was not understood.`,
+        );
+      }
+    }
+    this.reader = new CellReader(column, this.unit, context.lexicon);
+  }
+
+  /** What the cell says, with nothing reported. */
+  peek(cell: Cell): Content {
+    return this.reader.read(cell);
+  }
+
+  read(cell: Cell, address: string): Reading {
+    const { fault, ...content } = this.reader.read(cell);
+    if (fault) {
+      this.context.notes.problem({ ...fault, cells: [address] });
+      return { cell: address, bad: true };
+    }
+    if (content.value === undefined) return { cell: address };
+    if (!this.explained) this.explain(content);
+    return this.refusal ? { cell: address, bad: true } : { ...content, cell: address };
+  }
+
+  refuse(cause: Text): void {
+    this.refusal = cause;
+  }
+
+  private explained = false;
+
+  /** Says what was not plain about the header, once it turns out to matter. */
+  private explain({ hasUnit }: Content): void {
+    const { column, unit, place, header } = this;
+    const { notes } = this.context;
+    const { ja, en } = column.label;
+    const cells = [place.cell];
+    const remedy = text(
+      `見出しを「${ja}${column.unit ? `(${column.unit})` : ''}」のように書くか、対応表（マッピング）で指定してください。`,
+      `Write the header as "${en}${column.unit ? ` (${column.unit})` : ''}", or teach it in a mapping file.`,
+    );
+    this.explained = !hasUnit || unit !== undefined;
+    if (this.refusal) return notes.problem({ kind: 'unclear', cells, cause: this.refusal, remedy });
+    if (place.group !== undefined || (header.remarks.length > 0 && column.kind !== 'id')) {
+      const typed = excerpt(`${place.group ?? ''} ${place.typed}`);
+      notes.assume(cells, `「${typed}」を ${ja} として読みました。`, `"${typed}" was read as ${en}.`);
+    }
+    if (unit && isHead(unit, column)) {
+      notes.assume(
+        cells,
+        `${ja} は水頭（m）で記入されているため、1 m = 9.8 kPa で換算しました。`,
+        `${en} is given as a head, and was converted at 9.8 kPa to the metre.`,
+      );
+    }
+    if (unit || hasUnit || !column.unit) return;
+    const cause = text(
+      `${ja} に単位の記載がないため、${column.unit} として読みました。`,
+      `${en} names no unit, and was read in ${column.unit}.`,
+    );
+    if (isCustomary(column)) notes.assume(cells, cause.ja, cause.en);
+    else notes.problem({ kind: 'doubtful', cells, cause, remedy });
+  }
+}

@@ -1,0 +1,205 @@
+import { text, tidy } from '@pipeaudit/design';
+import { addressOf, type Cell, type Line, shown } from '../bytes/grid';
+import { isBlank, isDitto } from '../cells/reading';
+import { fold, foldId } from '../words/fold';
+import { SPECIAL, WORDS } from '../words/vocabulary';
+import { requiredIn } from './choose-kind';
+import { type Context, type Field, isGiven, type Reading } from './field';
+import { labelIn } from './labels';
+import { type Block, take } from './tables';
+
+/** One row of a block. A key has several readings where several columns give it. */
+export interface Entry {
+  block: Block;
+  row: number;
+  readings: [Field, Reading][];
+  /** Its id is merged with the row above, or is a ditto mark. */
+  continued: boolean;
+  /** It holds an id and nothing else, and may be a title. */
+  bare: boolean;
+}
+
+type Filled = [Field, Cell][];
+
+const shapeOf = ({ value }: Cell): string => foldId(shown(value)).replace(/[\d.+-]+/g, '0');
+const isRemark = (typed: string): boolean =>
+  /^\s*([※*＊]|[(（]?(注|備考|notes?\b))|。|^-\s*\d+\s*-$/i.test(typed);
+
+/** Sorts the lines under a header into rows, totals and notes. */
+class BodyReader {
+  readonly entries: Entry[] = [];
+  private readonly idCol: number | undefined;
+  private readonly shapes = new Set<string>();
+  private readonly sums = new Map<Field, number>();
+  private readonly previous = new Map<Field, Reading>();
+  /** Another table, which the reader does not know, has begun in the same columns. */
+  private foreign = false;
+  private lastRow = 0;
+
+  constructor(
+    private readonly block: Block,
+    private readonly context: Context,
+    above: Entry | undefined,
+  ) {
+    const [id] = requiredIn(block.kind);
+    this.idCol = [...block.fields].find(([, { column }]) => column === id)?.[0];
+    // A ditto mark may refer to the last row of the previous page.
+    for (const field of block.fields.values()) {
+      const reading = above?.readings.find(([{ column }]) => column === field.column)?.[1];
+      if (reading) this.previous.set(field, reading);
+    }
+  }
+
+  read(line: Line): void {
+    const { block } = this;
+    const cells: Cell[] = [];
+    for (const [col, cell] of line.cells) {
+      const isOwn = col >= block.left && col <= block.right && cell.row === line.row && cell.col === col;
+      if (isOwn && !isBlank(cell)) cells.push(cell);
+    }
+    if (cells.length === 0) return;
+    const filled: Filled = [];
+    for (const [col, field] of block.fields) {
+      const cell = line.cells.get(col);
+      if (cell?.col === col && !isBlank(cell)) filled.push([field, cell]);
+    }
+    const id = this.idCol === undefined ? undefined : filled.find(([, { col }]) => col === this.idCol)?.[1];
+    const isFamiliar = id !== undefined && this.shapes.has(shapeOf(id));
+    if (!isFamiliar && this.isTotal(cells, filled, id)) {
+      this.sums.clear();
+      return take(line, block.left, block.right);
+    }
+    if (!isFamiliar && labelIn(cells[0], this.context.lexicon) && cells[0].col <= (this.idCol ?? block.left))
+      return;
+    const bare = id !== undefined && cells.length === 1;
+    if (this.isRow(line, filled, id, isFamiliar, bare)) this.add(line, id, bare && !isFamiliar);
+    else this.context.notes.ignore(addressOf(block.sheet, cells[0]), shown(cells[0].value));
+  }
+
+  private isTotal(cells: Cell[], filled: Filled, id: Cell | undefined): boolean {
+    const isWord = ({ value }: Cell): boolean =>
+      typeof value === 'string' && WORDS.total.has(fold(value.slice(0, 20)));
+    const hasEnds = filled.filter(([{ column }]) => column.refers).length >= 2;
+    if (hasEnds) return false;
+    if (id ? isWord(id) || /(小|合|の|\s)計$/.test(shown(id.value)) : cells.some(isWord)) return true;
+    const isSum = ([field, cell]: Filled[number]): boolean => {
+      const [{ value }, sum] = [field.peek(cell), this.sums.get(field)];
+      return typeof value === 'number' && sum !== undefined && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
+    };
+    return !id && this.entries.length > 1 && filled.length > 0 && filled.every(isSum);
+  }
+
+  private isRow(
+    line: Line,
+    filled: Filled,
+    id: Cell | undefined,
+    isFamiliar: boolean,
+    bare: boolean,
+  ): boolean {
+    if (isFamiliar && !this.foreign) return true;
+    const typed = filled.filter(([{ column }]) => column.kind === 'quantity' || column.kind === 'choice');
+    const good = typed.filter(
+      ([field, cell]) => isDitto(cell) || typeof cell.value === 'object' || !field.peek(cell).fault,
+    ).length;
+    const refs = filled.filter(([{ column }, cell]) => column.refers && cell !== id).length;
+    if (this.foreign) return isFamiliar && good === typed.length && refs >= 2 && !(this.foreign = false);
+    if (id && isRemark(shown(id.value))) return false;
+    if (good > 0) return true;
+    const isApart = this.entries.length > 0 && line.row > this.lastRow + 1;
+    if (
+      isApart &&
+      typed.length > 0 &&
+      filled.length > 1 &&
+      !(refs >= 2 && /\d/.test(shown(id?.value ?? '')))
+    ) {
+      this.foreign = filled.length > 2 || id !== undefined;
+      return false;
+    }
+    if (bare)
+      return this.block.kind === 'nodes' || (!isApart && /^[!-~]*\d[!-~]*$/.test(foldId(shown(id!.value))));
+    return refs >= 2 || (id !== undefined && filled.length > 1 && !isApart);
+  }
+
+  private add(line: Line, id: Cell | undefined, bare: boolean): void {
+    const { block } = this;
+    const readings: Entry['readings'] = [];
+    for (const [col, field] of block.fields) {
+      const reading = this.readingOf(field, line, col);
+      readings.push([field, reading]);
+      if (!bare) this.previous.set(field, reading);
+      if (typeof reading.value === 'number')
+        this.sums.set(field, (this.sums.get(field) ?? 0) + reading.value);
+    }
+    if (line.hidden) {
+      this.context.notes.assume(
+        [addressOf(block.sheet, { row: line.row, col: this.idCol ?? block.left })],
+        '非表示の行も設計の一部として読みました。',
+        'Hidden rows were read as part of the design.',
+      );
+    }
+    const continued = id !== undefined && (id.row < line.row || isDitto(id));
+    if (id && !bare && !continued) this.shapes.add(shapeOf(id));
+    this.entries.push({ block, row: line.row, readings, continued, bare });
+    this.lastRow = line.row;
+    if (!bare) take(line, block.left, block.right);
+  }
+
+  private readingOf(field: Field, line: Line, col: number): Reading {
+    const cell = line.cells.get(col);
+    if (cell?.col !== col) return { cell: addressOf(this.block.sheet, { row: line.row, col }) };
+    const address = addressOf(this.block.sheet, cell);
+    if (!isDitto(cell)) return field.read(cell, address);
+    const above = this.previous.get(field);
+    if (above) return { ...above, cell: address };
+    const { ja, en } = field.column.label;
+    this.context.notes.problem({
+      kind: 'unclear',
+      cells: [address],
+      cause: text(
+        `${ja} が「同上」ですが、上に行がありません。`,
+        `${en} is a ditto mark, with no row above it.`,
+      ),
+      remedy: text('値を記入してください。', 'Enter the value.'),
+    });
+    return { cell: address, bad: true };
+  }
+}
+
+/** A General cell drops trailing zeros: 40 among 39.893 and 37.271 was printed to three decimals too. */
+function restoreZeros(entries: Entry[]): void {
+  entries[0]?.readings.forEach(([{ column }], index) => {
+    if (!column.result) return;
+    const loose = entries
+      .map(({ readings }) => readings[index][1])
+      .filter(({ step, fixed }) => step && !fixed);
+    const rounded = loose.filter(({ value, step }) => value && step! > 1e-7 * Math.abs(Number(value)));
+    const usual = rounded.map(({ step }) => step!).sort((a, b) => a - b)[
+      Math.floor((rounded.length - 1) / 2)
+    ];
+    for (const reading of loose) reading.step = Math.min(reading.step!, usual ?? Infinity);
+  });
+}
+
+/** Adds the coefficients of bends, valves and the like into one reading. */
+function addLossParts({ readings }: Entry): void {
+  const [total, ...others] = readings.filter(
+    ([{ column }, reading]) => column === SPECIAL.lossPart && isGiven(reading),
+  );
+  for (const part of others) {
+    const [sum, { value, bad }] = [total[1], part[1]];
+    total[1] =
+      bad || sum.bad
+        ? { cell: sum.cell, bad: true }
+        : { ...sum, value: tidy(Number(sum.value) + Number(value)) };
+    part[1] = { cell: part[1].cell };
+  }
+}
+
+/** Reads a block's rows, and takes them off the sheet. `above` is the last row of the block before. */
+export function readRows(block: Block, context: Context, above?: Entry): Entry[] {
+  const reader = new BodyReader(block, context, above);
+  for (const line of block.body) reader.read(line);
+  restoreZeros(reader.entries);
+  reader.entries.forEach(addLossParts);
+  return reader.entries;
+}

@@ -1,0 +1,22 @@
+const MB = 1024 * 1024;
+
+/** What the reader accepts. Each is far above any real design, and is enforced before the memory is spent. */
+export const LIMITS = {
+  /** One file as given, a zip included. */
+  fileBytes: 100 * MB,
+  /** One workbook, unpacked. */
+  unpackedBytes: 256 * MB,
+  /** All the workbooks of a zip, with those of the zips inside it. */
+  zipBytes: 2048 * MB,
+  /** The entries of a workbook, or of a zip with the zips inside it. */
+  zipEntries: 10_000,
+  /** A zip in a zip in a zip. */
+  zipDepth: 3,
+  sheets: 500,
+  /** The filled cells of a workbook, or the fields of an EPANET file. */
+  cells: 1_000_000,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MB)} MB`;
+}

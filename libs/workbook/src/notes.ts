@@ -1,0 +1,67 @@
+import { type Design, type Problem, type Text, text } from '@pipeaudit/design';
+import { excerpt } from './words/fold';
+
+/** More cells than this are not worth listing under one message. */
+const MOST_CELLS = 1000;
+/** A workbook with more distinct messages than this is beyond mending cell by cell. */
+const MOST_ENTRIES = 5000;
+
+function merge<Entry extends { cells: string[] }>(
+  entries: Map<string, Entry>,
+  key: string,
+  entry: Entry,
+): void {
+  const known = entries.get(key);
+  if (!known) entries.set(key, { ...entry, cells: [...new Set(entry.cells)].slice(0, MOST_CELLS) });
+  else if (known.cells.length < MOST_CELLS)
+    known.cells.push(...entry.cells.filter((cell) => !known.cells.includes(cell)));
+}
+
+/** Collects what the reader has to tell the reviewer. */
+export class Notes {
+  private readonly problems = new Map<string, Problem>();
+  private readonly assumptions = new Map<string, Design['assumptions'][number]>();
+  private readonly ignored = new Map<string, string>();
+
+  /** A cell that serves many rows is reported once. */
+  problem(problem: Problem): void {
+    if (this.problems.size < MOST_ENTRIES)
+      return merge(this.problems, `${problem.cells[0]} ${problem.cause.en}`, problem);
+    merge(this.problems, `more ${problem.lostRowOf}`, {
+      ...problem,
+      kind: 'unclear',
+      cause: text('ほかにも読み取れないセルが多数あります。', 'Many more cells could not be read.'),
+      remedy: text(
+        '先の指摘を直してから、再度照査してください。',
+        'Correct the cells named before, and check again.',
+      ),
+    });
+  }
+
+  /** The same statement about many cells is made once. */
+  assume(cells: string[], ja: string, en: string): void {
+    const statement: Text = text(ja, en);
+    if (this.assumptions.size < MOST_ENTRIES) merge(this.assumptions, en, { cells, statement });
+  }
+
+  ignore(cell: string, header: string): void {
+    if (this.ignored.size < MOST_ENTRIES) this.ignored.set(cell, excerpt(header));
+  }
+
+  mark(): number {
+    return this.ignored.size;
+  }
+
+  /** A sheet of which nothing was understood is listed once, not line by line. */
+  forgetIgnoredSince(mark: number): void {
+    for (const cell of [...this.ignored.keys()].slice(mark)) this.ignored.delete(cell);
+  }
+
+  lists(): Pick<Design, 'problems' | 'assumptions' | 'ignored'> {
+    return {
+      problems: [...this.problems.values()],
+      assumptions: [...this.assumptions.values()],
+      ignored: [...this.ignored].map(([cell, header]) => ({ cell, header })),
+    };
+  }
+}

@@ -1,0 +1,24 @@
+import { type Design } from '@pipeaudit/design';
+import { assembleDesign } from './assemble/design';
+import { readSheets } from './bytes/sheets';
+import { surveySheets } from './layout/survey';
+import { Notes } from './notes';
+import { Lexicon, type Mapping } from './words/lexicon';
+
+/** Raised whenever the same bytes may give another Design, so that stored designs are read again. */
+export const READER_VERSION = 1;
+
+export interface ReadOptions {
+  /** Only a hint. What kind of file it is, is told from its bytes. */
+  fileName?: string;
+  mapping?: Mapping;
+}
+
+/** Reads .xlsx, .xlsm, .xls or EPANET .inp. Throws UnreadableError if the file is no workbook, or no design. */
+export async function readDesign(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Design> {
+  const notes = new Notes();
+  return assembleDesign(
+    surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes }),
+    notes,
+  );
+}

@@ -1,0 +1,78 @@
+import { isMap, isScalar, LineCounter, type Pair, parseDocument } from 'yaml';
+import { excerpt, fold } from './fold';
+import { definedUnit, IGNORE, Lexicon, type Mapping } from './lexicon';
+import { factorOf } from './units';
+import { kindNamed } from './vocabulary';
+
+/** The message names the file, the line and the key. */
+export class MappingError extends Error {
+  override readonly name = 'MappingError';
+}
+
+const LONGEST = 200_000;
+
+function headerFault(meaning: string, { units }: Mapping): string | undefined {
+  if (meaning === IGNORE) return undefined;
+  const header = new Lexicon({ units }).header(meaning);
+  if (!header) return `is not a header of the template, such as 管長(m) or Length (m), nor "${IGNORE}"`;
+  if (header.remarks.length > 0) return 'has a unit that is not known; define it under "units"';
+  const suited = header.units.every(
+    ({ measure, sure }) =>
+      !sure || Object.values(header.meanings).some(({ column }) => factorOf(measure, column)),
+  );
+  return suited ? undefined : 'has a unit that does not suit the column';
+}
+
+/** In the order in which they are read, since a header may use a unit of the mapping's own. */
+const FAULTS: Record<keyof Mapping, (meaning: string, mapping: Mapping) => string | undefined> = {
+  units: (meaning) =>
+    definedUnit(meaning) ? undefined : 'is not a known unit or a multiple of one, such as 0.001 m3/s',
+  headers: headerFault,
+  values: () => undefined,
+  sheets: (meaning) =>
+    meaning === IGNORE || kindNamed(meaning) ? undefined : `is not a sheet of the template, nor "${IGNORE}"`,
+};
+const SECTIONS = Object.keys(FAULTS) as (keyof Mapping)[];
+
+const wordOf = (node: unknown): string => (isScalar(node) ? String(node.value).trim() : '');
+
+/** Reads a mapping file (YAML). `name` is for the messages. */
+export function parseMapping(source: string, name: string): Mapping {
+  if (source.length > LONGEST)
+    throw new MappingError(`${name}: a mapping may hold ${LONGEST} characters at most`);
+  const lineCounter = new LineCounter();
+  const faultAt = (offset: number, fault: string): MappingError =>
+    new MappingError(`${name}, line ${lineCounter.linePos(offset).line}: ${fault}`);
+  const faultOf = ({ key }: Pair, path: string, fault: string): MappingError =>
+    faultAt((isScalar(key) && key.range?.[0]) || 0, `${excerpt(path)}: ${fault}`);
+  const options = { lineCounter, schema: 'failsafe', prettyErrors: false, uniqueKeys: false };
+  const { contents, errors } = parseDocument(source, options);
+  if (source.includes('\ufffd'))
+    throw faultAt(source.indexOf('\ufffd'), 'the text is not UTF-8; save it as UTF-8');
+  if (errors.length > 0) throw faultAt(errors[0].pos[0], errors[0].message);
+  const mapping: Mapping = { headers: {}, units: {}, values: {}, sheets: {} };
+  if (contents === null) return mapping;
+  const expected = `expected the sections ${SECTIONS.join(', ')}`;
+  if (!isMap(contents)) throw faultAt(0, expected);
+  const stranger = contents.items.find(({ key }) => !Object.hasOwn(FAULTS, wordOf(key)));
+  if (stranger) throw faultOf(stranger, wordOf(stranger.key), expected);
+  for (const section of SECTIONS) {
+    const entries = new Map<string, [string, string]>();
+    for (const pair of contents.items.filter(({ key }) => wordOf(key) === section)) {
+      if (isScalar(pair.value) && wordOf(pair.value) === '') continue;
+      if (!isMap(pair.value))
+        throw faultOf(pair, section, 'expected lines of the form "your word: its meaning"');
+      for (const entry of pair.value.items) {
+        const [word, meaning] = [wordOf(entry.key), wordOf(entry.value)];
+        const path = `${section}.${word}`;
+        if (!fold(word) || !meaning) throw faultOf(entry, path, 'expected "your word: its meaning"');
+        if (entries.has(fold(word))) throw faultOf(entry, path, 'is given twice');
+        const fault = FAULTS[section](meaning, mapping);
+        if (fault) throw faultOf(entry, path, `"${excerpt(meaning)}" ${fault}`);
+        entries.set(fold(word), [word, meaning]);
+      }
+    }
+    mapping[section] = Object.fromEntries(entries.values());
+  }
+  return mapping;
+}
