@@ -1,4 +1,4 @@
-import { type Design, text } from '@pipeaudit/design';
+import { type Design, type Node, text } from '@pipeaudit/design';
 import { type SteadyNetwork } from '@pipeaudit/engine';
 import { type Analysis, type Context } from '../kit';
 import { deliveryTanks, statedNodes, withDeliveriesAsOutlets } from './boundaries';
@@ -8,6 +8,11 @@ import { submittedDiameter } from './diameter';
 import { networkOf, solve } from './network-model';
 import { type Solution } from './solution';
 
+/** The level of a tank that takes a flow is no evidence: the head may arrive above it. */
+function statedLevel({ energyLevel, head, fixedHead, demand = 0 }: Node): number | undefined {
+  return energyLevel ?? head ?? (demand > 0 ? undefined : fixedHead);
+}
+
 /** How far a solution is from the designer's figures. Sums of sizes, so that one slip does not sway it. */
 function misfit({ nodes, pipes }: Design, solution: Solution): number {
   const gap = (figure: number | undefined, ours: number): number =>
@@ -15,7 +20,7 @@ function misfit({ nodes, pipes }: Design, solution: Solution): number {
   let sum = 0;
   for (const pipe of pipes) {
     const { from, to } = solution.modelOf(pipe);
-    const [upper, lower] = [from, to].map((i) => nodes[i].energyLevel ?? nodes[i].head ?? nodes[i].fixedHead);
+    const [upper, lower] = [from, to].map((i) => statedLevel(nodes[i]));
     const drop = upper === undefined || lower === undefined ? undefined : upper - lower;
     const loss = solution.loss(pipe);
     sum += gap(drop, loss) + gap(pipe.headLoss, loss) + gap(pipe.frictionLoss, solution.friction(pipe));

@@ -84,3 +84,34 @@ export function line(
     ...tables,
   };
 }
+
+/** Hazen-Williams as eq. 4.2.6 prints it, for working out expected values apart from the engine. */
+export function handFriction(c: number, diameter: number, flow: number, length: number, k = 10.67): number {
+  return k * c ** -1.85 * diameter ** -4.87 * flow ** 1.85 * length;
+}
+
+/** The flow, in m³/s, that runs at this velocity in a pipe of this diameter. */
+export function flowAt(velocity: number, diameter: number): number {
+  return (velocity * Math.PI * diameter ** 2) / 4;
+}
+
+/** Tank T at 100 m, then nodes A, B and C, each 500 m of 300 mm pipe further on. C takes 0.07 m³/s. */
+export function chain(
+  pipes: Values<'pipes'>[] = [],
+  nodes: Values<'nodes'>[] = [],
+  conditions: Draft['conditions'] = {},
+): Draft {
+  const ids = ['T', 'A', 'B', 'C'];
+  const [first] = line({ length: 500, innerDiameter: 300, c: 130 }).pipes!;
+  return {
+    conditions: { ...line().conditions, formula: '10.67', ...conditions },
+    nodes: ids.map((id, i) => ({
+      id,
+      groundLevel: 52,
+      centreLevel: 50,
+      ...[{ fixedHead: 100 }, {}, {}, { demand: 0.07, requiredHead: 20 }][i],
+      ...nodes[i],
+    })),
+    pipes: ids.slice(1).map((to, i) => ({ ...first, id: `P${i + 1}`, from: ids[i], to, ...pipes[i] })),
+  };
+}
