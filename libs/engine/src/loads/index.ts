@@ -1,1 +1,2 @@
-export {};
+export * from './earth';
+export * from './traffic';

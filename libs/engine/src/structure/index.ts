@@ -1,1 +1,3 @@
-export {};
+export * from './buried-ring';
+export * from './ring';
+export * from './strength';
