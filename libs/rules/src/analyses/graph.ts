@@ -8,6 +8,7 @@ import {
   TABLE_NAMES,
   TABLES,
   text,
+  valueOf,
 } from '@pipeaudit/design';
 import { type Link } from '@pipeaudit/engine';
 import { type Analysis, type Context, NotChecked } from '../kit';
@@ -48,7 +49,8 @@ export function brokenNetwork(cells: readonly (string | undefined)[] = []): NotC
 
 /** The node that a row names in one of its columns. */
 export function nodeAt<R extends Row>(c: Context, row: R, key: Exclude<keyof R, 'source'> & string): Node {
-  const index = c.use(nodeIndex).get(String(c.need(row, key)[key]));
+  c.need(row, key);
+  const index = c.use(nodeIndex).get(String(valueOf(row, key)));
   if (index === undefined) throw brokenNetwork([row.source.cells[key]]);
   return c.design.nodes[index];
 }
