@@ -1,0 +1,55 @@
+import { type Design, type Lang } from '@pipeaudit/design';
+import {
+  audit,
+  type AuditOptions,
+  DEFAULT_STANDARD,
+  emptyResult,
+  PackLibrary,
+  type Result,
+} from '@pipeaudit/rules';
+import { type Mapping, readDesign, UnreadableError } from '@pipeaudit/workbook';
+import { type PackChoice, packsFor, standardNamedBy } from './standard';
+
+/** The release. A result from another one is checked again. */
+export const CHECKER_VERSION = '0.1.0';
+
+export interface CheckOptions extends PackChoice {
+  /** The name to show in the result. */
+  file: string;
+  /** By default, the language of the workbook's headers. */
+  lang?: Lang;
+  /** By default, the built-in packs. */
+  packs?: PackLibrary;
+  mapping?: Mapping;
+  onRuleError?: AuditOptions['onRuleError'];
+}
+
+export interface Checked {
+  result: Result;
+  /** Absent when the file is unreadable. */
+  design?: Design;
+}
+
+export function checkDesign(read: Design, options: CheckOptions): Result {
+  const { file, lang = read.lang, packs = PackLibrary.builtIn(), onRuleError } = options;
+  const { named, design } =
+    options.standard === undefined ? standardNamedBy(read, packs) : { named: options.standard, design: read };
+  return audit(design, { file, lang, onRuleError, ...packsFor(named, options, packs) });
+}
+
+/** From bytes to a result. A file that is no design gives the verdict `unreadable`; it does not throw. */
+export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Checked> {
+  const { file, mapping, lang = 'ja', packs = PackLibrary.builtIn() } = options;
+  const fallback = packsFor(DEFAULT_STANDARD, options, packs);
+  let design: Design;
+  try {
+    design = await readDesign(bytes, { fileName: file, mapping });
+  } catch (error) {
+    if (!(error instanceof UnreadableError)) throw error;
+    const { reason } = error;
+    // With no headers to go by, the cause is given in both languages.
+    const cause = options.lang ? reason[lang] : `${reason.ja} / ${reason.en}`;
+    return { result: { ...emptyResult({ file, lang, ...fallback }), error: cause } };
+  }
+  return { result: checkDesign(design, options), design };
+}
