@@ -64,7 +64,7 @@ export class PumpTripColumns {
   @Quantity(text('電動機定格出力', 'Motor output'), 'kW', { positive: true })
   motorPower?: number;
 
-  @Quantity(text('電動機GD2', 'Motor GD2'), null, {
+  @Quantity(text('電動機GD2', 'Motor GD2'), 'N·m2', {
     positive: true,
     note: text(
       '電動機の慣性効果。1 kgf·m² は 9.8 N·m²。',
@@ -73,7 +73,7 @@ export class PumpTripColumns {
   })
   motorGd2?: number;
 
-  @Quantity(text('ポンプGD2', 'Pump GD2'), null, {
+  @Quantity(text('ポンプGD2', 'Pump GD2'), 'N·m2', {
     min: 0,
     note: text('空欄は電動機の 10%。', "Blank means 10% of the motor's."),
   })
@@ -88,7 +88,7 @@ export class PumpTripColumns {
   })
   inertia?: number;
 
-  @Quantity(text('フライホイールGD2', 'Flywheel GD2'), null, {
+  @Quantity(text('フライホイールGD2', 'Flywheel GD2'), 'N·m2', {
     min: 0,
     note: text(
       '空欄は外径と幅から求める。なければ空欄。',

@@ -1,3 +1,5 @@
 import { type Family } from '../../kit';
+import { designPressure } from './design-pressure';
+import { pressure } from './pressure';
 
-export const hammer: Family = { rules: [] };
+export const hammer: Family = { rules: [pressure, designPressure] };

@@ -1,0 +1,62 @@
+import { type Pipe, text } from '@pipeaudit/design';
+import { statedPressure } from '../../analyses/design-pressure';
+import {
+  atLeast,
+  type Context,
+  eachPipe,
+  inequality,
+  mpa,
+  num,
+  type Outcome,
+  roundUp,
+  type Rule,
+  verdictOn,
+  wholeDesign,
+} from '../../kit';
+import { halfDigit, stating } from '../calc/figures';
+import { judgeMethod } from './method';
+
+function judgeHammer(c: Context, pipe: Pipe): Outcome {
+  const [{ hammer: stated }, pressure] = c.all(
+    () => c.need(pipe, 'hammer'),
+    () => c.use(statedPressure, pipe),
+  );
+  const [value, limit] = [mpa(stated), mpa(pressure.hammer)];
+  const rounding = mpa(halfDigit(pipe, 'hammer'));
+  const exact = atLeast(value, limit);
+  const comparison = { ...exact, status: atLeast(value + rounding, limit).status };
+  const isRounded = exact.status !== comparison.status;
+  const [hammer, total] = [pressure.hammer, pressure.total].map((pascals) => roundUp(mpa(pascals), 3));
+  return {
+    ...comparison,
+    cells: [pipe.source.cells.hammer],
+    explain: () => ({
+      message: verdictOn(text('水撃圧', 'The water hammer'), comparison, 'MPa'),
+      working: [
+        ...pressure.working().slice(0, -1),
+        isRounded
+          ? text(
+              `${value} + ${rounding}（最終桁の半分）≥ ${num(limit, 4)} MPa`,
+              `${value} + ${rounding} (half the last digit) ≥ ${num(limit, 4)} MPa`,
+            )
+          : inequality(comparison, 'MPa'),
+      ],
+      remedy: text(
+        `水撃圧を ${hammer} MPa 以上、設計水圧を ${total} MPa 以上とし、管種とスラスト対策を確認し直してください。`,
+        `Take a hammer of at least ${hammer} MPa and a design pressure of at least ${total} MPa, and check the pipe class and the thrust again.`,
+      ),
+    }),
+  };
+}
+
+export const pressure: Rule<Pipe | undefined> = {
+  id: 'hammer.pressure',
+  title: text('水撃圧', 'Water hammer'),
+  summary: text(
+    '設計者の水撃圧が、経験則の値と、過渡条件があればその計算値を下回らないこと（最終桁の半分まで許容）。',
+    "The designer's hammer is no less than the empirical rule's, nor than the calculated one where the workbook has a scenario. Half of its last digit is allowed.",
+  ),
+  unit: 'MPa',
+  subjects: (design) => [...wholeDesign(), ...stating(eachPipe(design), 'hammer').filter(({ item }) => item)],
+  check: (pipe, c) => (pipe ? judgeHammer(c, pipe) : judgeMethod(c)),
+};

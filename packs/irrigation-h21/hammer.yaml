@@ -1,0 +1,36 @@
+# The guideline leaves water hammer to the national standard, whose text is not at hand.
+rules:
+  hammer.pressure: { clause: '3.3', basis: printed }
+  hammer.design-pressure: { clause: '3.3', basis: printed }
+
+parameters:
+  hammer.method: { value: system, clause: '3.3', basis: secondary }
+  hammer.by-system.open: { value: { base: running, share: 0.2 }, unit: MPa, clause: '3.3', basis: secondary }
+  hammer.by-system.closed:
+    &closed { value: { base: static, share: 0.4, floor: 0.35 }, unit: MPa, clause: '3.3', basis: secondary }
+  hammer.by-system.semi-closed: *closed
+  hammer.by-system.pressure-tank: *closed
+  hammer.by-system.distribution-tank:
+    { value: { base: running, share: 0.6, floor: 0.45 }, unit: MPa, clause: '3.3', basis: secondary }
+  hammer.by-system.direct:
+    { value: { base: static, share: 0.6, floor: 0.45 }, unit: MPa, clause: '3.3', basis: secondary }
+  # "Low pressure" is given no figure. This is where the empirical rule itself changes.
+  hammer.empirical-below: { value: 0.35, unit: MPa, clause: '3.3', basis: unconfirmed }
+
+  rating.by-calculation:
+    value: [ductile-iron, steel, reinforced-concrete, prestressed-concrete]
+    clause: '5.4'
+    basis: unconfirmed
+  rating.classes.pvc: { value: [VU, VM, VP, VH], clause: JIS K 6741, basis: secondary }
+  rating.total.pvc.VU: { value: 0.6, unit: MPa, clause: '3.3, JIS K 6741', basis: secondary }
+  rating.total.pvc.VM: { value: 0.8, unit: MPa, clause: '3.3, JIS K 6741', basis: unconfirmed }
+  rating.total.pvc.VP: { value: 1.0, unit: MPa, clause: '3.3, JIS K 6741', basis: secondary }
+  rating.total.pvc.HIVP: { value: 1.0, unit: MPa, clause: '3.3, JIS K 6741', basis: unconfirmed }
+  rating.total.pvc.VH: { value: 1.25, unit: MPa, clause: '3.3', basis: unconfirmed }
+  rating.classes.frpm: { value: [5種, 4種, 3種, 2種, 1種], clause: '3.3', basis: secondary }
+  rating.share-of-test.frpm: { value: 0.5, clause: '3.3', basis: secondary }
+  rating.total.frpm.1種: { value: 1.3, unit: MPa, clause: '3.3', basis: secondary }
+  rating.total.frpm.2種: { value: 1.05, unit: MPa, clause: '3.3', basis: secondary }
+  rating.total.frpm.3種: { value: 0.7, unit: MPa, clause: '3.3', basis: secondary }
+  rating.total.frpm.4種: { value: 0.5, unit: MPa, clause: '3.3', basis: secondary }
+  rating.total.frpm.5種: { value: 0.25, unit: MPa, clause: '3.3', basis: secondary }

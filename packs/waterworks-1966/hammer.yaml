@@ -1,0 +1,20 @@
+rules:
+  hammer.design-pressure: { clause: '3.3.1(2), table 3.2', basis: printed }
+
+parameters:
+  hammer.method: { value: uniform, clause: 3.3.1(2), basis: printed }
+  hammer.head: { value: 50, unit: m, clause: 3.3.1(2), basis: printed }
+
+  # Ductile iron and prestressed concrete have no rating here. Table 3.3 is left out: its columns are scrambled.
+  rating.classes.cast-iron: { value: [低圧管, 普通圧管, 高圧管], clause: table 3.2, basis: printed }
+  rating.static-head.cast-iron.高圧管: { value: 100, unit: m, clause: table 3.2, basis: printed }
+  rating.static-head.cast-iron.普通圧管: { value: 75, unit: m, clause: table 3.2, basis: printed }
+  rating.static-head.cast-iron.低圧管: { value: 45, unit: m, clause: table 3.2, basis: printed }
+  rating.classes.steel: { value: [普通圧管, 高圧管], clause: table 3.2, basis: printed }
+  rating.static-head.steel.高圧管: { value: 150, unit: m, clause: table 3.2, basis: printed }
+  rating.static-head.steel.普通圧管: { value: 110, unit: m, clause: table 3.2, basis: printed }
+  rating.static-head.pvc: { value: 75, unit: m, clause: table 3.2, basis: printed }
+  rating.classes.asbestos-cement: { value: [2種, 1種], clause: table 3.2, basis: printed }
+  rating.static-head.asbestos-cement.1種: { value: 75, unit: m, clause: table 3.2, basis: printed }
+  rating.static-head.asbestos-cement.2種: { value: 45, unit: m, clause: table 3.2, basis: printed }
+  rating.concrete-share: { value: 0.5, clause: '3.3.1(2), table 3.2', basis: printed }
