@@ -3,3 +3,4 @@ export * from './hydraulics';
 export * from './loads';
 export * from './sewer';
 export * from './structure';
+export * from './transient';

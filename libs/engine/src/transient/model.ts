@@ -1,0 +1,47 @@
+import { type Link } from '../hydraulics';
+import { type Fitting } from './fitting';
+import { type Obstacle } from './problem';
+import { type Schedule } from './schedule';
+import { type Vessel } from './vessel';
+
+/** Its loss is resistance·Q·|Q| + bias. The bias is 0 but in a nearly still pipe, which it keeps steady. */
+export interface ModelPipe extends Link {
+  /** Its place among the problem's pipes. */
+  index: number;
+  flow: number;
+  resistance: number;
+  bias: number;
+  /** L/a, in s. */
+  travelTime: number;
+  /** B = a/(g·A), in s/m². */
+  impedance: number;
+}
+
+export interface ModelNode {
+  head: number;
+  level?: number;
+  fixed: boolean;
+  demand?: Schedule;
+  /** Q = τ·coefficient·√(H − level) */
+  orifice?: { level: number; coefficient: number; opening: Schedule };
+}
+
+/** A network in the state that a transient starts from. It has the problem's nodes first. */
+export interface Model {
+  nodes: ModelNode[];
+  pipes: ModelPipe[];
+  /** The vessels are among them. */
+  fittings: Fitting[];
+  vessels: Vessel[];
+  /** The nodes where something is done. */
+  origins: number[];
+}
+
+export class Impossible extends Error {
+  constructor(
+    readonly obstacle: Obstacle,
+    readonly node: number,
+  ) {
+    super(`${obstacle} at node ${node}`);
+  }
+}
