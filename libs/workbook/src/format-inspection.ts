@@ -54,6 +54,10 @@ export function formatInspection(inspection: Inspection, lang: Lang): string {
   const sections = [
     ...sheets.map((sheet) => sheetLines(sheet, lang)),
     section(
+      text('EPANET のセクションと行数', 'EPANET sections, and their lines'),
+      (inspection.sections ?? []).map(({ name, lines }) => `[${name}] ${lines}`),
+    ),
+    section(
       text('読み方の仮定', 'Assumptions'),
       assumptions.map(({ cells, statement }) => `${listed(cells)}: ${statement[lang]}`),
     ),

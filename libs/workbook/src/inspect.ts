@@ -3,6 +3,8 @@ import { assembleDesign } from './assemble/design';
 import { addressOf } from './bytes/grid';
 import { readSheets } from './bytes/sheets';
 import { UnreadableError } from './errors';
+import { designOfInp, READ_SECTIONS } from './inp/design';
+import { type InpFile, parseInp } from './inp/file';
 import { type Field, isGiven } from './layout/field';
 import { type SheetSurvey, surveySheets } from './layout/survey';
 import { Notes } from './notes';
@@ -30,6 +32,8 @@ export interface InspectedSheet {
 /** How a file was understood, as plain data. */
 export interface Inspection extends Pick<Design, 'problems' | 'ignored' | 'assumptions'> {
   sheets: InspectedSheet[];
+  /** In place of sheets, the sections of an EPANET file that were read. */
+  sections?: { name: string; lines: number }[];
   /** What the design came to, or why there is none. */
   design?: { lang: Lang; layout: Design['layout']; rows: { table: string; label: Text; count: number }[] };
   error?: Text;
@@ -62,6 +66,12 @@ function sheetOf({ name, skipped, blocks, entries, labels }: SheetSurvey): Inspe
   };
 }
 
+function sectionsOf(inp: InpFile): Inspection['sections'] {
+  return [...inp]
+    .filter(([name]) => READ_SECTIONS.has(name))
+    .map(([name, { length }]) => ({ name, lines: length }));
+}
+
 function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
   const { lang, layout, problems, ignored, assumptions } = design;
   const rows = TABLE_NAMES.map((table) => ({
@@ -79,6 +89,8 @@ function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
 
 /** A workbook that holds no design is still shown, with the reason. One that cannot be opened throws. */
 export async function inspectWorkbook(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Inspection> {
+  const inp = parseInp(bytes);
+  if (inp) return { sheets: [], sections: sectionsOf(inp), ...summaryOf(designOfInp(inp)) };
   const notes = new Notes();
   const surveys = surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes });
   const sheets = surveys.map(sheetOf);

@@ -1,6 +1,8 @@
 import { type Design } from '@pipeaudit/design';
 import { assembleDesign } from './assemble/design';
 import { readSheets } from './bytes/sheets';
+import { designOfInp } from './inp/design';
+import { parseInp } from './inp/file';
 import { surveySheets } from './layout/survey';
 import { Notes } from './notes';
 import { Lexicon, type Mapping } from './words/lexicon';
@@ -9,13 +11,15 @@ import { Lexicon, type Mapping } from './words/lexicon';
 export const READER_VERSION = 1;
 
 export interface ReadOptions {
-  /** Only a hint. What kind of file it is, is told from its bytes. */
+  /** It decides nothing: the kind of file is told from its bytes. */
   fileName?: string;
   mapping?: Mapping;
 }
 
 /** Reads .xlsx, .xlsm, .xls or EPANET .inp. Throws UnreadableError if the file is no workbook, or no design. */
 export async function readDesign(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Design> {
+  const inp = parseInp(bytes);
+  if (inp) return designOfInp(inp);
   const notes = new Notes();
   return assembleDesign(
     surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes }),

@@ -1,6 +1,7 @@
 import { damaged, overLimit, refusal } from '../errors';
 import { LIMITS } from '../limits';
 import { type Sheet } from './grid';
+import { isCompoundFile, readXls } from './xls';
 import { readXlsx } from './xlsx';
 import { isZip } from './zip';
 
@@ -10,6 +11,7 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
   try {
     if (isZip(bytes)) return await readXlsx(bytes);
+    if (isCompoundFile(bytes)) return await readXls(bytes);
   } catch (error) {
     throw damaged(error);
   }

@@ -1,0 +1,73 @@
+import * as iconv from 'iconv-lite';
+import { addressOf, CellBudget } from '../bytes/grid';
+import { isCompoundFile } from '../bytes/xls';
+import { asBuffer, decodeUnmarked, isZip } from '../bytes/zip';
+import { overLimit, refusal } from '../errors';
+import { LIMITS } from '../limits';
+
+/** One line of a section. Its fields are addressed as cells: PIPES!D12 is the fourth field of line 12. */
+export class Statement {
+  constructor(
+    readonly section: string,
+    readonly line: number,
+    readonly fields: string[],
+  ) {}
+
+  cell(index: number): string {
+    return addressOf(this.section, { row: this.line, col: index + 1 });
+  }
+
+  /** A keyword, or '' where the line has ended. */
+  word(index: number): string {
+    return (this.fields[index] ?? '').toUpperCase();
+  }
+}
+
+export type InpFile = ReadonlyMap<string, Statement[]>;
+
+/** What is only drawn. */
+const MAP_SECTIONS = new Set(['COORDINATES', 'VERTICES', 'LABELS', 'BACKDROP', 'TAGS']);
+
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return iconv.decode(bytes, 'utf16le');
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? iconv.decode(bytes, 'utf16be') : decodeUnmarked(bytes);
+}
+
+/** The sections of an EPANET input file, or nothing if the bytes are not one. */
+export function parseInp(bytes: Uint8Array): InpFile | undefined {
+  if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
+  if (isZip(bytes) || isCompoundFile(bytes)) return undefined;
+  const source = decode(asBuffer(bytes));
+  if (!/^[ \t]{0,80}\[(JUNCTIONS|RESERVOIRS|TANKS|PIPES|CONDUITS)\]/im.test(source)) return undefined;
+  const sections = new Map<string, Statement[]>();
+  const budget = new CellBudget();
+  let [section, line] = ['', 0];
+  for (const [whole] of source.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    line++;
+    budget.spend(0.1);
+    const content = whole.slice(0, 10_000).split(';')[0].trim();
+    const name = /^\[(\w{1,30})\]/.exec(content)?.[1].toUpperCase();
+    if (name === 'END') break;
+    if (name) section = name;
+    if (name || content === '' || section === '' || MAP_SECTIONS.has(section)) continue;
+    const fields = [...content.matchAll(/"([^"]*)"|\S+/g)].map(([field, quoted]) =>
+      (quoted ?? field).slice(0, 200),
+    );
+    budget.spend(fields.length);
+    if (!sections.has(section)) sections.set(section, []);
+    sections.get(section)!.push(new Statement(section, line, fields));
+  }
+  if (sections.has('CONDUITS')) {
+    throw refusal(
+      'SWMM の入力ファイルです。.inp は EPANET のものだけ読めます。',
+      'The file is SWMM input. Only the .inp files of EPANET are read.',
+    );
+  }
+  if (!sections.has('PIPES')) {
+    throw refusal(
+      'EPANET の入力ファイルに管路（[PIPES]）がありません。',
+      'The EPANET file has no pipes ([PIPES]).',
+    );
+  }
+  return sections;
+}
