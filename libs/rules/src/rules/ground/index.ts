@@ -1,3 +1,41 @@
+import '../../analyses/soil';
 import { type Family } from '../../kit';
+import { clearance } from './cover/clearance';
+import { frost } from './cover/frost';
+import { minimumCover } from './cover/minimum';
+import { bedThickness } from './foundation/bed-thickness';
+import { concreteCradle } from './foundation/concrete-cradle';
+import { grainSize } from './foundation/grain-size';
+import { groundClass } from './foundation/ground-class';
+import { liquefaction } from './foundation/liquefaction';
+import { settlement } from './foundation/settlement';
+import { settlementTable } from './foundation/settlement-table';
+import { softGround } from './foundation/soft-ground';
+import { solidifiedStrength } from './foundation/solidified-strength';
+import { steelCoating } from './foundation/steel-coating';
+import { structureJoint } from './foundation/structure-joint';
+import { transition } from './foundation/transition';
+import { trenchSlope } from './trench/slope';
+import { trenchWidth } from './trench/width';
 
-export const ground: Family = { rules: [] };
+export const ground: Family = {
+  rules: [
+    minimumCover,
+    frost,
+    clearance,
+    bedThickness,
+    groundClass,
+    transition,
+    structureJoint,
+    concreteCradle,
+    grainSize,
+    steelCoating,
+    solidifiedStrength,
+    liquefaction,
+    softGround,
+    settlement,
+    trenchSlope,
+    trenchWidth,
+  ],
+  sections: [settlementTable],
+};

@@ -1,0 +1,105 @@
+import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
+import { atLeast, type Comparison, type Context, eachPipe, figure, num, parameterFamily } from '../../../kit';
+import { type Rule, severity } from '../../../kit';
+import { z } from 'zod';
+import { atLeastBoth, measured, sentences, whicheverHolds } from '../judge';
+import { changeTo } from '../remedy';
+
+const PLACES = Object.keys(LOCATIONS) as Location[];
+
+const LEAST = figure('cover.least', text('最小土かぶり', 'Least cover anywhere'), 'm');
+const UNDER = parameterFamily(
+  'cover.under',
+  PLACES,
+  text('埋設場所ごとの最小土かぶり', 'Least cover by location'),
+  'm',
+  z.number().nonnegative(),
+);
+const SEVERITY_UNDER = parameterFamily(
+  'cover.severity-under',
+  PLACES,
+  text('埋設場所ごとの土かぶり不足の扱い', 'What too little cover is, by location'),
+  '',
+  severity,
+);
+const BY_AGREEMENT = figure(
+  'cover.by-agreement',
+  text('管理者との協議で低減できる土かぶり', 'Least cover by agreement with the authority'),
+  'm',
+);
+
+export const COVER = text('土かぶり', 'Cover');
+
+interface Judged extends Comparison {
+  location: Location;
+  /** What passes there with no agreement. */
+  standard: number;
+}
+
+function judgeAt(c: Context, cover: number, location: Location): Judged {
+  const least = c.read(LEAST);
+  const standard = Math.max(least, c.find(UNDER(location)) ?? least);
+  const demanded = c.find(SEVERITY_UNDER(location)) === 'advisory' ? least : standard;
+  return { ...atLeastBoth(cover, demanded, standard), location, standard };
+}
+
+/** Cover below the standard passes with an agreement, fails without, and asks for one where none is mentioned. */
+function byAgreement(c: Context, pipe: Pipe, { value, standard }: Judged): Comparison | undefined {
+  const reduced = c.find(BY_AGREEMENT);
+  if (reduced === undefined) return undefined;
+  const agreed = c.given(pipe, 'coverAgreed');
+  if (agreed === 'no') return undefined;
+  return agreed ? atLeast(value, reduced) : atLeastBoth(value, reduced, standard);
+}
+
+export const minimumCover: Rule<Pipe> = {
+  id: 'cover.minimum',
+  title: text('最小土かぶり', 'Least cover'),
+  summary: text(
+    '土かぶりが、埋設場所に応じた最小値（管理者との協議による低減を含む）以上であること。',
+    'The cover is at least what the location demands, or what the authority has agreed to.',
+  ),
+  unit: 'm',
+  subjects: eachPipe,
+  check(pipe, c) {
+    const { cover } = c.need(pipe, 'cover');
+    const location = c.given(pipe, 'location');
+    const cases = (location ? [location] : PLACES).map((place) => judgeAt(c, cover, place));
+    const judged = whicheverHolds(cases);
+    if (!judged) throw c.missing(pipe, 'location');
+    const agreement = judged.status === 'pass' ? undefined : byAgreement(c, pipe, judged);
+    const measure = { quantity: COVER, unit: 'm', cell: pipe.source.cells.cover };
+    return measured(agreement ?? judged, measure, () => {
+      const standard = Math.max(...cases.map((each) => each.standard));
+      const place = location ? LOCATIONS[location] : text('最も厳しい埋設場所', 'the strictest location');
+      const asksForAgreement = agreement?.status === 'advisory';
+      return {
+        note:
+          asksForAgreement &&
+          text('管理者との協議があれば認められる範囲です。', 'The authority may allow it by agreement.'),
+        working: [
+          text(
+            `最小土かぶり（${place.ja}）= ${num(standard)} m`,
+            `Least cover (${place.en}) = ${num(standard)} m`,
+          ),
+          agreement &&
+            text(
+              `管理者との協議による下限 = ${num(c.read(BY_AGREEMENT))} m`,
+              `Least by agreement = ${num(c.read(BY_AGREEMENT))} m`,
+            ),
+        ],
+        remedy: () =>
+          sentences(
+            changeTo(c, minimumCover, pipe, 'min', {
+              cover: pipe.coverAgreed === 'yes' && agreement ? agreement.limit : standard,
+            }),
+            asksForAgreement &&
+              text(
+                '協議済みであれば、管理者協議を「有」にしてください。',
+                'If it has been agreed, set "Agreed with authority" to yes.',
+              ),
+          ),
+      };
+    });
+  },
+};

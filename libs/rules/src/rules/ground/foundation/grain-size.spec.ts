@@ -1,0 +1,52 @@
+import { onPipe, PROVED, wanting } from '../testing/on-pipe';
+
+describe('foundation.grain-size, irrigation', () => {
+  const check = onPipe('foundation.grain-size', 'irrigation-r3', { bedding: 'gravel' });
+
+  it.each([
+    ['ductile-iron', 300, 40],
+    ['steel', 300, 40],
+    ['reinforced-concrete', 300, 40],
+    ['prestressed-concrete', 600, 40],
+    ['pvc', 600, 20],
+    ['polyethylene', 200, 20],
+    ['frpm', 450, 20],
+    ['frpm', 500, 40],
+  ] as const)('%s of size %i allows %i mm', (material, size, limit) => {
+    expect(check({ material, size, grainSize: limit - 1 }).status).toBe('pass');
+    expect(check({ material, size, grainSize: limit }).status).toBe('pass');
+    expect(check({ material, size, grainSize: limit + 1 })).toMatchObject({
+      status: 'fail',
+      limit,
+      remedy: expect.stringContaining(PROVED),
+    });
+  });
+
+  it('asks for the grain only where there are stones', () => {
+    expect(check()).toMatchObject(wanting('Largest grain (mm)'));
+    expect(check({ bedding: undefined })).toMatchObject(wanting('Bedding material', 'Largest grain (mm)'));
+    expect(check({ bedding: 'sand' }).status).toBe('not-applicable');
+    expect(check({ bedding: 'sand', grainSize: 50 }).status).toBe('fail');
+  });
+
+  it('does not guess for a material that the table lacks', () => {
+    expect(check({ material: 'asbestos-cement', grainSize: 10 }).status).toBe('not-checked');
+  });
+});
+
+describe('foundation.grain-size, farm water', () => {
+  const check = onPipe('foundation.grain-size', 'farm-water', { material: 'steel' });
+
+  it('advises above 20 mm, but not on ductile iron', () => {
+    expect(check({ grainSize: 19 }).status).toBe('pass');
+    expect(check({ grainSize: 20 }).status).toBe('pass');
+    expect(check({ grainSize: 21 })).toMatchObject({ status: 'advisory', limit: 20 });
+    expect(check({ grainSize: 80, material: 'ductile-iron' }).status).toBe('not-applicable');
+  });
+
+  it('counts the dug soil, which goes back in the trench', () => {
+    expect(check({ bedding: 'sand', soil: 'gravel' })).toMatchObject(wanting('Largest grain (mm)'));
+    expect(check({ bedding: 'sand' })).toMatchObject(wanting('Native soil', 'Largest grain (mm)'));
+    expect(check({ soil: 'clay' }).status).toBe('not-applicable');
+  });
+});

@@ -1,0 +1,20 @@
+import { onPipe, wanting } from '../testing/on-pipe';
+
+describe('foundation.liquefaction', () => {
+  const check = onPipe('foundation.liquefaction');
+
+  it('needs the study, since the revision', () => {
+    expect(check({ liquefactionStudy: 'done' }).status).toBe('pass');
+    expect(check({ liquefactionStudy: 'not-done' })).toMatchObject({
+      status: 'fail',
+      revision: { change: 'newly-failing', amendments: ['liquefaction'] },
+    });
+    expect(
+      onPipe('foundation.liquefaction', 'irrigation-h21')({ liquefactionStudy: 'not-done' }),
+    ).toBeUndefined();
+  });
+
+  it('does not take silence for either answer', () => {
+    expect(check()).toMatchObject(wanting('Liquefaction study'));
+  });
+});

@@ -1,0 +1,12 @@
+amendments:
+  - id: cover-farm-road
+    clause: '5.2'
+    before:
+      ja: 道路構造令に準拠しない農道及び私道下の埋設深は、1.0 m 以上とするのが一般的である。
+      en: Under private roads, and farm roads not built to the road ordinance, 1.0 m of cover is usual.
+    after:
+      ja: 一般的に 1.0 m 以上とする。
+      en: There, 1.0 m of cover is demanded.
+    parameters:
+      cover.severity-under.farm-road: { value: fail, clause: '5.2', basis: printed }
+      cover.severity-under.private-road: { value: fail, clause: '5.2', basis: printed }
