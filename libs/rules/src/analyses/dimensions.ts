@@ -9,7 +9,7 @@ import {
 } from '@pipeaudit/design';
 import { z } from 'zod';
 import { type Context, NotChecked, parameterFamily } from '../kit';
-import { catalogueMortar, catalogueOuter, catalogueWall, MATERIAL_IDS } from './catalogue';
+import { catalogueClasses, catalogueMortar, catalogueOuter, catalogueWall, MATERIAL_IDS } from './catalogue';
 
 const USUAL_LINING = parameterFamily(
   'pipe.usual-lining',
@@ -79,7 +79,7 @@ export function wallOf(c: Context, pipe: Pipe): number {
   return statedOrListed(c, pipe, 'thickness', (material, size) => {
     const pipeClass = c.given(pipe, 'pipeClass');
     const wall = catalogueWall(c, material, pipeClass, size);
-    if (wall === undefined && !pipeClass && catalogueOuter(c, material, size))
+    if (wall === undefined && !pipeClass && catalogueClasses(c, material, size).length > 0)
       throw c.missing(pipe, 'pipeClass');
     return wall;
   });

@@ -1,3 +1,4 @@
+import '../../analyses/material';
 import { type Family } from '../../kit';
 
 export const structure: Family = { rules: [] };

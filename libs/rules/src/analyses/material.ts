@@ -1,0 +1,101 @@
+import { canonicalClass, fromSi, type Pipe, type Text, text, type Unit } from '@pipeaudit/design';
+import { z } from 'zod';
+import { type Analysis, type Context, exceeds, type Parameter, parameter, parameterFamily } from '../kit';
+import { BY_CLASS } from './catalogue';
+
+/** A figure of the pipe's material, which the workbook may state in place of the pack's. */
+export interface Property {
+  key: 'elasticModulus' | 'allowableStress' | 'stressRatio' | 'pipeUnitWeight' | 'testPressure';
+  title: Text;
+  unit?: Unit;
+  /** On which side of the pack's figure a stated one flatters the pipe. */
+  lessSafe: 'higher' | 'lower' | 'either';
+  /** Keyed by material and class, or by material alone. */
+  figure: (member: string) => Parameter<number>;
+}
+
+function property(name: string, described: Omit<Property, 'figure'>): Property {
+  const { title, unit = '' } = described;
+  return {
+    ...described,
+    figure: parameterFamily(`material.${name}`, BY_CLASS, title, unit, z.number().positive()),
+  };
+}
+
+export const MODULUS = property('modulus', {
+  key: 'elasticModulus',
+  title: text('管材の弾性係数', 'Elastic modulus'),
+  unit: 'N/mm2',
+  lessSafe: 'higher',
+});
+export const ALLOWABLE_STRESS = property('allowable-stress', {
+  key: 'allowableStress',
+  title: text('許容応力度', 'Allowable stress'),
+  unit: 'N/mm2',
+  lessSafe: 'higher',
+});
+export const STRESS_RATIO = property('stress-ratio', {
+  key: 'stressRatio',
+  title: text('引張応力と曲げ応力の比', 'Ratio of tensile to bending stress'),
+  lessSafe: 'lower',
+});
+/** A heavier pipe floats less, and a lighter one bends less. */
+export const UNIT_WEIGHT = property('unit-weight', {
+  key: 'pipeUnitWeight',
+  title: text('管材の単位体積重量', 'Unit weight of the pipe'),
+  unit: 'kN/m3',
+  lessSafe: 'either',
+});
+export const TEST_PRESSURE = property('test-pressure', {
+  key: 'testPressure',
+  title: text('試験内圧', 'Test pressure'),
+  unit: 'MPa',
+  lessSafe: 'higher',
+});
+
+export const PROPERTIES = [MODULUS, ALLOWABLE_STRESS, STRESS_RATIO, UNIT_WEIGHT, TEST_PRESSURE];
+
+export const FIGURES_FIXED = parameter(
+  'material.figures-fixed',
+  text(
+    '管材の定数は、設計者の値が危険側なら基準の値を用いる',
+    "The standard's material figures govern over less safe ones",
+  ),
+  '',
+  z.boolean(),
+);
+
+export function statedFigure(c: Context, pipe: Pipe, { key, unit }: Property): number | undefined {
+  const stated = c.given(pipe, key);
+  return stated !== undefined && unit ? fromSi(stated, unit) : stated;
+}
+
+export function listedFigure(c: Context, pipe: Pipe, { figure }: Property): number | undefined {
+  const { material } = c.need(pipe, 'material');
+  const pipeClass = c.given(pipe, 'pipeClass');
+  const ofClass = pipeClass ? c.find(figure(`${material}.${canonicalClass(pipeClass)}`)) : undefined;
+  return ofClass ?? c.find(figure(material));
+}
+
+export function isLessSafe(side: Property['lessSafe'], stated: number, listed: number): boolean {
+  return (side !== 'lower' && exceeds(stated, listed)) || (side !== 'higher' && exceeds(listed, stated));
+}
+
+const GRADED: ReadonlySet<string> = new Set(['steel', 'frpm']);
+
+/** The figure to calculate with, in the property's own unit. */
+export function figureOf(c: Context, pipe: Pipe, property: Property): number {
+  const stated = statedFigure(c, pipe, property);
+  if (stated !== undefined && !c.find(FIGURES_FIXED)) return stated;
+  const listed = listedFigure(c, pipe, property);
+  if (stated !== undefined)
+    return listed !== undefined && isLessSafe(property.lessSafe, stated, listed) ? listed : stated;
+  if (listed !== undefined) return listed;
+  throw c.missing(
+    pipe,
+    pipe.pipeClass === undefined && GRADED.has(pipe.material!) ? 'pipeClass' : property.key,
+  );
+}
+
+/** γp, in kN/m³. */
+export const pipeUnitWeight: Analysis<number, Pipe> = (c, pipe) => figureOf(c, pipe, UNIT_WEIGHT);
