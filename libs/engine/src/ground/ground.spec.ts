@@ -69,7 +69,7 @@ describe('thrust', () => {
 describe('resistance', () => {
   it('matches hand calculations in dry ground, where φ = 30° gives Kp = 3 and Ka = 1/3', () => {
     expect(ground.passiveResistance(dry, pipe, 2, 30, 0.65)).toBeCloseTo(0.65 * 9 * 2 * 1.45 * 3, 9);
-    expect(ground.sideFriction(dry, pipe, 0.5, 30)).toBeCloseTo((18 * 2 * 0.5 * 1.45) / 3, 9);
+    expect(ground.flankFriction(dry, pipe, 0.5, 30)).toBeCloseTo((18 * 2 * 0.5 * 1.45) / 3, 9);
     expect(ground.axialFriction(dry, pipe, 0.5)).toBeCloseTo(40.998, 3);
     expect(ground.overburden(dry, block)).toBeCloseTo(54, 9);
     expect(ground.blockWeight(block, 0.5, 23)).toBeCloseTo(59.968, 3);

@@ -34,7 +34,7 @@ export function axialFriction(soil: SoilColumn, { H1, H2, length, width }: Burie
 }
 
 /** Rv, the friction of active earth pressure on both sides: w·L·μ·(H2² − H1²)·tan²(45° − φ/2). */
-export function sideFriction(
+export function flankFriction(
   soil: SoilColumn,
   { H1, H2, length }: BuriedBody,
   mu: number,
