@@ -8,3 +8,4 @@ export { declaredParameter } from './packs/parameter';
 export * from './result';
 export { RULES } from './rules';
 export * from './review';
+export { exportSwmm, SwmmExportError } from './rules/sewer/swmm';

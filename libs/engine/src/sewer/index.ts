@@ -10,4 +10,5 @@ export {
   peakFlows,
   type RainfallFormula,
   rainfallIntensity,
+  rationalFlow,
 } from './runoff';
