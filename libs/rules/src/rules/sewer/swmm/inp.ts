@@ -3,6 +3,7 @@ import { AT_OUTFALL } from '@pipeaudit/engine';
 import { num } from '../../../kit';
 import { type SwmmModel, type SwmmSpan } from './model';
 import { nameGiver, oneLine } from './names';
+import { startingState } from './start';
 import { type Storm, stormOf } from './storm';
 
 type Row = readonly (string | number)[];
@@ -12,8 +13,6 @@ interface NamedSpan extends SwmmSpan {
   link: string;
   /** The node at the lower end. An outfall takes one link only, so each pipe gets its own. */
   outlet: string;
-  /** The level of the outfall that it drains to. */
-  stage: number;
   /** A schematic position: the distance above the outfall, and a row for each branch. */
   x: number;
   y: number;
@@ -33,7 +32,6 @@ function named(spans: readonly SwmmSpan[]): NamedSpan[] {
       node: nodeName(span.manhole.id),
       link: linkName(span.pipe.id),
       outlet: below?.node ?? nodeName(span.below.id),
-      stage: below?.stage ?? span.outfallLevel!,
       x: (below?.x ?? 0) - span.conduit.length,
       y: below?.feeders[0] === index ? below.y : BRANCH_SPACING * branches++,
     });
@@ -94,20 +92,31 @@ export function inpOf(model: SwmmModel, titles: readonly string[]): string {
   const spans = named(model.spans);
   const last = spans.filter(({ next }) => next === AT_OUTFALL);
   const storm = stormOf(model);
-  const junctions = spans.map(({ manhole, node, floor, ground, stage }) =>
-    withId(manhole.id, [node, floor, ground - floor, Math.max(0, Math.min(stage, ground) - floor), 0, 0]),
+  const start = startingState(spans);
+  const junctions = spans.map(({ manhole, node, floor, ground }, index) =>
+    withId(manhole.id, [node, floor, ground - floor, start[index].depth, 0, 0]),
   );
-  const outfalls = last.map(({ below, outlet, conduit: { downstreamInvert }, stage }) =>
-    withId(below.id, [
-      outlet,
-      downstreamInvert,
-      ...(stage > downstreamInvert ? ['FIXED', stage] : ['FREE']),
-      'NO',
-    ]),
+  const outfalls = last.map(
+    ({ below, outlet, conduit: { downstreamInvert }, outfallLevel: stage = -Infinity }) =>
+      withId(below.id, [
+        outlet,
+        downstreamInvert,
+        ...(stage > downstreamInvert ? ['FIXED', stage] : ['FREE']),
+        'NO',
+      ]),
   );
-  const conduits = spans.map(({ pipe, link, node, outlet, conduit }) => {
+  const conduits = spans.map(({ pipe, link, node, outlet, conduit }, index) => {
     const { length, roughness, upstreamInvert, downstreamInvert } = conduit;
-    return withId(pipe.id, [link, node, outlet, length, roughness, upstreamInvert, downstreamInvert]);
+    return withId(pipe.id, [
+      link,
+      node,
+      outlet,
+      length,
+      roughness,
+      upstreamInvert,
+      downstreamInvert,
+      start[index].flow,
+    ]);
   });
   const shapes = spans.map(({ link, conduit }) => [link, 'CIRCULAR', conduit.diameter, 0, 0, 0, 1]);
   const series = [...storm.series].flatMap(([inletTime, intensities]) =>
@@ -122,7 +131,7 @@ export function inpOf(model: SwmmModel, titles: readonly string[]): string {
     section('OPTIONS', 'Option Value', options(storm)),
     section('JUNCTIONS', 'Name Elevation MaxDepth InitDepth SurDepth Aponded', junctions),
     section('OUTFALLS', 'Name Elevation Type Stage Gated', outfalls),
-    section('CONDUITS', 'Name From To Length Roughness InOffset OutOffset', conduits),
+    section('CONDUITS', 'Name From To Length Roughness InOffset OutOffset InitFlow', conduits),
     section('XSECTIONS', 'Link Shape Geom1 Geom2 Geom3 Geom4 Barrels', shapes),
     section(
       'LOSSES',

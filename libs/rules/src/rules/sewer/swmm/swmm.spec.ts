@@ -18,13 +18,14 @@ describe('the SWMM export', () => {
     expect(section(file, 'OPTIONS')).toEqual(
       expect.arrayContaining(['FLOW_UNITS CMS', 'FLOW_ROUTING DYNWAVE', 'LINK_OFFSETS ELEVATION']),
     );
+    // It starts at the steady levels and flows, or SWMM would flood all three manholes in the first seconds.
     expect(section(file, 'JUNCTIONS')).toEqual([
-      'J 10 2 1 0 0',
-      'A 10.41 1.59 0.59 0 0',
-      'B 10.5 1.5 0.5 0 0',
+      'J 10 2 1.369 0 0',
+      'A 10.41 1.59 1.283 0 0',
+      'B 10.5 1.5 1.322 0 0',
     ]);
     expect(section(file, 'OUTFALLS')).toEqual(['O 9.64 FIXED 11 NO']);
-    expect(section(file, 'CONDUITS')[1]).toBe('PA A J 30 0.013 10.41 10.15');
+    expect(section(file, 'CONDUITS')[1]).toBe('PA A J 30 0.013 10.41 10.15 0.05');
     expect(section(file, 'XSECTIONS')[1]).toBe('PA CIRCULAR 0.25 0 0 0 1');
     expect(section(file, 'INFLOWS')[1]).toBe('A FLOW "" FLOW 1 1 0.05');
   });
