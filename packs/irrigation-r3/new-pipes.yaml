@@ -20,3 +20,6 @@ amendments:
         value: [{ upTo: 150, c: 140 }, { c: 150 }]
         clause: table 4.4.2, note 4
         basis: printed
+      foundation.grain-size.glass-fibre-pe:
+        { value: [{ grain: 20 }], unit: mm, clause: table 5.3.7, basis: printed }
+      thrust.friction.glass-fibre-pe: { value: 0.3, clause: table 5.5.1, basis: printed }

@@ -1,6 +1,6 @@
-import '../../analyses/soil';
 import { type Family } from '../../kit';
 import { clearance } from './cover/clearance';
+import { flotation } from './cover/flotation';
 import { frost } from './cover/frost';
 import { minimumCover } from './cover/minimum';
 import { bedThickness } from './foundation/bed-thickness';
@@ -15,12 +15,17 @@ import { solidifiedStrength } from './foundation/solidified-strength';
 import { steelCoating } from './foundation/steel-coating';
 import { structureJoint } from './foundation/structure-joint';
 import { transition } from './foundation/transition';
+import { thrustSettlement } from './thrust/settlement';
+import { sliding } from './thrust/sliding';
+import { thrustTables } from './thrust/tables';
+import { uplift } from './thrust/uplift';
 import { trenchSlope } from './trench/slope';
 import { trenchWidth } from './trench/width';
 
 export const ground: Family = {
   rules: [
     minimumCover,
+    flotation,
     frost,
     clearance,
     bedThickness,
@@ -34,8 +39,11 @@ export const ground: Family = {
     liquefaction,
     softGround,
     settlement,
+    sliding,
+    uplift,
+    thrustSettlement,
     trenchSlope,
     trenchWidth,
   ],
-  sections: [settlementTable],
+  sections: [...thrustTables, settlementTable],
 };

@@ -10,6 +10,7 @@ describe('foundation.grain-size, irrigation', () => {
     ['prestressed-concrete', 600, 40],
     ['pvc', 600, 20],
     ['polyethylene', 200, 20],
+    ['glass-fibre-pe', 600, 20],
     ['frpm', 450, 20],
     ['frpm', 500, 40],
   ] as const)('%s of size %i allows %i mm', (material, size, limit) => {

@@ -1,0 +1,112 @@
+import { type Pipe, type Text, text } from '@pipeaudit/design';
+import { type BuriedBody, flankFriction, type SoilColumn, stressOverDepth } from '@pipeaudit/engine';
+import { z } from 'zod';
+import { soilColumn } from '../../../analyses/soil';
+import { atLeast, type Comparison, type Context, NotChecked, num, parameterFamily } from '../../../kit';
+import { type Fitting } from '../fittings';
+import { whicheverHolds } from '../judge';
+import { bodyOf, frictionAngleOf, frictionOf } from './body';
+import { pipeOf, type Thrust, thrustOn } from './load';
+
+const SAFETY = parameterFamily(
+  'thrust.safety',
+  /^(?:sliding|uplift|settlement)\.(?:bare|block)$/,
+  text('スラスト力に対する安全率', 'Safety factor against thrust'),
+  '',
+  z.number().positive(),
+);
+
+/** A fitting in the ground, with the water at one level. */
+export interface Setting {
+  fitting: Fitting;
+  pipe: Pipe;
+  thrust: Thrust;
+  body: BuriedBody;
+  soil: SoilColumn;
+}
+
+/** What drives a fitting and what holds it, in kN, with the terms that make them up. */
+export interface Balance {
+  load: number;
+  resistance: number;
+  terms: Partial<Record<'mu' | 'phi' | 'friction' | 'passive' | 'W' | 'U' | 'Rv' | 'A' | 'bearing', number>>;
+  working: () => (Text | string | undefined)[];
+}
+
+/** One way in which a fitting can move. */
+export interface Mode {
+  name: 'sliding' | 'uplift' | 'settlement';
+  concerns(c: Context, fitting: Fitting): boolean;
+  balance(c: Context, setting: Setting): Balance;
+}
+
+/** The value is the safety factor reached. */
+export type Assessment = Setting & Balance & Comparison;
+
+/** Below this, in kN, there is nothing to resist and a safety factor means nothing. */
+const NO_LOAD = 1e-6;
+
+/** ∫σ′dz, written as the printed ½·w·(H2² − H1²) where the ground is dry. */
+export function stressWorking({ soil, body: { H1, H2 } }: Setting): Text {
+  const sum = `${num(stressOverDepth(soil, H1, H2))} kN/m`;
+  if (soil.waterDepth >= H2) {
+    const formula = `E = ½·w·(H2² − H1²) = ½ × ${num(soil.w)} × (${num(H2, 4)}² − ${num(H1, 4)}²) = ${sum}`;
+    return text(formula, formula);
+  }
+  const [range, under] = [`H1 = ${num(H1, 4)} m`, `${num(soil.wSat)} − ${soil.w0}`];
+  return text(
+    `E = 有効鉛直応力の積分（${range} から H2 = ${num(H2, 4)} m、地下水位より上 ${num(soil.w)}、下 ${under} kN/m³）= ${sum}`,
+    `E = effective stress summed from ${range} to H2 = ${num(H2, 4)} m (${num(soil.w)} kN/m³ above the water, ${under} below) = ${sum}`,
+  );
+}
+
+/** Rv, which resists a move either up or down. */
+export function flanksOf(
+  c: Context,
+  setting: Setting,
+): { Rv: number; mu: number; phi: number; working: () => (Text | string)[] } {
+  const { soil, body, pipe } = setting;
+  const [mu, phi] = c.all(
+    () => frictionOf(c, body, pipe),
+    () => frictionAngleOf(c, pipe),
+  );
+  const Rv = flankFriction(soil, body, mu, phi);
+  const working = (): (Text | string)[] => [
+    stressWorking(setting),
+    `Rv = 2·L·μ·E·tan²(45° − φ/2) = 2 × ${body.length} × ${mu} × E × tan²(45° − ${phi}°/2) = ${num(Rv, 2)} kN`,
+  ];
+  return { Rv, mu, phi, working };
+}
+
+/**
+ * Undefined when nothing drives the fitting that way. With no groundwater given, it is tried with water at
+ * the surface, at its top and nowhere, and the answer stands only if all three agree.
+ */
+export function assess(c: Context, mode: Mode, fitting: Fitting): Assessment | undefined {
+  const pipe = pipeOf(c, fitting);
+  const [thrust, body] = c.all(
+    () => thrustOn(c, fitting, pipe),
+    () => bodyOf(c, fitting, pipe),
+  );
+  const S = c.read(SAFETY(`${mode.name}.${body.shape === 'block' ? 'block' : 'bare'}`));
+  const stated = c.given(pipe, 'groundwaterDepth');
+  const cases = (stated === undefined ? [0, body.H1, Infinity] : [stated]).flatMap((waterDepth) => {
+    const setting = { fitting, pipe, thrust, body, soil: soilColumn(c, pipe, waterDepth, body.H2) };
+    const balance = mode.balance(c, setting);
+    return balance.load < NO_LOAD
+      ? []
+      : { ...setting, ...balance, ...atLeast(balance.resistance / balance.load, S) };
+  });
+  if (cases.length === 0) return undefined;
+  const assessment = whicheverHolds(cases);
+  if (assessment) return assessment;
+  const factors = cases.map(({ value }) => value);
+  const [least, most] = [num(Math.min(...factors), 2), num(Math.max(...factors), 2)];
+  throw new NotChecked({
+    reason: text(
+      `安全率は地下水位により ${least}～${most}（必要値 ${S}）となりますが、地下水位が不明です。`,
+      `The safety factor is between ${least} and ${most}, against ${S}, depending on a groundwater level that is not given.`,
+    ),
+    gaps: c.missing(pipe, 'groundwaterDepth').gaps,
+  });
+}
