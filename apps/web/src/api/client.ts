@@ -1,0 +1,54 @@
+import type { ErrorView } from '@pipeaudit/store';
+
+export type Params = Record<string, string | number | boolean | undefined>;
+
+/** A refusal by the service. A `statusCode` of 0 means that it did not answer. */
+export class ApiError extends Error {
+  constructor(readonly view: ErrorView) {
+    super(view.message);
+  }
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return error instanceof ApiError ? error.view.statusCode : undefined;
+}
+
+/** A proxy in between may answer with a page of its own in place of our JSON. */
+export function refusalOf(statusCode: number, body = ''): ApiError {
+  try {
+    return new ApiError({ message: '', ...(JSON.parse(body) as Partial<ErrorView>), statusCode });
+  } catch {
+    return new ApiError({ statusCode, message: '' });
+  }
+}
+
+/** Blank parameters are left out. */
+export function withParams(path: string, params: Params = {}): string {
+  const given = Object.entries(params).filter(([, value]) => value !== undefined && value !== '');
+  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  return query ? `${path}?${query}` : path;
+}
+
+export async function request(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init).catch(() => {
+    throw refusalOf(0);
+  });
+  if (!response.ok) throw refusalOf(response.status, await response.text());
+  return response;
+}
+
+export async function getJson<Answer>(url: string, signal?: AbortSignal): Promise<Answer> {
+  return (await (await request(url, { signal })).json()) as Answer;
+}
+
+export async function post<Answer>(url: string, body: object = {}): Promise<Answer> {
+  const headers = { 'Content-Type': 'application/json' };
+  return (await (
+    await request(url, { method: 'POST', headers, body: JSON.stringify(body) })
+  ).json()) as Answer;
+}
+
+/** Ids come from the address bar, so each is escaped. */
+export function api(...parts: string[]): string {
+  return `/api/${parts.map(encodeURIComponent).join('/')}`;
+}

@@ -1,0 +1,47 @@
+import type { SubmissionView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { type Params, withParams } from '../api/client';
+import { WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { PackName } from '../standards/pack-name';
+import { Table } from '../ui/table';
+import { Time } from '../ui/time';
+import { countColumns } from './count-columns';
+import { SubmissionBadge } from './submission-badge';
+
+interface SubmissionTableProps {
+  submissions: SubmissionView[];
+  /** Filters to carry into each design's findings. */
+  carried?: Params;
+}
+
+export function SubmissionTable({ submissions, carried }: SubmissionTableProps): ReactNode {
+  const { t } = useLang();
+  const name = ({ id, fileName, superseded, error, cancelled }: SubmissionView): ReactNode => (
+    <>
+      <Link to={withParams(`/designs/${id}`, carried)}>{fileName}</Link>
+      {superseded && <small> {t('（再提出あり）', '(since resubmitted)')}</small>}
+      {error && !cancelled && <small className="lines">{error}</small>}
+    </>
+  );
+  return (
+    <Table
+      label={t('設計書', 'Designs')}
+      items={submissions}
+      keyOf={({ id }) => id}
+      columns={[
+        { header: t(WORDS.verdict), kind: 'tight', cell: (one) => <SubmissionBadge submission={one} /> },
+        { header: t(WORDS.file), kind: 'wide', cell: name },
+        { header: t(WORDS.project), cell: ({ project }) => project },
+        ...countColumns(t),
+        {
+          header: t(WORDS.standard),
+          kind: 'tight',
+          cell: ({ standard }) => <PackName id={standard} short />,
+        },
+        { header: t(WORDS.submitted), kind: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,126 @@
+import type { BatchView, Paged, SubmissionView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { api, post, withParams } from '../api/client';
+import { useApi, useLive } from '../api/hooks';
+import { VerdictFilter } from '../archive/archive-filters';
+import { SubmissionTable } from '../archive/submission-table';
+import { formatCount } from '../lang/format';
+import { SCREENS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { DialogButton, DownloadButton } from '../ui/action-button';
+import { FilterBar, NoMatch } from '../ui/filter-bar';
+import { Loaded } from '../ui/loaded';
+import { Empty } from '../ui/notice';
+import { Page } from '../ui/page';
+import { PagedList } from '../ui/paged-list';
+import { Progress } from '../ui/progress';
+import { SearchField } from '../ui/search-field';
+import { useFilters } from '../ui/use-filters';
+import { BatchTally } from './batch-tally';
+
+function BatchActions({ batch: { id, finishedAt, total } }: { batch: BatchView }): ReactNode {
+  const { t, lang } = useLang();
+  if (finishedAt) {
+    const url = withParams(api('batches', id, 'report'), { lang });
+    return (
+      total > 0 && (
+        <DownloadButton label={t('一括報告書をダウンロード', 'Download the batch report')} url={url} />
+      )
+    );
+  }
+  return (
+    <DialogButton
+      label={t('照査を中止', 'Cancel the batch')}
+      confirm={t('中止する', 'Cancel it')}
+      act={() => post(api('batches', id, 'cancel'))}
+    >
+      <p>
+        {t(
+          'まだ結果のないファイルの照査を中止します。照査済みの結果は残ります。',
+          'The files that have no result yet will not be checked. Results so far are kept.',
+        )}
+      </p>
+    </DialogButton>
+  );
+}
+
+function BatchProgress({ batch }: { batch: BatchView }): ReactNode {
+  const { t } = useLang();
+  const [ended, done, total] = [batch.done + batch.failed, batch.done, batch.total].map(formatCount);
+  const running = t(`照査しています: ${total} 件中 ${ended} 件`, `Checking: ${ended} of ${total}`);
+  const labels = {
+    open: running,
+    running,
+    done: t(`処理が完了しました: ${total} 件中 ${ended} 件`, `Finished: ${ended} of ${total}`),
+    cancelled: t(`中止しました: ${total} 件中 ${done} 件を照査済み`, `Cancelled after ${done} of ${total}`),
+  };
+  return (
+    <div className="card stack close">
+      <Progress label={labels[batch.state]} done={batch.done + batch.failed} total={batch.total} />
+      <BatchTally batch={batch} />
+      <small>
+        {batch.finishedAt
+          ? t('ファイル名を選ぶと、照査結果を確認できます。', "Choose a file's name to see its findings.")
+          : t('この画面を閉じても照査は続きます。', 'The check goes on if you close this page.')}
+      </small>
+    </div>
+  );
+}
+
+function BatchFiles({ batch: { id, finishedAt, total } }: { batch: BatchView }): ReactNode {
+  const { t } = useLang();
+  const filters = useFilters('search', 'verdict');
+  // A finished batch puts its worst designs first. That changes the query, so the last results are read too.
+  const params = {
+    ...filters.values,
+    batchId: id,
+    page: filters.page,
+    sort: finishedAt ? 'severity' : 'oldest',
+  };
+  const query = useApi<Paged<SubmissionView>>(api('submissions'), params, () => finishedAt === null);
+  const empty = filters.isFiltered ? (
+    <NoMatch />
+  ) : (
+    <Empty title={t('ファイルは届いていません', 'No file has arrived')} />
+  );
+  return (
+    <div className="card stack">
+      {(total > 1 || filters.isFiltered) && (
+        <FilterBar filters={filters}>
+          <SearchField label={t('ファイル名・地区名', 'File or project')} {...filters.bind('search')} />
+          <VerdictFilter {...filters.bind('verdict')} />
+        </FilterBar>
+      )}
+      <Loaded query={query}>
+        {(list) => (
+          <PagedList list={list} empty={empty}>
+            <SubmissionTable submissions={list.items} />
+          </PagedList>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+export function BatchPage(): ReactNode {
+  const { t } = useLang();
+  const query = useLive<BatchView>(api('batches', useParams().id!));
+  return (
+    <Page
+      title={t('照査の状況', 'Progress of the check')}
+      about={query.data?.name}
+      parent={{ to: '/', title: t(SCREENS.upload) }}
+      actions={query.data && <BatchActions batch={query.data} />}
+    >
+      <Loaded query={query}>
+        {(batch) => (
+          <>
+            <BatchProgress batch={batch} />
+            <BatchFiles batch={batch} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

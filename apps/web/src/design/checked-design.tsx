@@ -1,0 +1,83 @@
+import type { OverviewView, SubmissionView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { Link, useLocation, useParams } from 'react-router';
+import { api } from '../api/client';
+import { useApi } from '../api/hooks';
+import { useLang } from '../lang/lang';
+import { Loaded } from '../ui/loaded';
+import { AcceptancesTab } from './acceptances-tab';
+import { ComparisonTab } from './comparison-tab';
+import { DesignSummary } from './design-summary';
+import { FindingsTab } from './findings-tab';
+import { HistoryTab } from './history-tab';
+import { PicturesTab } from './pictures-tab';
+import { PremisesTab } from './premises-tab';
+import type { Shown } from './shown';
+
+interface Tab {
+  path: string;
+  title: string;
+  count?: number;
+  Body: (shown: Shown) => ReactNode;
+}
+
+function Tabs(shown: Shown): ReactNode {
+  const { t } = useLang();
+  const { previous, acceptances, assumptions, unconfirmed, ignored } = shown.overview;
+  const premises = assumptions.length + unconfirmed.length + ignored.length;
+  const tabs: Tab[] = [
+    { path: 'findings', title: t('照査結果', 'Findings'), Body: FindingsTab },
+    { path: 'pictures', title: t('縦断図・管網図', 'Pictures'), Body: PicturesTab },
+    ...(previous
+      ? [{ path: 'comparison', title: t('前回との比較', 'Since last submission'), Body: ComparisonTab }]
+      : []),
+    {
+      path: 'acceptances',
+      title: t('承認記録', 'Acceptances'),
+      count: acceptances.length,
+      Body: AcceptancesTab,
+    },
+    { path: 'assumptions', title: t('仮定と未確認値', 'Assumptions'), count: premises, Body: PremisesTab },
+    { path: 'history', title: t('履歴', 'History'), Body: HistoryTab },
+  ];
+  const { tab } = useParams();
+  const current = tabs.find(({ path }) => path === tab) ?? tabs[0];
+  // The findings' filters outlast a look at another tab, but a page number belongs to its own list.
+  const search = new URLSearchParams(useLocation().search);
+  search.delete('page');
+  return (
+    <div className="card stack">
+      <nav className="tabs" aria-label={t('この設計の情報', 'About this design')}>
+        {tabs.map(({ path, title, count }) => (
+          <Link
+            key={path}
+            to={{ pathname: `/designs/${shown.id}/${path}`, search: search.toString() }}
+            aria-current={path === current.path ? 'page' : undefined}
+          >
+            {count ? `${title} (${count})` : title}
+          </Link>
+        ))}
+      </nav>
+      <current.Body {...shown} />
+    </div>
+  );
+}
+
+export function CheckedDesign({ submission, run }: { submission: SubmissionView; run?: string }): ReactNode {
+  const { lang } = useLang();
+  const { id, runId, superseded } = submission;
+  const query = useApi<OverviewView>(api('submissions', id, 'overview'), {
+    lang,
+    run: run ?? runId ?? undefined,
+  });
+  return (
+    <Loaded query={query}>
+      {(overview) => (
+        <>
+          <DesignSummary submission={submission} overview={overview} />
+          <Tabs id={id} overview={overview} isCurrent={!superseded && overview.runId === runId} />
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { keysOf, OUTCOMES, WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Badge } from '../ui/badge';
+import { Empty } from '../ui/notice';
+import { PagedList } from '../ui/paged-list';
+import { Table } from '../ui/table';
+import { useFilters } from '../ui/use-filters';
+import { useComparedColumns } from './compared-columns';
+import type { Shown } from './shown';
+
+const PAGE_SIZE = 100;
+
+export function ComparisonTab({ overview: { previous } }: Shown): ReactNode {
+  const { t } = useLang();
+  const { page } = useFilters();
+  const columns = useComparedColumns(t('前回', 'Before'), t('今回', 'Now'));
+  if (!previous) return null;
+  const { id, file, comparison } = previous;
+  const all = keysOf(OUTCOMES).flatMap((outcome) => comparison[outcome].map((one) => ({ ...one, outcome })));
+  const items = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  return (
+    <>
+      <div className="row">
+        {keysOf(OUTCOMES).map((outcome) => (
+          <Badge key={outcome} label={OUTCOMES[outcome]} count={comparison[outcome].length} />
+        ))}
+        <span>
+          {t('前回の提出:', 'Previous submission:')} <Link to={`/designs/${id}`}>{file}</Link>
+        </span>
+      </div>
+      <p className="quiet">
+        {t(
+          '今回照査できなかった指摘や、対象が見当たらない指摘は「解消」に含めません。',
+          'A deficiency that can no longer be checked, or whose subject is gone, does not count as fixed.',
+        )}
+      </p>
+      <PagedList
+        list={{ items, page, pageSize: PAGE_SIZE, total: all.length }}
+        empty={
+          <Empty title={t('前回、今回とも指摘事項はありません', 'Neither submission has a deficiency')} />
+        }
+      >
+        <Table
+          label={t('前回との比較', 'Since last submission')}
+          items={items}
+          columns={[
+            {
+              header: t(WORDS.state),
+              kind: 'tight',
+              cell: ({ outcome }) => <Badge label={OUTCOMES[outcome]} />,
+            },
+            ...columns,
+          ]}
+        />
+      </PagedList>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { AmendmentSummary, Revision } from '@pipeaudit/rules';
+import type { FindingView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { BASES, WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Badge } from '../ui/badge';
+import { Fact } from '../ui/fact';
+import { FindingReview } from './finding-review';
+import type { Shown } from './shown';
+import { Standing } from './standing';
+
+interface RevisionProps {
+  finding: FindingView;
+  revision: Revision;
+  amendments: AmendmentSummary[];
+}
+
+function BeforeAndAfter({ finding, revision, amendments }: RevisionProps): ReactNode {
+  const { t } = useLang();
+  const { baselineStatus, baselineValue, baselineLimit } = revision;
+  return (
+    <table className="before-after">
+      <thead>
+        <tr>
+          <td />
+          <th scope="col">{t(WORDS.before)}</th>
+          <th scope="col">{t(WORDS.after)}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr>
+          <th scope="row">{t(WORDS.status)}</th>
+          <td>
+            <Standing {...finding} status={baselineStatus} value={baselineValue} limit={baselineLimit} />
+          </td>
+          <td>
+            <Standing {...finding} />
+          </td>
+        </tr>
+        {revision.amendments.map((id) => {
+          const amendment = amendments.find((one) => one.id === id);
+          return (
+            <tr key={id}>
+              <th scope="row">
+                {id}
+                <small className="lines">{amendment?.clause}</small>
+              </th>
+              <td>{amendment?.before}</td>
+              <td>{amendment?.after}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+export function FindingDetail({ finding, shown }: { finding: FindingView; shown: Shown }): ReactNode {
+  const { t } = useLang();
+  const { message, cells, clause, basis, rule, working, remedy, missing, revision } = finding;
+  const comma = t('、', ', ');
+  return (
+    <dl className="facts">
+      <Fact name={t('内容', 'Finding')}>{message}</Fact>
+      <Fact name={t(WORDS.cell)}>{cells.join(comma)}</Fact>
+      <Fact name={t(WORDS.clause)}>
+        <div className="row">
+          {clause}
+          <Badge label={BASES[basis]} />
+          <small>{rule}</small>
+        </div>
+        {basis !== 'printed' && (
+          <small>
+            {t(
+              '原典で確認できていない値を用いています。お手元の基準書で確認してください。',
+              "It rests on a value not confirmed in the standard's own text. Check it against your copy.",
+            )}
+          </small>
+        )}
+      </Fact>
+      <Fact name={t('計算', 'Working')}>{working && <span className="lines working">{working}</span>}</Fact>
+      <Fact name={t('記入が必要な列', 'Columns to fill in')}>
+        {missing?.map(({ sheet, column }) => `${sheet}: ${column}`).join(comma)}
+      </Fact>
+      <Fact name={t('改定の影響', 'Revision')}>
+        {revision?.change === 'unchanged'
+          ? t('改定前の基準でも同じ結果です。', 'The result is the same under the earlier standard.')
+          : revision && (
+              <BeforeAndAfter finding={finding} revision={revision} amendments={shown.overview.amendments} />
+            )}
+      </Fact>
+      <Fact name={t('対応', 'Remedy')}>{remedy && <b className="lines">{remedy}</b>}</Fact>
+      <FindingReview finding={finding} shown={shown} />
+    </dl>
+  );
+}

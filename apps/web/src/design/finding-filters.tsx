@@ -1,0 +1,79 @@
+import type { OverviewView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { FAMILIES, keysOf, STATUSES, WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Badge } from '../ui/badge';
+import { Checkbox, Select } from '../ui/fields';
+import { FilterBar } from '../ui/filter-bar';
+import { SearchField } from '../ui/search-field';
+import type { Bound, Filters } from '../ui/use-filters';
+
+export const FINDING_FILTERS = ['status', 'revised', 'family', 'rule', 'amendment', 'search'] as const;
+
+function StatusFilter({ value, onChange, counts }: Bound & Pick<OverviewView, 'counts'>): ReactNode {
+  const { t } = useLang();
+  const statuses = keysOf(STATUSES);
+  const chosen = value.split(',');
+  return (
+    <div className="row" role="group" aria-label={t(WORDS.status)}>
+      {statuses.map((status) => (
+        <Checkbox
+          key={status}
+          checked={chosen.includes(status)}
+          onChange={(isOn) =>
+            onChange(statuses.filter((one) => (one === status ? isOn : chosen.includes(one))).join())
+          }
+        >
+          <Badge label={STATUSES[status]} count={counts[status]} />
+        </Checkbox>
+      ))}
+    </div>
+  );
+}
+
+interface FindingFiltersProps {
+  filters: Filters<(typeof FINDING_FILTERS)[number]>;
+  overview: OverviewView;
+}
+
+export function FindingFilters({ filters, overview }: FindingFiltersProps): ReactNode {
+  const { t } = useLang();
+  const { bind, values } = filters;
+  const { counts, families, rules, amendments, baseline } = overview;
+  const blank = t(WORDS.all);
+  return (
+    <FilterBar filters={filters}>
+      <div className="row whole">
+        <StatusFilter counts={counts} {...bind('status')} />
+        {(baseline || values.revised) && (
+          <Checkbox {...filters.bindFlag('revised')}>
+            <b>{t('改定の影響がある項目のみ', 'Changed by the revision')}</b>
+          </Checkbox>
+        )}
+      </div>
+      <Select
+        label={t('分野', 'Family')}
+        blank={blank}
+        options={families.map((family) => [family, t(FAMILIES[family] ?? { ja: family, en: family })])}
+        {...bind('family')}
+      />
+      <Select
+        label={t(WORDS.check)}
+        blank={blank}
+        options={Object.entries(rules).filter(([id]) => id.startsWith(values.family))}
+        {...bind('rule')}
+      />
+      {(baseline || values.amendment) && (
+        <Select
+          label={t(WORDS.amendment)}
+          blank={blank}
+          options={amendments
+            .filter((one) => one.movesFindings)
+            .map(({ id, after }) => [id, `${id}: ${after}`])}
+          {...bind('amendment')}
+        />
+      )}
+      <SearchField label={t('対象（管路・節点の番号）', 'Subject (pipe or node)')} {...bind('search')} />
+    </FilterBar>
+  );
+}

@@ -1,0 +1,67 @@
+import type { FindingView, Paged } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { api } from '../api/client';
+import { useApi } from '../api/hooks';
+import { formatLimit, formatSubject, formatValue } from '../lang/format';
+import { ACCEPTANCES, CHANGES, STATUSES, WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Badge } from '../ui/badge';
+import { NoMatch } from '../ui/filter-bar';
+import { Loaded } from '../ui/loaded';
+import { PagedList } from '../ui/paged-list';
+import { type Column, Table } from '../ui/table';
+import { useFilters } from '../ui/use-filters';
+import { FindingDetail } from './finding-detail';
+import { FINDING_FILTERS, FindingFilters } from './finding-filters';
+import type { Shown } from './shown';
+
+function keyOf(finding: FindingView): string {
+  return JSON.stringify([finding.rule, finding.subjectType, finding.subject, finding.case]);
+}
+
+function Remarks({ revision, acceptance, inheritedFrom }: FindingView): ReactNode {
+  const { t } = useLang();
+  return (
+    <div className="row">
+      {revision && revision.change !== 'unchanged' && <Badge label={CHANGES[revision.change]} />}
+      {acceptance && <Badge label={ACCEPTANCES[acceptance.state]} />}
+      {inheritedFrom && (
+        <small>{t(`${inheritedFrom} の誤りの影響`, `Inherited from ${inheritedFrom}`)}</small>
+      )}
+    </div>
+  );
+}
+
+export function FindingsTab(shown: Shown): ReactNode {
+  const { t, lang } = useLang();
+  const filters = useFilters(...FINDING_FILTERS);
+  const params = { ...filters.values, page: filters.page, pageSize: 100, lang, run: shown.overview.runId };
+  const query = useApi<Paged<FindingView>>(api('submissions', shown.id, 'findings'), params);
+  const columns: Column<FindingView>[] = [
+    { header: t(WORDS.status), kind: 'tight', cell: ({ status }) => <Badge label={STATUSES[status]} /> },
+    { header: t(WORDS.check), kind: 'wide', opens: true, cell: ({ title }) => title },
+    { header: t(WORDS.subject), cell: (finding) => formatSubject(finding, lang) },
+    { header: t(WORDS.value), kind: 'number', cell: formatValue },
+    { header: t(WORDS.limit), kind: 'number', cell: formatLimit },
+    { header: t(WORDS.cell), cell: ({ cells }) => cells[0] },
+    { header: t('改定・承認', 'Revision, review'), cell: (finding) => <Remarks {...finding} /> },
+  ];
+  return (
+    <>
+      <FindingFilters filters={filters} overview={shown.overview} />
+      <Loaded query={query}>
+        {(list) => (
+          <PagedList list={list} empty={<NoMatch />}>
+            <Table
+              label={t('照査結果', 'Findings')}
+              items={list.items}
+              keyOf={keyOf}
+              columns={columns}
+              detail={(finding) => <FindingDetail finding={finding} shown={shown} />}
+            />
+          </PagedList>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,10 @@
+import type { OverviewView } from '@pipeaudit/store';
+
+/** The result that a design's tabs show. */
+export interface Shown {
+  /** The submission's id. */
+  id: string;
+  overview: OverviewView;
+  /** It is the latest run of the latest submission, so its findings can be accepted. */
+  isCurrent: boolean;
+}

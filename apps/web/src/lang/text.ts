@@ -1,0 +1,10 @@
+import type { Text } from '@pipeaudit/design';
+
+export function text(ja: string, en: string): Text {
+  return { ja, en };
+}
+
+/** Such as "1 file" and "1,200 files". */
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

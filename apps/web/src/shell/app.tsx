@@ -1,0 +1,69 @@
+import type { UserView } from '@pipeaudit/store';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Route, Routes, useLocation } from 'react-router';
+import { api, statusOf } from '../api/client';
+import { useApi } from '../api/hooks';
+import { ArchivePage } from '../archive/archive-page';
+import { ProblemsPage } from '../archive/problems-page';
+import { BatchPage } from '../batches/batch-page';
+import { DesignPage } from '../design/design-page';
+import { useLang } from '../lang/lang';
+import { RecheckPage } from '../rechecks/recheck-page';
+import { RechecksPage } from '../rechecks/rechecks-page';
+import { InstallPage } from '../standards/install-page';
+import { PackPage } from '../standards/pack-page';
+import { StandardsPage } from '../standards/standards-page';
+import { Loaded } from '../ui/loaded';
+import { UploadPage } from '../upload/upload-page';
+import { CrashGuard, NotFoundPage } from './dead-ends';
+import { SignInPage } from './sign-in-page';
+import { TopBar } from './top-bar';
+
+function Screens(): ReactNode {
+  // Each batch, design or pack starts afresh; the tabs of one design do not.
+  const screen = useLocation().pathname.split('/').slice(0, 3).join('/');
+  return (
+    <CrashGuard key={screen}>
+      <Routes>
+        <Route index element={<UploadPage />} />
+        <Route path="batches/:id" element={<BatchPage />} />
+        <Route path="designs" element={<ArchivePage />} />
+        <Route path="designs/:id/:tab?" element={<DesignPage />} />
+        <Route path="failed" element={<ProblemsPage />} />
+        <Route path="standards" element={<StandardsPage />} />
+        <Route path="standards/pack" element={<PackPage />} />
+        <Route path="standards/install" element={<InstallPage />} />
+        <Route path="rechecks" element={<RechecksPage />} />
+        <Route path="rechecks/:id" element={<RecheckPage />} />
+        <Route path="*" element={<NotFoundPage />} />
+      </Routes>
+    </CrashGuard>
+  );
+}
+
+/** Holds while the question is asked again, so that a half-typed token survives a visit to another window. */
+function useSignedOut({ error, isPending }: UseQueryResult<UserView>): boolean {
+  const [was, setWas] = useState(false);
+  const is = isPending ? was : statusOf(error) === 401;
+  if (is !== was) setWas(is);
+  return is;
+}
+
+export function App(): ReactNode {
+  const { t } = useLang();
+  const me = useApi<UserView>(api('me'));
+  const isSignedOut = useSignedOut(me);
+  const user = isSignedOut ? undefined : me.data;
+  return (
+    <>
+      <a className="skip" href="#main">
+        {t('本文へ移動', 'Skip to the content')}
+      </a>
+      <TopBar user={user} />
+      <main id="main" className="stack" tabIndex={-1}>
+        {isSignedOut ? <SignInPage /> : user ? <Screens /> : <Loaded query={me}>{() => null}</Loaded>}
+      </main>
+    </>
+  );
+}

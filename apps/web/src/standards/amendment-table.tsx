@@ -1,0 +1,41 @@
+import type { AmendmentView, PackView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import { WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Count } from '../ui/badge';
+import { Table } from '../ui/table';
+import { DesignCount } from './design-count';
+
+export function AmendmentTable({ pack }: { pack: PackView }): ReactNode {
+  const { t } = useLang();
+  const touched = ({ id, movesFindings, designs }: AmendmentView): ReactNode =>
+    movesFindings ? (
+      <DesignCount count={designs} filter={{ amendment: id, standard: pack.id }} />
+    ) : (
+      <small>{t('文言のみ', 'Wording only')}</small>
+    );
+  const name = ({ id, clause }: AmendmentView): ReactNode => (
+    <>
+      <b>{id}</b>
+      <small className="lines">{t(clause)}</small>
+    </>
+  );
+  return (
+    <Table
+      label={t('改定項目', 'Amendments')}
+      items={pack.amendments.toSorted((a, b) => b.designs - a.designs || +b.movesFindings - +a.movesFindings)}
+      keyOf={({ id }) => id}
+      columns={[
+        { header: t(WORDS.amendment), cell: name },
+        { header: t(WORDS.before), cell: ({ before }) => t(before) },
+        { header: t(WORDS.after), cell: ({ after }) => t(after) },
+        { header: t('影響する設計', 'Touches'), kind: 'number', cell: touched },
+        {
+          header: t('うち不適合が生じる', 'Fails anew in'),
+          kind: 'number',
+          cell: (one) => one.movesFindings && <Count value={one.designsNewlyFailing} tone="revision" />,
+        },
+      ]}
+    />
+  );
+}

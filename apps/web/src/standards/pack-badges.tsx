@@ -1,0 +1,26 @@
+import type { PackView } from '@pipeaudit/store';
+import type { ReactNode } from 'react';
+import type { Label } from '../lang/labels';
+import { text } from '../lang/text';
+import { Badge } from '../ui/badge';
+
+const BUILT_IN: Label = { tone: 'muted', ...text('組込み', 'Built in') };
+const ADOPTED: Label = { tone: 'good', ...text('採用中', 'Adopted') };
+const NOT_ADOPTED: Label = { tone: 'muted', ...text('未採用', 'Not adopted') };
+const DEFAULT: Label = { tone: 'muted', ...text('既定', 'Default') };
+
+export function PackBadges({
+  pack: { builtIn, adopted, isDefault, replacedBy },
+}: {
+  pack: PackView;
+}): ReactNode {
+  return (
+    <div className="row">
+      <Badge label={builtIn ? BUILT_IN : adopted ? ADOPTED : NOT_ADOPTED} />
+      {isDefault && <Badge label={DEFAULT} />}
+      {replacedBy && (
+        <Badge label={{ tone: 'muted', ...text(`${replacedBy} に移行`, `Replaced by ${replacedBy}`) }} />
+      )}
+    </div>
+  );
+}

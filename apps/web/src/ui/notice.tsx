@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { Tone } from '../lang/labels';
+
+interface NoticeProps {
+  tone: Tone;
+  title: string;
+  role?: 'alert' | 'status';
+  children?: ReactNode;
+}
+
+export function Notice({ tone, title, role, children }: NoticeProps): ReactNode {
+  return (
+    <div className={`notice tone-${tone}`} role={role}>
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
+}
+
+/** Stands where a list would be. `children` say what to do next. */
+export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="empty" role="status">
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { usePacks } from '../api/hooks';
+import { WORDS } from '../lang/labels';
+import { useLang } from '../lang/lang';
+import { Checkbox, Select } from '../ui/fields';
+import { Loaded } from '../ui/loaded';
+import { MappingField } from './mapping-field';
+
+export interface Options {
+  standard: string;
+  baseline: string;
+  pin: boolean;
+  mapping?: File;
+}
+
+interface UploadOptionsProps {
+  options: Options;
+  onChange: (options: Options) => void;
+}
+
+export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactNode {
+  const { t } = useLang();
+  const change = (changed: Partial<Options>): void => onChange({ ...options, ...changed });
+  return (
+    <Loaded query={usePacks()}>
+      {(packs) => {
+        const choices = packs.map(({ id, title }): [string, string] => [id, t(title)]);
+        const pack = packs.find(({ id, isDefault }) =>
+          options.standard ? id === options.standard : isDefault,
+        );
+        const successor = packs.find(({ id }) => id === pack?.replacedBy);
+        const used = successor && !options.pin ? t(successor.title) : pack && t(pack.title);
+        const hint = options.standard
+          ? successor && t(`照査に用いる基準: ${used}`, `Checked against: ${used}`)
+          : used && t(`記載がない場合: ${used}`, `Where it names none: ${used}`);
+        return (
+          <>
+            <Select
+              label={t(WORDS.standard)}
+              hint={hint}
+              blank={t('設計書の記載に従う', 'As the workbook says')}
+              options={choices}
+              value={options.standard}
+              onChange={(standard) => change({ standard })}
+            />
+            <details>
+              <summary>{t('詳細設定', 'More options')}</summary>
+              <div className="stack">
+                <Select
+                  label={t(WORDS.baseline)}
+                  hint={t(
+                    '過去の設計を見直すときは、設計当時の基準を選びます。',
+                    'To review an old design, choose the standard that it was built to.',
+                  )}
+                  blank={t('適用基準の旧版（あれば）', "The standard's previous edition, if any")}
+                  options={choices}
+                  value={options.baseline}
+                  onChange={(baseline) => change({ baseline })}
+                />
+                <Checkbox checked={options.pin} onChange={(pin) => change({ pin })}>
+                  {t(
+                    '新しい基準が採用されても、この基準のままにする',
+                    'Stay on this standard when a later one is adopted',
+                  )}
+                </Checkbox>
+                <MappingField onChange={(mapping) => change({ mapping })} />
+              </div>
+            </details>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
