@@ -7,7 +7,17 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const ROOT = path.join(__dirname, '..');
-const STAMP = path.join(ROOT, 'dist', '.sources');
+
+/** The two builds. Each runs again only when what it reads has changed. */
+const BUILDS = [
+  { name: 'the program', isPage: false, stamp: '.sources', command: ['@nestjs/cli/bin/nest.js', 'build'] },
+  {
+    name: 'the page',
+    isPage: true,
+    stamp: '.web-sources',
+    command: ['vite/bin/vite.js', 'build', 'apps/web'],
+  },
+];
 
 /**
  * @param {string} command
@@ -31,14 +41,18 @@ function isInstalled() {
   });
 }
 
-/** @returns {string} A digest of everything that the build reads. */
-function sourceDigest() {
+/**
+ * @param {boolean} isPage
+ * @returns {string} A digest of everything that the page's build reads, or the program's.
+ */
+function sourceDigest(isPage) {
   const files = ['apps', 'libs', 'tools']
     .filter((folder) => fs.existsSync(path.join(ROOT, folder)))
     .flatMap((folder) =>
       fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
     )
-    .filter((file) => /\.\w+$/.test(file) && !file.endsWith('.spec.ts'));
+    .filter((file) => /\.\w+$/.test(file) && !file.endsWith('.spec.ts'))
+    .filter((file) => /^apps\/web[\\/]/.test(file) === isPage);
   const hash = createHash('sha256');
   for (const file of [...files.sort(), 'package.json', 'tsconfig.json', 'tsconfig.build.json']) {
     hash.update(file).update(fs.readFileSync(path.join(ROOT, file)));
@@ -52,11 +66,14 @@ function ensureBuilt() {
     console.error('pipeaudit: installing dependencies');
     run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
   }
-  const digest = sourceDigest();
-  if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, 'utf8') === digest) return;
-  console.error('pipeaudit: building');
-  run(process.execPath, [path.join('node_modules', '@nestjs', 'cli', 'bin', 'nest.js'), 'build']);
-  fs.writeFileSync(STAMP, digest);
+  for (const { name, isPage, stamp, command } of BUILDS) {
+    const digest = sourceDigest(isPage);
+    const stampFile = path.join(ROOT, 'dist', stamp);
+    if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === digest) continue;
+    console.error(`pipeaudit: building ${name}`);
+    run(process.execPath, [path.join('node_modules', command[0]), ...command.slice(1)]);
+    fs.writeFileSync(stampFile, digest);
+  }
 }
 
 module.exports = { ensureBuilt };
