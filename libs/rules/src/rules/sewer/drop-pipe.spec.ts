@@ -37,6 +37,10 @@ describe('sewer.drop-pipe', () => {
     });
   });
 
+  it('does not pass while a pipe that may end here has no known end', () => {
+    expect(at('J', { PA: { to: 'j', downstreamInvert: 11 } }).status).toBe('not-checked');
+  });
+
   it('does not apply at the head of a line or at an outfall', () => {
     expect([at('A').status, at('O').status]).toEqual(['not-applicable', 'not-applicable']);
   });

@@ -23,7 +23,7 @@ function improve(c: Context, chain: Chain, level: number): Text {
   return sentences([
     text(
       `マンホール ${manholes.ja} を対策インバート（管頂までの嵩上げと流出管口のベルマウス）にしてください。再計算では水位が ${num(level)} m に下がり、溢水しません。`,
-      `Improve the invert at ${manholes.en}: raise it to the crown, and add a bellmouth to the outlet. Run again so, the level falls to ${num(level)} m and the overflow is gone.`,
+      `Improve the invert at ${manholes.en}: raise it to the crown, and add a bellmouth to the outlet. Recalculated with that change, the level falls to ${num(level)} m and the overflow is gone.`,
     ),
     chain.length > MOST_NAMED &&
       text(

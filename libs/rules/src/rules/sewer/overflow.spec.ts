@@ -1,4 +1,4 @@
-import { findingOf, findingsOf } from '../../testing/check';
+import { findingOf, findingsOf, resultOf } from '../../testing/check';
 import { type Changes, checker, CONVENTIONAL, junction, WITH_LOSS } from './testing/junction';
 
 const at = checker('sewer.overflow');
@@ -55,6 +55,16 @@ describe('sewer.overflow', () => {
   it("uses the designer's n and bore", () => {
     expect(at('J', { PJ: { roughness: 0.01 } }).value).toBeCloseTo(11 + 0.3113 / 1.69 + 0.1163, 3);
     expect(at('J', { PJ: { size: 450, innerDiameter: 400 } }).value).toBeCloseTo(11.4276, 3);
+  });
+
+  it("lists an n below the standard's among the assumptions", () => {
+    const { assumptions } = resultOf(
+      junction({ PJ: { roughness: 0.01 }, PA: { roughness: 0.013 } }),
+      WITH_LOSS,
+    );
+    expect(assumptions.find(({ statement }) => statement.includes('below the standard'))?.subjects).toEqual([
+      'PJ',
+    ]);
   });
 
   it('does not judge an outfall', () => expect(at('O').status).toBe('not-applicable'));

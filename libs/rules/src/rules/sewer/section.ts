@@ -1,5 +1,5 @@
 import { AT_OUTFALL, gradeLine } from '@pipeaudit/engine';
-import { type Context, type Section } from '../../kit';
+import { type Context, mm, type Section } from '../../kit';
 import { type HydraulicState, type Layout } from '../../result';
 import { ownCoefficient } from './analyses/coefficient';
 import { ifKnown, known } from './analyses/known';
@@ -17,7 +17,7 @@ function layoutOf({ design }: Context): Layout {
       from: pipe.from,
       to: pipe.to,
       length: pipe.length,
-      size: pipe.size ?? (pipe.innerDiameter && pipe.innerDiameter * 1000),
+      size: pipe.size ?? (pipe.innerDiameter && mm(pipe.innerDiameter)),
       fromInvert: pipe.upstreamInvert,
       toInvert: pipe.downstreamInvert,
     })),

@@ -27,8 +27,15 @@ function diameterOf(c: Context, pipe: Pipe): number {
 
 function roughnessOf(c: Context, pipe: Pipe): number {
   const own = c.given(pipe, 'roughness');
-  if (own !== undefined) return own;
   const n = c.read(ROUGHNESS);
+  if (own !== undefined) {
+    const smoother = text(
+      `基準の ${n} より小さい粗度係数を、記入どおりに用いました。管種に見合う値か確認してください。`,
+      `A Manning's n below the standard's ${n} is used as entered. See that it suits the material.`,
+    );
+    if (own < n) c.assume(smoother, pipe, 'roughness');
+    return own;
+  }
   c.assume(
     text(`粗度係数が空欄の管は n = ${n} としました。`, `Where Manning's n is blank, ${n} is used.`),
     pipe,

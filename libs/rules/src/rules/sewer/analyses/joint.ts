@@ -1,5 +1,5 @@
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { pipesByNode } from '../../../analyses/graph';
+import { graph, pipesByNode } from '../../../analyses/graph';
 import { type Context, notApplicable, num } from '../../../kit';
 import { divides } from './tree';
 
@@ -9,8 +9,10 @@ export interface Joint {
   outgoing: Pipe;
 }
 
-/** Undefined at an outfall. It needs nothing of the rest of the network. */
+/** Undefined at an outfall. A loop or a divided flow elsewhere does not stand in its way. */
 export function jointAt(c: Context, node: Node): Joint | undefined {
+  // A pipe whose row or end was lost may belong here.
+  c.use(graph);
   const pipes = c.use(pipesByNode).get(node.id) ?? [];
   const outgoing = pipes.filter(({ from }) => from === node.id);
   if (outgoing.length > 1) throw divides(node, outgoing);
