@@ -51,8 +51,12 @@ describe('manholes to improve', () => {
   it('plans a line of 50,000 manholes', () => {
     const reaches = line(50_000);
     const top = gradeLine(reaches, () => 0.8).at(-1)!.level;
-    // 1 m is 24.5 savings of 40.8 mm.
-    const manholes = reaches.map(() => ({ f: 0.8, improvedF: 0.4, ceiling: top - 1 }));
-    expect(manholesToImprove(reaches, manholes).size).toBe(25);
+    // Only the four lowest can be improved, by 40.8 mm each.
+    const manholes = reaches.map((_, index) => ({
+      f: 0.8,
+      improvedF: index < 4 ? 0.4 : 0.8,
+      ceiling: top - 0.1,
+    }));
+    expect(manholesToImprove(reaches, manholes).size).toBe(3);
   });
 });
