@@ -13,7 +13,7 @@ export const INVERTS = { standard: text('標準', 'standard'), improved: text('�
 export type Invert = keyof typeof INVERTS;
 
 /** The rainfall formulas, each known by its depth in one hour. */
-export const RAINFALLS = { '50': text('50mm/h', '50 mm/h'), '75': text('75mm/h', '75 mm/h') };
+export const RAINFALLS = { '50': text('50mm/hr', '50 mm/h'), '75': text('75mm/hr', '75 mm/h') };
 export type Rainfall = keyof typeof RAINFALLS;
 
 const RUNOFF_COEFFICIENT = { positive: true, max: 1 };
