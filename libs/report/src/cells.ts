@@ -29,7 +29,7 @@ export function verdictCell(verdict: Verdict, lang: Lang): StyledCell {
 
 /** A count, in its tone only when there is something to count. */
 export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
-  return { value, format: '#,##0;-#,##0;"–"', align: 'right', tone: value > 0 ? tone : 'muted' };
+  return { value, format: '#,##0_ ;-#,##0_ ;"–"_ ', align: 'right', tone: value > 0 ? tone : 'muted' };
 }
 
 const MOST_DECIMALS = 8;
@@ -39,7 +39,12 @@ export function decimalsOf(value: number): number {
   if (value === 0 || !Number.isFinite(value)) return 0;
   const magnitude = Math.floor(Math.log10(Math.abs(value)));
   let decimals = Math.min(MOST_DECIMALS, magnitude >= 3 ? 1 : Math.max(3, 2 - magnitude));
-  while (decimals > 0 && value.toFixed(decimals).endsWith('0')) decimals--;
+  for (
+    let digits = Math.round(Math.abs(value) * 10 ** decimals);
+    decimals > 0 && digits % 10 === 0;
+    digits /= 10
+  )
+    decimals--;
   return decimals;
 }
 
@@ -48,13 +53,18 @@ export function sharedDecimals(...figures: (number | undefined)[]): number {
   const known = figures.filter((figure) => figure !== undefined);
   let decimals = Math.max(0, ...known.map(decimalsOf));
   const printAlike = (a: number, b: number): boolean =>
-    Math.abs(a - b) > 1e-9 * Math.abs(b) && a.toFixed(decimals) === b.toFixed(decimals);
+    Math.abs(a - b) > 1e-9 * Math.abs(b) &&
+    Math.abs(a - b) <= 10 ** -decimals &&
+    a.toFixed(decimals) === b.toFixed(decimals);
   while (decimals < MOST_DECIMALS && known.some((a) => known.some((b) => printAlike(a, b)))) decimals++;
   return decimals;
 }
 
+const FORMATS: string[] = [];
+
+/** It ends in a space, which keeps a figure off the text of the next cell. */
 export function numberFormat(decimals: number): string {
-  return decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0';
+  return (FORMATS[decimals] ??= decimals > 0 ? `#,##0.${'0'.repeat(decimals)}_ ` : '#,##0_ ');
 }
 
 const BOUND_SIGNS = { min: '≥', max: '≤' };

@@ -42,13 +42,13 @@ describe('the deficiencies', () => {
 
   it('never print a failing value as equal to its limit', async () => {
     const book = await open(renderReport(result({ findings: [finding({ value: 1.19996 })] })));
-    expect(sheetOf(book, 'Deficiencies').getCell('H4').numFmt).toBe('#,##0.00000');
+    expect(sheetOf(book, 'Deficiencies').getCell('G4').numFmt).toBe('#,##0.00000_ ');
   });
 
   it('have a frozen, filterable header that repeats on A4 landscape', async () => {
     const sheet = sheetOf(await open(renderReport(result())), 'Deficiencies');
     expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 3 });
-    expect(sheet.autoFilter).toBe('A3:N4');
+    expect(sheet.autoFilter).toBe('A3:M4');
     expect(sheet.pageSetup).toMatchObject({
       paperSize: 9,
       orientation: 'landscape',
@@ -113,6 +113,24 @@ describe('the revision', () => {
   });
 });
 
+it('sums the deficiencies up on the first sheet, by their numbers, and lists every check that ran', async () => {
+  const findings = [
+    ...many(3, {}),
+    finding({ rule: 'b', value: 1.1 }),
+    finding({ subject: 'P9', status: 'advisory' }),
+    finding({ rule: 'c', status: 'pass' }),
+  ];
+  const book = await open(renderReport(result({ findings })));
+  expect(textOf(book, 'Summary')).toContain(
+    'Least cover\nPipe: P1, P2, P3, P9\n1–3, 5\n3\n1\nb\nPipe: P1\n4\n1\n0',
+  );
+  expect(rowsOf(book, 'Checks')).toMatchObject([
+    { Fail: 3, Advisory: 1 },
+    { Fail: 1 },
+    { 'Rule id': 'c', Pass: 1 },
+  ]);
+});
+
 it('groups what was not checked by rule and missing column', async () => {
   const findings = many(200, { status: 'not-checked', missing: [{ sheet: 'Pipes', column: 'Cover (m)' }] });
   const book = await open(renderReport(result({ verdict: 'incomplete', findings })));
@@ -173,6 +191,6 @@ it("keeps a user's text as text", async () => {
     '_x0041_',
     'a\ufffd\ufffd',
   ]);
-  expect(sheet.getCell('E4')).toMatchObject({ type: ValueType.String, numFmt: '@' });
+  expect(sheet.getCell('D4')).toMatchObject({ type: ValueType.String, numFmt: '@' });
   expect(sheet.headerFooter.oddFooter).toContain('=A1&&F.xlsx');
 });

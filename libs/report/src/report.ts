@@ -2,6 +2,7 @@ import { type Result } from '@pipeaudit/rules';
 import { worstFirst } from './severity';
 import { assumptionsPage, ignoredPage } from './sheets/assumptions';
 import { calculationPages } from './sheets/calculations';
+import { checksPage } from './sheets/checks';
 import { deficienciesPage } from './sheets/deficiencies';
 import { notCheckedPage } from './sheets/not-checked';
 import { passesPage } from './sheets/passes';
@@ -22,6 +23,7 @@ function detailPages(result: Result, review: Review): Page[] {
     notCheckedPage(result),
     assumptionsPage(result),
     result.ignored.length > 0 && ignoredPage(result),
+    checksPage(result),
     result.findings.some(({ status }) => status === 'pass') && passesPage(result),
   ].filter((page) => page !== false);
 }

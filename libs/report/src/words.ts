@@ -84,10 +84,10 @@ export function listOf(items: readonly string[], lang: Lang, most = 30): string 
 }
 
 /** Such as "Pipe: P1, P2", a line for each kind of subject. */
-export function subjectList(findings: readonly Subject[], lang: Lang): string {
+export function subjectList(findings: readonly Subject[], lang: Lang, most?: number): string {
   return groupBy(findings, ({ subjectType }) => subjectType)
     .map((group) => {
-      const names = listOf([...new Set(group.map((finding) => subjectName(finding, lang)))], lang);
+      const names = listOf([...new Set(group.map((finding) => subjectName(finding, lang)))], lang, most);
       return group[0].subjectType === 'design' ? names : `${subjectKind(group[0], lang)}: ${names}`;
     })
     .join('\n');

@@ -19,20 +19,20 @@ export function findingColumns({ lang, rules }: Result): Record<Name, Column<Fin
     cell,
   });
   return {
-    status: column('status', lang === 'ja' ? 8 : 10, ({ status }) => statusCell(status, lang)),
-    rule: column('rule', 17, ({ rule }) => rule),
+    status: column('status', lang === 'ja' ? 7 : 9, ({ status }) => statusCell(status, lang)),
+    rule: column('rule', 13, ({ rule }) => rule),
     check: column('check', 24, ({ rule }) => rules[rule]),
     kind: column('kind', lang === 'ja' ? 6 : 8, (finding) =>
       finding.subjectType === 'design' ? null : subjectKind(finding, lang),
     ),
-    subject: column('subject', 10, (finding) => subjectName(finding, lang)),
-    cell: column('cell', 14, ({ cells }) => cellList(cells)),
-    value: column('value', 10, ({ value, limit }) => figureCell(value, sharedDecimals(value, limit))),
-    limit: column('limit', 11, ({ value, limit, bound }) =>
+    subject: column('subject', 9, (finding) => subjectName(finding, lang)),
+    cell: column('cell', 12, ({ cells }) => cellList(cells)),
+    value: column('value', 8, ({ value, limit }) => figureCell(value, sharedDecimals(value, limit))),
+    limit: column('limit', 9, ({ value, limit, bound }) =>
       figureCell(limit, sharedDecimals(value, limit), bound),
     ),
-    unit: column('unit', 8, ({ unit }) => unit),
-    clause: column('clause', 14, ({ clause, basis }) =>
+    unit: column('unit', 6, ({ unit }) => unit),
+    clause: column('clause', 13, ({ clause, basis }) =>
       basis === 'printed' ? clause : `${clause}\n[${BASIS_LABELS[basis][lang]}]`,
     ),
   };

@@ -1,6 +1,6 @@
 import { type Lang, text } from '@pipeaudit/design';
 import { type Finding, type Result } from '@pipeaudit/rules';
-import { CHANGE_LABELS, HEADERS } from '../words';
+import { CHANGE_LABELS, HEADERS, subjectKind } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
 import { type Column, tablePage } from '../xlsx/table';
@@ -13,8 +13,10 @@ function revisionCell({ revision }: Finding, lang: Lang): Cell {
   return { value: [`◆ ${label}`, ...revision.amendments].join('\n'), tone: 'revision' };
 }
 
-function description({ rule, message, inheritedFrom }: Finding, { rules, lang }: Result): string {
-  const title = rules[rule] ?? rule;
+function description(finding: Finding, { rules, lang }: Result): string {
+  const { rule, message, inheritedFrom, subjectType } = finding;
+  const where = subjectType === 'design' ? '' : `${subjectKind(finding, lang)} ${finding.subject}: `;
+  const title = where + (rules[rule] ?? rule);
   const lines = [text(`【${title}】`, `[${title}]`)[lang], message];
   if (inheritedFrom !== undefined) {
     lines.push(text(`（${inheritedFrom} の誤りの波及）`, `(Inherited from ${inheritedFrom})`)[lang]);
@@ -29,7 +31,7 @@ export function deficienciesPage(
   reviewColumn?: Column<Finding>,
 ): Page {
   const { lang } = result;
-  const { status, rule, kind, subject, cell, value, limit, unit, clause } = findingColumns(result);
+  const { status, rule, subject, cell, value, limit, unit, clause } = findingColumns(result);
   return tablePage<Finding>(
     {
       name: text('指摘事項', 'Deficiencies'),
@@ -41,26 +43,25 @@ export function deficienciesPage(
       empty: text('指摘事項はありません。', 'No deficiencies were found.'),
       items: deficiencies,
       columns: [
-        { header: 'No.', width: deficiencies.length > 999 ? 8 : 6, cell: (_, index) => index + 1 },
+        { header: 'No.', width: deficiencies.length > 999 ? 7 : 5, cell: (_, index) => index + 1 },
         status,
         rule,
-        kind,
         subject,
         cell,
-        { header: text('指摘内容', 'Finding'), width: 32, cell: (finding) => description(finding, result) },
+        { header: text('指摘内容', 'Finding'), width: 30, cell: (finding) => description(finding, result) },
         value,
         limit,
         unit,
         clause,
-        { header: HEADERS.working, width: 36, cell: ({ working }) => working },
-        { header: HEADERS.remedy, width: 26, cell: ({ remedy }) => remedy },
+        { header: HEADERS.working, width: 34, cell: ({ working }) => working },
+        { header: HEADERS.remedy, width: 22, cell: ({ remedy }) => remedy },
         result.baseline !== undefined && {
           header: HEADERS.revision,
-          width: 14,
+          width: 13,
           cell: (finding) => revisionCell(finding, lang),
         },
         reviewColumn ?? false,
-        { header: text('回答', 'Reply'), width: 20, cell: () => ({ value: null, tone: 'reply' }) },
+        { header: text('回答', 'Reply'), width: 16, cell: () => ({ value: null, tone: 'reply' }) },
       ],
     },
     lang,

@@ -1,24 +1,22 @@
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Change, type Finding, type Result, type Status, STATUSES } from '@pipeaudit/rules';
-import { countCell, STATUS_TONES, verdictCell } from '../cells';
+import { type Change, type Finding, type Result } from '@pipeaudit/rules';
+import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { HEADERS, STATUS_LABELS } from '../words';
+import { worstFirst } from '../severity';
+import { CHANGE_LABELS, HEADERS, STATUS_LABELS, subjectList } from '../words';
 import { type Page } from '../xlsx/book';
-import { type Cell, type Sheet } from '../xlsx/sheet';
+import { type Sheet } from '../xlsx/sheet';
+import { checksOf, tallyOf } from './checks';
 import { type Fact, today, writeContents, writeFacts } from './front-page';
 
-const WIDTHS = [32, 46, 13, 13, 13, 13, 13, 13];
-
-function withStatus(findings: readonly Finding[], wanted: Status): number {
-  return countOf(findings, ({ status }) => status === wanted);
-}
+const WIDTHS = [38, 66, 16, 11, 11, 18];
 
 function withChange(findings: readonly Finding[], wanted: Change): number {
   return countOf(findings, ({ revision }) => revision?.change === wanted);
 }
 
 function conclusion({ verdict, findings }: Result): Text {
-  const [fail, advisory, unchecked, pass] = STATUSES.map((status) => withStatus(findings, status));
+  const { fail, advisory, 'not-checked': unchecked, pass } = tallyOf(findings);
   const counts = text(
     `不適合 ${fail} 件、助言 ${advisory} 件、未照査 ${unchecked} 件、適合 ${pass} 件。`,
     `Failed: ${fail}. Advisory: ${advisory}. Not checked: ${unchecked}. Passed: ${pass}.`,
@@ -62,6 +60,15 @@ function revisionLine({ baseline, verdict, findings }: Result): Text | undefined
   );
 }
 
+function scope({ rules }: Result): Text | undefined {
+  const { length } = Object.keys(rules);
+  if (length === 0) return undefined;
+  return text(
+    `「照査項目一覧」の ${length} 項目。耐震設計など、一覧にない事項は照査していません。`,
+    `The checks on the Checks sheet (${length}). Anything else, seismic design for one, was not checked.`,
+  );
+}
+
 function cautions({ assumptions, unconfirmed, ignored }: Result): Text | undefined {
   if (assumptions.length + unconfirmed.length + ignored.length === 0) return undefined;
   return text(
@@ -70,29 +77,38 @@ function cautions({ assumptions, unconfirmed, ignored }: Result): Text | undefin
   );
 }
 
-function writeByRule(sheet: Sheet, { findings, rules, baseline, lang }: Result): void {
-  const counts = (group: readonly Finding[]): Cell[] => [
-    ...STATUSES.map((status) => countCell(withStatus(group, status), STATUS_TONES[status])),
-    ...(baseline === undefined ? [] : [countCell(withChange(group, 'newly-failing'), 'revision')]),
-  ];
-  const worst = (group: readonly Finding[]): number =>
-    STATUSES.findIndex((status) => withStatus(group, status));
-  const groups = groupBy(findings, ({ rule }) => rule).map((group) => ({ group, rank: worst(group) }));
+/** The checks that have a deficiency, in the order of the Deficiencies sheet and with its numbers. */
+function writeDeficiencies(sheet: Sheet, { findings, rules, baseline, lang }: Result): void {
+  const deficiencies = worstFirst(findings);
+  if (deficiencies.length === 0) return;
+  const numbers = new Map(deficiencies.map((finding, index) => [finding, index + 1]));
   const span = baseline === undefined ? 2 : 1;
-  sheet.heading(text('照査項目別の件数', 'Findings by check')[lang]);
+  sheet.heading(text('指摘の概要', 'Deficiencies in brief')[lang]);
   sheet.header([
-    HEADERS.rule[lang],
-    { value: HEADERS.check[lang], span },
-    ...STATUSES.map((status) => STATUS_LABELS[status][lang]),
-    ...(baseline === undefined ? [] : [text('うち改定に\nよる不適合', 'Newly failing')[lang]]),
+    HEADERS.check[lang],
+    { value: HEADERS.subject[lang], span },
+    'No.',
+    STATUS_LABELS.fail[lang],
+    STATUS_LABELS.advisory[lang],
+    ...(baseline === undefined ? [] : [CHANGE_LABELS['newly-failing'][lang]]),
   ]);
-  for (const { group } of groups.sort((a, b) => a.rank - b.rank)) {
-    sheet.row([group[0].rule, { value: rules[group[0].rule], span }, ...counts(group)]);
+  for (const check of checksOf(deficiencies)) {
+    sheet.row([
+      rules[check.rule] ?? check.rule,
+      { value: subjectList(check.findings, lang, 10), span },
+      ranges(check.findings.map((finding) => numbers.get(finding)!)),
+      countCell(check.fail, 'bad'),
+      countCell(check.advisory, 'warning'),
+      ...(baseline === undefined ? [] : [countCell(check.newlyFailing, 'revision')]),
+    ]);
   }
-  sheet.row([
-    { value: text('合計', 'Total')[lang], span: span + 1, tone: 'label', bold: true },
-    ...counts(findings),
-  ]);
+}
+
+/** Rising numbers, as "1–4, 7". */
+function ranges(numbers: readonly number[]): string {
+  let run = 0;
+  const runs = groupBy(numbers, (number) => String(number - run++));
+  return runs.map((one) => (one.length > 1 ? `${one[0]}–${one.at(-1)}` : one[0])).join(', ');
 }
 
 function facts(result: Result, lang: Lang): Fact[] {
@@ -104,6 +120,7 @@ function facts(result: Result, lang: Lang): Fact[] {
     [HEADERS.baseline, packLine(result, result.baseline)],
     [HEADERS.revision, revisionLine(result)?.[lang]],
     [text('照査の前提', 'The result rests on'), cautions(result)?.[lang]],
+    [text('照査の範囲', 'Scope'), scope(result)?.[lang]],
   ];
 }
 
@@ -127,15 +144,8 @@ export function summaryPage(
         { value: conclusion(result)[lang], span: WIDTHS.length - 1, tone: verdict.tone, sizePt: 11 },
       ]);
       writeFacts(sheet, [...facts(result, lang), ...reviewFacts, [HEADERS.written, today()]], lang);
+      writeDeficiencies(sheet, result);
       writeContents(sheet, others, lang);
-      if (result.findings.length === 0) return;
-      writeByRule(sheet, result);
-      sheet.note(
-        text(
-          '照査の範囲は上表の項目です。耐震設計など、表にない事項は照査していません。',
-          'The review covers the checks above. Anything else, seismic design for one, was not checked.',
-        )[lang],
-      );
     },
   };
 }

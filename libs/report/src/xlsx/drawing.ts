@@ -1,4 +1,4 @@
-import { xmlSafe } from './safe-text';
+import { escapeXml, XML_DECLARATION, xmlSafe } from './safe-text';
 
 export interface Drawing {
   png: Buffer;
@@ -21,19 +21,14 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 export const DRAWING_RELATION = `${RELATIONS}/drawing`;
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const EMU_PER_PIXEL = 9525;
-
-function attribute(text: string): string {
-  return xmlSafe(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function anchor({ width, height, description, row }: Drawing, index: number): string {
   const size = `cx="${width * EMU_PER_PIXEL}" cy="${height * EMU_PER_PIXEL}"`;
   return [
     '<xdr:oneCellAnchor><xdr:from><xdr:col>0</xdr:col><xdr:colOff>0</xdr:colOff>',
     `<xdr:row>${row}</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:from><xdr:ext ${size}/><xdr:pic><xdr:nvPicPr>`,
-    `<xdr:cNvPr id="${index + 2}" name="Picture ${index + 1}" descr="${attribute(description)}"/>`,
+    `<xdr:cNvPr id="${index + 2}" name="Picture ${index + 1}" descr="${escapeXml(xmlSafe(description))}"/>`,
     '<xdr:cNvPicPr><a:picLocks noChangeAspect="1"/></xdr:cNvPicPr></xdr:nvPicPr>',
     `<xdr:blipFill><a:blip r:embed="rId${index + 1}"/><a:stretch><a:fillRect/></a:stretch></xdr:blipFill>`,
     `<xdr:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>`,
@@ -56,11 +51,11 @@ export function drawingParts(sheet: number, drawings: readonly Drawing[]): { tar
       {
         name: `xl/drawings/${file}`,
         contentType: 'application/vnd.openxmlformats-officedocument.drawing+xml',
-        content: `${DECLARATION}<xdr:wsDr ${namespaces}>${drawings.map(anchor).join('')}</xdr:wsDr>`,
+        content: `${XML_DECLARATION}<xdr:wsDr ${namespaces}>${drawings.map(anchor).join('')}</xdr:wsDr>`,
       },
       {
         name: `xl/drawings/_rels/${file}.rels`,
-        content: `${DECLARATION}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${relations.join('')}</Relationships>`,
+        content: `${XML_DECLARATION}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${relations.join('')}</Relationships>`,
       },
       ...drawings.map(({ png }, index) => ({
         name: `xl/${image(index)}`,

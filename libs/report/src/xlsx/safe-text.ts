@@ -1,8 +1,18 @@
 // What XML cannot hold: control characters but tab and line feed, lone surrogates and non-characters.
 const NOT_XML = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
+/** Nearly all text has none of these, which is much quicker to see. */
+const UNUSUAL = /[^\t\n -~\u00a0-\ud7ff\ue000-\ufffd]/;
 const LONGEST_CELL = 32_000;
+const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+export function escapeXml(text: string): string {
+  return text.replace(/[<>&"]/g, (character) => ENTITIES[character]);
+}
 
 export function xmlSafe(text: string): string {
+  if (!UNUSUAL.test(text)) return text;
   return text.replace(NOT_XML, (character) => (character === '\r' ? '' : '\ufffd'));
 }
 

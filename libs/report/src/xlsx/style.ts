@@ -54,9 +54,11 @@ export class Styles {
     let id = ids.get(key);
     if (id !== undefined) return id;
     const { ink, paper } = TONES[tone];
+    // A number too wide for its column would show as ####.
+    const fit = format && format !== '@' ? { shrinkToFit: true } : { wrapText: true };
     id = this.register({
       font: { name: FONTS[this.lang], size: sizePt, bold, color: { argb: `FF${ink}` } },
-      alignment: { horizontal: align, vertical: sizePt > BODY_PT ? 'middle' : 'top', wrapText: true },
+      alignment: { horizontal: align, vertical: sizePt > BODY_PT ? 'middle' : 'top', ...fit },
       ...(format && { numFmt: format }),
       ...(!bare && { border: BOX }),
       ...(paper && { fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: `FF${paper}` } } }),

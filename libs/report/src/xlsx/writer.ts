@@ -1,14 +1,15 @@
 // exceljs's streaming writer cannot place a picture, and builds several objects for every cell. This file
-// alone reaches into it, to add drawings and to stream rows as text; exceljs writes every other part.
+// alone reaches into it, to add drawings and to write rows and their strings as text; exceljs writes every other part.
 // It relies on the pinned release, and report.spec.ts reads the outcome back through the public reader.
 import { type Writable } from 'node:stream';
 import { stream, type Style, type Worksheet } from 'exceljs';
 import { type Drawing, drawingParts, DRAWING_RELATION } from './drawing';
+import { escapeXml, XML_DECLARATION } from './safe-text';
 
 interface WorkbookInternals {
   zip: { append(content: string | Buffer, entry: { name: string; store?: boolean }): void };
   styles: { addStyleModel(style: Partial<Style>): number };
-  sharedStrings: { add(text: string): number };
+  sharedStrings: { count: number };
 }
 
 interface WorksheetInternals {
@@ -22,14 +23,18 @@ interface WorksheetInternals {
   _writeLegacyData(): void;
 }
 
+const SPREADSHEET = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const FLUSH_CHARACTERS = 60_000;
 
 export class BookWriter extends stream.xlsx.WorkbookWriter {
   /** The content type of each part that exceljs does not know of. */
   private readonly extraTypes: string[] = [];
+  private readonly stringIds = new Map<string, number>();
 
   constructor(out: Writable) {
     super({ stream: out, useStyles: true, useSharedStrings: true });
+    // It has only to know that there are some.
+    this.internals.sharedStrings = { count: 1 };
     const { zip } = this.internals;
     const append = zip.append.bind(zip);
     zip.append = (content, entry) => {
@@ -47,7 +52,18 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
   }
 
   stringId(text: string): number {
-    return this.internals.sharedStrings.add(text);
+    let id = this.stringIds.get(text);
+    if (id === undefined) this.stringIds.set(text, (id = this.stringIds.size));
+    return id;
+  }
+
+  override addSharedStrings(): Promise<void> {
+    let items = '';
+    for (const text of this.stringIds.keys())
+      items += `<si><t xml:space="preserve">${escapeXml(text)}</t></si>`;
+    const xml = `${XML_DECLARATION}<sst xmlns="${SPREADSHEET}">${items}</sst>`;
+    this.addPart('xl/sharedStrings.xml', undefined, xml);
+    return Promise.resolve();
   }
 
   addPart(name: string, contentType: string | undefined, content: string | Buffer): void {
