@@ -14,3 +14,12 @@ export function printable(line: string): string {
 export function printableLines(lines: string): string {
   return lines.split(/\r?\n/).map(printable).join('\n');
 }
+
+/** Prints text that may hold a user's words. */
+export function say(lines: string): void {
+  process.stdout.write(`${printableLines(lines)}\n`);
+}
+
+export function sayJson(value: unknown): void {
+  process.stdout.write(`${printable(JSON.stringify(value))}\n`);
+}

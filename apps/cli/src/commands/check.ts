@@ -1,0 +1,145 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
+import { type Lang, text } from '@pipeaudit/design';
+import { isReport, renderReport, type Review } from '@pipeaudit/report';
+import {
+  compareResults,
+  DEFAULT_STANDARD,
+  emptyResult,
+  type PackLibrary,
+  type Result,
+} from '@pipeaudit/rules';
+import { expandInput, type Input, type Mapping } from '@pipeaudit/workbook';
+import { exitCodeOf, UsageError } from '../exit-codes';
+import { causeOf } from '../file-errors';
+import { findInputs, type InputFile } from '../inputs';
+import { readNamedFile } from '../named-files';
+import { terminalLang } from '../options';
+import { startProgress } from '../progress';
+import { ReportFolder } from '../report-files';
+import { loadMapping, loadPacks } from '../settings';
+import { printable } from '../terminal';
+import { Batch, batchLineOf, comparisonLine, lineOf } from './check-batch';
+
+export interface CheckFlags {
+  standard?: string;
+  baseline?: string;
+  standards?: string;
+  mapping?: string;
+  previous?: string;
+  out: string;
+  lang?: Lang;
+  json?: boolean;
+}
+
+interface Settings extends Pick<CheckFlags, 'standard' | 'baseline' | 'lang'> {
+  packs: PackLibrary;
+  mapping?: Mapping;
+}
+
+function unopened(name: string, cause: string): Input {
+  return { name, error: text(`ファイルを開けません（${cause}）。`, `The file cannot be opened (${cause}).`) };
+}
+
+/** The file, or one at a time the workbooks in it. */
+async function* workbooksOf({ path, name, problem }: InputFile): AsyncGenerator<Input, void, void> {
+  if (problem !== undefined) return yield unopened(name, problem);
+  let bytes: Buffer;
+  try {
+    bytes = await readFile(path);
+  } catch (error) {
+    return yield unopened(name, causeOf(error));
+  }
+  for await (const input of expandInput(name, bytes)) {
+    if (input.name === name || 'error' in input || !isReport(input.bytes)) yield input;
+  }
+}
+
+/** Never throws, so that one file cannot end a batch. */
+async function resultOf(input: Input, settings: Settings, warn: (line: string) => void): Promise<Result> {
+  const file = input.name;
+  let reason;
+  if ('error' in input) reason = input.error;
+  else {
+    try {
+      const onRuleError = (error: unknown, rule: string, subject: string): void =>
+        warn(`${file}: ${rule} broke down on ${subject}: ${causeOf(error)}`);
+      return (await checkWorkbook(input.bytes, { ...settings, file, onRuleError })).result;
+    } catch (error) {
+      reason = text(
+        `照査を完了できません（${causeOf(error)}）。`,
+        `The check broke down (${causeOf(error)}).`,
+      );
+    }
+  }
+  const { packs, lang = 'ja' } = settings;
+  const standard = packs.get(settings.standard ?? DEFAULT_STANDARD);
+  return { ...emptyResult({ file, lang, standard }), error: reason[lang] };
+}
+
+async function settingsOf({ standard, baseline, standards, mapping, lang }: CheckFlags): Promise<Settings> {
+  const packs = loadPacks(standards);
+  // Throws on an unknown id now, before any file is checked.
+  for (const id of [standard, baseline]) if (id !== undefined) packs.get(id);
+  return { standard, baseline, lang, packs, mapping: await loadMapping(mapping) };
+}
+
+/** Reads the submission that --previous names, and returns what compares a resubmission with it. */
+async function reviewerOf(
+  path: string,
+  files: readonly InputFile[],
+  settings: Settings,
+): Promise<(result: Result) => Review> {
+  if (files.length > 1 || /\.zip$/i.test(files[0].path))
+    throw new UsageError('--previous goes with one workbook');
+  const file = basename(path);
+  const { design, result } = await checkWorkbook(await readNamedFile(path), { ...settings, file });
+  if (!design) throw new UsageError(`${path}: ${result.error}`);
+  return (current) => {
+    const { standard, baseline, lang } = current;
+    const before = checkDesign(design, { ...settings, file, standard, baseline, lang });
+    return { previous: { file, comparison: compareResults(before, current) } };
+  };
+}
+
+/** Checks each workbook, writes its report, and returns the exit code. */
+export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  const settings = await settingsOf(flags);
+  const files = await findInputs(paths);
+  const reviewOf =
+    flags.previous === undefined ? undefined : await reviewerOf(flags.previous, files, settings);
+  const folder = await ReportFolder.open(flags.out);
+  const lang = terminalLang(flags.lang);
+  const batch = new Batch();
+  const progress = startProgress(text('照査中', 'Checking')[lang], files.length);
+  const tell = (line: string): void =>
+    progress.print(printable(line), flags.json ? process.stderr : process.stdout);
+  const warn = (line: string): void => progress.print(printable(`pipeaudit: ${line}`), process.stderr);
+  try {
+    for (const [index, file] of files.entries()) {
+      for await (const input of workbooksOf(file)) {
+        const result = await resultOf(input, settings, warn);
+        const review = reviewOf?.(result);
+        // A mistyped path is no submission, and leaves no report behind.
+        const report = file.problem
+          ? undefined
+          : await folder.save(input.name, await renderReport(result, review));
+        const summary = batch.add(result, report);
+        if (flags.json) progress.print(printable(JSON.stringify(result)));
+        if (!flags.json || summary.error) tell(lineOf(result.file, summary, report, lang));
+        if (review?.previous) tell(comparisonLine(review.previous, lang));
+        const stillOpen = input.name === file.name ? 0 : 1;
+        progress.update(batch.size, batch.size + stillOpen + files.length - index - 1);
+        if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => undefined);
+      }
+    }
+    if (batch.size === 0) throw new UsageError(`no design workbook in ${paths.join(', ')}`);
+    if (batch.size > 1)
+      tell(batchLineOf(batch.verdicts(), await folder.saveBatch(await batch.render(flags.lang)), lang));
+  } finally {
+    progress.stop();
+  }
+  return exitCodeOf(batch.verdicts());
+}

@@ -1,0 +1,35 @@
+import { basename } from 'node:path';
+import { type Lang } from '@pipeaudit/design';
+import { expandInput, formatInspection, inspectWorkbook, UnreadableError } from '@pipeaudit/workbook';
+import { exitCodeOf } from '../exit-codes';
+import { readNamedFile } from '../named-files';
+import { terminalLang } from '../options';
+import { loadMapping } from '../settings';
+import { printable, say, sayJson } from '../terminal';
+
+export interface InspectFlags {
+  mapping?: string;
+  lang?: Lang;
+  json?: boolean;
+}
+
+/** Shows how a workbook, or each one in a zip, was understood, and returns the exit code. */
+export async function inspect(path: string, flags: InspectFlags): Promise<number> {
+  const mapping = await loadMapping(flags.mapping);
+  const lang = terminalLang(flags.lang);
+  let exitCode = 0;
+  for await (const input of expandInput(basename(path), await readNamedFile(path))) {
+    try {
+      if ('error' in input) throw new UnreadableError(input.error);
+      const inspection = await inspectWorkbook(input.bytes, { fileName: input.name, mapping });
+      if (inspection.error) exitCode = exitCodeOf(['unreadable']);
+      if (flags.json) sayJson({ file: input.name, ...inspection });
+      else say(`${printable(input.name)}\n${formatInspection(inspection, lang)}`);
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error;
+      process.stderr.write(`${printable(`pipeaudit: ${input.name}: ${error.reason[lang]}`)}\n`);
+      exitCode = exitCodeOf(['unreadable']);
+    }
+  }
+  return exitCode;
+}

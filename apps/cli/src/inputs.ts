@@ -1,0 +1,74 @@
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { isReport } from '@pipeaudit/report';
+import { isInputName, LIMITS } from '@pipeaudit/workbook';
+import { UsageError } from './exit-codes';
+import { causeOf } from './file-errors';
+
+export interface InputFile {
+  path: string;
+  /** What results call it: its name, or its path within the folder given. No two inputs share one. */
+  name: string;
+  /** Why it cannot be read. */
+  problem?: string;
+}
+
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Windows shells leave * and ? in the last part of a path to the program. */
+async function expandWildcards(path: string): Promise<string[]> {
+  if (!/[*?]/.test(basename(path)) || (await stat(path).catch(() => undefined))) return [path];
+  const source = basename(path)
+    .replace(/[.+^${}()|[\]\\]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replaceAll('?', '.');
+  const pattern = new RegExp(`^${source}$`, 'iu');
+  const names = await readdir(dirname(path)).catch(() => []);
+  const matches = names.filter((name) => pattern.test(name) && isInputName(name)).sort(byName);
+  return matches.length > 0 ? matches.map((name) => join(dirname(path), name)) : [path];
+}
+
+/** `name` is undefined for a path that the user gave. `seen` holds real paths, so that links cannot loop. */
+async function* walk(path: string, name: string | undefined, seen: Set<string>): AsyncGenerator<InputFile> {
+  const file = { path, name: name ?? basename(path) };
+  const isWanted = name === undefined || isInputName(name);
+  let isFolder = false;
+  try {
+    const stats = await stat(path);
+    isFolder = stats.isDirectory();
+    if (!isFolder && !isWanted) return;
+    const real = await realpath(path);
+    if (seen.has(real)) return;
+    seen.add(real);
+    if (isFolder) {
+      for (const entry of (await readdir(path)).sort(byName)) {
+        yield* walk(join(path, entry), name === undefined ? entry : `${name}/${entry}`, seen);
+      }
+    } else if (!stats.isFile()) {
+      yield { ...file, problem: 'not a regular file' };
+    } else if (stats.size > LIMITS.fileBytes) {
+      yield { ...file, problem: `over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` };
+    } else if (!/\.xlsx$/i.test(path) || !isReport(await readFile(path))) {
+      yield file;
+    }
+  } catch (error) {
+    if (isWanted || isFolder) yield { ...file, problem: causeOf(error) };
+  }
+}
+
+/** The workbooks and zips at or under the paths, each once, without earlier reports. Zips stay unopened. */
+export async function findInputs(paths: readonly string[]): Promise<InputFile[]> {
+  const seen = new Set<string>();
+  const files: InputFile[] = [];
+  for (const given of paths) {
+    for (const path of await expandWildcards(given)) {
+      for await (const file of walk(path, undefined, seen)) files.push(file);
+    }
+  }
+  if (files.length === 0) {
+    throw new UsageError(`no design workbook in ${paths.join(', ')} (pipeaudit's own reports are skipped)`);
+  }
+  const uses = new Map<string, number>();
+  for (const { name } of files) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return files.map((file) => (uses.get(file.name) === 1 ? file : { ...file, name: file.path }));
+}

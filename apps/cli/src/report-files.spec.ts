@@ -1,0 +1,23 @@
+import fc from 'fast-check';
+import { stemOf } from './report-files';
+
+it.each([
+  ['a.zip/幹線 1.xlsx', '幹線 1'],
+  ['..\\..\\up.xls', 'up'],
+  ['C:stream.xlsx', 'C_stream'],
+  ['NUL.xlsx', 'NUL_'],
+  ['..', 'workbook'],
+  ['-rf\u202e.xlsx', 'rf_'],
+])('names the report of %j after %j', (name, stem) => expect(stemOf(name)).toBe(stem));
+
+it('makes one short, plain file name of anything', () => {
+  const part = fc.oneof(fc.string({ unit: 'binary', maxLength: 80 }), fc.constantFrom('/', '\\', '..', ':'));
+  fc.assert(
+    fc.property(fc.array(part), (parts) => {
+      const stem = stemOf(parts.join(''));
+      expect(stem).toMatch(/^[^./\\:\p{C}][^/\\:\p{C}]*$/u);
+      expect(Buffer.byteLength(`${stem}.report-10000.xlsx`)).toBeLessThan(256);
+    }),
+    { seed: 9 },
+  );
+});

@@ -1,0 +1,71 @@
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { checkWorkbook, renderReport } from '@pipeaudit/checker';
+import { writeDraft } from '@pipeaudit/workbook';
+import { type CellValue, stream, Workbook } from 'exceljs';
+import { district } from '../examples/district';
+import { cpuTimes, type Measurement } from './measure';
+
+const PIPES = 200;
+
+async function wholeCheck(bytes: Buffer): Promise<Buffer> {
+  const { result } = await checkWorkbook(bytes, { file: 'district.xlsx' });
+  if (result.error) throw new Error(result.error);
+  return renderReport(result);
+}
+
+function bareLoad(bytes: Buffer): Promise<Workbook> {
+  return new Workbook().xlsx.load(bytes as unknown as ArrayBuffer);
+}
+
+/** The filled cells of every sheet, a merged range counted once. */
+function valuesOf(workbook: Workbook): CellValue[][] {
+  const rows: CellValue[][] = [];
+  workbook.eachSheet((sheet) =>
+    sheet.eachRow((row) => {
+      const values: CellValue[] = [];
+      row.eachCell((cell) => void (cell.master === cell && values.push(cell.value)));
+      rows.push(values);
+    }),
+  );
+  return rows;
+}
+
+/** exceljs at its quickest: the streaming writer, one sheet, and no styles. */
+async function bareWrite(rows: readonly CellValue[][]): Promise<Buffer> {
+  const out = new PassThrough();
+  const bytes = buffer(out);
+  const workbook = new stream.xlsx.WorkbookWriter({ stream: out, useSharedStrings: true });
+  const sheet = workbook.addWorksheet('cells');
+  for (const row of rows) sheet.addRow(row).commit();
+  await workbook.commit();
+  return bytes;
+}
+
+export async function measure(): Promise<Measurement[]> {
+  const small = await writeDraft(district(PIPES), 'ja');
+  const large = await writeDraft(district(10 * PIPES), 'ja');
+  const rows = valuesOf(await bareLoad(await wholeCheck(small)));
+  const [whole, load, write] = await cpuTimes(
+    [() => wholeCheck(small), () => bareLoad(small), () => bareWrite(rows)],
+    15,
+  );
+  const [once, tenfold] = await cpuTimes([() => wholeCheck(small), () => wholeCheck(large)], 5);
+  const ms = (time: number): string => `${time.toFixed(0)} ms`;
+  return [
+    {
+      name: `Whole check of ${PIPES} pipes / bare exceljs load and write`,
+      ratio: whole / (load + write),
+      target: 2,
+      bound: 'max',
+      detail: `${ms(whole)} against ${ms(load)} to load and ${ms(write)} to write ${rows.flat().length} cells`,
+    },
+    {
+      name: `Whole check of ${10 * PIPES} pipes / of ${PIPES}`,
+      ratio: tenfold / once,
+      target: 12,
+      bound: 'max',
+      detail: `${ms(tenfold)} against ${ms(once)}`,
+    },
+  ];
+}
