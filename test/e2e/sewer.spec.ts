@@ -1,6 +1,7 @@
 import { checkWorkbook } from '@pipeaudit/checker';
 import { type Draft, type Lang, LANGS } from '@pipeaudit/design';
 import { writeDraft } from '@pipeaudit/workbook';
+import { Workbook } from 'exceljs';
 import { junction } from '../../libs/rules/src/rules/sewer/testing/junction';
 import { stormSewer } from '../../tools/examples/storm-sewer';
 
@@ -61,4 +62,28 @@ describe('a sewer workbook', () => {
       })),
     );
   });
+
+  it.each([50, '50mm/hr', '５０ｍｍ/ｈ'])(
+    'typed by hand, reads the rainfall formula %s',
+    async (rainfall) => {
+      const book = new Workbook();
+      book.addWorksheet('設計条件').addRows([
+        ['項目', '値'],
+        ['降雨強度式', rainfall],
+      ]);
+      book.addWorksheet('節点').addRows([
+        ['節点番号', '固定水位(m)', '排水面積(ha)', '流出係数', '流入時間(分)'],
+        [1, null, 0.36, 0.8, 10],
+        [2, 11],
+      ]);
+      book.addWorksheet('管路').addRows([
+        ['管路番号', '始点', '終点', '管長(m)', '内径(mm)', '上流管底高(m)', '下流管底高(m)'],
+        [1, 1, 2, 50, 300, 10.5, 10.1],
+      ]);
+      const bytes = Buffer.from(await book.xlsx.writeBuffer());
+      const { result } = await checkWorkbook(bytes, { file: 'typed.xlsx', standard: 'sewer-manhole-loss' });
+      // 0.8 × 0.36 ha × 100 mm/h / 360.
+      expect(result.hydraulics.byStandard.pipes[0].flow).toBeCloseTo(0.08, 9);
+    },
+  );
 });
