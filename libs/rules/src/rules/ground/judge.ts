@@ -2,6 +2,10 @@ import { joinTexts, type Row, type Text, text } from '@pipeaudit/design';
 import { atLeast, type Comparison, type Explanation, inequality, type Outcome, verdictOn } from '../../kit';
 
 const BETWEEN_SENTENCES = text('', ' ');
+const ONLY_ADVISED = text(
+  'この値は目安であり、必須ではありません。',
+  'That figure is advised, not demanded.',
+);
 
 export function sentences(...parts: (Text | false | undefined)[]): Text {
   return joinTexts(
@@ -53,7 +57,10 @@ export function measured(
     explain: () => {
       const { note, working = [], remedy } = explain();
       return {
-        message: sentences(verdictOn(quantity, comparison, unit, decimals), note),
+        message: sentences(
+          verdictOn(quantity, comparison, unit, decimals),
+          note || (status === 'advisory' && ONLY_ADVISED),
+        ),
         working: [...working, inequality(comparison, unit, decimals)],
         remedy,
       };

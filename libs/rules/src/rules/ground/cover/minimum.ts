@@ -82,6 +82,12 @@ export const minimumCover: Rule<Pipe> = {
             `最小土かぶり（${place.ja}）= ${num(standard)} m`,
             `Least cover (${place.en}) = ${num(standard)} m`,
           ),
+          judged.limit < standard
+            ? text(
+                `どの場所でも必要な土かぶり = ${num(judged.limit)} m`,
+                `Least cover anywhere = ${num(judged.limit)} m`,
+              )
+            : undefined,
           agreement &&
             text(
               `管理者との協議による下限 = ${num(c.read(BY_AGREEMENT))} m`,

@@ -74,7 +74,7 @@ export const grainSize: Rule<Pipe> = {
       () => largestGrain(c, pipe),
     );
     const measure = {
-      quantity: text('最大粒径', 'The largest grain of'),
+      quantity: text('最大粒径', 'Largest grain'),
       unit: 'mm',
       cell: pipe.source.cells.grainSize,
     };

@@ -116,7 +116,7 @@ export const settlement: Rule<Pipe> = {
     const cell = pipe.source.cells[absorbed.joints ? 'jointDeflection' : 'allowableSettlement'];
     return measured(
       atMost(total, absorbed.amount),
-      { quantity: text('圧密沈下量', 'The settlement of'), unit: 'm', cell },
+      { quantity: text('圧密沈下量', 'Settlement'), unit: 'm', cell },
       () => ({
         working: [
           ...layers.map(

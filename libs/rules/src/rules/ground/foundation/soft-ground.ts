@@ -78,7 +78,7 @@ export const softGround: Rule<Pipe> = {
     if (judged.status === 'pass' && layer === 'very-deep' && !HOLDS_TOGETHER.has(c.given(pipe, 'joint')))
       return looseJoints(pipe);
     const measure = {
-      quantity: text('置換厚', 'The replaced depth of'),
+      quantity: text('置換厚', 'Replaced depth'),
       unit: 'mm',
       cell: pipe.source.cells.bedThickness,
       decimals: 1,

@@ -29,7 +29,7 @@ export const solidifiedStrength: Rule<Pipe> = {
     const [least, most] = [c.read(LEAST), c.read(MOST)];
     const ceiling = atMost(qu, most);
     const comparison = ceiling.status === 'fail' ? ceiling : atLeast(qu, least);
-    const quantity = text('一軸圧縮強度', 'The unconfined strength of');
+    const quantity = text('一軸圧縮強度', 'Unconfined strength');
     return measured(
       comparison,
       { quantity, unit: 'kN/m²', cell: pipe.source.cells.unconfinedStrength },

@@ -52,7 +52,7 @@ export const steelCoating: Rule<Pipe> = {
     if (thickness === undefined || atLeast(mm(thickness), least).status === 'pass')
       c.need(pipe, 'coating', 'coatingThickness');
     const measure = {
-      quantity: text('外面被覆厚', 'The coating of'),
+      quantity: text('外面被覆厚', 'Coating thickness'),
       unit: 'mm',
       cell: pipe.source.cells.coatingThickness,
     };

@@ -73,7 +73,7 @@ export function flanksOf(
   const Rv = flankFriction(soil, body, mu, phi);
   const working = (): (Text | string)[] => [
     stressWorking(setting),
-    `Rv = 2·L·μ·E·tan²(45° − φ/2) = 2 × ${body.length} × ${mu} × E × tan²(45° − ${phi}°/2) = ${num(Rv, 2)} kN`,
+    `Rv = 2·L·μ·E·tan²(45° − φ/2) = 2 × ${num(body.length)} × ${mu} × E × tan²(45° − ${phi}°/2) = ${num(Rv, 2)} kN`,
   ];
   return { Rv, mu, phi, working };
 }

@@ -1,6 +1,6 @@
 import { type Text, text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../../../analyses/dimensions';
-import { type Context, roundUp, type Rule } from '../../../kit';
+import { type Context, num, roundUp, type Rule } from '../../../kit';
 import { type Fitting } from '../fittings';
 import { sentences } from '../judge';
 import { proved } from '../remedy';
@@ -17,8 +17,8 @@ const LONGEST_BEARING = 6;
 const SURROUND = 0.2;
 
 const REDESIGN = text(
-  'ブロックの拡大では満足しません。地盤改良、杭基礎、離脱防止継手などを検討してください。',
-  'No larger block is enough. Consider ground improvement, piles or restrained joints.',
+  'ブロックの拡大による対応は困難です。地盤改良、杭基礎、離脱防止継手などを検討してください。',
+  'A larger block is unlikely to help. Consider ground improvement, piles or restrained joints.',
 );
 
 /** The least length, in steps of 0.1 m from `from` to `to`, that passes. */
@@ -74,7 +74,7 @@ export function restraintFor(c: Context, rule: Rule<Site>, assessment: Assessmen
   const side = leastPassing(smallest, LARGEST_BLOCK, (metres) => passes(blockOf(metres)));
   if (side === undefined) return byLength || REDESIGN;
   const block = blockOf(side);
-  const [L, B, H] = [block.blockLength, block.blockWidth, block.blockHeight];
+  const [L, B, H] = [block.blockLength!, block.blockWidth!, block.blockHeight!].map((metres) => num(metres));
   const byBlock = text(
     `${byLength ? '又は、' : ''}長さ ${L} m × 幅 ${B} m × 高さ ${H} m のスラストブロックとしてください。`,
     `${byLength ? 'Or use' : 'Use'} a thrust block ${L} m long, ${B} m wide and ${H} m high.`,

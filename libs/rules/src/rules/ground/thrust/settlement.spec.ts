@@ -22,7 +22,7 @@ describe('thrust.settlement', () => {
 
   it('spreads the thrust over a longer pipe, or says that no block will do', () => {
     expect(check({ allowableBearing: 60 }).remedy).toContain(PROVED);
-    expect(check({ ...BLOCK, allowableBearing: 10 }).remedy).toContain('No larger block is enough');
+    expect(check({ ...BLOCK, allowableBearing: 10 }).remedy).toContain('unlikely to help');
   });
 
   it('does not concern a bare fitting that is not pressed down', () => {

@@ -46,7 +46,7 @@ export const thrustSettlement: Rule<Site> = {
       c,
       thrustSettlement,
       SETTLEMENT,
-      text('沈下に対する安全率', 'Against settlement, the safety factor of'),
+      text('沈下に対する安全率', 'The safety factor against settlement'),
       site,
     ),
 };

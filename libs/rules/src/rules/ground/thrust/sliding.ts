@@ -31,7 +31,7 @@ function passiveBehind(c: Context, setting: Setting): Resistance {
     terms: { phi, passive },
     working: () => [
       stressWorking(setting),
-      `Rp = F·B·E·tan²(45° + φ/2) = ${F} × ${B} × E × tan²(45° + ${phi}°/2) = ${num(passive, 2)} kN`,
+      `Rp = F·B·E·tan²(45° + φ/2) = ${F} × ${num(B)} × E × tan²(45° + ${phi}°/2) = ${num(passive, 2)} kN`,
     ],
   };
 }
@@ -42,7 +42,7 @@ function frictionAlong(c: Context, { soil, body, pipe }: Setting): Resistance {
   const working = (): string[] => {
     const stress = num(effectiveStress(soil, (body.H1 + body.H2) / 2), 2);
     return [
-      `Rf = μ·(w·Hc)·π·Dc·L = ${mu} × ${stress} × π × ${num(body.width, 4)} × ${body.length} = ${num(friction, 2)} kN`,
+      `Rf = μ·(w·Hc)·π·Dc·L = ${mu} × ${stress} × π × ${num(body.width, 4)} × ${num(body.length)} = ${num(friction, 2)} kN`,
     ];
   };
   return { resistance: friction, terms: { mu, friction }, working };
@@ -105,11 +105,5 @@ export const sliding: Rule<Site> = {
   subjects: eachFittingOrGap,
   check: (site, c) =>
     (site ? undefined : deniedFittings(c)) ??
-    thrustOutcome(
-      c,
-      sliding,
-      SLIDING,
-      text('滑動に対する安全率', 'Against sliding, the safety factor of'),
-      site,
-    ),
+    thrustOutcome(c, sliding, SLIDING, text('滑動に対する安全率', 'The safety factor against sliding'), site),
 };

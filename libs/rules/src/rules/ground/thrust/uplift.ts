@@ -39,11 +39,5 @@ export const uplift: Rule<Site> = {
   ),
   subjects: eachFitting,
   check: (site, c) =>
-    thrustOutcome(
-      c,
-      uplift,
-      UPLIFT,
-      text('浮上に対する安全率', 'Against uplift, the safety factor of'),
-      site,
-    ),
+    thrustOutcome(c, uplift, UPLIFT, text('浮上に対する安全率', 'The safety factor against uplift'), site),
 };

@@ -88,7 +88,7 @@ export const trenchSlope: Rule<Pipe> = {
     if (!comparison) throw c.missing(pipe, 'groundClass');
     if (comparison.status === 'fail') c.need(pipe, 'trenchMethod');
     const measure = {
-      quantity: text('法面勾配 1:n の n =', 'The slope 1:n with n ='),
+      quantity: text('法面勾配（1:n の n）', 'The slope (the n of 1:n)'),
       unit: '',
       cell: pipe.source.cells.trenchSlope,
     };

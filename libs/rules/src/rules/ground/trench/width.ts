@@ -64,7 +64,7 @@ export const trenchWidth: Rule<Pipe> = {
     }
     return measured(
       comparison,
-      { quantity: text('掘削底幅', 'The bottom width of'), unit: 'm', cell: pipe.source.cells[key] },
+      { quantity: text('掘削底幅', 'Bottom width'), unit: 'm', cell: pipe.source.cells[key] },
       () => ({
         working: [
           text(`最小掘削底幅 = ${least} m`, `Least bottom width = ${least} m`),
