@@ -12,11 +12,11 @@ import { amendmentsPage, revisionPage } from './sheets/revision';
 import { summaryPage } from './sheets/summary';
 import { type Page, writeBook } from './xlsx/book';
 
-function detailPages(result: Result, review: Review): Page[] {
+async function detailPages(result: Result, review: Review): Promise<Page[]> {
   return [
     deficienciesPage(result, worstFirst(result.findings), reviewColumn(review, result.lang)),
     ...reviewPages(review, result),
-    picturesPage(result),
+    await picturesPage(result),
     result.baseline !== undefined && revisionPage(result),
     result.amendments.length > 0 && amendmentsPage(result),
     ...calculationPages(result),
@@ -30,7 +30,8 @@ function detailPages(result: Result, review: Review): Page[] {
 
 /** The Excel deficiency report (照査報告書) of one design, in the result's language. */
 export async function renderReport(result: Result, review: Review = {}): Promise<Buffer> {
-  const details = result.verdict === 'unreadable' ? reviewPages(review, result) : detailPages(result, review);
+  const details =
+    result.verdict === 'unreadable' ? reviewPages(review, result) : await detailPages(result, review);
   const summary = summaryPage(result, details, reviewFacts(review, result.lang));
   return writeBook([summary, ...details], result.lang, result.file);
 }

@@ -1,4 +1,4 @@
-import { Resvg } from '@resvg/resvg-js';
+import { Resvg } from '@resvg/resvg-wasm';
 import fc from 'fast-check';
 import { renderReport } from '../report';
 import { network } from '../testing/networks';
@@ -9,6 +9,7 @@ import { glyphOf } from './glyphs';
 import { lanesOf } from './lanes';
 import { levelsOf } from './levels';
 import { STANDING_PENS, Standings } from './marks';
+import { pngOf } from './png';
 import { routesOf } from './routes';
 import { PENS } from './section-plot';
 import { treeOf } from './tree';
@@ -127,7 +128,7 @@ describe('the network diagram', () => {
   });
 });
 
-it("draws labels as outlines, so that they need no font and a user's text is never markup", () => {
+it("draws labels as outlines, so that they need no font and a user's text is never markup", async () => {
   const [section] = picturesOf(network(['取水工><script "&'], { lang: 'ja' }));
   const svg = section.svg();
   expect(new Set(svg.match(/<\w+/g))).toEqual(new Set(['<svg', '<defs', '<path', '<g', '<use']));
@@ -135,7 +136,9 @@ it("draws labels as outlines, so that they need no font and a user's text is nev
     expect(glyphOf(character).index).toBeGreaterThan(0);
     expect(svg).toContain(glyphOf(character).outline);
   }
-  const { pixels } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
+  // The renderer has no access to any font.
+  await pngOf(svg);
+  const { pixels } = new Resvg(svg).render();
   const titleRow = pixels.subarray(4 * 20 * section.width, 4 * 21 * section.width);
   expect(Math.min(...titleRow)).toBeLessThan(100);
 });

@@ -20,7 +20,7 @@ export function findingColumns({ lang, rules }: Result): Record<Name, Column<Fin
   });
   return {
     status: column('status', lang === 'ja' ? 7 : 9, ({ status }) => statusCell(status, lang)),
-    rule: column('rule', 13, ({ rule }) => rule),
+    rule: column('rule', 17, ({ rule }) => ({ value: rule, sizePt: 8 })),
     check: column('check', 24, ({ rule }) => rules[rule]),
     kind: column('kind', lang === 'ja' ? 6 : 8, (finding) =>
       finding.subjectType === 'design' ? null : subjectKind(finding, lang),

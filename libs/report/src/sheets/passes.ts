@@ -20,7 +20,7 @@ export function passesPage(result: Result): Page {
       items: result.findings.filter(({ status }) => status === 'pass'),
       limit: MOST_PASSES,
       columns: [
-        { ...rule, width: 30 },
+        { ...rule, width: 24 },
         check,
         kind,
         subject,

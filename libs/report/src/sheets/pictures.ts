@@ -1,25 +1,21 @@
 import { text } from '@pipeaudit/design';
 import { type Result } from '@pipeaudit/rules';
-import { Resvg } from '@resvg/resvg-js';
-import { type Picture, picturesOf } from '../pictures';
+import { picturesOf } from '../pictures';
 import { WIDTH } from '../pictures/frame';
+import { pngOf } from '../pictures/png';
 import { type Page } from '../xlsx/book';
 
 const MOST_SECTIONS = 2;
-/** Pixels of the PNG to a pixel of the screen: 144 to the inch on paper. */
-const ZOOM = 1.5;
+/** Pixels of the PNG to a pixel of the screen: 120 to the inch on paper. */
+const ZOOM = 1.25;
 const PIXELS_PER_WIDTH = 7;
 
-function pngOf(picture: Picture): Buffer {
-  const options = { font: { loadSystemFonts: false }, fitTo: { mode: 'zoom', value: ZOOM } } as const;
-  return new Resvg(picture.svg(), options).render().asPng();
-}
-
 /** The long sections and the network diagram, each on a printed page of its own. */
-export function picturesPage(result: Result): Page | false {
+export async function picturesPage(result: Result): Promise<Page | false> {
   const { lang } = result;
   const pictures = picturesOf(result, MOST_SECTIONS);
   if (pictures.length === 0) return false;
+  const pngs = await Promise.all(pictures.map((picture) => pngOf(picture.svg(), ZOOM)));
   const about = pictures.some(({ kind }) => kind === 'section')
     ? text(
         '主な経路の縦断図と、判定を示した管路系統図',
@@ -37,7 +33,7 @@ export function picturesPage(result: Result): Page | false {
       pictures.forEach((picture, index) => {
         if (index > 0) sheet.pageBreak();
         const { width, height, description } = picture;
-        sheet.picture({ png: pngOf(picture), width, height, description });
+        sheet.picture({ png: pngs[index], width, height, description });
         sheet.note(description);
       });
     },

@@ -2,13 +2,13 @@
 // alone reaches into it, to add drawings and to write rows and their strings as text; exceljs writes every other part.
 // It relies on the pinned release, and report.spec.ts reads the outcome back through the public reader.
 import { type Writable } from 'node:stream';
-import { stream, type Style, type Worksheet } from 'exceljs';
+import { type Font, stream, type Style, type Worksheet } from 'exceljs';
 import { type Drawing, drawingParts, DRAWING_RELATION } from './drawing';
 import { escapeXml, XML_DECLARATION } from './safe-text';
 
 interface WorkbookInternals {
   zip: { append(content: string | Buffer, entry: { name: string; store?: boolean }): void };
-  styles: { addStyleModel(style: Partial<Style>): number };
+  styles: { addStyleModel(style: Partial<Style>): number; _addFont(font: Partial<Font>): number };
   sharedStrings: { count: number };
 }
 
@@ -33,6 +33,8 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
 
   constructor(out: Writable) {
     super({ stream: out, useStyles: true, useSharedStrings: true });
+    // The first font sets the unit of column width. Arial's is the same in every locale's Excel.
+    this.internals.styles._addFont({ name: 'Arial', size: 10, family: 2 });
     // It has only to know that there are some.
     this.internals.sharedStrings = { count: 1 };
     const { zip } = this.internals;
