@@ -23,3 +23,9 @@ amendments:
       foundation.grain-size.glass-fibre-pe:
         { value: [{ grain: 20 }], unit: mm, clause: table 5.3.7, basis: printed }
       thrust.friction.glass-fibre-pe: { value: 0.3, clause: table 5.5.1, basis: printed }
+      structure.method.glass-fibre-pe: { value: flexible, clause: 5.4 (4), basis: printed }
+      material.modulus.glass-fibre-pe:
+        value: 2500
+        unit: N/mm2
+        clause: { ja: 設計基準「パイプライン」（令和3年）, en: National pipeline standard (2021) }
+        basis: secondary

@@ -1,0 +1,59 @@
+import { joinTexts, type Pipe, type Text, text } from '@pipeaudit/design';
+import { eachPipe, inequality, type Outcome, type Rule, verdictOn } from '../../kit';
+import { checkOf } from './methods';
+import { type Aspect } from './methods/method';
+import { wallRemedy } from './remedies';
+import { workingOf } from './steps';
+
+export interface WallRule extends Rule<Pipe> {
+  aspect: Aspect;
+  /** What is compared with the limit, as a sentence begins with it. */
+  quantity: Text;
+  unit: string;
+}
+
+/** The rule for one aspect of a pipe's strength. The pack says by which method each material is calculated. */
+export function wallRule(
+  aspect: Aspect,
+  described: Pick<WallRule, 'title' | 'summary' | 'quantity' | 'unit'>,
+): WallRule {
+  const { quantity, unit } = described;
+  const decimals = unit === 'MPa' ? 3 : 2;
+  return {
+    id: `structure.${aspect}`,
+    aspect,
+    ...described,
+    subjects: eachPipe,
+    check(pipe, c): Outcome | undefined {
+      const check = checkOf(c, pipe, aspect);
+      if (!check) return undefined;
+      const { clause, note } = check;
+      const cells = (['thickness', 'pipeClass', 'material'] as const).flatMap((key) =>
+        pipe[key] === undefined ? [] : pipe.source.cells[key],
+      );
+      if (!('comparison' in check)) {
+        return {
+          status: 'pass',
+          value: check.quoted,
+          clause,
+          cells,
+          explain: () => ({ message: check.note, working: workingOf(check.steps()) }),
+        };
+      }
+      const { comparison } = check;
+      return {
+        ...comparison,
+        clause,
+        cells,
+        explain: () => {
+          const verdict = verdictOn(quantity, comparison, unit, decimals);
+          return {
+            message: note ? joinTexts([verdict, note], text('', ' ')) : verdict,
+            working: [...workingOf(check.steps()), inequality(comparison, unit, decimals)],
+            remedy: () => c.use(wallRemedy, pipe),
+          };
+        },
+      };
+    },
+  };
+}

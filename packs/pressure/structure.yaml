@@ -1,0 +1,2 @@
+parameters:
+  loads.location-needed: { value: true, clause: { ja: 入力照査, en: Input check }, basis: printed }
