@@ -6,6 +6,8 @@ import {
   designOf,
   fromSi,
   lastDigitOf,
+  rounded,
+  significant,
   TABLES,
   toSi,
   type Unit,
@@ -36,6 +38,12 @@ describe('the model', () => {
     expect(design.problems.map(({ cells }) => cells[0])).toEqual(['管路!D2', '管路!F2', '管路!H2']);
   });
 
+  it('finds the bad values among good ones', () => {
+    const lengths = [5, -1, 80, NaN, 0, 'far' as never];
+    const { pipes } = designOf({ pipes: lengths.map((length, i) => ({ id: `P${i}`, length })) });
+    expect(pipes.map(({ length }) => length)).toEqual([5, undefined, 80, undefined, undefined, undefined]);
+  });
+
   it('gives no two columns of a sheet the same name', () => {
     for (const { columns } of [CONDITIONS, ...Object.values(TABLES)]) {
       for (const lang of ['ja', 'en'] as const) {
@@ -49,6 +57,25 @@ describe('the model', () => {
 describe('units', () => {
   it('converts by the defined factors', () => {
     expect([toSi(1, 'kgf/cm2'), toSi(3, 'm3/min'), toSi(180, 'L/s')]).toEqual([98066.5, 0.05, 0.18]);
+  });
+
+  it('rounds as the decimal methods do', () => {
+    const values = fc
+      .tuple(fc.double({ min: -10, max: 10, noNaN: true }), fc.integer({ min: -30, max: 30 }))
+      .map(([digits, power]) => digits * 10 ** power);
+    fc.assert(
+      fc.property(values, (value) => {
+        const exact = Number(value.toPrecision(12));
+        expect(Math.abs(significant(value, 12) - exact)).toBeLessThanOrEqual(Math.abs(exact) * 1.1e-11);
+      }),
+      { seed: 1 },
+    );
+    expect([rounded(-0.0001, 2), rounded(-2.5, 0), rounded(1.23456, 3), significant(NaN, 4)]).toEqual([
+      0,
+      -3,
+      1.235,
+      NaN,
+    ]);
   });
 
   it('gives back a typed value', () => {

@@ -33,9 +33,25 @@ export const UNITS = {
 
 export type Unit = keyof typeof UNITS;
 
+/** Every power of ten that a double holds exactly. */
+const POWERS = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+
+/** Rounds by arithmetic, which is many times quicker than `toFixed`. Halves go away from zero. */
+export function rounded(value: number, decimals: number): number {
+  const scale = POWERS[decimals];
+  return (value < 0 ? 0 - Math.round(-value * scale) : Math.round(value * scale)) / scale;
+}
+
+export function significant(value: number, digits: number): number {
+  const decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+  return decimals >= 0 && decimals < POWERS.length
+    ? rounded(value, decimals)
+    : Number(value.toPrecision(digits));
+}
+
 /** Drops the binary noise of a conversion, so that 0.2878 m is 287.8 mm and equal inputs stay equal. */
 export function tidy(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(14));
+  return Number.isInteger(value) ? value : significant(value, 14);
 }
 
 export function toSi(value: number, unit: Unit): number {

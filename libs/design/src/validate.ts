@@ -1,7 +1,7 @@
 import { validateSync } from 'class-validator';
 import { type Column, type ColumnGroup, columnsOf, convertedUnit, headerOf } from './column';
 import { CONDITIONS, type Design, type Problem, rowsOf, TABLE_NAMES, TABLES } from './design';
-import { markBad, type Row, valueOf } from './row';
+import { markBad, type Row, type Table, valueOf } from './row';
 import { type Text, text } from './text';
 import { fromSi } from './units';
 
@@ -42,29 +42,52 @@ function problemOf(row: Row, column: Column, constraint: string): Problem {
   };
 }
 
-function validateGroup(row: Row, group: ColumnGroup, problems: Map<string, Problem>): void {
-  const given = columnsOf(group).filter(({ key }) => valueOf(row, key) !== undefined);
-  if (given.length === 0) return;
-  const instance = new group() as Record<string, unknown>;
-  for (const { key } of given) instance[key] = valueOf(row, key);
-  for (const { property, constraints } of validateSync(instance, { skipUndefinedProperties: true })) {
-    const column = given.find(({ key }) => key === property)!;
-    const problem = problemOf(row, column, Object.keys(constraints ?? {})[0]);
-    // A cell of the conditions sheet serves many pipes, and is reported once.
-    problems.set(`${problem.cells[0]} ${problem.cause.en}`, problem);
-    markBad(row, property);
+/** The constraint that a value breaks, if any. */
+function brokenBy(group: ColumnGroup, key: string, value: unknown): string | undefined {
+  const instance = Object.assign(new group(), { [key]: value });
+  const [error] = validateSync(instance, { skipUndefinedProperties: true });
+  return error && Object.keys(error.constraints ?? {})[0];
+}
+
+/** A few values that stand for a whole column: its constraints hold for all if they hold for these. */
+function samplesOf(rows: readonly Row[], { key, kind, integer }: Column): Set<unknown> {
+  const samples = new Set<unknown>();
+  let [least, most] = [Infinity, -Infinity];
+  for (const row of rows) {
+    const value = valueOf(row, key);
+    if (value === undefined) continue;
+    if (kind === 'quantity' && !integer && typeof value === 'number' && Number.isFinite(value)) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    } else samples.add(typeof value === 'string' && (kind === 'id' || kind === 'text') ? '' : value);
+  }
+  return least <= most ? samples.add(least).add(most) : samples;
+}
+
+function validateRows(rows: readonly Row[], { groups }: Table, problems: Map<string, Problem>): void {
+  const suspects = groups.flatMap((group) =>
+    columnsOf(group)
+      .filter((column) => [...samplesOf(rows, column)].some((value) => brokenBy(group, column.key, value)))
+      .map((column) => ({ group, column })),
+  );
+  for (const row of rows) {
+    for (const { group, column } of suspects) {
+      const value = valueOf(row, column.key);
+      const constraint = value === undefined ? undefined : brokenBy(group, column.key, value);
+      if (!constraint) continue;
+      const problem = problemOf(row, column, constraint);
+      // A cell of the conditions sheet serves many pipes, and is reported once.
+      problems.set(`${problem.cells[0]} ${problem.cause.en}`, problem);
+      markBad(row, column.key);
+    }
   }
 }
 
 /** Withdraws every value that breaks its column's constraints, and adds a problem for each such cell. */
 export function validateDesign(design: Design): Design {
   const problems = new Map<string, Problem>();
-  for (const group of CONDITIONS.groups) validateGroup(design.conditions, group, problems);
-  for (const name of TABLE_NAMES) {
-    for (const row of rowsOf(design, name)) {
-      for (const group of TABLES[name].groups) validateGroup(row, group, problems);
-    }
-  }
+  validateRows([design.conditions], CONDITIONS, problems);
+  for (const name of TABLE_NAMES) validateRows(rowsOf(design, name), TABLES[name], problems);
   design.problems = design.problems.concat([...problems.values()]);
   return design;
 }

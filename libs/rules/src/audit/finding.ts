@@ -1,4 +1,4 @@
-import { headerOf, inLang, type Lang, type Text, text } from '@pipeaudit/design';
+import { headerOf, inLang, type Lang, significant, type Text, text } from '@pipeaudit/design';
 import { type Finding, type MissingInput } from '../result';
 import { type Gap, NotChecked } from './not-checked';
 import { type Outcome, type Rule, type Subject } from './rule';
@@ -23,7 +23,7 @@ export function findingKey(finding: Pick<Finding, 'rule' | 'subjectType' | 'subj
 
 /** Drops the last bits of binary noise, which are of no use to a reader. */
 export function reported(value: number | undefined): number | undefined {
-  return value === undefined || Number.isInteger(value) ? value : Number(value.toPrecision(12));
+  return value === undefined || Number.isInteger(value) ? value : significant(value, 12);
 }
 
 function cellsOf(cells: readonly (string | undefined)[]): string[] {
@@ -75,6 +75,12 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
   };
 }
 
+function linesOf(steps: readonly (Text | string | undefined)[], lang: Lang): string {
+  const lines: string[] = [];
+  for (const step of steps) if (step !== undefined) lines.push(inLang(step, lang));
+  return lines.join('\n');
+}
+
 function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], clause: Text, lang: Lang): Body {
   const { status, value, limit, bound, inheritedFrom } = outcome;
   const { message, working = [], remedy } = outcome.explain();
@@ -88,7 +94,7 @@ function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], cla
     cells: cellsOf(outcome.cells ? [...outcome.cells, ...cells] : cells),
     clause: (outcome.clause ?? clause)[lang],
     message: message[lang],
-    working: working.flatMap((step) => (step === undefined ? [] : inLang(step, lang))).join('\n'),
+    working: linesOf(working, lang),
     remedy: breach && remedy ? (typeof remedy === 'function' ? remedy() : remedy)[lang] : '',
     inheritedFrom,
   };
@@ -124,12 +130,25 @@ export function findingOf(
     if (!(error instanceof NotChecked)) wording.onError(error, rule.id, subject.id);
     body = notCheckedBody(error instanceof NotChecked ? error : faultOf(error), clause, wording);
   }
+  // Spelt out, so that all the thousands of findings have one shape.
   return {
     rule: rule.id,
     subject: subject.id,
     subjectType: subject.type,
     case: subject.case,
-    ...body,
+    status: body.status,
+    value: body.value,
+    limit: body.limit,
+    bound: body.bound,
+    unit: body.unit,
+    cells: body.cells,
+    clause: body.clause,
     basis: run.trace.basis,
+    message: body.message,
+    working: body.working,
+    remedy: body.remedy,
+    missing: body.missing,
+    inheritedFrom: body.inheritedFrom,
+    revision: undefined,
   };
 }

@@ -1,14 +1,14 @@
-import { fromSi, type Text, text } from '@pipeaudit/design';
+import { fromSi, rounded, significant, type Text, text } from '@pipeaudit/design';
 import { type Comparison } from './rule';
 
 /** A number for a message: rounded, with no trailing zeros. */
 export function num(value: number, decimals = 3): string {
-  return String(Number(value.toFixed(decimals)));
+  return String(rounded(value, decimals));
 }
 
 /** A small number, to four significant digits. */
 export function sig(value: number): string {
-  return String(Number(value.toPrecision(4)));
+  return String(significant(value, 4));
 }
 
 export function mm(metres: number): number {

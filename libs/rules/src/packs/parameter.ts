@@ -10,6 +10,8 @@ export interface Parameter<T = unknown> {
   schema: z.ZodType<T>;
 }
 
+const MOST_MEMBERS_KEPT = 200;
+
 const parameters = new Map<string, Parameter>();
 const families = new Map<string, { members: RegExp; member: (name: string) => Parameter }>();
 
@@ -37,7 +39,13 @@ export function parameterFamily<T>(
   schema: z.ZodType<T>,
 ): (member: string) => Parameter<T> {
   if (families.has(prefix)) throw new Error(`The parameter family ${prefix} is declared twice`);
-  const member = (name: string): Parameter<T> => ({ key: `${prefix}.${name}`, title, unit, schema });
+  // Rules ask for the same few members again and again. Names come from workbooks too, so only so many are kept.
+  const made = new Map<string, Parameter<T>>();
+  const member = (name: string): Parameter<T> => {
+    const found = made.get(name) ?? { key: `${prefix}.${name}`, title, unit, schema };
+    if (made.size < MOST_MEMBERS_KEPT) made.set(name, found);
+    return found;
+  };
   const pattern = members instanceof RegExp ? members : new RegExp(`^(?:${members.join('|')})$`);
   families.set(prefix, { members: pattern, member });
   return member;
