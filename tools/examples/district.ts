@@ -55,6 +55,7 @@ export function district(pipeCount: number, variant = 0): Draft {
       centreLevel: round(groundLevel - 1.25 - d / 2, 2),
       demand: DEMAND,
       requiredHead: 2,
+      transition: 'yes',
       head: round(heads[i], 3),
     });
     pipes.push({

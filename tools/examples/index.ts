@@ -1,0 +1,13 @@
+import { type Draft, type Lang } from '@pipeaudit/design';
+import { compliant } from './compliant';
+import { revisionFails } from './revision-fails';
+import { sampleNetwork } from './sample-network';
+import { stormSewer } from './storm-sewer';
+
+/** The workbooks of examples/, by file name. */
+export const EXAMPLES: Record<string, (lang: Lang) => Draft> = {
+  'sample-network': sampleNetwork,
+  compliant,
+  'revision-fails': revisionFails,
+  'storm-sewer': stormSewer,
+};
