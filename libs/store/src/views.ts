@@ -123,6 +123,10 @@ export interface OverviewView extends Omit<
 export interface PictureView {
   id: string;
   title: string;
+  /** What it shows, in words. */
+  description: string;
+  width: number;
+  height: number;
   /** An SVG image. */
   url: string;
 }

@@ -1,0 +1,144 @@
+import { randomUUID } from 'node:crypto';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip, createGzip } from 'node:zlib';
+import { sql } from 'kysely';
+import { type Database } from './database';
+import { messageOf, SetupError } from './errors';
+import { FORMATS, migrate } from './migrations';
+
+// A backup is gzipped text: a header, then "<table> <row as JSON>" on each line, then "end <rows>".
+const HEADER = 'pipeaudit-backup';
+
+/** Everything but the queue and the renderings, which are made again when they are needed. */
+const KEPT = [
+  'workbooks',
+  'batches',
+  'submissions',
+  'designs',
+  'pack_revisions',
+  'rechecks',
+  'recheck_items',
+  'runs',
+  'acceptances',
+  'events',
+];
+const SERIALS = { submissions: 'position', pack_revisions: 'revision' };
+
+async function formatOf(db: Database): Promise<string | undefined> {
+  const { rows } = await sql<{
+    found: string | null;
+  }>`select to_regclass('kysely_migration') as found`.execute(db);
+  if (!rows[0].found) return undefined;
+  const latest = await sql<{ name: string | null }>`select max(name) as name from kysely_migration`.execute(
+    db,
+  );
+  return latest.rows[0].name ?? undefined;
+}
+
+async function* rowsOf(tx: Database, table: string): AsyncGenerator<string> {
+  await sql`declare dump cursor for select row_to_json(t)::text as row from ${sql.table(table)} t`.execute(
+    tx,
+  );
+  const fetch = sql<{ row: string }>`fetch ${sql.lit(table === 'workbooks' ? 1 : 20)} from dump`;
+  for (let page = await fetch.execute(tx); page.rows.length > 0; page = await fetch.execute(tx)) {
+    for (const { row } of page.rows) yield row;
+  }
+  await sql`close dump`.execute(tx);
+}
+
+/** Writes one consistent moment of the database, which may be in use meanwhile. Returns the number of rows. */
+export async function backUp(db: Database, file: string): Promise<number> {
+  const format = await formatOf(db);
+  if (!format) throw new SetupError('This database holds no pipeaudit data.');
+  let count = 0;
+  async function* lines(tx: Database): AsyncGenerator<string> {
+    yield `${HEADER} ${format}\n`;
+    for (const table of KEPT) {
+      for await (const row of rowsOf(tx, table)) {
+        count++;
+        yield `${table} ${row}\n`;
+      }
+    }
+    yield `end ${count}\n`;
+  }
+  const draft = `${file}.${randomUUID()}.part`;
+  try {
+    await db
+      .transaction()
+      .setIsolationLevel('repeatable read')
+      .execute((tx) =>
+        pipeline(lines(tx), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
+      );
+    await rename(draft, file);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw new SetupError(`The backup could not be written to ${file}: ${messageOf(error)}`);
+  }
+  return count;
+}
+
+async function* entriesOf(file: string): AsyncGenerator<[string, string]> {
+  const [source, input] = [createReadStream(file), createGunzip()];
+  source.on('error', (error) => input.destroy(error)).pipe(input);
+  try {
+    for await (const line of createInterface({ input })) {
+      const gap = line.indexOf(' ');
+      yield [line.slice(0, gap), line.slice(gap + 1)];
+    }
+  } catch (error) {
+    throw new SetupError(`${file} cannot be read as a backup: ${messageOf(error)}`);
+  } finally {
+    source.destroy();
+  }
+}
+
+async function requireEmpty(db: Database): Promise<void> {
+  if (!(await formatOf(db))) return;
+  const batch = await db.selectFrom('batches').select('id').limit(1).executeTakeFirst();
+  const pack = await db.selectFrom('pack_revisions').select('revision').limit(1).executeTakeFirst();
+  if (batch ?? pack) throw new SetupError('This database already holds data. Restore into a new one.');
+}
+
+async function load(tx: Database, entries: AsyncGenerator<[string, string]>, file: string): Promise<number> {
+  await sql`set constraints all deferred`.execute(tx);
+  // An idle service has recorded its empty nights.
+  await sql`delete from rechecks`.execute(tx);
+  let count = 0;
+  for await (const [name, row] of entries) {
+    if (name === 'end' && Number(row) === count) {
+      for (const [table, column] of Object.entries(SERIALS)) {
+        const last = sql`(select max(${sql.ref(column)}) from ${sql.table(table)})`;
+        await sql`select setval(pg_get_serial_sequence(${table}, ${column}), ${last})`.execute(tx);
+      }
+      return count;
+    }
+    if (!KEPT.includes(name)) break;
+    const table = sql.table(name);
+    await sql`insert into ${table} select * from json_populate_record(null::${table}, ${row}::json)`.execute(
+      tx,
+    );
+    count++;
+  }
+  throw new SetupError(`${file} is damaged or cut short. Nothing was restored.`);
+}
+
+/** Loads a backup of this or any earlier release into an empty database, wholly or not at all. */
+export async function restore(db: Database, file: string): Promise<number> {
+  const entries = entriesOf(file);
+  try {
+    const first = await entries.next();
+    const [header, format] = first.done ? [] : first.value;
+    if (header !== HEADER || !format) throw new SetupError(`${file} is not a pipeaudit backup.`);
+    if (!FORMATS.includes(format)) throw new SetupError(`${file} comes from a later release of pipeaudit.`);
+    await requireEmpty(db);
+    await migrate(db, format);
+    const count = await db.transaction().execute((tx) => load(tx, entries, file));
+    await migrate(db);
+    return count;
+  } finally {
+    await entries.return(undefined);
+  }
+}

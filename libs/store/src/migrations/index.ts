@@ -1,0 +1,23 @@
+import { type Kysely, type Migration, Migrator } from 'kysely';
+import { messageOf, SetupError } from '../errors';
+import { type Tables } from '../tables';
+import * as firstFormat from './0001-first-format';
+
+/** A released migration is never edited: backups name the one that they were taken at. */
+const MIGRATIONS: Record<string, Migration> = { '0001-first-format': firstFormat };
+
+export const FORMATS = Object.keys(MIGRATIONS);
+export const LATEST_FORMAT = FORMATS[FORMATS.length - 1];
+
+/** Brings the tables to a format. Several instances may call it at once: kysely takes a lock. */
+export async function migrate(db: Kysely<Tables>, format = LATEST_FORMAT): Promise<void> {
+  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+  const { error } = await new Migrator({ db, provider }).migrateTo(format);
+  if (!error) return;
+  const cause = messageOf(error);
+  throw new SetupError(
+    cause.includes('corrupted migrations')
+      ? 'This database was written by a later release of pipeaudit. Upgrade before opening it.'
+      : `The database could not be opened: ${cause}`,
+  );
+}

@@ -1,0 +1,194 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Lang } from '@pipeaudit/design';
+import { createPostgresBackend, type Job, type JobsOptions, Queue, type QueueOptions, Worker } from 'bullmq';
+import { Redis } from 'ioredis';
+import { type Logger } from 'pino';
+import { inChunks } from './database';
+import { messageOf, SetupError } from './errors';
+import { type Schedule } from './settings';
+import { within } from './timing';
+
+/** Lower runs sooner, so that bulk work never keeps a reviewer's own upload waiting. */
+export const PRIORITY = { download: 0, single: 1, few: 5, preview: 10, bulk: 20, recheck: 30 } as const;
+
+export type CheckJob =
+  | { kind: 'submission'; submissionId: string; round: number; priority: number }
+  | { kind: 'recheck'; submissionId: string; recheckId: string; priority: number };
+
+/** Something that a person is waiting to download. `key` names it in the renderings table. */
+export type RenderJob = { key: string; lang: Lang } & (
+  { kind: 'report' | 'result'; runId: string } | { kind: 'batch-report'; batchId: string }
+);
+
+/** Payloads hold ids only: the database is the record, and any job can be made again from it. */
+export interface Jobs {
+  checks: CheckJob;
+  renders: RenderJob;
+  events: { eventId: string };
+  nightly: Schedule;
+}
+export type QueueName = keyof Jobs;
+
+export interface Attempt {
+  /** True when a failure now will not be retried. */
+  last: boolean;
+}
+
+export interface Consumer {
+  /** Takes no more jobs, and resolves when those in hand are done. */
+  close(): Promise<void>;
+}
+
+const RETRIES: Record<QueueName, JobsOptions> = {
+  checks: { attempts: 5, backoff: { type: 'exponential', delay: 1000 } },
+  renders: { attempts: 3, backoff: { type: 'exponential', delay: 500 } },
+  events: { attempts: 12, backoff: { type: 'exponential', delay: 1000 } },
+  nightly: { attempts: 1 },
+};
+const NAMES = Object.keys(RETRIES) as QueueName[];
+
+/** A dead worker's job is taken up again within the lock's life and two stall checks: 9 s. */
+const RECOVERY = { lockDuration: 6000, lockRenewTime: 1500, stalledInterval: 1500, runRetryDelay: 1000 };
+/** A Redis client would wait for a lost server for ever. */
+const ANSWER_MS = 5000;
+
+function idOf(job: CheckJob): string {
+  return `${job.submissionId}-${job.kind === 'submission' ? job.round : job.recheckId}`;
+}
+
+/** All use of BullMQ: on Redis when there is one, and otherwise on the service's own PostgreSQL. */
+export class Queues {
+  readonly backend: 'redis' | 'postgres';
+  private readonly redis?: Redis;
+  private readonly options: QueueOptions;
+  private readonly queues = {} as Record<QueueName, Queue>;
+  private readonly complaints = new Map<string, number>();
+
+  /** `installation` names the database, so that services with different ones can share a Redis. */
+  constructor(
+    { databaseUrl, redisUrl, installation }: { databaseUrl: string; redisUrl?: string; installation: string },
+    private readonly log: Logger,
+  ) {
+    this.backend = redisUrl ? 'redis' : 'postgres';
+    if (redisUrl) {
+      this.redis = new Redis(redisUrl, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
+      this.redis.setMaxListeners(50).on('error', (error) => this.complain(error));
+    }
+    const connection = this.redis ?? {
+      connectionString: databaseUrl,
+      migrate: true,
+      max: 3,
+      connectionTimeoutMillis: 20_000,
+      // The queue can be made again from the record, so its commits need not wait for the disk.
+      options: '-c synchronous_commit=off',
+    };
+    this.options = { connection, ...(redisUrl && { prefix: `pipeaudit-${installation}` }) } as QueueOptions;
+    for (const name of NAMES) {
+      const defaultJobOptions = { ...RETRIES[name], removeOnComplete: true, removeOnFail: true };
+      this.queues[name] = new Queue(name, { ...this.options, defaultJobOptions }, this.factory);
+      this.queues[name].on('error', (error) => this.complain(error));
+    }
+  }
+
+  async waitUntilReady(): Promise<void> {
+    const ready = Promise.all(NAMES.map((name) => this.queues[name].waitUntilReady()));
+    await within(15_000, 'it', ready).catch((error: unknown) => {
+      const setting = this.backend === 'redis' ? 'REDIS_URL' : 'DATABASE_URL';
+      throw new SetupError(`The queue could not be opened (${messageOf(error)}). Check ${setting}.`);
+    });
+  }
+
+  /** Adding is safe to repeat: a job's id follows from its payload, and a queued id is not added twice. */
+  async addChecks(jobs: readonly CheckJob[]): Promise<void> {
+    for (const chunk of inChunks(jobs, 500)) {
+      const entries = chunk.map((data) => ({
+        name: data.kind,
+        data,
+        opts: { jobId: idOf(data), priority: data.priority },
+      }));
+      await this.ask(this.queues.checks.addBulk(entries));
+    }
+  }
+
+  /** For work that is already on record: should the queue be away, a worker's recovery adds it later. */
+  async offerChecks(jobs: readonly CheckJob[]): Promise<void> {
+    await this.addChecks(jobs).catch((error: unknown) => this.complain(error));
+  }
+
+  async addRender(job: RenderJob): Promise<void> {
+    await this.ask(this.queues.renders.add(job.kind, job, { jobId: `render-${job.key}` }));
+  }
+
+  async addEvent(eventId: string): Promise<void> {
+    await this.ask(this.queues.events.add('event', { eventId }, { jobId: eventId }));
+  }
+
+  countChecks(): Promise<number> {
+    return this.ask(this.queues.checks.getJobCountByTypes('waiting', 'prioritized', 'active', 'delayed'));
+  }
+
+  async setNightly(schedule: Schedule | undefined): Promise<void> {
+    const { nightly } = this.queues;
+    if (!schedule) await this.ask(nightly.removeJobScheduler('nightly'));
+    else await this.ask(nightly.upsertJobScheduler('nightly', { ...schedule }, { data: schedule }));
+  }
+
+  async hasNightly(): Promise<boolean> {
+    return Boolean(await this.ask(this.queues.nightly.getJobScheduler('nightly')));
+  }
+
+  consume<Name extends QueueName>(
+    name: Name,
+    concurrency: number,
+    handle: (data: Jobs[Name], attempt: Attempt) => Promise<void>,
+  ): Consumer {
+    const process = (job: Job<Jobs[Name]>): Promise<void> =>
+      handle(job.data, { last: job.attemptsMade + 1 >= (job.opts.attempts ?? 1) });
+    // The database counts a job's starts and gives up on it, so the queue never does.
+    const options = { ...this.options, ...RECOVERY, concurrency, maxStalledCount: 1000, autorun: false };
+    const worker = new Worker(name, process, options, this.factory);
+    worker.on('error', (error) => this.complain(error));
+    worker.on('failed', (job, error) => {
+      this.log.warn(
+        { queue: name, job: job?.id, attempt: job?.attemptsMade, cause: error.message },
+        'job failed',
+      );
+    });
+    let closing = false;
+    void (async () => {
+      while (!closing) {
+        await worker.run().catch((error: unknown) => this.complain(error));
+        await sleep(1000, undefined, { ref: false });
+      }
+    })();
+    return {
+      close: () => {
+        closing = true;
+        return worker.close();
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    await this.ask(Promise.all(NAMES.map((name) => this.queues[name].close()))).catch(() => undefined);
+    this.redis?.disconnect();
+  }
+
+  /** Both back ends serve one interface, but BullMQ types each apart. */
+  private get factory(): undefined {
+    return (this.backend === 'postgres' ? createPostgresBackend : undefined) as undefined;
+  }
+
+  private ask<T>(work: Promise<T>): Promise<T> {
+    return within(ANSWER_MS, 'The queue', work);
+  }
+
+  /** An outage raises the same error on every connection, many times a second. */
+  private complain(error: unknown): void {
+    const cause = messageOf(error);
+    if (Date.now() - (this.complaints.get(cause) ?? 0) < 10_000) return;
+    if (this.complaints.size > 100) this.complaints.clear();
+    this.complaints.set(cause, Date.now());
+    this.log.warn({ cause }, 'queue error');
+  }
+}

@@ -1,0 +1,141 @@
+import { type Insertable, sql } from 'kysely';
+import { countWhere, type Database, NOW, searchable, storable, UNFINISHED } from '../database';
+import { type CheckJob, PRIORITY, type Queues } from '../queues';
+import { type Row, type Tables } from '../tables';
+
+export type SubmissionJob = Extract<CheckJob, { kind: 'submission' }>;
+
+/** What a processor hands back of a check, ready to store. */
+export interface Checked {
+  run: Omit<Insertable<Tables['runs']>, 'id' | 'submission_id' | 'recheck_id'>;
+  /** Present when the workbook was parsed and held a design. */
+  design?: Buffer;
+  named: string;
+  project?: string;
+  error?: string;
+}
+
+export function submissionJob({
+  id,
+  round,
+  priority,
+}: {
+  id: string;
+  round: number;
+  priority: number;
+}): CheckJob {
+  return { kind: 'submission', submissionId: id, round, priority };
+}
+
+export function recheckJob(recheckId: string, submissionId: string, isPreview: boolean): CheckJob {
+  return {
+    kind: 'recheck',
+    recheckId,
+    submissionId,
+    priority: isPreview ? PRIORITY.preview : PRIORITY.recheck,
+  };
+}
+
+/** Stores a run and makes it the submission's latest. Call it in a transaction that has locked the submission. */
+export async function recordRun(
+  tx: Database,
+  submission: Row<'submissions'>,
+  ids: { id: string; recheck_id?: string },
+  { run, design, named, project, error }: Checked,
+): Promise<void> {
+  const { id, design_id } = submission;
+  await tx
+    .insertInto('runs')
+    .values({ ...run, ...ids, submission_id: id })
+    .execute();
+  await tx
+    .updateTable('submissions')
+    .set({ state: 'done', run_id: ids.id, named_standard: named, finished_at: submission.finished_at ?? NOW })
+    .set({ error: error === undefined ? null : storable(error), project: project ? storable(project) : null })
+    .set({ search: searchable(submission.file_name, project) })
+    .where('id', '=', id)
+    .execute();
+  if (!design) return;
+  const parsed = { reader_version: run.reader_version, design };
+  await tx
+    .insertInto('designs')
+    .values({ submission_id: id, ...parsed })
+    .onConflict((clash) => clash.column('submission_id').doUpdateSet(parsed))
+    .execute();
+  if (design_id === id) return;
+  // Only a readable resubmission takes the place of those before it.
+  await tx
+    .updateTable('submissions')
+    .set({ superseded: true })
+    .where('design_id', '=', design_id)
+    .where('position', '<', submission.position)
+    .execute();
+}
+
+/** A submission's first check. A job may run twice, so each step does nothing once the submission has ended. */
+export class Checks {
+  constructor(
+    private readonly db: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  claim({ submissionId, round }: SubmissionJob): Promise<Row<'submissions'> | undefined> {
+    return this.db
+      .updateTable('submissions')
+      .set({ state: 'running', starts: sql`starts + 1` })
+      .where((eb) => eb.and({ id: submissionId, round }))
+      .where('state', 'in', UNFINISHED)
+      .returningAll()
+      .executeTakeFirst();
+  }
+
+  complete({ submissionId, round }: SubmissionJob, runId: string, checked: Checked): Promise<void> {
+    return this.db.transaction().execute(async (tx) => {
+      const submission = await tx
+        .selectFrom('submissions')
+        .selectAll()
+        .where((eb) => eb.and({ id: submissionId, round }))
+        .where('state', 'in', UNFINISHED)
+        .forNoKeyUpdate()
+        .executeTakeFirst();
+      if (submission) await recordRun(tx, submission, { id: runId }, checked);
+    });
+  }
+
+  async fail({ submissionId, round }: SubmissionJob, cause: string): Promise<void> {
+    await this.db
+      .updateTable('submissions')
+      .set({ state: 'failed', error: storable(cause), finished_at: NOW })
+      .where((eb) => eb.and({ id: submissionId, round }))
+      .where('state', 'in', UNFINISHED)
+      .execute();
+  }
+
+  /** Queues all unfinished work again when the queue holds less of it than the record. Returns how much was missing. */
+  async requeue(): Promise<number> {
+    // The queue is counted first: a job leaves it only after its work is on record.
+    const queued = await this.queues.countChecks();
+    const submissions = this.db.selectFrom('submissions').where('state', 'in', UNFINISHED);
+    const items = this.db.selectFrom('recheck_items').where('state', 'in', UNFINISHED);
+    const counts = await submissions
+      .select(countWhere().as('count'))
+      .unionAll(items.select(countWhere().as('count')))
+      .execute();
+    const missing = counts[0].count + counts[1].count - queued;
+    if (missing <= 0) return 0;
+    const first = await submissions
+      .select(['id', 'round', 'priority'])
+      .orderBy('priority')
+      .orderBy('position')
+      .execute();
+    await this.queues.addChecks(first.map(submissionJob));
+    const again = await items
+      .innerJoin('rechecks', 'id', 'recheck_id')
+      .select(['id', 'submission_id', 'trigger'])
+      .execute();
+    await this.queues.addChecks(
+      again.map((item) => recheckJob(item.id, item.submission_id, item.trigger === 'preview')),
+    );
+    return missing;
+  }
+}

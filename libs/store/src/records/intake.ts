@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import { type Lang, type Text } from '@pipeaudit/design';
+import { sql } from 'kysely';
+import { countWhere, type Database, inChunks, NOW, searchable, storable } from '../database';
+import { sha256 } from '../documents';
+import { found, refusal } from '../errors';
+import { PRIORITY, type Queues } from '../queues';
+import { type UploadView } from '../views';
+import { submissionJob } from './checks';
+
+/** A file whose bytes are stored, or the reason that they could not be had. */
+export type Received = { name: string; sha256: string } | { name: string; error: Text };
+
+export interface Order {
+  standard?: string | null;
+  baseline?: string | null;
+  pinned: boolean;
+  lang?: Lang | null;
+  mapping?: string | null;
+  by: string;
+  /** An open batch to add to. */
+  batchId?: string;
+  /** The design that is being resubmitted. */
+  designId?: string;
+}
+
+const FEW = 10;
+const LONGEST_NAME = 1000;
+
+function priorityOf(filesInBatch: number): number {
+  if (filesInBatch === 1) return PRIORITY.single;
+  return filesInBatch <= FEW ? PRIORITY.few : PRIORITY.bulk;
+}
+
+/** Locks an open batch against being closed, and counts its files. */
+async function joinBatch(tx: Database, id: string): Promise<number> {
+  const touched = tx.updateTable('batches').set({ touched_at: NOW }).where('id', '=', id).returning('open');
+  if (!found(await touched.executeTakeFirst(), '一括照査', 'batch').open) {
+    throw refusal('conflict', 'この一括照査は受付を終了しています。', 'This batch takes no more files.');
+  }
+  const files = tx.selectFrom('submissions').select(countWhere().as('count')).where('batch_id', '=', id);
+  return (await files.executeTakeFirstOrThrow()).count;
+}
+
+/** Takes files in. Work is on record before it is queued, so a queue that is away loses none. */
+export class Intake {
+  constructor(
+    private readonly db: Database,
+    private readonly queues: Queues,
+  ) {}
+
+  async keep(name: string, content: Uint8Array): Promise<Received> {
+    const row = {
+      sha256: sha256(content),
+      bytes: Buffer.from(content.buffer, content.byteOffset, content.length),
+    };
+    await this.db
+      .insertInto('workbooks')
+      .values(row)
+      .onConflict((clash) => clash.doNothing())
+      .execute();
+    return { name, sha256: row.sha256 };
+  }
+
+  /** Records all of the files or none. */
+  async accept(files: readonly Received[], order: Order): Promise<UploadView> {
+    const { by, batchId = randomUUID(), designId, ...asked } = order;
+    const rows = await this.db.transaction().execute(async (tx) => {
+      const named = files.map((file) => ({ ...file, name: storable(file.name).slice(-LONGEST_NAME) }));
+      if (!order.batchId) {
+        const name = named.length > 1 ? `${named[0].name} +${named.length - 1}` : named[0].name;
+        await tx.insertInto('batches').values({ id: batchId, name, open: false, created_by: by }).execute();
+      }
+      const priority = priorityOf(files.length + (order.batchId ? await joinBatch(tx, batchId) : 0));
+      const made = named.map((file) => {
+        const id = randomUUID();
+        const content = 'error' in file ? { refusal: JSON.stringify(file.error) } : { sha256: file.sha256 };
+        const names = { file_name: file.name, search: searchable(file.name) };
+        return {
+          id,
+          batch_id: batchId,
+          design_id: designId ?? id,
+          priority,
+          round: 1,
+          ...names,
+          ...content,
+          ...asked,
+        };
+      });
+      for (const chunk of inChunks(made, 1000)) await tx.insertInto('submissions').values(chunk).execute();
+      return made;
+    });
+    await this.queues.offerChecks(rows.map(submissionJob));
+    return {
+      batchId,
+      submissions: rows.map(({ id, file_name }) => ({ id, fileName: file_name, state: 'queued' })),
+    };
+  }
+
+  /** Queues a failed or unreadable file again, and reopens its batch. */
+  async retry(id: string, mapping?: string): Promise<void> {
+    const row = await this.db.transaction().execute(async (tx) => {
+      const again = await tx
+        .updateTable('submissions')
+        .set({ state: 'queued', error: null, cancelled: false, starts: 0, run_id: null, finished_at: null })
+        .set({ round: sql`round + 1`, priority: PRIORITY.few, mapping })
+        .where('id', '=', id)
+        .where('error', 'is not', null)
+        .returning(['id', 'round', 'priority', 'batch_id'])
+        .executeTakeFirst();
+      if (!again) {
+        throw refusal(
+          'conflict',
+          '再実行できるのは、失敗したファイルと読み取れなかったファイルだけです。',
+          'Only a failed or unreadable file can be retried.',
+        );
+      }
+      await tx.updateTable('batches').set({ finished_at: null }).where('id', '=', again.batch_id).execute();
+      return again;
+    });
+    await this.queues.offerChecks([submissionJob(row)]);
+  }
+}

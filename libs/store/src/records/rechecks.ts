@@ -1,0 +1,204 @@
+import { randomUUID } from 'node:crypto';
+import { type Verdict } from '@pipeaudit/rules';
+import { sql } from 'kysely';
+import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
+import { type CheckJob, type Queues } from '../queues';
+import { claimedId, Standards, type Versions, type Wish, withPack } from '../standards';
+import { type Row } from '../tables';
+import { type ChangedFinding } from '../views';
+import { type Checked, recheckJob, recordRun } from './checks';
+import { type Packs } from './packs';
+
+export type RecheckJob = Extract<CheckJob, { kind: 'recheck' }>;
+
+export type Occasion =
+  | { trigger: 'schedule' | 'make-up'; scheduledFor: Date }
+  | { trigger: 'request'; by: string }
+  | { trigger: 'preview'; by: string; packText: string };
+
+/** How a design's result moved. */
+export interface Movement {
+  verdict: Verdict;
+  newlyFailing: number;
+  newlyPassing: number;
+  unverified: number;
+  amendments: string[];
+  changes: ChangedFinding[];
+}
+
+export interface Rechecked {
+  movement: Movement;
+  /** Absent for a preview. */
+  checked?: Checked;
+}
+
+interface Candidate extends Wish {
+  id: string;
+  verdict: Verdict;
+  stamp: string;
+  reader_version: string;
+}
+
+/** The archive's designs, less those that a re-check under way has still to do. */
+function candidates(tx: Database, isPreview: boolean): Promise<Candidate[]> {
+  const waiting = tx
+    .selectFrom('recheck_items')
+    .innerJoin('rechecks', 'id', 'recheck_id')
+    .select('submission_id')
+    .where('state', 'in', UNFINISHED)
+    .where('trigger', '<>', 'preview');
+  return tx
+    .selectFrom('submissions')
+    .innerJoin('runs', 'runs.id', 'run_id')
+    .select(['submissions.id', 'named_standard as named', 'submissions.baseline', 'pinned'])
+    .select(['verdict', 'stamp', 'reader_version'])
+    .where('superseded', '=', false)
+    .where('sha256', 'is not', null)
+    .$if(!isPreview, (query) => query.where('submissions.id', 'not in', waiting))
+    .orderBy('position', 'desc')
+    .execute();
+}
+
+/** Re-checks and previews: choosing their designs, and recording what becomes of each. */
+export class Rechecks {
+  constructor(
+    private readonly db: Database,
+    private readonly queues: Queues,
+    private readonly packs: Packs,
+    private readonly versions: Versions,
+  ) {}
+
+  /** The packs as they stand, or as they would with a previewed one adopted. */
+  async standardsWith(packText: string | null): Promise<Standards> {
+    const state = await this.packs.state();
+    if (packText === null) return Standards.of(state);
+    return Standards.of(withPack(state, { id: claimedId(packText), text: packText, adopted: true }));
+  }
+
+  /** Returns the run's id. A night has one run, however many instances start it. */
+  async start(occasion: Occasion): Promise<string> {
+    const packText = occasion.trigger === 'preview' ? occasion.packText : null;
+    const isDue = this.dueTest(
+      await this.standardsWith(packText),
+      packText === null ? undefined : await this.packs.standards(),
+    );
+    const night = 'scheduledFor' in occasion ? occasion.scheduledFor : null;
+    const { id, due } = await exclusively(this.db, 'rechecks', async (tx) => {
+      const started = await tx
+        .selectFrom('rechecks')
+        .select('id')
+        .where('scheduled_for', '=', night)
+        .executeTakeFirst();
+      if (started) return { id: started.id, due: [] };
+      const id = randomUUID();
+      await tx
+        .insertInto('rechecks')
+        .values({
+          id,
+          trigger: occasion.trigger,
+          pack_id: packText === null ? null : claimedId(packText),
+          pack_text: packText,
+          scheduled_for: night,
+          created_by: 'by' in occasion ? occasion.by : null,
+        })
+        .execute();
+      const designs = (await candidates(tx, packText !== null)).filter(isDue);
+      for (const chunk of inChunks(designs, 2000)) {
+        const items = chunk.map((one) => ({
+          recheck_id: id,
+          submission_id: one.id,
+          verdict_before: one.verdict,
+        }));
+        await tx.insertInto('recheck_items').values(items).execute();
+      }
+      return { id, due: designs };
+    });
+    if (due.length === 0) await this.finish(id);
+    await this.queues.offerChecks(due.map((design) => recheckJob(id, design.id, packText !== null)));
+    return id;
+  }
+
+  /** Whether that night went by with designs in the archive, and no run has started since. */
+  async missed(night: Date): Promise<boolean> {
+    const { rows } = await sql<{ missed: boolean }>`
+      select exists (select from batches where created_at < ${night})
+        and not exists (select from rechecks where scheduled_for >= ${night}) as missed`.execute(this.db);
+    return rows[0].missed;
+  }
+
+  claim({
+    recheckId,
+    submissionId,
+  }: RecheckJob): Promise<{ starts: number; pack_text: string | null } | undefined> {
+    return this.db
+      .updateTable('recheck_items')
+      .from('rechecks')
+      .set({ state: 'running', starts: sql`starts + 1` })
+      .where((eb) => eb.and({ id: recheckId, recheck_id: recheckId, submission_id: submissionId }))
+      .where('state', 'in', UNFINISHED)
+      .returning(['starts', 'pack_text'])
+      .executeTakeFirst();
+  }
+
+  /** `before` is the submission as the job read it. If it has been retried since, its new check stands. */
+  complete(job: RecheckJob, before: Row<'submissions'>, rechecked: Rechecked | undefined): Promise<void> {
+    return this.db.transaction().execute(async (tx) => {
+      const unchanged = tx
+        .selectFrom('submissions')
+        .selectAll()
+        .where('id', '=', before.id)
+        .where('run_id', '=', before.run_id);
+      const submission = await unchanged.forNoKeyUpdate().executeTakeFirst();
+      const movement = submission && rechecked?.movement;
+      const { numUpdatedRows } = await tx
+        .updateTable('recheck_items')
+        .set({
+          state: 'done',
+          verdict_after: movement?.verdict ?? sql`verdict_before`,
+          newly_failing: movement?.newlyFailing,
+          newly_passing: movement?.newlyPassing,
+          unverified: movement?.unverified,
+          amendments: movement?.amendments,
+          changes: movement && JSON.stringify(movement.changes),
+        })
+        .where((eb) => eb.and({ recheck_id: job.recheckId, submission_id: job.submissionId }))
+        .where('state', 'in', UNFINISHED)
+        .executeTakeFirst();
+      if (numUpdatedRows === 0n || !submission || !rechecked?.checked) return;
+      await recordRun(tx, submission, { id: randomUUID(), recheck_id: job.recheckId }, rechecked.checked);
+    });
+  }
+
+  async fail({ recheckId, submissionId }: RecheckJob, cause: string): Promise<void> {
+    await this.db
+      .updateTable('recheck_items')
+      .set({ state: 'failed', error: storable(cause) })
+      .where((eb) => eb.and({ recheck_id: recheckId, submission_id: submissionId }))
+      .where('state', 'in', UNFINISHED)
+      .execute();
+  }
+
+  /** Ends this run, or every run, that has nothing left to do. A preview or an idle night raises no event. */
+  async finish(id?: string): Promise<void> {
+    await sql`
+      with ended as (
+        update rechecks set finished_at = now()
+        where finished_at is null ${id ? sql`and id = ${id}` : sql``}
+          and not exists (select from recheck_items where recheck_id = id and state in ('queued', 'running'))
+        returning id, trigger
+      )
+      insert into events (type, subject_id) select 'recheck.finished', id from ended
+      where trigger = 'request' or (trigger <> 'preview' and exists (select from recheck_items where recheck_id = id))
+    `.execute(this.db);
+  }
+
+  /** A design is due when its stamp would change: from its last run's, or for a preview from today's packs'. */
+  private dueTest(standards: Standards, today: Standards | undefined): (design: Candidate) => boolean {
+    const stampUnder = (packs: Standards, wish: Wish): string =>
+      packs.stampOf(packs.targetOf(wish), this.versions);
+    return (design) => {
+      if (design.verdict === 'unreadable') return !today && design.reader_version !== this.versions.reader;
+      return stampUnder(standards, design) !== (today ? stampUnder(today, design) : design.stamp);
+    };
+  }
+}

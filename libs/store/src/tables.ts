@@ -1,0 +1,150 @@
+import { type Lang, type Text } from '@pipeaudit/design';
+import { type Acceptance, type ResultSummary, type Verdict } from '@pipeaudit/rules';
+import { type ColumnType, type Generated, type Selectable } from 'kysely';
+import { type ChangedFinding, type Counts, type SubmissionState, type Trigger } from './views';
+
+/** Written as JSON text, and read back parsed. */
+type Json<T> = ColumnType<T, string, string>;
+type OptionalJson<T> = ColumnType<T | null, string | null | undefined, string | null>;
+
+interface Batches {
+  id: string;
+  name: string;
+  open: boolean;
+  created_by: string;
+  created_at: Generated<Date>;
+  touched_at: Generated<Date>;
+  cancelled_at: Date | null;
+  finished_at: Date | null;
+}
+
+interface Submissions {
+  id: string;
+  position: Generated<number>;
+  batch_id: string;
+  /** The id of the design's first submission. */
+  design_id: string;
+  superseded: Generated<boolean>;
+  file_name: string;
+  /** Null for a file that could not be taken in, such as a damaged member of a zip. `refusal` says why. */
+  sha256: string | null;
+  refusal: OptionalJson<Text>;
+  /** What the upload asked for. */
+  standard: string | null;
+  baseline: string | null;
+  pinned: boolean;
+  lang: Lang | null;
+  mapping: string | null;
+  /** The pack whose adopted successors it follows: the upload's, the workbook's or the default. */
+  named_standard: string | null;
+  project: string | null;
+  /** The file name and the project, folded for searching. */
+  search: string;
+  state: Generated<SubmissionState>;
+  error: string | null;
+  cancelled: Generated<boolean>;
+  priority: number;
+  /** Goes up at each retry, so that a job of an earlier round does nothing. */
+  round: Generated<number>;
+  starts: Generated<number>;
+  run_id: string | null;
+  created_at: Generated<Date>;
+  finished_at: Date | null;
+}
+
+interface Runs {
+  id: string;
+  submission_id: string;
+  recheck_id: string | null;
+  standard: string;
+  baseline: string | null;
+  lang: Lang;
+  pack_revision: number;
+  checker_version: string;
+  reader_version: string;
+  /** A digest of the versions and the packs' fingerprints. While it is current, the result stands. */
+  stamp: string;
+  verdict: Verdict;
+  counts: Json<Counts>;
+  /** The rules that fail or advise. */
+  rules: string[];
+  /** The amendments that move a finding, and those that make one fail. */
+  amendments: string[];
+  failing_amendments: string[];
+  summary: Json<ResultSummary>;
+  result: Buffer;
+  created_at: Generated<Date>;
+}
+
+/** Rows are only ever added, so the packs can be had as they stood at any revision. */
+interface PackRevisions {
+  revision: Generated<number>;
+  pack_id: string;
+  text: string;
+  fingerprint: string;
+  adopted: boolean;
+  created_by: string;
+  created_at: Generated<Date>;
+}
+
+interface Rechecks {
+  id: string;
+  trigger: Trigger;
+  scheduled_for: Date | null;
+  pack_id: string | null;
+  pack_text: string | null;
+  created_by: string | null;
+  created_at: Generated<Date>;
+  finished_at: Date | null;
+}
+
+interface RecheckItems {
+  recheck_id: string;
+  submission_id: string;
+  state: Generated<SubmissionState>;
+  starts: Generated<number>;
+  error: string | null;
+  verdict_before: Verdict;
+  verdict_after: Verdict | null;
+  newly_failing: Generated<number>;
+  newly_passing: Generated<number>;
+  unverified: Generated<number>;
+  amendments: Generated<string[]>;
+  changes: OptionalJson<ChangedFinding[]>;
+}
+
+interface Acceptances {
+  id: string;
+  design_id: string;
+  acceptance: Json<Acceptance>;
+  accepted_at: Generated<Date>;
+  withdrawn_by: string | null;
+  withdrawn_at: Date | null;
+}
+
+/** What the webhook is still to be told, written by the statement that makes it true. */
+interface Events {
+  id: Generated<string>;
+  type: 'batch.finished' | 'recheck.finished';
+  subject_id: string;
+  state: Generated<'pending' | 'sent' | 'skipped' | 'failed'>;
+  created_at: Generated<Date>;
+}
+
+export interface Tables {
+  installation: { id: string };
+  workbooks: { sha256: string; bytes: Buffer };
+  batches: Batches;
+  submissions: Submissions;
+  designs: { submission_id: string; reader_version: string; design: Buffer };
+  runs: Runs;
+  pack_revisions: PackRevisions;
+  rechecks: Rechecks;
+  recheck_items: RecheckItems;
+  acceptances: Acceptances;
+  events: Events;
+  /** A cache of reports and translated results. */
+  renderings: { key: string; bytes: Buffer | null; error: string | null; created_at: Generated<Date> };
+}
+
+export type Row<Name extends keyof Tables> = Selectable<Tables[Name]>;
