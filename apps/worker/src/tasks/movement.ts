@@ -1,0 +1,94 @@
+import { isDeepStrictEqual } from 'node:util';
+import { checkDesign } from '@pipeaudit/checker';
+import { type Design } from '@pipeaudit/design';
+import {
+  type Amendment,
+  type ComparedFinding,
+  compareResults,
+  findingKey,
+  PackError,
+  type Result,
+} from '@pipeaudit/rules';
+import { type ChangedFinding, type Movement, type PackState, Standards } from '@pipeaudit/store';
+
+const MOST_CHANGES = 200;
+
+interface Side {
+  result: Result;
+  design?: Design;
+  packs: PackState;
+}
+
+/** Undefined when the packs of that day no longer load. */
+function historyOf({ result, packs }: Side): readonly Amendment[] | undefined {
+  try {
+    return Standards.of(packs).library.get(result.standard).history;
+  } catch (error) {
+    if (error instanceof PackError) return undefined;
+    throw error;
+  }
+}
+
+/** The amendments that `side` has and `other` lacks, or has in another form. */
+function amendmentsOnlyIn(side: Side, other: Side): string[] {
+  const shared = historyOf(other) ?? [];
+  return (historyOf(side) ?? [])
+    .filter(
+      ({ id, changes }) => !shared.some((one) => one.id === id && isDeepStrictEqual(one.changes, changes)),
+    )
+    .map(({ id }) => id);
+}
+
+/**
+ * For each finding, which of these amendments move it under that side's standard. A result says so itself when
+ * its baseline is the last pack without them; otherwise the design is checked against that pack.
+ */
+function attribution(ids: string[], side: Side, design: Design): Map<string, string[]> {
+  if (ids.length === 0) return new Map();
+  const standards = Standards.of(side.packs);
+  const { file, lang, standard } = side.result;
+  const baseline = standards
+    .lineOf(standard)
+    .find(({ history }) => !history.some(({ id }) => ids.includes(id)))?.id;
+  const { findings } =
+    baseline === side.result.baseline
+      ? side.result
+      : checkDesign(design, { file, lang, standard, baseline, packs: standards.library });
+  const moved = findings.filter(({ revision }) => revision?.amendments.length);
+  return new Map(
+    moved.map((one) => [findingKey(one), one.revision!.amendments.filter((id) => ids.includes(id))]),
+  );
+}
+
+/** What newly fails and newly passes since the last run, and by which amendments, adopted or withdrawn. */
+export function movementOf(before: Side, after: Side): Movement {
+  const { new: failing, fixed, unverified } = compareResults(before.result, after.result, ['fail']);
+  const { design } = after;
+  const causes =
+    design && failing.length + fixed.length + unverified.length > 0
+      ? [
+          attribution(amendmentsOnlyIn(after, before), after, design),
+          attribution(amendmentsOnlyIn(before, after), before, design),
+        ]
+      : [];
+  const as =
+    (change: ChangedFinding['change']) =>
+    (finding: ComparedFinding): ChangedFinding => ({
+      ...finding,
+      change,
+      amendments: [...new Set(causes.flatMap((cause) => cause.get(findingKey(finding)) ?? []))],
+    });
+  const changes = [
+    ...failing.map(as('newly-failing')),
+    ...unverified.map(as('unverified')),
+    ...fixed.map(as('newly-passing')),
+  ];
+  return {
+    verdict: after.result.verdict,
+    newlyFailing: failing.length,
+    newlyPassing: fixed.length,
+    unverified: unverified.length,
+    amendments: [...new Set(changes.flatMap(({ amendments }) => amendments))],
+    changes: changes.slice(0, MOST_CHANGES),
+  };
+}
