@@ -1,0 +1,31 @@
+import { type CanActivate, createParamDecorator, type ExecutionContext, Injectable } from '@nestjs/common';
+import { refusal } from '@pipeaudit/store';
+import { type RequestHandler, type Response } from 'express';
+import { type Gate, type User } from './gate';
+
+/** Lets nothing by without a user, but the health check. It stands before every route, and before any body is read. */
+export function requireUser(gate: Gate): RequestHandler {
+  return (request, response, next) => {
+    if (request.path !== '/health') {
+      // A link from elsewhere may open the OpenAPI page, which changes nothing.
+      if (request.path !== '/docs') gate.checkOrigin(request.headers);
+      response.locals.user = gate.userOf(request.headers);
+    }
+    response.setHeader('Cache-Control', 'no-store');
+    next();
+  };
+}
+
+function userIn(context: ExecutionContext): User {
+  return context.switchToHttp().getResponse<Response>().locals.user as User;
+}
+
+export const CurrentUser = createParamDecorator((_: unknown, context) => userIn(context));
+
+@Injectable()
+export class AdminGuard implements CanActivate {
+  canActivate(context: ExecutionContext): boolean {
+    if (userIn(context).role === 'admin') return true;
+    throw refusal('forbidden', 'この操作は管理者だけが行えます。', 'Only an administrator may do this.');
+  }
+}

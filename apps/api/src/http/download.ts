@@ -1,0 +1,17 @@
+import { StreamableFile } from '@nestjs/common';
+
+export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+/** The last part of a name from anywhere, with nothing that a header or a file system would act on. */
+export function baseName(name: string): string {
+  const last = name.split(/[\\/]/).at(-1) ?? '';
+  const plain = last.replace(/[<>:"|?*\p{C}\u2028\u2029]/gu, '_').replace(/^[.\s]+/, '');
+  return [...plain].slice(-120).join('') || 'workbook';
+}
+
+export function download(bytes: Uint8Array, name: string, type = XLSX): StreamableFile {
+  const safe = baseName(name);
+  const encoded = encodeURIComponent(safe).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const disposition = `attachment; filename="${safe.replace(/[^\w.-]/g, '_')}"; filename*=UTF-8''${encoded}`;
+  return new StreamableFile(bytes, { type, disposition });
+}

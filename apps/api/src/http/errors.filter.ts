@@ -1,0 +1,74 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import { type Text, text } from '@pipeaudit/design';
+import { PackError } from '@pipeaudit/rules';
+import { type ErrorView, isOutage, messageOf, Refusal, type RefusalKind, Store } from '@pipeaudit/store';
+import { type Response } from 'express';
+
+const STATUS_CODES: Record<RefusalKind, number> = {
+  invalid: 400,
+  'no-token': 401,
+  forbidden: 403,
+  unknown: 404,
+  conflict: 409,
+  'too-large': 413,
+  unavailable: 503,
+};
+
+function answer(statusCode: number, words: Text, problems?: string[]): ErrorView {
+  return { statusCode, message: [words.en, ...(problems ?? [])].join('\n'), text: words, problems };
+}
+
+function viewOf(error: unknown): ErrorView {
+  if (error instanceof Refusal) return answer(STATUS_CODES[error.kind], error.reason, error.problems);
+  if (error instanceof PackError)
+    return answer(400, text('基準パックを使用できません。', 'The pack cannot be used.'), error.problems);
+  // Express's own errors, such as a body that is too long, carry a status too.
+  const status =
+    error instanceof HttpException ? error.getStatus() : (error as { status?: number } | undefined)?.status;
+  if (status === 429)
+    return answer(
+      429,
+      text(
+        'リクエストが多すぎます。1 分後にやり直してください。',
+        'Too many requests. Try again in a minute.',
+      ),
+    );
+  if (status && status < 500) return { statusCode: status, message: messageOf(error) };
+  if (isOutage(error)) {
+    return answer(
+      503,
+      text(
+        'データベースまたはキューに接続できません。しばらくしてからやり直してください。',
+        'The database or the queue is away. Try again shortly.',
+      ),
+    );
+  }
+  return answer(
+    500,
+    text(
+      '内部エラーが発生しました。サービスのログを確認してください。',
+      "Something broke. The service's log says what.",
+    ),
+  );
+}
+
+/** Gives every refusal one shape, and keeps the insides of an unexpected error in the log. */
+@Catch()
+export class ErrorsFilter implements ExceptionFilter {
+  constructor(private readonly store: Store) {}
+
+  catch(err: unknown, host: ArgumentsHost): void {
+    const response = host.switchToHttp().getResponse<Response>();
+    if (err instanceof HttpException && err.getStatus() === 503) {
+      // The health check's own report.
+      response.status(503).json(err.getResponse());
+      return;
+    }
+    const view = viewOf(err);
+    if (view.statusCode === 500) this.store.log.error({ err }, 'request failed');
+    if (response.headersSent) return void response.end();
+    if (view.statusCode === 401) response.setHeader('WWW-Authenticate', 'Bearer');
+    if (view.statusCode === 503) response.setHeader('Retry-After', '5');
+    response.status(view.statusCode).json(view);
+  }
+}

@@ -1,0 +1,94 @@
+import { applyDecorators, Param, ParseUUIDPipe, ValidationPipe } from '@nestjs/common';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { type Lang, LANGS } from '@pipeaudit/design';
+import { refusal } from '@pipeaudit/store';
+import { Transform } from 'class-transformer';
+import {
+  IsBoolean,
+  IsIn,
+  IsInt,
+  IsOptional,
+  IsString,
+  IsUUID,
+  Matches,
+  Max,
+  MaxLength,
+  Min,
+} from 'class-validator';
+
+/** The most that a pack or a mapping may hold. */
+export const TEXT_BYTES = 2 ** 20;
+
+export const VALIDATION = new ValidationPipe({
+  transform: true,
+  transformOptions: { exposeUnsetFields: false },
+  whitelist: true,
+  forbidNonWhitelisted: true,
+  stopAtFirstError: true,
+  exceptionFactory: (errors) =>
+    refusal(
+      'invalid',
+      '指定された内容に誤りがあります。',
+      'The request is wrong.',
+      errors.flatMap(({ constraints }) => Object.values(constraints ?? {})),
+    ),
+});
+
+/** Declares a field once, for validation and for OpenAPI. A form's blank field counts as left out. */
+function field(
+  docs: ApiPropertyOptions,
+  checks: PropertyDecorator[],
+  read = (value: unknown): unknown => value,
+): PropertyDecorator {
+  return applyDecorators(
+    ApiProperty({ required: false, ...docs } as ApiPropertyOptions),
+    Transform(({ value }) => (value === '' || value === null ? docs.default : read(value)) as unknown),
+    ...(docs.required ? [] : [IsOptional()]),
+    ...checks,
+  );
+}
+
+export function Words(description: string, { required = false, longest = 1000 } = {}): PropertyDecorator {
+  const plain = Matches(/^[^\0]*$/, { message: '$property must not hold a NUL character' });
+  return field({ description, required, type: String }, [IsString(), MaxLength(longest), plain]);
+}
+
+export function OneOf(description: string, choices: readonly string[]): PropertyDecorator {
+  return field({ description, enum: [...choices] }, [IsIn(choices)]);
+}
+
+export function SomeOf(description: string, choices: readonly string[]): PropertyDecorator {
+  return field({ description, type: String }, [IsIn(choices, { each: true })], (value) =>
+    String(value).split(','),
+  );
+}
+
+export function Flag(description: string): PropertyDecorator {
+  return field({ description, type: Boolean }, [IsBoolean()], (value) =>
+    value === 'true' || value === 'false' ? value === 'true' : value,
+  );
+}
+
+export function Count(description: string, most: number, usual?: number): PropertyDecorator {
+  return field({ description, type: Number, default: usual }, [IsInt(), Min(1), Max(most)], Number);
+}
+
+export function Uuid(description: string): PropertyDecorator {
+  return field({ description, type: String, format: 'uuid' }, [IsUUID()]);
+}
+
+/** An id in the path. One of the wrong form names nothing, like any unknown one. */
+export function Id(name = 'id'): ParameterDecorator {
+  const exceptionFactory = (): Error =>
+    refusal('unknown', '該当する ID がありません。', 'There is nothing with that id.');
+  return Param(name, new ParseUUIDPipe({ exceptionFactory }));
+}
+
+export class PageQuery {
+  @Count('From 1', 1_000_000, 1) page: number = 1;
+  @Count('Items on a page', 500, 50) pageSize: number = 50;
+}
+
+export class LangQuery {
+  @OneOf('The language', LANGS) lang?: Lang;
+}

@@ -1,0 +1,92 @@
+import { readFile } from 'node:fs/promises';
+import { Injectable } from '@nestjs/common';
+import { isReport } from '@pipeaudit/report';
+import { messageOf, type Order, type Received, refusal, Store, type UploadView } from '@pipeaudit/store';
+import { expandInput, LIMITS, parseMapping } from '@pipeaudit/workbook';
+import { textOf, tooLarge, type Upload, type Uploads } from '../http/uploads';
+import { type UploadBody } from './submission.dto';
+
+/** What the zips of one request may unpack to: as much as two at the reader's own limits. */
+const MOST = { workbooks: 2 * LIMITS.zipEntries, bytes: 2 * LIMITS.zipBytes };
+
+export function checkedMapping(mapping: string | undefined): string | undefined {
+  try {
+    if (mapping !== undefined) parseMapping(mapping, 'mapping');
+    return mapping;
+  } catch (error) {
+    throw refusal(
+      'invalid',
+      '対応表ファイルに誤りがあります。',
+      'The mapping file is wrong.',
+      messageOf(error).split('\n'),
+    );
+  }
+}
+
+@Injectable()
+export class IntakeService {
+  constructor(private readonly store: Store) {}
+
+  async submit(uploads: Uploads, body: UploadBody, by: string): Promise<UploadView> {
+    const mapping = checkedMapping((await textOf(uploads?.mapping?.[0])) ?? body.mapping);
+    const order = await this.orderOf({ ...body, mapping }, by);
+    const files = await this.keep(uploads?.file ?? []);
+    if (files.length === 0) {
+      throw refusal(
+        'invalid',
+        '設計のファイルがありません。',
+        'No design was sent. Send each workbook as "file" in a multipart form.',
+      );
+    }
+    if (order.designId && files.length > 1) {
+      throw refusal('invalid', '再提出できるファイルは 1 つです。', 'A resubmission is one workbook.');
+    }
+    const view = await this.store.intake.accept(files, order);
+    this.store.log.info({ batch: view.batchId, files: files.length, by }, 'accepted');
+    return view;
+  }
+
+  private async orderOf(body: UploadBody, by: string): Promise<Order> {
+    const standards = await this.store.packs.standards();
+    for (const id of [body.standard, body.baseline]) if (id !== undefined) standards.library.get(id);
+    const before =
+      body.previous === undefined ? undefined : await this.store.archive.submission(body.previous);
+    const inherited = body.standard === undefined ? before : undefined;
+    // Whoever names a pack that has already been replaced means that very pack.
+    const isReplaced = body.standard !== undefined && standards.successorOf(body.standard) !== body.standard;
+    return {
+      standard: body.standard ?? (inherited?.pinned ? inherited.named_standard : null) ?? inherited?.standard,
+      baseline: body.baseline ?? inherited?.baseline,
+      pinned: body.pin ?? inherited?.pinned ?? isReplaced,
+      lang: body.lang ?? before?.lang,
+      mapping: body.mapping ?? before?.mapping,
+      by,
+      batchId: body.batchId,
+      designId: before?.design_id,
+    };
+  }
+
+  /** Stores one workbook at a time, those inside zips too. */
+  private async keep(uploads: Upload[]): Promise<Received[]> {
+    const files: Received[] = [];
+    let bytes = 0;
+    for (const { originalname, path } of uploads) {
+      for await (const input of expandInput(originalname, await readFile(path))) {
+        if ('error' in input) files.push(input);
+        else if (input.name === originalname || !isReport(input.bytes)) {
+          bytes += input.bytes.length;
+          files.push(await this.store.intake.keep(input.name, input.bytes));
+        }
+        if (files.length > MOST.workbooks)
+          throw tooLarge('zip 内のブックの数', 'The number of workbooks in the zips', MOST.workbooks);
+        if (bytes > MOST.bytes)
+          throw tooLarge(
+            'zip の展開後の大きさ',
+            'The unpacked size of the zips',
+            `${MOST.bytes / 2 ** 20} MB`,
+          );
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,142 @@
+import { Injectable } from '@nestjs/common';
+import { type Design } from '@pipeaudit/design';
+import { type Finding, findingDigester, findingKey, STATUSES } from '@pipeaudit/rules';
+import {
+  type AcceptanceView,
+  decodeDocument,
+  type FindingView,
+  found,
+  offsetOf,
+  type OverviewView,
+  type Paged,
+  pageOf,
+  refusal,
+  reviewOf,
+  reviewPapers,
+  searchable,
+  Store,
+} from '@pipeaudit/store';
+import { ResultsService } from './results.service';
+import { type AcceptanceBody, type FindingsQuery, type RunQuery } from './submission.dto';
+
+const familyOf = ({ rule }: Finding): string => rule.split('.')[0];
+const failuresFirst = (a: Finding, b: Finding): number =>
+  STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
+
+function matcher({
+  status,
+  family,
+  rule,
+  amendment,
+  search,
+  revised,
+}: FindingsQuery): (finding: Finding) => boolean {
+  const part = searchable(search).trim();
+  return (finding) =>
+    (!status || status.includes(finding.status)) &&
+    (!family || familyOf(finding) === family) &&
+    (!rule || finding.rule === rule) &&
+    (!amendment || finding.revision?.amendments.includes(amendment) === true) &&
+    (!revised || (finding.revision?.change ?? 'unchanged') !== 'unchanged') &&
+    (!part || searchable(finding.subject).includes(part));
+}
+
+/** A result as a reviewer works through it. */
+@Injectable()
+export class ReviewService {
+  constructor(
+    private readonly store: Store,
+    private readonly results: ResultsService,
+  ) {}
+
+  async overview(id: string, query: RunQuery): Promise<OverviewView> {
+    const chosen = await this.results.choose(id, query);
+    const result = await this.results.result(chosen);
+    const long = {
+      findings: undefined,
+      hydraulics: undefined,
+      layout: undefined,
+      transients: undefined,
+      calculations: undefined,
+    };
+    return {
+      ...result,
+      ...long,
+      runId: chosen.run.id,
+      counts: chosen.run.counts,
+      families: [...new Set(result.findings.map(familyOf))],
+      ...reviewOf(result, await reviewPapers(this.store, chosen.submission)),
+    };
+  }
+
+  async findings(id: string, query: FindingsQuery): Promise<Paged<FindingView>> {
+    const chosen = await this.results.choose(id, query);
+    const result = await this.results.result(chosen);
+    const { acceptances } = reviewOf(result, {
+      ...(await reviewPapers(this.store, chosen.submission)),
+      previous: undefined,
+    });
+    const standing = acceptances.filter(({ withdrawn }) => !withdrawn);
+    // Of a finding's acceptances, one in force counts before any that has lapsed.
+    const ranked = [...standing, ...standing.filter(({ state }) => state === 'in-force')];
+    const accepted = new Map(ranked.map((acceptance) => [findingKey(acceptance), acceptance]));
+    const matches = result.findings.filter(matcher(query)).sort(failuresFirst);
+    const items = matches.slice(offsetOf(query), offsetOf(query) + query.pageSize).map((finding) => ({
+      ...finding,
+      title: result.rules[finding.rule],
+      acceptance: accepted.get(findingKey(finding)),
+    }));
+    return pageOf(items, matches.length, query);
+  }
+
+  async accept(id: string, body: AcceptanceBody, by: string): Promise<AcceptanceView> {
+    const reason = body.reason.trim();
+    if (!reason)
+      throw refusal('invalid', '承認の理由を記入してください。', 'Give the reason for accepting it.');
+    const chosen = await this.results.choose(id, {});
+    if (body.runId && body.runId !== chosen.run.id) {
+      throw refusal(
+        'conflict',
+        'この設計は再照査されました。最新の結果を確認してください。',
+        'The design has been re-checked since. Read its new result first.',
+      );
+    }
+    const named = (await this.results.result(chosen)).findings.filter(
+      (one) =>
+        one.rule === body.rule &&
+        one.subject === body.subject &&
+        one.case === body.case &&
+        one.subjectType === (body.subjectType ?? one.subjectType),
+    );
+    found(named.at(0), '指摘', 'finding');
+    const open = named
+      .filter(({ status }) => status !== 'pass' && status !== 'not-applicable')
+      .sort(failuresFirst);
+    if (open.length === 0)
+      throw refusal('conflict', 'この項目は承認を必要としません。', 'That finding needs no accepting.');
+    if (open.some(({ subjectType }) => subjectType !== open[0].subjectType)) {
+      throw refusal(
+        'invalid',
+        '対象の種類（subjectType）を指定してください。',
+        'Two findings have that subject. Give its subjectType.',
+      );
+    }
+    const { design } = found(await this.store.archive.design(id), '設計', 'design');
+    const { rule, subjectType, subject } = open[0];
+    const digest = findingDigester(decodeDocument<Design>(design))(open[0]);
+    const acceptance = {
+      rule,
+      subjectType,
+      subject,
+      case: body.case,
+      digest,
+      by,
+      at: new Date().toISOString(),
+      reason,
+    };
+    return {
+      ...(await this.store.acceptances.add(chosen.submission.design_id, acceptance)),
+      state: 'in-force',
+    };
+  }
+}

@@ -1,0 +1,58 @@
+import { ApiProperty, IntersectionType } from '@nestjs/swagger';
+import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/rules';
+import { type Sort, SORTS, type SubmissionState } from '@pipeaudit/store';
+import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, Words } from '../http/fields';
+
+export class RetryBody {
+  @Words("A mapping file, which teaches a firm's own headers and units", { longest: TEXT_BYTES })
+  mapping?: string;
+}
+
+export class UploadBody extends IntersectionType(LangQuery, RetryBody) {
+  @Words("The pack to check against. By default the workbook's") standard?: string;
+  @Words("The pack to compare with. By default the standard's own") baseline?: string;
+  @Flag('Stay on this standard when a later pack is adopted') pin?: boolean;
+  @Uuid('The submission that this file resubmits') previous?: string;
+  @Uuid('An open batch to add the files to') batchId?: string;
+}
+
+/** The form as OpenAPI shows it. */
+export class UploadForm extends UploadBody {
+  @ApiProperty({ type: 'array', items: { type: 'string', format: 'binary' } }) file!: unknown;
+}
+
+export class ArchiveQuery extends PageQuery {
+  @Words('Words of the file name or the project') search?: string;
+  @OneOf('The verdict', VERDICTS) verdict?: Verdict;
+  @OneOf('The state', ['queued', 'running', 'done', 'failed']) state?: SubmissionState;
+  @Words('An amendment that moves a finding') amendment?: string;
+  @Words('A rule that fails or advises') rule?: string;
+  @Words('The pack of the latest run') standard?: string;
+  @Uuid('The batch') batchId?: string;
+  @Flag('Only failed and unreadable files') problems?: boolean;
+  @Flag('Also those that a resubmission has replaced') superseded?: boolean;
+  @OneOf('The order', SORTS) sort?: Sort;
+}
+
+export class RunQuery extends LangQuery {
+  @Uuid('An earlier run. By default the latest') run?: string;
+}
+
+export class FindingsQuery extends IntersectionType(RunQuery, PageQuery) {
+  @SomeOf(`Comma-separated: ${STATUSES.join(', ')}`, STATUSES) status?: Status[];
+  @Words('The first part of the rule id') family?: string;
+  @Words('The rule id') rule?: string;
+  @Words('An amendment that moves it') amendment?: string;
+  @Words('Part of the subject') search?: string;
+  @Flag('Only those that the revision changes') revised?: boolean;
+}
+
+export class AcceptanceBody {
+  @Words("The finding's rule", { required: true }) rule!: string;
+  @Words("The finding's subject", { required: true }) subject!: string;
+  @Words('Needed when a node and a pipe share the id') subjectType?: SubjectType;
+  @Words("The finding's flow case or scenario") case?: string;
+  @Words('Why it may stand', { required: true, longest: 4000 }) reason!: string;
+  @Words("The reviewer's name, where there is no sign-in", { longest: 100 }) by?: string;
+  @Uuid('The run that the reviewer saw') runId?: string;
+}
