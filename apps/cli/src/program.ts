@@ -6,6 +6,7 @@ import { type RulesFlags } from './commands/rules';
 import { type SwmmFlags } from './commands/swmm';
 import { type TemplateFlags } from './commands/template';
 import { langOption, mappingOption, standardsOption } from './options';
+import { registerServiceCommands } from './service';
 import { printableLines } from './terminal';
 import { version } from './version';
 
@@ -108,5 +109,6 @@ export function createProgram(): Command {
       await (await import('./commands/pack-check.js')).packCheck(files, flags);
     });
 
+  registerServiceCommands(program);
   return program;
 }

@@ -82,7 +82,7 @@ export class Queues {
       // The queue can be made again from the record, so its commits need not wait for the disk.
       options: '-c synchronous_commit=off',
     };
-    this.options = { connection, ...(redisUrl && { prefix: `pipeaudit-${installation}` }) } as QueueOptions;
+    this.options = { connection, ...(redisUrl && { prefix: `pipeaudit-${installation}` }) };
     for (const name of NAMES) {
       const defaultJobOptions = { ...RETRIES[name], removeOnComplete: true, removeOnFail: true };
       this.queues[name] = new Queue(name, { ...this.options, defaultJobOptions }, this.factory);

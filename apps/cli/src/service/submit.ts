@@ -1,0 +1,129 @@
+import { type Lang, type Text, text } from '@pipeaudit/design';
+import { type Verdict } from '@pipeaudit/rules';
+import type { BatchView, SubmissionView } from '@pipeaudit/store';
+import { batchLineOf, lineOf } from '../commands/check-batch';
+import { exitCodeOf, UsageError } from '../exit-codes';
+import { findInputs } from '../inputs';
+import { terminalLang } from '../options';
+import { type Progress, startProgress } from '../progress';
+import { ReportFolder } from '../report-files';
+import { readNamedFile } from '../named-files';
+import { printable, say } from '../terminal';
+import { Client, type ClientFlags } from './client';
+import { upload } from './upload';
+
+export interface SubmitFlags extends ClientFlags {
+  standard?: string;
+  baseline?: string;
+  pin?: boolean;
+  previous?: string;
+  mapping?: string;
+  out: string;
+  lang?: Lang;
+  json?: boolean;
+  wait: boolean;
+}
+
+export async function withProgress<T>(
+  label: Text,
+  total: number,
+  work: (progress: Progress) => Promise<T>,
+  lang?: Lang,
+): Promise<T> {
+  const progress = startProgress(label[terminalLang(lang)], total);
+  try {
+    return await work(progress);
+  } finally {
+    progress.stop();
+  }
+}
+
+async function send(client: Client, paths: readonly string[], flags: SubmitFlags): Promise<string> {
+  const { standard, baseline, lang, previous } = flags;
+  const files = await findInputs(paths);
+  // A mistyped path is no submission.
+  if (files.every(({ problem }) => problem))
+    throw new UsageError(files.map(({ path, problem }) => `cannot read ${path}: ${problem}`).join('\n'));
+  if (previous && files.length > 1) throw new UsageError('--previous goes with one workbook');
+  const mapping = flags.mapping && (await readNamedFile(flags.mapping)).toString();
+  const order = {
+    name: paths[0],
+    fields: { standard, baseline, lang, previous, mapping, pin: flags.pin ? 'true' : undefined },
+  };
+  return withProgress(
+    text('送信中', 'Sending'),
+    files.length,
+    (progress) => upload(client, files, order, (sent) => progress.update(sent)),
+    lang,
+  );
+}
+
+/** Saves each report and prints a line for it. A file with no result or no report counts as unreadable. */
+async function collect(
+  client: Client,
+  batch: BatchView,
+  folder: ReportFolder,
+  flags: SubmitFlags,
+  progress: Progress,
+): Promise<Verdict[]> {
+  const lang = terminalLang(flags.lang);
+  const tell = (line: string): void =>
+    progress.print(printable(line), flags.json ? process.stderr : process.stdout);
+  const verdicts: Verdict[] = [];
+  for await (const { id, fileName, verdict, counts, error } of client.items<SubmissionView>(
+    `submissions?batchId=${batch.id}&sort=oldest&`,
+  )) {
+    try {
+      if (!verdict || !counts) throw new UsageError(error ?? 'queued again');
+      const report = await folder.save(fileName, await client.bytes(`submissions/${id}/report`));
+      if (flags.json) progress.print(printable((await client.bytes(`submissions/${id}/result`)).toString()));
+      if (!flags.json || error)
+        tell(
+          lineOf(
+            fileName,
+            { verdict, counts, newlyFailing: counts.newlyFailing, error: error ?? undefined },
+            report,
+            lang,
+          ),
+        );
+      if (batch.total === 1) tell(`${text('提出 ID', 'submission')[lang]}: ${id}`);
+      verdicts.push(verdict);
+    } catch (cause) {
+      if (cause?.constructor !== UsageError) throw cause;
+      tell(`${fileName}: ${text('失敗', 'failed')[lang]}: ${(cause as Error).message}`);
+      verdicts.push('unreadable');
+    }
+    progress.update(verdicts.length);
+  }
+  if (batch.total > 1) {
+    const report = await client.bytes(`batches/${batch.id}/report${flags.lang ? `?lang=${flags.lang}` : ''}`);
+    tell(batchLineOf(verdicts, await folder.saveBatch(report), lang));
+  }
+  return verdicts;
+}
+
+/** Sends the files, waits for the workers, saves the reports and returns the exit code. */
+export async function submit(paths: readonly string[], flags: SubmitFlags): Promise<number> {
+  const client = new Client(flags);
+  const folder = flags.wait ? await ReportFolder.open(flags.out) : undefined;
+  const id = await send(client, paths, flags);
+  if (!folder) {
+    say(id);
+    return 0;
+  }
+  process.stderr.write(`${text('一括照査 ID', 'batch')[terminalLang(flags.lang)]}: ${id}\n`);
+  const follow = (progress: Progress): Promise<BatchView> =>
+    client.follow<BatchView>(`batches/${id}`, ({ done, failed, total }) =>
+      progress.update(done + failed, total),
+    );
+  const batch = await withProgress(text('照査中', 'Checking'), 1, follow, flags.lang);
+  const save = (progress: Progress): Promise<Verdict[]> => collect(client, batch, folder, flags, progress);
+  return exitCodeOf(await withProgress(text('保存中', 'Saving'), batch.total, save, flags.lang));
+}
+
+export async function cancel(id: string, flags: ClientFlags): Promise<void> {
+  const { state, done, total } = await new Client(flags).send<BatchView>(
+    `batches/${encodeURIComponent(id)}/cancel`,
+  );
+  say(`${state}: ${done} of ${total} files have a result`);
+}
