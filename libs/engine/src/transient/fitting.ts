@@ -1,6 +1,8 @@
 import { type Link } from '../hydraulics';
 import { type Schedule, valueAt } from './schedule';
 
+const { abs } = Math;
+
 /** As the end of a link: the datum, whose head is 0. */
 export const DATUM = -1;
 
@@ -34,8 +36,8 @@ export abstract class Fitting implements Link {
   isBusy?(): boolean;
 
   protected quadratic(resistance: number, flow: number): number {
-    this.gradient = 2 * resistance * Math.abs(flow);
-    return resistance * flow * Math.abs(flow);
+    this.gradient = 2 * resistance * abs(flow);
+    return resistance * flow * abs(flow);
   }
 }
 

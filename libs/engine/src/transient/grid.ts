@@ -1,6 +1,9 @@
 import { Extremes } from './extremes';
 import { type ModelNode, type ModelPipe } from './model';
 
+// Looked up once: inside a sandbox such as the test runner's, every use of a global is slow.
+const { abs } = Math;
+
 /**
  * The method of characteristics (特性曲線法) along the pipes. Each point holds what it sends to its
  * neighbours, C± = H ± (B·Q − loss of one reach). A pipe keeps its true impedance B, and only its travel
@@ -71,7 +74,7 @@ export class Grid {
         const arriving = plus[i - 1];
         const head = 0.5 * (arriving + minus[i + 1]);
         const bq = arriving - head;
-        const carried = bq - friction * bq * Math.abs(bq) - bias;
+        const carried = bq - friction * bq * abs(bq) - bias;
         nextPlus[i] = head + carried;
         nextMinus[i] = head - carried;
         if (head > highest[i]) highest[i] = head;
@@ -82,10 +85,10 @@ export class Grid {
       }
       const upper = heads[from[k]];
       const entering = upper - minus[start + 1];
-      nextPlus[start] = upper + entering - friction * entering * Math.abs(entering) - bias;
+      nextPlus[start] = upper + entering - friction * entering * abs(entering) - bias;
       const lower = heads[to[k]];
       const leaving = plus[end - 1] - lower;
-      nextMinus[end] = lower - leaving + friction * leaving * Math.abs(leaving) + bias;
+      nextMinus[end] = lower - leaving + friction * leaving * abs(leaving) + bias;
       drive[from[k]] += nextMinus[start + 1] * admittance[k];
       drive[to[k]] += nextPlus[end - 1] * admittance[k];
     }

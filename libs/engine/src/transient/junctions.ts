@@ -5,6 +5,8 @@ import { type Model, type ModelNode } from './model';
 import { type Plan } from './plan';
 import { valueAt } from './schedule';
 
+const { max, sqrt } = Math;
+
 /** The nodes: where waves meet each other, the outlets and the fittings. */
 export class Junctions implements NodeState {
   readonly heads: Float64Array;
@@ -78,7 +80,7 @@ export class Junctions implements NodeState {
       if (orifice[i] > 0 && head > orificeLevel[i]) {
         // H + B·k·√(H − z) = C, a quadratic in the root.
         const half = 0.5 * orifice[i] * impedance;
-        head -= 2 * half * (Math.sqrt(half * half + head - orificeLevel[i]) - half);
+        head -= 2 * half * (sqrt(half * half + head - orificeLevel[i]) - half);
       }
       heads[i] = head;
       this.record(i, head, now);
@@ -106,7 +108,7 @@ export class Junctions implements NodeState {
 
 function outletValve({ head, orifice }: ModelNode, node: number): Valve {
   const { level, coefficient, opening } = orifice!;
-  const flow = opening.initial * coefficient * Math.sqrt(Math.max(0, head - level));
+  const flow = opening.initial * coefficient * sqrt(max(0, head - level));
   const valve = new Valve({ from: node, to: DATUM }, flow, { resistance: coefficient ** -2, level, opening });
   valve.oneWay = true;
   return valve;

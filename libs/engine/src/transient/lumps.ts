@@ -1,6 +1,8 @@
 import { NodalMatrix } from '../hydraulics/sparse/nodal-matrix';
 import { DATUM, type Fitting, ReducingValve } from './fitting';
 
+const { abs, max, min } = Math;
+
 /** m and m³/s */
 const HEAD_TOLERANCE = 1e-6;
 const FLOW_TOLERANCE = 1e-9;
@@ -77,7 +79,7 @@ export class Lumps {
   }
 
   private converge(): boolean {
-    let lag = Infinity;
+    let lag = 1;
     for (let i = 0; i < MAX_ITERATIONS; i++) {
       const residual = this.linearise();
       if (residual < HEAD_TOLERANCE && lag < FLOW_TOLERANCE) return true;
@@ -104,8 +106,8 @@ export class Lumps {
         continue;
       }
       excess[e] = this.head(fitting.from) - this.head(fitting.to) - fitting.loss(fitting.flow);
-      conductance[e] = 1 / Math.max(fitting.gradient, LEAST_GRADIENT);
-      residual = Math.max(residual, Math.abs(excess[e]));
+      conductance[e] = 1 / max(fitting.gradient, LEAST_GRADIENT);
+      residual = max(residual, abs(excess[e]));
     }
     return residual;
   }
@@ -134,13 +136,13 @@ export class Lumps {
     this.matrix.solve(this.unknownChange);
     change[0] = 0;
 
-    let lag = share < 1 ? Infinity : 0;
+    let lag = share < 1 ? 1 : 0;
     for (let e = 0; e < count; e++) {
       const fitting = fittings[e];
       if (this.isRegulating(fitting)) {
         const extra = GRIP * (fitting.setHead - heads[fitting.to] - change[b[e]]);
         fitting.flow += share * extra;
-        lag = Math.max(lag, Math.abs(extra));
+        lag = max(lag, abs(extra));
       } else fitting.flow += share * conductance[e] * (excess[e] + change[a[e]] - change[b[e]]);
     }
     for (let i = 0; i < nodes.length; i++) heads[nodes[i]] += share * change[i + 1];
@@ -161,7 +163,7 @@ export class Lumps {
     const available = this.head(fitting.from) - fitting.loss(fitting.flow);
     const margin = 10 * HEAD_TOLERANCE;
     if (fitting.shut) {
-      if (Math.min(available, setHead) <= outlet + margin) return false;
+      if (min(available, setHead) <= outlet + margin) return false;
       fitting.shut = false;
       if (reducing) reducing.regulating = available > setHead;
       return true;

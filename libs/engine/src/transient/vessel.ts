@@ -1,6 +1,8 @@
 import { DATUM, Fitting } from './fitting';
 import { type DeviceExtremes, type SurgeDevice } from './problem';
 
+const { max, min } = Math;
+
 /** Air squeezed to less than this share of its first volume pushes back linearly, to keep an iteration safe. */
 const LEAST_AIR = 1e-3;
 
@@ -61,9 +63,9 @@ export class Vessel extends Fitting {
 
   override advance(_now: number, timeStep: number): void {
     this.drawnBefore = this.drawn;
-    this.drawn = Math.max(this.carried + this.weight * this.flow, -this.room);
-    this.mostDrawn = Math.max(this.mostDrawn, this.drawn);
-    this.leastDrawn = Math.min(this.leastDrawn, this.drawn);
+    this.drawn = max(this.carried + this.weight * this.flow, -this.room);
+    this.mostDrawn = max(this.mostDrawn, this.drawn);
+    this.leastDrawn = min(this.leastDrawn, this.drawn);
     this.carried = (4 * this.drawn - this.drawnBefore) / 3;
     this.weight = (2 * timeStep) / 3;
   }
@@ -85,7 +87,7 @@ export class Vessel extends Fitting {
     if (device.kind !== 'air-chamber') return connection - surface;
 
     const volume = device.airVolume + drawn;
-    const held = Math.max(volume, LEAST_AIR * device.airVolume);
+    const held = max(volume, LEAST_AIR * device.airVolume);
     const absolute = this.airHead * (device.airVolume / held) ** device.exponent;
     const stiffness = (device.exponent * absolute) / held;
     this.gradient += weight * stiffness;
