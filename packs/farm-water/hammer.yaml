@@ -1,6 +1,7 @@
 rules:
   hammer.pressure: { clause: '2.5.1, table 2.5.1', basis: printed }
   hammer.design-pressure: { clause: '2.2.2(2), table 2.2.2', basis: printed }
+  hammer.negative-pressure: { clause: '2.5.3, 2.5.4', basis: printed }
 
 parameters:
   hammer.method: { value: material, clause: 2.5.1, basis: printed }
@@ -19,3 +20,10 @@ parameters:
   rating.classes.pvc: { value: [VU, VM, VP], clause: JIS K 6741, basis: secondary }
   rating.total.pvc.VU: { value: 0.6, unit: MPa, clause: '2.2.2(2), JIS K 6741', basis: secondary }
   rating.total.pvc.VM: { value: 0.8, unit: MPa, clause: '2.2.2(2), JIS K 6741', basis: unconfirmed }
+
+  # The table is in kgf/m², here times 9.8. It prints κ as 2.07e9, ten times what water has.
+  hammer.sound-speed: { value: 1425, unit: m/s, clause: table 2.5.2, basis: printed }
+  hammer.bulk-modulus: { value: 2.0286e6, unit: kN/m2, clause: table 2.5.2, basis: printed }
+  hammer.modulus.steel: { value: 205.8e6, unit: kN/m2, clause: table 2.5.2, basis: printed }
+  hammer.modulus.ductile-iron: { value: 156.8e6, unit: kN/m2, clause: table 2.5.2, basis: printed }
+  hammer.modulus.pvc: { value: 2.94e6, unit: kN/m2, clause: table 2.5.2, basis: printed }

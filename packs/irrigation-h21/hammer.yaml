@@ -2,6 +2,8 @@
 rules:
   hammer.pressure: { clause: '3.3', basis: printed }
   hammer.design-pressure: { clause: '3.3', basis: printed }
+  hammer.negative-pressure:
+    { clause: { ja: 3.3（営農飲雑用水 2.5.3 を準用）, en: '3.3, by farm water 2.5.3' }, basis: printed }
 
 parameters:
   hammer.method: { value: system, clause: '3.3', basis: secondary }
@@ -34,3 +36,12 @@ parameters:
   rating.total.frpm.3種: { value: 0.7, unit: MPa, clause: '3.3', basis: secondary }
   rating.total.frpm.4種: { value: 0.5, unit: MPa, clause: '3.3', basis: secondary }
   rating.total.frpm.5種: { value: 0.25, unit: MPa, clause: '3.3', basis: secondary }
+
+  hammer.bulk-modulus:
+    value: 2.03e6
+    unit: kN/m2
+    clause: &national { ja: 設計基準「パイプライン」, en: National pipeline standard }
+    basis: secondary
+  hammer.modulus.steel: { value: 200e6, unit: kN/m2, clause: *national, basis: secondary }
+  hammer.modulus.ductile-iron: { value: 160e6, unit: kN/m2, clause: *national, basis: secondary }
+  hammer.modulus.pvc: { value: 3e6, unit: kN/m2, clause: *national, basis: secondary }

@@ -18,3 +18,13 @@ parameters:
   rating.static-head.asbestos-cement.1種: { value: 75, unit: m, clause: table 3.2, basis: printed }
   rating.static-head.asbestos-cement.2種: { value: 45, unit: m, clause: table 3.2, basis: printed }
   rating.concrete-share: { value: 0.5, clause: '3.3.1(2), table 3.2', basis: printed }
+
+  # The standard has no calculation. These serve a workbook that has a scenario all the same.
+  hammer.bulk-modulus:
+    value: 2.03e6
+    unit: kN/m2
+    clause: &national { ja: 設計基準「パイプライン」, en: National pipeline standard }
+    basis: secondary
+  hammer.modulus.steel: { value: 200e6, unit: kN/m2, clause: *national, basis: secondary }
+  hammer.modulus.ductile-iron: { value: 160e6, unit: kN/m2, clause: *national, basis: secondary }
+  hammer.modulus.pvc: { value: 3e6, unit: kN/m2, clause: *national, basis: secondary }

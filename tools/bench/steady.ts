@@ -12,7 +12,12 @@ function solving(network: SteadyNetwork, repeats: number): () => void {
   };
 }
 
-async function againstEpanet(name: string, network: SteadyNetwork, repeats: number, target: number): Promise<Measurement> {
+async function againstEpanet(
+  name: string,
+  network: SteadyNetwork,
+  repeats: number,
+  target: number,
+): Promise<Measurement> {
   const epanet = await openInEpanet(network);
   const theirs = (): void => {
     for (let i = 0; i < repeats; i++) epanet.solve();

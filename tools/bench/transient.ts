@@ -36,7 +36,15 @@ function pumpedMain(): TransientProblem {
   const between = Array.from({ length: 10 }, () => ({ demand: 0 }));
   const nodes = [{ demand: 0, fixedHead: 0 }, ...between, { demand: 0, fixedHead: 60 }];
   const pipes = between.map((_, i) => {
-    return { from: i + 1, to: i + 2, length: 200 + 400 * random(), diameter: 0.2, c: 130, lossFactor: 1, lossCoefficient: 0 };
+    return {
+      from: i + 1,
+      to: i + 2,
+      length: 200 + 400 * random(),
+      diameter: 0.2,
+      c: 130,
+      lossFactor: 1,
+      lossCoefficient: 0,
+    };
   });
   const pumps = [{ from: 0, to: 1, curve: pumpCurve([{ flow: 0.02, head: 70 }]) }];
   return {

@@ -91,6 +91,14 @@ export interface TransientResult {
   nodes: { id: string; maxHead: number; minHead: number }[];
   /** The envelopes, at points evenly spaced from 始点 to 終点. */
   pipes?: { id: string; maxHead: number[]; minHead: number[] }[];
+  /** In s. */
+  timeStep?: number;
+  duration?: number;
+  /** The largest share by which a wave speed was moved to fit the grid, and how many pipes were too short for it. */
+  waveSpeedAdjustment?: number;
+  shortPipes?: number;
+  /** From this time on the figures no longer hold. */
+  breakdown?: { cause: 'column-separation' | 'device-emptied'; time: number };
 }
 
 /** A calculation laid out as a table. The report prints the tables that share a `sheet` on one sheet. */

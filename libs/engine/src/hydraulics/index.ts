@@ -1,5 +1,19 @@
-export { frictionLoss, type HazenWilliamsForm, meanVelocity, pipeLoss, velocityHead } from './head-loss';
+export {
+  flowArea,
+  frictionLoss,
+  type HazenWilliamsForm,
+  meanVelocity,
+  pipeLoss,
+  velocityHead,
+} from './head-loss';
 export type * from './network';
-export { isFallingCurve, type PumpCurve, pumpCurve, pumpHead, type PumpPoint } from './pump-curve';
+export {
+  isFallingCurve,
+  type PumpCurve,
+  pumpCurve,
+  pumpHead,
+  type PumpPoint,
+  typicalFlow,
+} from './pump-curve';
 export { solveSteady } from './steady';
 export { DisjointSets, isolatedNodes } from './topology';

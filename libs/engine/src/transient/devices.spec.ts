@@ -12,8 +12,13 @@ const FLOW = 0.3 * AREA;
 function pumped(trip: object, rest: Partial<TransientProblem> = {}): TransientProblem {
   const nodes = [tank(0), junction(), junction(), tank(60)];
   const pipes = [darcy(1, 2, 500, 0.5, 1e-6), darcy(2, 3, 500, 0.5, 1e-6)];
-  const network = networkOf(nodes, pipes, { pumps: [{ from: 0, to: 1, curve: pumpCurve([{ flow: FLOW, head: 60 }]) }] });
-  return problemOf(nodes, pipes, [{ kind: 'trip', pump: 0, start: 0, rundownRate: 1e6, ...trip }], { network, ...rest });
+  const network = networkOf(nodes, pipes, {
+    pumps: [{ from: 0, to: 1, curve: pumpCurve([{ flow: FLOW, head: 60 }]) }],
+  });
+  return problemOf(nodes, pipes, [{ kind: 'trip', pump: 0, start: 0, rundownRate: 1e6, ...trip }], {
+    network,
+    ...rest,
+  });
 }
 
 describe('a pump trip', () => {
@@ -32,14 +37,18 @@ describe('a pump trip', () => {
   });
 
   it('falls less with every larger flywheel', () => {
-    const lows = [1, 0.1, 0.03, 0.01, 0.001].map((rundownRate) => run(pumped({ rundownRate })).nodes[1].lowest);
+    const lows = [1, 0.1, 0.03, 0.01, 0.001].map(
+      (rundownRate) => run(pumped({ rundownRate })).nodes[1].lowest,
+    );
     expect(lows).toEqual(lows.toSorted((a, b) => a - b));
     expect(lows.at(-1)).toBeGreaterThan(57);
   });
 
   it('rises less behind a slow-closing valve than behind a check valve', () => {
     const valve = { time: 60, resistance: 10 / FLOW ** 2, throttlesForward: false };
-    const [plain, slow] = [undefined, valve].map((each) => run(pumped({ rundownRate: 1, valve: each })).nodes[1]);
+    const [plain, slow] = [undefined, valve].map(
+      (each) => run(pumped({ rundownRate: 1, valve: each })).nodes[1],
+    );
     expect(slow.highest).toBeLessThan(plain.highest - 5);
   });
 
@@ -61,12 +70,18 @@ describe('a pump trip', () => {
 
 describe('protection', () => {
   const tunnel = (device: SurgeDevice, duration?: number) =>
-    run(problemOf([tank(100), junction(AREA)], [darcy(0, 1, 1000, 0.5)], [ramp(1, 0)], { devices: [device], duration }));
+    run(
+      problemOf([tank(100), junction(AREA)], [darcy(0, 1, 1000, 0.5)], [ramp(1, 0)], {
+        devices: [device],
+        duration,
+      }),
+    );
 
   it("swings a surge tank with the rigid column's period and amplitude", () => {
     const period = 2 * Math.PI * Math.sqrt((1000 * 2) / (G * AREA));
     const amplitude = Math.sqrt((1000 * AREA) / (G * 2));
-    const { highest, lowest, highestAt, lowestAt } = tunnel({ kind: 'surge-tank', node: 1, area: 2 }, period).nodes[1];
+    const { highest, lowest, highestAt, lowestAt } = tunnel({ kind: 'surge-tank', node: 1, area: 2 }, period)
+      .nodes[1];
     expectWithin(highest - 100, amplitude, 0.002 * amplitude);
     expectWithin(100 - lowest, amplitude, 0.002 * amplitude);
     expectWithin(2 * (lowestAt - highestAt), period, 0.005 * period);
@@ -78,13 +93,27 @@ describe('protection', () => {
   });
 
   it('spills a surge tank at its brim, and says when it runs empty', () => {
-    const { nodes, breakdown } = tunnel({ kind: 'surge-tank', node: 1, area: 2, overflowLevel: 101, floorLevel: 99.5 });
+    const { nodes, breakdown } = tunnel({
+      kind: 'surge-tank',
+      node: 1,
+      area: 2,
+      overflowLevel: 101,
+      floorLevel: 99.5,
+    });
     expect([nodes[1].highest, nodes[1].lowest]).toEqual([expect.closeTo(101, 4), expect.closeTo(99, 1)]);
     expect(breakdown?.cause).toBe('device-emptied');
   });
 
   it("turns the column's energy into the work of an air chamber", () => {
-    const chamber = { kind: 'air-chamber', node: 1, level: 0, airVolume: 10, vesselVolume: 20, exponent: 1.2, atmosphere: 10 } as const;
+    const chamber = {
+      kind: 'air-chamber',
+      node: 1,
+      level: 0,
+      airVolume: 10,
+      vesselVolume: 20,
+      exponent: 1.2,
+      atmosphere: 10,
+    } as const;
     const { highest } = tunnel(chamber).nodes[1];
     const volume = 10 * (110 / (highest + 10)) ** (1 / 1.2);
     // The pipe's own give stores the remaining 1%.
@@ -130,7 +159,11 @@ describe('check valves and reducing valves', () => {
             ...base.pipes.slice(0, 11).map((pipe) => (random() < 0.2 ? { ...pipe, length: 1 } : pipe)),
             ...spare.slice(0, 2).map((pipe) => ({ ...pipe, status: 'check' as const })),
           ],
-          pumps: spare.slice(2, 4).map(({ from, to }) => ({ from, to, curve: pumpCurve([{ flow: 0.005, head: 1 + 10 * random() }]) })),
+          pumps: spare.slice(2, 4).map(({ from, to }) => ({
+            from,
+            to,
+            curve: pumpCurve([{ flow: 0.005, head: 1 + 10 * random() }]),
+          })),
           valves: spare
             .slice(4)
             .filter(({ from, to }) => isFree(from) && isFree(to))
@@ -138,7 +171,15 @@ describe('check valves and reducing valves', () => {
         };
         const problem = problemOf([...network.nodes], network.pipes, [], { network, duration: 3 });
         problem.devices = [
-          { kind: 'air-chamber', node: 5, level: 0, airVolume: 0.01, vesselVolume: 1, exponent: 1.2, atmosphere: 10 },
+          {
+            kind: 'air-chamber',
+            node: 5,
+            level: 0,
+            airVolume: 0.01,
+            vesselVolume: 1,
+            exponent: 1.2,
+            atmosphere: 10,
+          },
           { kind: 'surge-tank', node: 9, area: 0.5 },
         ];
         expect(widestSwing(run(problem))).toBeLessThan(1e-4);

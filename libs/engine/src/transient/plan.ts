@@ -4,8 +4,8 @@ import { distances, farthest } from './reach';
 
 /** The most that one run may cost, in updates of a grid point: some seconds of one processor. */
 export const WORK_LIMIT = 2e9;
-/** The grid is refined for accuracy only while the run costs less than this. */
-const EASY_WORK = 5e7;
+/** The grid is refined for accuracy only while the run costs less than this share of its limit. */
+const EASY_SHARE = 1 / 40;
 /** What a node and a fitting cost in each step, against a grid point. */
 const NODE_WORK = 3;
 const FITTING_WORK = 40;
@@ -87,15 +87,15 @@ function fitOf(model: Model, trial: number, span: number): Fit {
 }
 
 /** The best of ever finer grids, until one is good or the next would cost too much. */
-function bestFit(model: Model, coarsest: number, span: number, duration: number): Fit {
+function bestFit(model: Model, coarsest: number, span: number, duration: number, limit: number): Fit {
   let best: Fit | undefined;
   for (let trial = coarsest; ; trial *= 0.97) {
     const fit = fitOf(model, trial, span);
     const work = (fit.workPerStep * duration) / fit.timeStep;
-    if (best && work > EASY_WORK) return best;
+    if (best && work > EASY_SHARE * limit) return best;
     if (fit.shortShare <= MOST_SHORT_SHARE && fit.misfit < (best?.misfit ?? Infinity)) best = fit;
     if (best && best.misfit <= GOOD_MISFIT) return best;
-    if (!(work <= 4 * WORK_LIMIT)) return fit;
+    if (!(work <= 4 * limit)) return fit;
   }
 }
 
@@ -119,7 +119,7 @@ function slowestSwing(model: Model): number {
 }
 
 /** Picks the time step, and lays the pipes on its grid. */
-export function planRun(model: Model, problem: TransientProblem): Plan {
+export function planRun(model: Model, problem: TransientProblem, limit: number): Plan {
   const { pipes } = model;
   const longest = pipes.reduce((most, { travelTime }) => Math.max(most, travelTime), 0);
   const span =
@@ -138,7 +138,8 @@ export function planRun(model: Model, problem: TransientProblem): Plan {
   }, Infinity);
   const forOperations = quickest > 0 ? quickest / STEPS_PER_OPERATION : Infinity;
   const coarsest = Math.min(span / LEAST_REACHES, Math.max(Math.min(forOperations, forFriction), span / 400));
-  const fit = pipes.length > 0 ? bestFit(model, problem.timeStep ?? coarsest, span, duration) : undefined;
+  const fit =
+    pipes.length > 0 ? bestFit(model, problem.timeStep ?? coarsest, span, duration, limit) : undefined;
   const timeStep = problem.timeStep ?? fit?.timeStep ?? coarsest;
 
   // A rigid column would blunt a sharp front, so there a short pipe is stretched to whole reaches instead.

@@ -7,7 +7,8 @@ import { areaOf, close, darcy, expectWithin, G, problemOf, ramp, run, widestSwin
 /** 1,000 m of frictionless 500 mm pipe from a tank at 200 m, running at 1 m/s. */
 const FLOW = areaOf(0.5);
 const JOUKOWSKY = 1000 / G;
-const single = (operations, rest = {}) => problemOf([tank(200), junction(FLOW)], [darcy(0, 1, 1000, 0.5)], operations, rest);
+const single = (operations, rest = {}) =>
+  problemOf([tank(200), junction(FLOW)], [darcy(0, 1, 1000, 0.5)], operations, rest);
 
 function district(seed: number, size: number, closingTime?: number): TransientProblem {
   const random = seededRandom(seed);
@@ -26,20 +27,30 @@ describe('published cases', () => {
     const nodes = [tank(160), junction(), junction(), junction(), junction(3.14 * areaOf(2))];
     const pipes = [0, 1, 2, 3].map((i) => darcy(i, i + 1, 100, 2, 0.01));
     const solution = run(problemOf(nodes, pipes, [close(4, 1.8)], { duration: 4.8 }));
-    [188.965, 214.171, 238.232, 261.537].forEach((head, i) => expectWithin(solution.nodes[i + 1].highest, head, 0.2));
-    [136.724, 115.522, 98.161, 78.058].forEach((head, i) => expectWithin(solution.nodes[i + 1].lowest, head, 0.2));
+    [188.965, 214.171, 238.232, 261.537].forEach((head, i) =>
+      expectWithin(solution.nodes[i + 1].highest, head, 0.2),
+    );
+    [136.724, 115.522, 98.161, 78.058].forEach((head, i) =>
+      expectWithin(solution.nodes[i + 1].lowest, head, 0.2),
+    );
   });
 
-  it.each([60, undefined])("meets Bentley HAMMER's two pipes in series within 0.2 m, duration %s", (duration) => {
-    const pipes = [darcy(0, 1, 1200, 0.6, 0.018), darcy(1, 2, 2400, 1.2, 0.021)];
-    const { nodes } = run(
-      problemOf([tank(750), junction(), junction(0.05)], pipes, [ramp(2, 2)], { duration, waveSpeeds: [1200, 1200] }),
-    );
-    expectWithin(nodes[1].highest, 759.3, 0.2);
-    expectWithin(nodes[1].lowest, 740.6, 0.2);
-    expectWithin(nodes[2].highest, 761.8, 0.2);
-    expectWithin(nodes[2].lowest, 738.3, 0.2);
-  });
+  it.each([60, undefined])(
+    "meets Bentley HAMMER's two pipes in series within 0.2 m, duration %s",
+    (duration) => {
+      const pipes = [darcy(0, 1, 1200, 0.6, 0.018), darcy(1, 2, 2400, 1.2, 0.021)];
+      const { nodes } = run(
+        problemOf([tank(750), junction(), junction(0.05)], pipes, [ramp(2, 2)], {
+          duration,
+          waveSpeeds: [1200, 1200],
+        }),
+      );
+      expectWithin(nodes[1].highest, 759.3, 0.2);
+      expectWithin(nodes[1].lowest, 740.6, 0.2);
+      expectWithin(nodes[2].highest, 761.8, 0.2);
+      expectWithin(nodes[2].lowest, 738.3, 0.2);
+    },
+  );
 });
 
 describe('against closed forms', () => {
@@ -62,12 +73,17 @@ describe('against closed forms', () => {
   it('gives the first drop of an instant opening, from still water', () => {
     // H = 200 − (a/g)·√(H/200)
     const root = (-JOUKOWSKY + Math.sqrt(JOUKOWSKY ** 2 + 4 * 200 * 200)) / (2 * 200);
-    expect(run(single([{ kind: 'open', node: 1, start: 0, time: 0 }])).nodes[1].lowest).toBeCloseTo(200 * root ** 2, 6);
+    expect(run(single([{ kind: 'open', node: 1, start: 0, time: 0 }])).nodes[1].lowest).toBeCloseTo(
+      200 * root ** 2,
+      6,
+    );
   });
 
   it('passes two thirds of a wave through a fork of like pipes, and doubles it at a dead end', () => {
     const pipes = [darcy(0, 1, 3000, 0.5), darcy(1, 2, 1000, 0.5), darcy(1, 3, 1000, 0.5)];
-    const { nodes } = run(problemOf([tank(200), junction(), junction(FLOW), junction()], pipes, [close(2, 0)], { duration: 2.5 }));
+    const { nodes } = run(
+      problemOf([tank(200), junction(), junction(FLOW), junction()], pipes, [close(2, 0)], { duration: 2.5 }),
+    );
     expect(nodes[1].highest - 200).toBeCloseTo((2 / 3) * JOUKOWSKY, 6);
     expect(nodes[3].highest - 200).toBeCloseTo((4 / 3) * JOUKOWSKY, 6);
   });
@@ -75,7 +91,9 @@ describe('against closed forms', () => {
   it('raises the head before a valve in the line, and lowers it behind', () => {
     const pipes = [darcy(0, 1, 1000, 0.5), darcy(1, 2, 1000, 0.5)];
     const operations = [close(1, 0, { lossCoefficient: 0.2 })];
-    const solution = run(problemOf([tank(200), junction(), junction(FLOW)], pipes, operations, { duration: 0.5 }));
+    const solution = run(
+      problemOf([tank(200), junction(), junction(FLOW)], pipes, operations, { duration: 0.5 }),
+    );
     expect(solution.pipes[0].highest.at(-1)).toBeCloseTo(200 + JOUKOWSKY, 5);
     expect(solution.pipes[1].lowest[0]).toBeCloseTo(200 - JOUKOWSKY, 5);
   });
@@ -84,7 +102,12 @@ describe('against closed forms', () => {
     ['a tank', [tank(200), tank(200 - 40 / (2 * G))], {}],
     ['a tank that takes a set flow', [tank(200), junction(FLOW)], { tankLevels: [undefined, 150] }],
   ])('shuts the inlet of %s', (_, nodes, rest) => {
-    const problem = problemOf(nodes, [darcy(0, 1, 1000, 0.5, 0.02)], [close(1, 0, { lossCoefficient: 0.2 })], rest);
+    const problem = problemOf(
+      nodes,
+      [darcy(0, 1, 1000, 0.5, 0.02)],
+      [close(1, 0, { lossCoefficient: 0.2 })],
+      rest,
+    );
     // Behind the wave the line packs, until friction's loss is won back.
     expectWithin(run(problem).pipes[0].highest.at(-1)!, 200 + JOUKOWSKY, 0.1);
   });
@@ -126,7 +149,12 @@ describe('the grid', () => {
   });
 
   it.each([0, 5])('is not slowed by short pipes, closing in %d s', (time) => {
-    const pipes = [darcy(0, 1, 0.05, 0.5), darcy(1, 2, 1000, 0.5), darcy(2, 3, 0.3, 0.5), darcy(3, 4, 0.1, 0.5)];
+    const pipes = [
+      darcy(0, 1, 0.05, 0.5),
+      darcy(1, 2, 1000, 0.5),
+      darcy(2, 3, 0.3, 0.5),
+      darcy(3, 4, 0.1, 0.5),
+    ];
     const nodes = [tank(200), junction(), junction(), junction(), junction(FLOW)];
     const [plain, stubbed] = [run(single([close(1, time)])), run(problemOf(nodes, pipes, [close(4, time)]))];
     expect(stubbed.shortPipes).toBe(3);
@@ -144,7 +172,8 @@ describe('the grid', () => {
 
 describe('limits', () => {
   it('says when the column parts, and keeps the peaks from before', () => {
-    const at = (level: number) => run(single([close(1, 0)], { levels: [level, level], separationHead: -10 })).breakdown;
+    const at = (level: number) =>
+      run(single([close(1, 0)], { levels: [level, level], separationHead: -10 })).breakdown;
     expect(at(200 - JOUKOWSKY + 9.9)).toBeUndefined();
     const breakdown = at(200 - JOUKOWSKY + 10.1)!;
     expect(breakdown).toMatchObject({ cause: 'column-separation', time: expect.closeTo(2, 1) });
@@ -154,7 +183,10 @@ describe('limits', () => {
   it.each([[{ duration: 1e9 }], [{ operations: [close(1, 1e12)] }], [{ timeStep: 1e-9, duration: 1e-9 }]])(
     'refuses a run that is too large, %j',
     (rest) => {
-      expect(simulateTransient(single([close(1, 1)], rest))).toMatchObject({ status: 'too-large', limit: 2e9 });
+      expect(simulateTransient(single([close(1, 1)], rest))).toMatchObject({
+        status: 'too-large',
+        limit: 2e9,
+      });
     },
   );
 

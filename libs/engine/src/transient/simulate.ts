@@ -137,7 +137,7 @@ export function simulateTransient(problem: TransientProblem, limit = WORK_LIMIT)
     const whole = buildModel(problem);
     if (!whole) return { status: 'no-steady-state' };
     const model = hydraulicUnit(whole);
-    const plan = planRun(model, problem);
+    const plan = planRun(model, problem, limit);
     const work = plan.workPerStep * Math.max(plan.duration / plan.timeStep, LEAST_STEPS_CHARGED);
     if (!(work <= limit)) return { status: 'too-large', work, limit };
     return new Run(problem, whole, model, plan).finish(limit);

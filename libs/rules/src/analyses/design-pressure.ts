@@ -1,10 +1,12 @@
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type Analysis, type Context, mpa, num } from '../kit';
+import { type Analysis, type Context, mpa, type NotChecked, num } from '../kit';
 import { asSubmitted } from './as-submitted';
 import { type EmpiricalRule, empiricalRuleOf } from './empirical-hammer';
 import { brokenNetwork, endsOf, pipesByNode } from './graph';
 import { centreLevelOf, lowestPointOf, type PipePoint, statedPointOf } from './levels';
 import { staticLevelOf } from './static-level';
+import { type CalculatedPeak, calculatedPeak } from './surge/calculated-hammer';
+import { type Surge } from './surge/surge';
 import { WATER_WEIGHT } from './water';
 
 /** The design pressure (設計水圧) and its parts, in Pa. */
@@ -16,6 +18,12 @@ export interface DesignPressure {
   static: number;
   /** What the rule of thumb gives, where the standard has one. */
   empirical?: number;
+  /** What the worst scenario gives, where one reaches the pipe. */
+  calculated?: number;
+  /** That scenario, if it sets the hammer. */
+  governing?: Surge;
+  /** Why a scenario of the workbook is not counted. */
+  omitted?: NotChecked;
   working: () => (Text | string)[];
 }
 
@@ -34,14 +42,38 @@ export function pressureStep(kind: keyof typeof BASES, head: number, { node, lev
   );
 }
 
-function pressureAt(c: Context, pipe: Pipe, point: PipePoint, rule: EmpiricalRule): DesignPressure {
+function peakStep(
+  { surge, head, level, pressure, where }: NonNullable<CalculatedPeak['peak']>,
+  base: number,
+): Text {
+  const { name } = surge.scenario;
+  const sum = `${mpa(WATER_WEIGHT)} × (${num(head)} − ${num(level)}) − ${num(mpa(base))} = ${num(mpa(WATER_WEIGHT * pressure - base))} MPa`;
+  return text(
+    `計算による水撃圧 = w0 ×（最高水位 − 管中心高）− P = ${sum}（ケース ${name}、${where.ja}）`,
+    `Calculated hammer = w0 × (highest head − pipe centre) − P = ${sum} (scenario ${name}, ${where.en})`,
+  );
+}
+
+function baseLevel(c: Context, pipe: Pipe, { node }: PipePoint, { base }: EmpiricalRule): number {
+  return base === 'running' ? c.use(asSubmitted).head(node) : staticLevelOf(c, pipe);
+}
+
+/** The calculated peak is the highest along the pipe, or `only` that at one node. */
+function pressureAt(
+  c: Context,
+  pipe: Pipe,
+  point: PipePoint,
+  rule: EmpiricalRule,
+  only?: Node,
+): DesignPressure {
   const staticLevel = staticLevelOf(c, pipe);
-  const head = rule.base === 'running' ? c.use(asSubmitted).head(point.node) : staticLevel;
+  const head = baseLevel(c, pipe, point, rule);
   const pressureOf = (level: number): number => Math.max(0, WATER_WEIGHT * (level - point.level));
   const base = pressureOf(head);
   const empirical = rule.hammer?.(base);
-  if (empirical === undefined) throw c.missingTable('transients', 'name', 'operation');
-  const hammer = empirical;
+  const { peak, omitted } = calculatedPeak(c, pipe, only, empirical === undefined);
+  const calculated = peak && Math.max(0, WATER_WEIGHT * peak.pressure - base);
+  const hammer = Math.max(empirical ?? 0, calculated ?? 0);
   const sum = `${num(mpa(base))} + ${num(mpa(hammer))} = ${num(mpa(base + hammer))} MPa`;
   return {
     base,
@@ -49,11 +81,16 @@ function pressureAt(c: Context, pipe: Pipe, point: PipePoint, rule: EmpiricalRul
     total: base + hammer,
     static: pressureOf(staticLevel),
     empirical,
-    working: () => [
-      pressureStep(rule.base, head, point),
-      rule.working!(base),
-      text(`設計水圧 = ${sum}`, `Design pressure = ${sum}`),
-    ],
+    calculated,
+    governing: hammer > (empirical ?? 0) ? peak?.surge : undefined,
+    omitted,
+    working: () =>
+      [
+        pressureStep(rule.base, head, point),
+        rule.working?.(base),
+        peak && peakStep(peak, base),
+        text(`設計水圧 = ${sum}`, `Design pressure = ${sum}`),
+      ].filter((step) => step !== undefined),
   };
 }
 
@@ -79,11 +116,26 @@ export const designPressure: Analysis<DesignPressure, Pipe> = (c, pipe) => {
   return highest(ends.map((point) => pressureAt(c, pipe, point, rule)));
 };
 
-/** The same, where the designer states a pipe's pressures. */
+/** On a station form, the one node that a pipe's stated pressures belong to. */
+export function statedNodeOf(c: Context, pipe: Pipe): Node | undefined {
+  return c.design.layout === 'stations' ? statedPointOf(c, pipe).node : undefined;
+}
+
+/** The design pressure where the designer states a pipe's pressures. */
 export const statedPressure: Analysis<DesignPressure, Pipe> = (c, pipe) => {
   const [point, rule] = inputsOf(c, pipe, () => statedPointOf(c, pipe));
-  return pressureAt(c, pipe, point, rule);
+  return pressureAt(c, pipe, point, rule, statedNodeOf(c, pipe));
 };
+
+/** The base alone of a pipe's stated design pressure, in Pa, with the step that gives it. */
+export function statedBase(c: Context, pipe: Pipe): { base: number; step: () => Text } {
+  const [point, rule] = inputsOf(c, pipe, () => statedPointOf(c, pipe));
+  const head = baseLevel(c, pipe, point, rule);
+  return {
+    base: Math.max(0, WATER_WEIGHT * (head - point.level)),
+    step: () => pressureStep(rule.base, head, point),
+  };
+}
 
 /** At a node, as the worst of the pipes that meet there has it. */
 export const designPressureAtNode: Analysis<DesignPressure, Node> = (c, node) => {
@@ -92,7 +144,7 @@ export const designPressureAtNode: Analysis<DesignPressure, Node> = (c, node) =>
   return highest(
     c.each(pipes, (pipe) => {
       const [point, rule] = inputsOf(c, pipe, () => ({ node, level: centreLevelOf(c, node) }));
-      return pressureAt(c, pipe, point, rule);
+      return pressureAt(c, pipe, point, rule, node);
     }),
   );
 };

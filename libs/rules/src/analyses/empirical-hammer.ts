@@ -1,8 +1,8 @@
 import { MATERIALS, type Pipe, type Text, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
 import { type Context, figure, mpa, num, parameter, parameterFamily } from '../kit';
-import { isPumped } from '../rules/hydraulics/supply';
 import { MATERIAL_IDS } from './catalogue';
+import { isPumpedPipe } from './pumped';
 import { WATER_WEIGHT } from './water';
 
 const METHOD = parameter(
@@ -55,16 +55,15 @@ function fixedRule(hammer: number, reason: Text): EmpiricalRule {
   };
 }
 
-/** Which row of the empirical table the design falls under. */
-export function systemOf(c: Context): string {
+/** Which row of the empirical table a pipe falls under. */
+export function systemOf(c: Context, pipe: Pipe): string {
   const { conditions } = c.design;
-  return isPumped(c)
-    ? c.need(conditions, 'pumpSystem').pumpSystem
-    : c.need(conditions, 'pipelineType').pipelineType;
+  if (isPumpedPipe(c, pipe)) return c.need(conditions, 'pumpSystem').pumpSystem;
+  return c.need(conditions, 'pipelineType').pipelineType;
 }
 
-function systemRule(c: Context): EmpiricalRule {
-  const { base, share, floor } = c.read(BY_SYSTEM(systemOf(c)));
+function systemRule(c: Context, system: string): EmpiricalRule {
+  const { base, share, floor } = c.read(BY_SYSTEM(system));
   const least = toSi(floor ?? 0, 'MPa');
   const hammer = (p: number): number => Math.max(0, p < least ? p : Math.max(share * p, least));
   const working = (p: number): Text => {
@@ -82,12 +81,12 @@ function systemRule(c: Context): EmpiricalRule {
 
 export function empiricalRuleOf(c: Context, pipe: Pipe): EmpiricalRule {
   const method = c.read(METHOD);
-  if (method === 'system') return c.use(systemRule);
+  if (method === 'system') return c.use(systemRule, systemOf(c, pipe));
   if (method === 'uniform') {
     const head = c.read(HAMMER_HEAD);
     return fixedRule(WATER_WEIGHT * head, text(`水頭 ${head} m`, `a head of ${head} m`));
   }
-  if (isPumped(c)) return { base: 'static' };
+  if (isPumpedPipe(c, pipe)) return { base: 'static' };
   const { material } = c.need(pipe, 'material');
   const listed = c.find(BY_MATERIAL(material));
   return listed === undefined ? { base: 'static' } : fixedRule(toSi(listed, 'MPa'), MATERIALS[material]);

@@ -1,6 +1,8 @@
-import { type Pipe, text } from '@pipeaudit/design';
+import { type Pipe, type Row, text } from '@pipeaudit/design';
 import {
   type HazenWilliamsForm,
+  isolatedNodes,
+  type Link,
   solveSteady,
   type SteadyNetwork,
   type SteadyNode,
@@ -8,6 +10,7 @@ import {
 } from '@pipeaudit/engine';
 import { type Context, NotChecked, sig } from '../kit';
 import { brokenNetwork, graph } from './graph';
+import { steadyPump, steadyValve } from './machines';
 import { Solution } from './solution';
 import { GRAVITY } from './water';
 
@@ -21,15 +24,16 @@ export interface Reading {
 }
 
 export function networkOf(c: Context, reading: Reading): SteadyNetwork {
-  const { links } = c.use(graph);
+  const network = c.use(graph);
+  const linkOf = (row: Row): Link => network.links[network.indexOf(row)];
   const lossFactor = c.given(c.design.conditions, 'lossFactor') ?? 1;
-  const pipeOf = (pipe: Pipe, i: number): SteadyPipe => {
+  const pipeOf = (pipe: Pipe): SteadyPipe => {
     const [{ length }, diameter, cValue] = c.all(
       () => c.need(pipe, 'length'),
       () => reading.diameterOf(pipe),
       () => reading.cOf(pipe),
     );
-    const { from, to } = links[i];
+    const { from, to } = linkOf(pipe);
     const lossCoefficient = c.given(pipe, 'lossCoefficient') ?? 0;
     return {
       from,
@@ -40,20 +44,27 @@ export function networkOf(c: Context, reading: Reading): SteadyNetwork {
       lossFactor,
       lossCoefficient,
       leastLossFactor: reading.leastLossFactor,
+      status: c.given(pipe, 'status'),
     };
   };
-  const [nodes, pipes] = c.all(
+  const [nodes, pipes, pumps, valves] = c.all(
     () => reading.nodes(),
     () => c.each(c.design.pipes, pipeOf),
+    () => c.each(c.design.pumps, (pump) => steadyPump(c, pump, linkOf(pump))),
+    () => c.each(c.design.reducingValves, (valve) => steadyValve(c, valve, linkOf(valve))),
   );
-  return { form: reading.form, gravity: GRAVITY, nodes, pipes };
+  return { form: reading.form, gravity: GRAVITY, nodes, pipes, pumps, valves };
 }
 
 export function solve(c: Context, network: SteadyNetwork): Solution {
   const steady = solveSteady(network);
   if (steady.status === 'solved') {
     // Links in the order of the graph's rows, each with its flow.
-    return new Solution(c.use(graph), network, steady, steady.flows);
+    return new Solution(c.use(graph), network, steady, [
+      ...steady.flows,
+      ...steady.pumpFlows,
+      ...steady.valveFlows,
+    ]);
   }
   const { nodes } = c.design;
   if (steady.status === 'not-converged') {
@@ -70,5 +81,20 @@ export function solve(c: Context, network: SteadyNetwork): Solution {
     });
   }
   if (nodes.every((node) => node.fixedHead === undefined)) throw c.missing(nodes[0], 'fixedHead');
-  throw brokenNetwork(steady.nodes.slice(0, 5).map((i) => nodes[i].source.cells.id));
+  const cutOff = steady.nodes.slice(0, 5).map((i) => nodes[i]);
+  const cells = cutOff.map(({ source }) => source.cells.id);
+  if (isolatedNodes({ nodes: network.nodes, pipes: c.use(graph).links }).length > 0)
+    throw brokenNetwork(cells);
+  const ids = cutOff.map(({ id }) => id).join(', ');
+  throw new NotChecked({
+    reason: text(
+      `閉じた管路、停止中のポンプ、または逆向きの弁のため、節点 ${ids} に水が届きません。`,
+      `A closed pipe, a stopped pump or a valve that faces the wrong way cuts off node ${ids}.`,
+    ),
+    remedy: text(
+      '開閉状態と、ポンプ・逆止弁・減圧弁の向きを確認してください。',
+      'Check the statuses, and which way the pumps, check valves and reducing valves face.',
+    ),
+    cells,
+  });
 }

@@ -1,7 +1,7 @@
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { DisjointSets } from '@pipeaudit/engine';
 import { type Analysis, type Context, exceeds } from '../kit';
 import { graph, pipesByNode } from './graph';
+import { type ZoneLevel, zoneLevels } from './pressure-zones';
 
 const HIGHEST = text(
   '静水位が未記入か水源の水位より低いため、最も高い固定水位を静水位としました。',
@@ -34,29 +34,41 @@ const topStaticLevel: Analysis<number> = (c) => {
   return tank.level;
 };
 
-/**
- * Each pipe's static level. A tank breaks the pressure, so each zone between tanks stands at the level of its
- * own highest one. Where zones cannot be told apart, every pipe takes the top level.
- */
+const SHUTOFF = text(
+  '水槽のないポンプ圧送区間の静水位は、吸込側の水位 + 締切揚程としました。',
+  'Where a pump fills no tank, the static level is its suction level plus its shutoff head.',
+);
+
+/** A stated static level belongs to the highest zone. Over a pump, it must reach the pump's usual head. */
+function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel): number {
+  if (dutyLevel === undefined) return c.use(topStaticLevel);
+  const stated = c.given(c.design.conditions, 'staticLevel');
+  if (stated !== undefined && !exceeds(dutyLevel, stated)) return stated;
+  c.assume(SHUTOFF, c.design.conditions, 'staticLevel');
+  return level;
+}
+
+/** Each pipe's static level: that of its zone. Where zones cannot be told apart, every pipe takes the top level. */
 const staticLevels: Analysis<(pipe: Pipe) => number> = (c) => {
-  const top = c.use(topStaticLevel);
-  const network = c.attempt(() => c.use(graph));
-  if (!network) return () => top;
-  const tanks = c.design.nodes.map((node) => topLevelOf(c, node));
-  const zones = new DisjointSets(network.links.length + tanks.length);
-  const zoneOfNode = (i: number): number => network.links.length + i;
-  network.links.forEach(({ from, to }, k) => {
-    for (const i of [from, to]) if (tanks[i] === -Infinity) zones.join(k, zoneOfNode(i));
-  });
-  const levels = new Map<number, number>();
-  network.links.forEach(({ from, to }, k) => {
-    const zone = zones.find(k);
-    levels.set(zone, Math.max(levels.get(zone) ?? -Infinity, tanks[from], tanks[to]));
-  });
-  const highest = c.use(highestTank)?.level;
+  const { nodes, pumps } = c.design;
+  const network = pumps.length > 0 ? c.use(graph) : c.attempt(() => c.use(graph));
+  if (!network) {
+    const top = c.use(topStaticLevel);
+    return () => top;
+  }
+  const zones = zoneLevels(
+    c,
+    network,
+    nodes.map((node) => topLevelOf(c, node)),
+  );
+  const highest = zones.reduce((most, zone) => (zone.level > most.level ? zone : most));
+  const top = highestLevel(c, highest);
+  if (zones.some(({ level, dutyLevel }) => dutyLevel !== undefined && level < highest.level))
+    c.assume(SHUTOFF);
   return (pipe) => {
-    const level = levels.get(zones.find(network.indexOf(pipe)))!;
-    return level === -Infinity || level === highest ? top : level;
+    const { from, to } = network.links[network.indexOf(pipe)];
+    const level = Math.max(zones[from].level, zones[to].level);
+    return level === -Infinity || level === highest.level ? top : level;
   };
 };
 

@@ -115,6 +115,11 @@ export class Context {
     });
   }
 
+  /** Declares that the truth may be worse than the answer. A failure stands; a pass becomes `not-checked`. */
+  doubt(why: NotChecked): void {
+    this.trace.doubt ??= why;
+  }
+
   /** The cells of an analysis of one row become the finding's. Those of the whole design do not. */
   use<T>(analysis: Analysis<T>): T;
   use<T, K>(analysis: Analysis<T, K>, key: K): T;
@@ -168,10 +173,10 @@ export class Context {
     return this.supposing(design, (c) => rule.check(item, c));
   }
 
-  /** Any work under the same edition, leaving no trace. Undefined when it cannot be done. */
+  /** Any work under the same edition, leaving no trace. Undefined when it cannot be done, or is in doubt. */
   supposing<T>(design: Design | undefined, work: (c: Context) => T): T | undefined {
     const run = Context.run(design ? new Session(design) : this.session, this.edition, work);
-    if ('value' in run) return run.value;
+    if ('value' in run) return run.trace.doubt ? undefined : run.value;
     if (run.error instanceof NotChecked) return undefined;
     throw run.error;
   }

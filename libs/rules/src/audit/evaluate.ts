@@ -32,8 +32,10 @@ export function evaluate<Item>(session: Session, edition: Edition, rule: Rule<It
     }
     return outcome;
   });
-  evaluation.trace.read(key, entry);
-  return evaluation;
+  const { trace } = evaluation;
+  trace.read(key, entry);
+  const status = trace.doubt && 'value' in evaluation ? evaluation.value?.status : undefined;
+  return status === 'pass' || status === 'advisory' ? { trace, error: trace.doubt } : evaluation;
 }
 
 /** For a subject that has a finding only under the other edition. */

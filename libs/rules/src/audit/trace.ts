@@ -1,6 +1,7 @@
 import { type Text } from '@pipeaudit/design';
 import { type Edition, type Entry } from '../packs/pack';
 import { BASES, type Basis } from '../result';
+import { type NotChecked } from './not-checked';
 
 export interface Assumed {
   statement: Text;
@@ -15,6 +16,8 @@ export class Trace {
   readonly uses: Trace[] = [];
   readonly cells: string[] = [];
   readonly assumptions: Assumed[] = [];
+  /** Why the answer may condemn a design, but not clear it. */
+  doubt?: NotChecked;
   private weakest = 0;
   private verdicts?: Map<Edition, boolean>;
 
@@ -30,6 +33,7 @@ export class Trace {
 
   use(other: Trace): void {
     this.uses.push(other);
+    this.doubt ??= other.doubt;
     this.weakest = Math.max(this.weakest, other.weakest);
   }
 

@@ -28,9 +28,21 @@ export function problemOf(
   };
 }
 
-export const close = (node: number, time: number, rest = {}): TransientOperation => ({ kind: 'close', node, start: 0, time, ...rest });
+export const close = (node: number, time: number, rest = {}): TransientOperation => ({
+  kind: 'close',
+  node,
+  start: 0,
+  time,
+  ...rest,
+});
 
-export const ramp = (node: number, time: number, finalFlow = 0): TransientOperation => ({ kind: 'ramp', node, start: 0, time, finalFlow });
+export const ramp = (node: number, time: number, finalFlow = 0): TransientOperation => ({
+  kind: 'ramp',
+  node,
+  start: 0,
+  time,
+  finalFlow,
+});
 
 export function run(problem: TransientProblem): SolvedTransient {
   const solution = simulateTransient(problem);

@@ -1,8 +1,19 @@
 import { type Pipe, text } from '@pipeaudit/design';
+import { pressureStep, statedBase, statedPressure } from '../../analyses/design-pressure';
 import { statedPointOf } from '../../analyses/levels';
 import { staticLevelOf } from '../../analyses/static-level';
 import { WATER_WEIGHT } from '../../analyses/water';
-import { type Context, eachPipe, mpa, num, type Outcome, type Rule } from '../../kit';
+import {
+  atLeast,
+  type Context,
+  eachPipe,
+  mpa,
+  num,
+  type Outcome,
+  roundUp,
+  type Rule,
+  verdictOn,
+} from '../../kit';
 import { audited, type Figure, figureOf, NO_FIGURES, stating } from './figures';
 
 function inMpa({ theirs, ours, tolerance }: Figure): Figure {
@@ -10,24 +21,57 @@ function inMpa({ theirs, ours, tolerance }: Figure): Figure {
 }
 
 function staticAudit(c: Context, pipe: Pipe): Outcome {
-  const [{ node, level }, staticLevel] = c.all(
+  const [point, staticLevel] = c.all(
     () => statedPointOf(c, pipe),
     () => staticLevelOf(c, pipe),
   );
-  const ours = WATER_WEIGHT * (staticLevel - level);
-  const sum = `${mpa(WATER_WEIGHT)} × (${num(staticLevel)} − ${num(level)}) = ${num(mpa(ours))} MPa`;
-  return audited(inMpa(figureOf(pipe, 'staticPressure', ours)), {
+  return audited(inMpa(figureOf(pipe, 'staticPressure', WATER_WEIGHT * (staticLevel - point.level))), {
     quantity: text('静水圧', 'The static pressure'),
     unit: 'MPa',
     decimals: 3,
     cell: pipe.source.cells.staticPressure,
+    working: () => [pressureStep('static', staticLevel, point)],
+  });
+}
+
+const DESIGN_PRESSURE = text('設計水圧', 'The design pressure');
+
+/** Whether the hammer is large enough is for `hammer.pressure`. This is only the sum. */
+function sumAudit(c: Context, pipe: Pipe, hammer: number): Outcome {
+  const { base, step } = statedBase(c, pipe);
+  const figure = figureOf(pipe, 'designPressure', base + hammer);
+  const sum = `${num(mpa(base))} + ${num(mpa(hammer))} = ${num(mpa(base + hammer))} MPa`;
+  return audited(inMpa(figure), {
+    quantity: DESIGN_PRESSURE,
+    unit: 'MPa',
+    decimals: 3,
+    cell: pipe.source.cells.designPressure,
     working: () => [
-      text(
-        `静水圧 = w0 ×（静水位 − 管中心高）= ${sum}（節点 ${node.id}）`,
-        `Static pressure = w0 × (static level − pipe centre) = ${sum} (node ${node.id})`,
-      ),
+      step(),
+      text(`設計水圧 = P + 設計者の水撃圧 = ${sum}`, `Design pressure = P + the designer's hammer = ${sum}`),
     ],
   });
+}
+
+/** With no hammer stated, any design pressure will do that covers the standard's. */
+function coverAudit(c: Context, pipe: Pipe): Outcome {
+  const { total, working, omitted } = c.use(statedPressure, pipe);
+  if (omitted) c.doubt(omitted);
+  const { theirs, ours, tolerance } = inMpa(figureOf(pipe, 'designPressure', total));
+  const comparison = { ...atLeast(theirs, ours), status: atLeast(theirs + tolerance, ours).status };
+  const test = `${theirs} + ${num(tolerance, 4)} ${comparison.status === 'pass' ? '≥' : '<'} ${num(ours)} MPa`;
+  return {
+    ...comparison,
+    cells: [pipe.source.cells.designPressure],
+    explain: () => ({
+      message: verdictOn(DESIGN_PRESSURE, comparison, 'MPa'),
+      working: [...working(), text(`${test}（許容差を含む）`, `${test} (with the tolerance)`)],
+      remedy: text(
+        `設計水圧を ${roundUp(ours, 3)} MPa 以上とし、見込んだ水撃圧を記入してください。`,
+        `Take a design pressure of at least ${roundUp(ours, 3)} MPa, and state the hammer that it includes.`,
+      ),
+    }),
+  };
 }
 
 export const pressure: Rule<Pipe | undefined> = {
@@ -38,10 +82,13 @@ export const pressure: Rule<Pipe | undefined> = {
     "The designer's static pressure, and design pressure as base plus hammer, agree with the recalculation, within half the last digit plus 2%.",
   ),
   unit: 'MPa',
-  subjects: (design) => stating(eachPipe(design), 'staticPressure'),
+  subjects: (design) => stating(eachPipe(design), 'staticPressure', 'designPressure'),
   check(pipe, c) {
     if (!pipe) return NO_FIGURES;
-    c.need(pipe, 'staticPressure');
-    return staticAudit(c, pipe);
+    // A design pressure built on a wrong static pressure only carries that error on.
+    const first = c.given(pipe, 'staticPressure') === undefined ? undefined : staticAudit(c, pipe);
+    if (first?.status === 'fail' || c.given(pipe, 'designPressure') === undefined) return first;
+    const hammer = c.given(pipe, 'hammer');
+    return hammer === undefined ? coverAudit(c, pipe) : sumAudit(c, pipe, hammer);
   },
 };

@@ -1,6 +1,10 @@
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { catalogueWall } from '../../analyses/catalogue';
-import { designPressure as designPressureOf, pressureStep } from '../../analyses/design-pressure';
+import {
+  type DesignPressure,
+  designPressure as designPressureOf,
+  pressureStep,
+} from '../../analyses/design-pressure';
 import { lowestPointOf } from '../../analyses/levels';
 import { staticLevelOf } from '../../analyses/static-level';
 import { WATER_WEIGHT } from '../../analyses/water';
@@ -18,15 +22,30 @@ import {
   verdictOn,
 } from '../../kit';
 import { ratedClasses, type Rating, ratingsOf } from './ratings';
+import { either, remedyForCeilings } from './remedies';
 
 const QUANTITIES = {
   static: text('静水圧', 'The static pressure'),
   total: text('設計水圧', 'The design pressure'),
 };
 
-interface Load {
-  total: number;
-  working: () => (Text | string)[];
+type Load = Pick<DesignPressure, 'total' | 'working'> & Partial<DesignPressure>;
+
+/** What keeps a scenario's peaks within the ratings. */
+const keepToRatings = remedyForCeilings((c, pipe) => {
+  const rating = ratingsOf(c, pipe).find(({ on }) => on === 'total');
+  return rating && { pressure: rating.limit };
+});
+
+/** A gentler operation helps only where the calculation, and not the rule of thumb, breaks the rating. */
+function gentlerOperation(
+  c: Context,
+  { governing, base = 0, empirical = 0 }: Load,
+  { limit }: Rating,
+): Text | undefined {
+  return governing && !exceeds(base + empirical, limit)
+    ? c.use(keepToRatings, governing.scenario.name)
+    : undefined;
 }
 
 function staticLoad(c: Context, pipe: Pipe): Load {
@@ -67,6 +86,7 @@ function remedyOf(c: Context, pipe: Pipe, { on }: Rating, value: number): Text {
 }
 
 function judge(c: Context, pipe: Pipe, rating: Rating, load: Load): Outcome {
+  if (load.omitted) c.doubt(load.omitted);
   const comparison = atMost(mpa(load.total), mpa(rating.limit));
   const { listed } = rating;
   const isOverstated = comparison.status === 'pass' && listed !== undefined && exceeds(rating.limit, listed);
@@ -81,7 +101,12 @@ function judge(c: Context, pipe: Pipe, rating: Rating, load: Load): Outcome {
       const message = verdictOn(QUANTITIES[rating.on], comparison, 'MPa');
       const working = [...load.working(), rating.working, inequality(comparison, 'MPa')];
       if (!isOverstated)
-        return { message, working, remedy: () => remedyOf(c, pipe, rating, comparison.value) };
+        return {
+          message,
+          working,
+          remedy: () =>
+            either(remedyOf(c, pipe, rating, comparison.value), gentlerOperation(c, load, rating)),
+        };
       return {
         message: text(
           `${message.ja}ただし、この上限は基準の値 ${num(mpa(listed))} MPa を上回っています。`,

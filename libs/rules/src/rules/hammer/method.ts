@@ -1,6 +1,8 @@
 import { text } from '@pipeaudit/design';
 import { designPressure } from '../../analyses/design-pressure';
 import { systemOf } from '../../analyses/empirical-hammer';
+import { allSurges } from '../../analyses/surge/surge';
+import { calculatedWaveSpeed } from '../../analyses/surge/wave-speed';
 import { type Context, figure, mpa, notApplicable, num, type Outcome } from '../../kit';
 
 const LOW_PRESSURE = figure(
@@ -16,8 +18,8 @@ const LOW_PRESSURE = figure(
 function judgeRuleOfThumb(c: Context): Outcome | undefined {
   const { conditions, pipes } = c.design;
   const low = c.find(LOW_PRESSURE);
-  const system = low === undefined ? undefined : c.attempt(() => systemOf(c));
-  if (low === undefined || system === undefined || system === 'open') return undefined;
+  if (low === undefined || pipes.every((pipe) => (c.attempt(() => systemOf(c, pipe)) ?? 'open') === 'open'))
+    return undefined;
   const highest = pipes.reduce(
     (most, pipe) => Math.max(most, mpa(c.attempt(() => c.use(designPressure, pipe).static) ?? 0)),
     0,
@@ -40,13 +42,45 @@ function judgeRuleOfThumb(c: Context): Outcome | undefined {
   };
 }
 
+/** A slower wave gives a smaller hammer. A stated speed may be this share of the calculated one, for rounding. */
+const LEAST_SPEED_SHARE = 0.95;
+
+function judgeWaveSpeeds(c: Context): Outcome | undefined {
+  const slow = c.design.pipes.flatMap((pipe) => {
+    const ours = pipe.waveSpeed && c.attempt(() => c.use(calculatedWaveSpeed, pipe));
+    return ours && pipe.waveSpeed! < LEAST_SPEED_SHARE * ours ? { pipe, ours } : [];
+  });
+  if (slow.length === 0) return undefined;
+  return {
+    status: 'advisory',
+    cells: slow.map(({ pipe }) => pipe.source.cells.waveSpeed),
+    explain: () => ({
+      message: text(
+        `${slow.length} 本の管で、記入された圧力波伝播速度が管種・内径・管厚から求めた値より遅く、水撃圧が小さく計算されます。`,
+        `In ${slow.length} of the pipes the stated wave speed is below what material, bore and wall give, which makes the hammer smaller.`,
+      ),
+      working: slow
+        .slice(0, 10)
+        .map(({ pipe, ours }) => `${pipe.id}: ${num(pipe.waveSpeed!, 0)} m/s < ${num(ours, 0)} m/s`),
+      remedy: text(
+        '根拠を示すか、圧力波伝播速度を空欄にしてください。',
+        'Give the grounds for it, or leave the wave speed blank.',
+      ),
+    }),
+  };
+}
+
 /** What there is to say about how the design as a whole arrives at its hammer. */
 export function judgeMethod(c: Context): Outcome | undefined {
-  const { pipes, transients } = c.design;
-  if (pipes.every(({ hammer, source }) => hammer === undefined && !source.bad?.includes('hammer'))) {
+  const { design } = c;
+  const isCalculated =
+    design.transients.length > 0 || (design.pumps.length > 0 && c.use(allSurges).simulated.length > 0);
+  const slowWaves = isCalculated ? judgeWaveSpeeds(c) : undefined;
+  if (slowWaves) return slowWaves;
+  if (design.pipes.every(({ hammer, source }) => hammer === undefined && !source.bad?.includes('hammer'))) {
     return notApplicable(
       text('照査する設計者の水撃圧がありません。', 'The workbook states no water hammer to audit.'),
     );
   }
-  return transients.length === 0 ? judgeRuleOfThumb(c) : undefined;
+  return isCalculated ? undefined : judgeRuleOfThumb(c);
 }

@@ -1,9 +1,10 @@
 import { type Pipe, text } from '@pipeaudit/design';
-import { statedPressure } from '../../analyses/design-pressure';
+import { statedNodeOf, statedPressure } from '../../analyses/design-pressure';
 import {
   atLeast,
   type Context,
   eachPipe,
+  exceeds,
   inequality,
   mpa,
   num,
@@ -15,12 +16,22 @@ import {
 } from '../../kit';
 import { halfDigit, stating } from '../calc/figures';
 import { judgeMethod } from './method';
+import { either, remedyForCeilings } from './remedies';
+
+/** What keeps a scenario's hammer within the designer's own figures. */
+const keepToStatedHammer = remedyForCeilings((c, pipe) => {
+  if (pipe.hammer === undefined) return undefined;
+  const { base, empirical = 0 } = c.use(statedPressure, pipe);
+  const pressure = base + Math.max(empirical, pipe.hammer + halfDigit(pipe, 'hammer'));
+  return { pressure, only: statedNodeOf(c, pipe) };
+});
 
 function judgeHammer(c: Context, pipe: Pipe): Outcome {
   const [{ hammer: stated }, pressure] = c.all(
     () => c.need(pipe, 'hammer'),
     () => c.use(statedPressure, pipe),
   );
+  if (pressure.omitted) c.doubt(pressure.omitted);
   const [value, limit] = [mpa(stated), mpa(pressure.hammer)];
   const rounding = mpa(halfDigit(pipe, 'hammer'));
   const exact = atLeast(value, limit);
@@ -41,10 +52,18 @@ function judgeHammer(c: Context, pipe: Pipe): Outcome {
             )
           : inequality(comparison, 'MPa'),
       ],
-      remedy: text(
-        `水撃圧を ${hammer} MPa 以上、設計水圧を ${total} MPa 以上とし、管種とスラスト対策を確認し直してください。`,
-        `Take a hammer of at least ${hammer} MPa and a design pressure of at least ${total} MPa, and check the pipe class and the thrust again.`,
-      ),
+      remedy() {
+        const raise = text(
+          `水撃圧を ${hammer} MPa 以上、設計水圧を ${total} MPa 以上とし、管種とスラスト対策を確認し直してください。`,
+          `Take a hammer of at least ${hammer} MPa and a design pressure of at least ${total} MPa, and check the pipe class and the thrust again.`,
+        );
+        const { governing, empirical = 0 } = pressure;
+        const coversEmpirical = !exceeds(mpa(empirical), value + rounding);
+        return either(
+          raise,
+          governing && coversEmpirical ? c.use(keepToStatedHammer, governing.scenario.name) : undefined,
+        );
+      },
     }),
   };
 }

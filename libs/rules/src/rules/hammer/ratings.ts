@@ -2,12 +2,11 @@ import { canonicalClass, type Material, type Pipe, type Text, text, toSi, UNITS 
 import { z } from 'zod';
 import { MATERIAL_IDS } from '../../analyses/catalogue';
 import { HAMMER_HEAD } from '../../analyses/empirical-hammer';
+import { PRODUCTS } from '../../analyses/surge/wave-speed';
 import { WATER_WEIGHT } from '../../analyses/water';
 import { type Context, figure, mpa, num, type Parameter, parameter, parameterFamily } from '../../kit';
 import { isPumped } from '../hydraulics/supply';
 
-/** A material, or a material and a class. */
-const PRODUCTS = new RegExp(`^(?:${MATERIAL_IDS.join('|')})(?:\\..+)?$`);
 const positive = z.number().positive();
 
 const TOTAL = parameterFamily(

@@ -1,0 +1,84 @@
+import { DisjointSets, pumpHead, typicalFlow } from '@pipeaudit/engine';
+import { type Context } from '../kit';
+import { type Graph } from './graph';
+import { curveOf, isRunning, settingOf } from './machines';
+
+export interface ZoneLevel {
+  level: number;
+  /** Where a pump's shutoff head sets the level: the level at the pump's usual flow. */
+  dutyLevel?: number;
+}
+
+/** A one-way link between two zones, with the level that it passes on. */
+interface Passage {
+  from: number;
+  to: number;
+  pass(upstream: ZoneLevel): ZoneLevel;
+}
+
+/** Raises each zone to what its passages bring, until none does. A ring of pumps is cut short. */
+function spread(levels: ZoneLevel[], passages: readonly Passage[]): void {
+  for (let round = 0, raised = true; raised && round < passages.length; round++) {
+    raised = false;
+    for (const passage of passages) {
+      const offered = passage.pass(levels[passage.from]);
+      if (offered.level <= levels[passage.to].level) continue;
+      levels[passage.to] = offered;
+      raised = true;
+    }
+  }
+}
+
+/**
+ * The level at each node when nothing is drawn; −Infinity where nothing gives one. Open pipes join nodes into
+ * zones, each at the level of its highest tank. A check valve passes a level on, a reducing valve caps it, and
+ * a pump with no tank to fill adds its shutoff head. `tanks` has each node's own level, or −Infinity.
+ */
+export function zoneLevels(c: Context, network: Graph, tanks: readonly number[]): ZoneLevel[] {
+  const { pipes, pumps, reducingValves } = c.design;
+  const isTank = (node: number): boolean => tanks[node] > -Infinity;
+  const statuses = pipes.map((pipe) => c.given(pipe, 'status') ?? 'open');
+  const linksWith = (wanted: string): Graph['links'] =>
+    network.links.filter((_, k) => statuses[k] === wanted);
+  const zones = new DisjointSets(tanks.length);
+  for (const { from, to } of linksWith('open')) if (!isTank(from) && !isTank(to)) zones.join(from, to);
+
+  const levels = tanks.map((level): ZoneLevel => ({ level }));
+  for (const { from, to } of linksWith('open')) {
+    for (const zone of [from, to].filter((end) => !isTank(end)).map((end) => zones.find(end))) {
+      levels[zone].level = Math.max(levels[zone].level, tanks[from], tanks[to]);
+    }
+  }
+  const between = (from: number, to: number, pass: Passage['pass'] = (upstream) => upstream): Passage[] =>
+    isTank(to) ? [] : [{ from: zones.find(from), to: zones.find(to), pass }];
+
+  // The tank that a pump fills may lie beyond check valves.
+  const ahead = [...levels];
+  spread(
+    ahead,
+    linksWith('check').flatMap(({ from, to }) => between(to, from)),
+  );
+
+  const passages = linksWith('check').flatMap(({ from, to }) => between(from, to));
+  for (const valve of reducingValves) {
+    const { from, to } = network.links[network.indexOf(valve)];
+    const setting = settingOf(c, valve);
+    passages.push(
+      ...between(from, to, (upstream) => (upstream.level > setting ? { level: setting } : upstream)),
+    );
+  }
+  for (const pump of pumps.filter((each) => isRunning(c, each))) {
+    const { from, to } = network.links[network.indexOf(pump)];
+    const filled = ahead[zones.find(to)].level;
+    const curve = filled > -Infinity ? undefined : c.use(curveOf, pump);
+    passages.push(
+      ...between(from, to, ({ level }) =>
+        curve
+          ? { level: level + pumpHead(curve, 0), dutyLevel: level + pumpHead(curve, typicalFlow(curve)) }
+          : { level: Math.max(level, filled) },
+      ),
+    );
+  }
+  spread(levels, passages);
+  return tanks.map((_, node) => levels[zones.find(node)]);
+}

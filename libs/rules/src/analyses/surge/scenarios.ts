@@ -1,0 +1,38 @@
+import { type Design, type RowIn, text } from '@pipeaudit/design';
+
+export type OperationRow = RowIn<'transients'>;
+
+/** The operations that share a name. */
+export interface Scenario {
+  name: string;
+  /** None in the power failure that every design with a pump has, whether it says so or not. */
+  rows: readonly OperationRow[];
+}
+
+const POWER_FAILURE = text('停電（全ポンプ停止）', 'Power failure');
+
+export function isImplied({ rows }: Scenario): boolean {
+  return rows.length === 0;
+}
+
+export function tripsPumps(scenario: Scenario): boolean {
+  return isImplied(scenario) || scenario.rows.some(({ operation }) => operation === 'pump-trip');
+}
+
+const known = new WeakMap<Design, ReadonlyMap<string, Scenario>>();
+
+/** By name, in the order of the sheet. */
+export function scenariosOf(design: Design): ReadonlyMap<string, Scenario> {
+  if (known.has(design)) return known.get(design)!;
+  const scenarios = new Map<string, Scenario & { rows: OperationRow[] }>();
+  for (const row of design.transients) {
+    if (!scenarios.get(row.name)?.rows.push(row)) scenarios.set(row.name, { name: row.name, rows: [row] });
+  }
+  if (design.pumps.some(({ status }) => status !== 'stopped') && ![...scenarios.values()].some(tripsPumps)) {
+    let name = POWER_FAILURE[design.lang];
+    while (scenarios.has(name)) name += '*';
+    scenarios.set(name, { name, rows: [] });
+  }
+  known.set(design, scenarios);
+  return scenarios;
+}

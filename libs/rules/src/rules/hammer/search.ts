@@ -1,0 +1,44 @@
+/** The figures of two significant digits, in order: …, 9.8, 9.9, 10, 11, … Rung 0 is 1. */
+const RUNGS_PER_DECADE = 90;
+/** Heads do not fall steadily with the closing time, so an answer must hold for these multiples of it too. */
+const ALSO = [1.15, 1.4];
+const MOST_TRIALS = 40;
+
+function figureAt(rung: number): number {
+  const decade = Math.floor(rung / RUNGS_PER_DECADE);
+  return Number(`${10 + rung - decade * RUNGS_PER_DECADE}e${decade - 1}`);
+}
+
+/** The rung of the largest figure that is no more than the value. */
+function rungOf(value: number): number {
+  const [digits, decade] = value.toExponential(10).split('e').map(Number);
+  return decade * RUNGS_PER_DECADE + Math.floor(10 * digits + 1e-9) - 10;
+}
+
+/** The least figure of two digits that is enough, above one that is not, and no more than `most`. */
+export function leastEnough(
+  tooSmall: number,
+  most: number,
+  isEnough: (figure: number) => boolean,
+): number | undefined {
+  const tried = new Map<number, boolean>();
+  const holds = (rung: number): boolean => {
+    if (!tried.has(rung)) tried.set(rung, isEnough(figureAt(rung)));
+    return tried.get(rung)!;
+  };
+  const times = (rung: number, factor: number): number => rungOf(figureAt(rung) * factor);
+  for (let low = rungOf(tooSmall); tried.size < MOST_TRIALS;) {
+    let high = times(low, 3);
+    for (; figureAt(high) <= most && !holds(high); high = times(high, 3)) low = high;
+    if (figureAt(high) > most) return undefined;
+    while (high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      if (holds(middle)) high = middle;
+      else low = middle;
+    }
+    const relapse = ALSO.map((factor) => times(high, factor)).findLast((rung) => !holds(rung));
+    if (relapse === undefined) return figureAt(high);
+    low = relapse;
+  }
+  return undefined;
+}
