@@ -6,12 +6,13 @@ import { districtNetwork, seededRandom } from './steady-networks';
 function bareLoop(points: number, steps: number): number {
   let [h, q, nextH, nextQ] = [100, 0.1, 100, 0.1].map((value) => new Float64Array(points).fill(value));
   const [b, r] = [500, 0.01];
+  const halfAdmittance = 0.5 / b;
   for (let step = 0; step < steps; step++) {
     for (let i = 1; i < points - 1; i++) {
       const plus = h[i - 1] + q[i - 1] * (b - r * Math.abs(q[i - 1]));
       const minus = h[i + 1] - q[i + 1] * (b - r * Math.abs(q[i + 1]));
       nextH[i] = 0.5 * (plus + minus);
-      nextQ[i] = (plus - minus) / (2 * b);
+      nextQ[i] = (plus - minus) * halfAdmittance;
     }
     [h, nextH, q, nextQ] = [nextH, h, nextQ, q];
   }

@@ -7,11 +7,11 @@ const DEPTH = 1.29;
 /** Each station, with its ground level and the length of the pipe that arrives there. */
 const PROFILE: [id: string, groundLevel: number, length: number][] = [
   ['BP', 101.5, 0],
-  ['IP.1', 104, 400],
-  ['IP.2', 110, 400],
-  ['IP.3', 121, 400],
-  ['IP.4', 124, 400],
-  ['EP', 132, 400],
+  ['IP.1', 102.5, 420],
+  ['IP.2', 104, 380],
+  ['IP.3', 109.5, 450],
+  ['IP.4', 108, 600],
+  ['EP', 124, 150],
 ];
 
 /**
@@ -61,7 +61,7 @@ export function pumpedMain(lang: Lang, flywheelGd2?: number): Draft {
     nodes: [
       { id: well, groundLevel: 101.5, centreLevel: 98.5, fixedHead: 100 },
       ...stations.slice(0, -1),
-      { ...stations.at(-1)!, fixedHead: 135, demand: 0.008 },
+      { ...stations.at(-1)!, fixedHead: 127, demand: 0.008 },
     ],
     pipes: PROFILE.slice(1).map(([to, , length], i) => ({
       id: `P${i + 1}`,
@@ -76,11 +76,11 @@ export function pumpedMain(lang: Lang, flywheelGd2?: number): Draft {
         to: 'BP',
         count: 1,
         ratedFlow: 0.008,
-        ratedHead: 41,
-        speed: 2900,
+        ratedHead: 32,
+        speed: 1450,
         efficiency: 60,
-        motorPower: 7.5,
-        motorGd2: 1.2,
+        motorPower: 5.5,
+        motorGd2: 1,
         flywheelGd2,
       },
     ],
