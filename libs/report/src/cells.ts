@@ -27,6 +27,11 @@ export function verdictCell(verdict: Verdict, lang: Lang): StyledCell {
   return { value: VERDICT_LABELS[verdict][lang], tone: VERDICT_TONES[verdict], bold: true };
 }
 
+/** An id is for looking up, and gives up room to what is read. */
+export function ruleCell(rule: string): StyledCell {
+  return { value: rule, sizePt: 8 };
+}
+
 /** A count, in its tone only when there is something to count. */
 export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
   return { value, format: '#,##0_ ;-#,##0_ ;"–"_ ', align: 'right', tone: value > 0 ? tone : 'muted' };

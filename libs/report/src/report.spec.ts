@@ -104,7 +104,7 @@ describe('the revision', () => {
     const book = await open(renderReport(revised));
     expect(rowsOf(book, 'Revision impact')).toMatchObject([
       { 'Before:\nstatus': 'Pass', 'Before:\nlimit': 0.6, 'After:\nstatus': 'Fail', 'After:\nlimit': 1.2 },
-      { Revision: '◆ Changed', Subject: expect.stringContaining('and 20 more') },
+      { Revision: '◆ Changed', Subject: expect.stringContaining('and 38 more') },
     ]);
     expect(rowsOf(book, 'Amendments')).toMatchObject([
       { Amendment: 'deeper', 'Newly failing': 1, Changed: 50 },
@@ -131,12 +131,23 @@ it('sums the deficiencies up on the first sheet, by their numbers, and lists eve
   ]);
 });
 
-it('groups what was not checked by rule and missing column', async () => {
-  const findings = many(200, { status: 'not-checked', missing: [{ sheet: 'Pipes', column: 'Cover (m)' }] });
+it('groups what was not checked by the column or the cause that stops it', async () => {
+  const [cover, soil] = ['Cover (m)', 'Soil'].map((column) => ({ sheet: 'Pipes', column }));
+  const unsolved = { status: 'not-checked', message: 'No source.', remedy: 'Give a fixed head.' } as const;
+  const findings = [
+    ...many(5, { status: 'not-checked', rule: 'load', missing: [soil, cover] }),
+    ...many(200, { status: 'not-checked', missing: [cover] }),
+    ...many(3, { ...unsolved, rule: 'head' }),
+    ...many(3, { ...unsolved, rule: 'speed' }),
+  ];
   const book = await open(renderReport(result({ verdict: 'incomplete', findings })));
-  expect(rowsOf(book, 'Not checked')).toMatchObject([
-    { 'Columns to fill in, or remedy': 'Pipes: Cover (m)', Count: 200 },
+  const rows = rowsOf(book, 'Not checked');
+  expect(rows.map((row) => [row['Column to fill in, or remedy'], row.Count])).toEqual([
+    ['Give a fixed head.', 6],
+    ['Pipes: Cover (m)', 205],
+    ['Pipes: Soil', 5],
   ]);
+  expect(rows[1]['Checks that wait on it']).toMatch(/\(load\)\nLeast cover \(cover.minimum\)/);
   expect(textOf(book, 'Summary')).toContain('cannot be called compliant');
 });
 
@@ -165,7 +176,7 @@ it('prints calculations of any shape, under sheet names that Excel accepts', asy
     { ...table, sheet: 'a/b: [a name that is too long for a tab]', columns: [], rows: [{ cells: [] }] },
   ];
   const book = await open(renderReport(result({ calculations })));
-  expect(rowsOf(book, 'Summary (2)')).toEqual([{ 'H\n(m)': 39.8912, Status: 'Fail' }]);
+  expect(rowsOf(book, 'Summary (2)')).toEqual([{ 'H\n(m)': 39.8912, 'Status in\nthis table': 'Fail' }]);
   expect(textOf(book, 'a b a name that is too long for')).toContain('Heads');
 });
 

@@ -76,6 +76,11 @@ export function subjectName(finding: Subject, lang: Lang): string {
   return finding.case === undefined ? name : `${name} (${finding.case})`;
 }
 
+/** kN/m2 as kN/m². */
+export function unitLabel(unit: string | undefined): string | undefined {
+  return unit?.replace('m2', 'm²').replace('m3', 'm³');
+}
+
 /** A list that stops at `most` and says how many more there are. */
 export function listOf(items: readonly string[], lang: Lang, most = 30): string {
   const shown = items.slice(0, most).join(lang === 'ja' ? '、' : ', ');

@@ -64,11 +64,20 @@ function seat(names: readonly LineName[], leg: number, profile: Profile, { y, fo
   return levels?.map((level) => y.place(level)) ?? [foot - 12, foot - 12];
 }
 
-function drawDeficiencies(canvas: Canvas, nodes: readonly Spot[], links: readonly Spot[], lang: Lang): void {
+function drawDeficiencies(
+  canvas: Canvas,
+  nodes: readonly Spot[],
+  links: readonly Spot[],
+  { result: { lang }, isSewer }: SectionInput,
+): void {
+  // The side away from the water line.
+  const side = isSewer ? -1 : 1;
   for (const spot of drawMarks(canvas, [...nodes, ...links])) {
     const [x, y] = spot.at;
     const name = (nodes.includes(spot) ? text('節点 ', 'Node ')[lang] : '') + shortId(spot.id);
-    const places = [17, -17, 30, -30].map((dy): Point => [x, y + dy]).filter((place) => place[1] < FOOT - 6);
+    const places = [17, -17, 30, -30]
+      .map((dy): Point => [x, y + side * dy])
+      .filter((place) => place[1] < FOOT - 6);
     canvas.label(name, places, {
       anchor: 'middle',
       colour: STANDING_PENS[spot.standing].colour,
@@ -103,7 +112,7 @@ function draw(input: SectionInput, legs: readonly Leg[], profile: Profile, title
     const level = seat(['centre', 'ground'], Math.max(0, i - 1), profile, plot)[Math.min(i, 1)];
     return { id, standing: standings.ofNode(id), at: [xs[i], level] };
   });
-  drawDeficiencies(canvas, nodes, links, lang);
+  drawDeficiencies(canvas, nodes, links, input);
   drawBand(
     canvas,
     HEIGHT - BAND_HEIGHT,

@@ -22,7 +22,8 @@ const DEVICES: Record<Device, { letter: string; label: Text }> = {
   valve: { letter: 'V', label: text('減圧弁', 'Reducing valve') },
 };
 
-type Line = Spot & { path: string; device?: Device };
+/** `drop` leads from a node down to its branch's lane. Branches share it, so it shows no status. */
+type Line = Spot & { path: string; drop?: string; device?: Device };
 
 function dot([x, y]: Point, radius: number): string {
   return `${through([[x - radius, y]])}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
@@ -41,17 +42,15 @@ function drawDevice(canvas: Canvas, device: Device, at: Point): void {
   canvas.text(DEVICES[device].letter, at, { anchor: 'middle' });
 }
 
-/** A pipe of the tree turns a corner into its lane. One that closes a loop bows, to keep off the others. */
-function courseOf([x0, y0]: Point, [x1, y1]: Point, closesLoop: boolean): Pick<Line, 'path' | 'at'> {
-  if (!closesLoop)
+/** A pipe of the tree lies along its lane. One that closes a loop bows, to keep off the others. */
+function courseOf([x0, y0]: Point, [x1, y1]: Point, closesLoop: boolean): Pick<Line, 'path' | 'at' | 'drop'> {
+  if (!closesLoop) {
     return {
-      path: through([
-        [x0, y0],
-        [x0, y1],
-        [x1, y1],
-      ]),
+      path: through([x0, x1].map((x) => [x, y1])),
       at: [(x0 + x1) / 2, y1],
+      drop: through([y0, y1].map((y) => [x0, y])),
     };
+  }
   const length = Math.hypot(x1 - x0, y1 - y0) || 1;
   const bow = Math.min(0.3, 50 / length) * (y1 > y0 ? -1 : 1);
   const off = (share: number): Point => [
@@ -126,6 +125,7 @@ function draw(
   const room = Math.min(dx, dy);
   const crowded = room < CROWDED;
   const scale = crowded ? 0.7 : 1;
+  canvas.stroke(pipes.map(({ drop = '' }) => drop).join(''), { colour: INK, width: 1 });
   drawPipes(
     canvas,
     pipes.filter(({ device }) => !device),

@@ -1,7 +1,7 @@
 import { type Ignored, text } from '@pipeaudit/design';
 import { type Result } from '@pipeaudit/rules';
 import { decimalsOf, figureCell } from '../cells';
-import { BASIS_LABELS, HEADERS, listOf } from '../words';
+import { BASIS_LABELS, HEADERS, listOf, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
 import { tablePage } from '../xlsx/table';
@@ -12,7 +12,7 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
   const assumed = assumptions.map(({ statement, subjects, cells }) => ({
     kind: text('仮定', 'Assumption')[lang],
     statement,
-    applies: listOf(subjects, lang),
+    applies: listOf(subjects, lang, 15),
     cells: listOf(cells, lang, 6),
   }));
   const unsure = unconfirmed.map(({ key, title, value, unit, clause, basis, rules: users }): Row => ({
@@ -20,11 +20,12 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
     statement: `${title} (${key})`,
     value:
       typeof value === 'number' ? figureCell(value, decimalsOf(value)) : (value ?? text('表', 'Table')[lang]),
-    unit,
+    unit: unitLabel(unit),
     clause,
     applies: listOf(
       users.map((rule) => rules[rule] ?? rule),
       lang,
+      4,
     ),
   }));
   return tablePage<Row>(

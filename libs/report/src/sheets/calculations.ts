@@ -1,8 +1,8 @@
-import { type Lang } from '@pipeaudit/design';
+import { type Lang, text } from '@pipeaudit/design';
 import { type Calculation, type Result } from '@pipeaudit/rules';
 import { decimalsOf, numberFormat, STATUS_TONES, statusCell } from '../cells';
 import { groupBy } from '../group';
-import { HEADERS, listOf } from '../words';
+import { listOf, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { columnWidthFor, widthEm } from '../xlsx/measure';
 import { type Cell, type Sheet } from '../xlsx/sheet';
@@ -16,14 +16,24 @@ const NARROWEST = 9;
 /** Text is not wrapped narrower than this to make a table fit. */
 const WRAPPED = 22;
 const WIDEST = 90;
+const ROWS_PER_PAGE = 26;
+const HEADING_ROWS = 4;
+const LONGEST_UNBROKEN_EM = 7;
 
 function hasStatus({ rows }: Calculation): boolean {
   return rows.some(({ status }) => status !== undefined);
 }
 
+/** A pipe that passes one table's checks may fail others, so the header says whose status this is. */
+const STATUS_HEADER = text('この表の\n判定', 'Status in\nthis table');
+
+/** A qualifier in brackets, and the unit, each start a line. */
 function headersOf(table: Calculation, lang: Lang): string[] {
-  const headers = table.columns.map(({ header, unit }) => (unit ? `${header}\n(${unit})` : header));
-  return hasStatus(table) ? [...headers, HEADERS.status[lang]] : headers;
+  const headers = table.columns.map(({ header, unit }) => {
+    const lines = header.replace(/(?<=\S)(?=（[^（]*）$)/, '\n');
+    return unit ? `${lines}\n(${unitLabel(unit)})` : lines;
+  });
+  return hasStatus(table) ? [...headers, STATUS_HEADER[lang]] : headers;
 }
 
 function decimalsAt(table: Calculation, column: number, value: number): number {
@@ -33,7 +43,9 @@ function decimalsAt(table: Calculation, column: number, value: number): number {
 /** The width at which nothing in a column wraps but its header. */
 function naturalWidths(table: Calculation, lang: Lang): number[] {
   return headersOf(table, lang).map((header, column) => {
-    const longestWord = Math.max(...header.split(/\s|(?=[\u2e80-\uffff])/).map(widthEm));
+    const longestWord = Math.max(
+      ...header.split(/\s/).map((word) => Math.min(LONGEST_UNBROKEN_EM, widthEm(word))),
+    );
     let em = column < table.columns.length ? 1.1 * Math.max(longestWord, widthEm(header) / 2 + 0.5) : 7;
     for (const { cells } of table.rows) {
       const cell = cells[column];
@@ -87,9 +99,36 @@ function hasShortNotes({ notes }: Calculation): boolean {
   return notes.length <= 3 && widthEm(notes.join('')) < 200;
 }
 
+function areAlike(tables: readonly Calculation[], lang: Lang): boolean {
+  return new Set(tables.map((table) => headersOf(table, lang).join())).size === 1;
+}
+
+/** Tables with the same columns stand under one header, and a note that they all have is given once. */
+function writeAlike(sheet: Sheet, tables: readonly Calculation[], lang: Lang): void {
+  const common = tables[0].notes.filter((note) => tables.every(({ notes }) => notes.includes(note)));
+  sheet.title(tables[0].sheet);
+  sheet.note(common.join('\n'));
+  sheet.header(headersOf(tables[0], lang));
+  sheet.filtered(() => {
+    for (const table of tables) {
+      sheet.row([{ value: table.title, span: sheet.widths.length, tone: 'label', bold: true }]);
+      for (const note of table.notes) if (!common.includes(note)) sheet.note(note);
+      writeRows(sheet, table, lang);
+    }
+  });
+}
+
 function writeStacked(sheet: Sheet, tables: readonly Calculation[], lang: Lang): void {
   sheet.title(tables[0].sheet);
+  let used = 0;
   for (const table of tables) {
+    const height = table.notes.length + HEADING_ROWS + table.rows.length;
+    // A table that would start near the foot of a page starts on the next.
+    if (used > ROWS_PER_PAGE / 2 && used + height > ROWS_PER_PAGE) {
+      sheet.pageBreak();
+      used = 0;
+    }
+    used += height;
     sheet.heading(table.title);
     for (const note of table.notes) sheet.note(note);
     sheet.header(headersOf(table, lang));
@@ -97,17 +136,20 @@ function writeStacked(sheet: Sheet, tables: readonly Calculation[], lang: Lang):
   }
 }
 
+function aboutOf(tables: readonly Calculation[], lang: Lang): string {
+  const titles = tables.filter(({ title, sheet }) => title !== sheet).map(({ title }) => title);
+  return listOf(titles, lang, 2) || text('計算表', 'Calculation table')[lang];
+}
+
 export function calculationPages({ calculations, lang }: Result): Page[] {
   return groupBy(calculations, ({ sheet }) => sheet).map((tables) => ({
     name: tables[0].sheet,
-    about: listOf(
-      tables.map(({ title }) => title),
-      lang,
-      3,
-    ),
+    about: aboutOf(tables, lang),
     widths: sharedWidths(tables, lang),
-    frozenRows: tables.length === 1 ? 3 : 1,
-    write: (sheet) =>
-      tables.length === 1 ? writeAlone(sheet, tables[0], lang) : writeStacked(sheet, tables, lang),
+    frozenRows: areAlike(tables, lang) ? 3 : 1,
+    write(sheet) {
+      if (tables.length === 1) writeAlone(sheet, tables[0], lang);
+      else (areAlike(tables, lang) ? writeAlike : writeStacked)(sheet, tables, lang);
+    },
   }));
 }

@@ -1,6 +1,6 @@
 import { type Finding, type Result } from '@pipeaudit/rules';
-import { figureCell, sharedDecimals, statusCell } from '../cells';
-import { BASIS_LABELS, HEADERS, subjectKind, subjectName } from '../words';
+import { figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
+import { BASIS_LABELS, HEADERS, subjectKind, subjectName, unitLabel } from '../words';
 import { type Column } from '../xlsx/table';
 
 type Name = 'status' | 'rule' | 'check' | 'kind' | 'subject' | 'cell' | 'value' | 'limit' | 'unit' | 'clause';
@@ -20,7 +20,7 @@ export function findingColumns({ lang, rules }: Result): Record<Name, Column<Fin
   });
   return {
     status: column('status', lang === 'ja' ? 7 : 9, ({ status }) => statusCell(status, lang)),
-    rule: column('rule', 17, ({ rule }) => ({ value: rule, sizePt: 8 })),
+    rule: column('rule', 17, ({ rule }) => ruleCell(rule)),
     check: column('check', 24, ({ rule }) => rules[rule]),
     kind: column('kind', lang === 'ja' ? 6 : 8, (finding) =>
       finding.subjectType === 'design' ? null : subjectKind(finding, lang),
@@ -31,7 +31,7 @@ export function findingColumns({ lang, rules }: Result): Record<Name, Column<Fin
     limit: column('limit', 9, ({ value, limit, bound }) =>
       figureCell(limit, sharedDecimals(value, limit), bound),
     ),
-    unit: column('unit', 6, ({ unit }) => unit),
+    unit: column('unit', 7, ({ unit }) => unitLabel(unit)),
     clause: column('clause', 13, ({ clause, basis }) =>
       basis === 'printed' ? clause : `${clause}\n[${BASIS_LABELS[basis][lang]}]`,
     ),

@@ -43,7 +43,11 @@ export function deficienciesPage(
       empty: text('指摘事項はありません。', 'No deficiencies were found.'),
       items: deficiencies,
       columns: [
-        { header: 'No.', width: deficiencies.length > 999 ? 7 : 5, cell: (_, index) => index + 1 },
+        {
+          header: 'No.',
+          width: deficiencies.length > 999 ? 7 : 5,
+          cell: (_, index) => ({ value: index + 1, align: 'center' }),
+        },
         status,
         rule,
         subject,

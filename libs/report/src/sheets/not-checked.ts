@@ -1,39 +1,69 @@
 import { type Lang, text } from '@pipeaudit/design';
 import { type Finding, type Result } from '@pipeaudit/rules';
+import { countCell } from '../cells';
 import { groupBy } from '../group';
-import { HEADERS, listOf, subjectList } from '../words';
+import { HEADERS, subjectList } from '../words';
 import { type Page } from '../xlsx/book';
 import { tablePage } from '../xlsx/table';
 
-const MOST_REASONS = 3;
-
-function columnsToFill({ missing = [] }: Finding, lang: Lang): string {
-  return groupBy(missing, ({ sheet }) => sheet)
-    .map(
-      (group) =>
-        `${group[0].sheet}: ${listOf(
-          group.map(({ column }) => column),
-          lang,
-        )}`,
-    )
-    .join('\n');
+/** One thing for the designer to do, and the findings that wait on it. */
+interface Gap {
+  mend: string;
+  reason: string;
+  findings: Finding[];
 }
+
+const MOST_TEXTS = 3;
+const MOST_SUBJECTS = 12;
 
 /** The distinct texts of a group, or the first few of them. */
-function distinct(group: readonly Finding[], pick: (finding: Finding) => string, lang: Lang): string {
-  const texts = [...new Set(group.map(pick))];
-  const rest = texts.length - MOST_REASONS;
+function distinct(group: readonly Finding[], part: 'message' | 'remedy', lang: Lang): string {
+  const texts = [...new Set(group.map((finding) => finding[part]))];
+  const rest = texts.length - MOST_TEXTS;
   const more = rest > 0 ? [text(`ほか ${rest} 件`, `and ${rest} more`)[lang]] : [];
-  return [...texts.slice(0, MOST_REASONS), ...more].join('\n');
+  return [...texts.slice(0, MOST_TEXTS), ...more].join('\n');
 }
 
-/** One row for each rule and set of missing columns, however many pipes it concerns. */
-export function notCheckedPage({ findings, rules, lang }: Result): Page {
-  const groups = groupBy(
-    findings.filter(({ status }) => status === 'not-checked'),
-    (finding) => `${finding.rule} ${columnsToFill(finding, lang)}`,
+/** A row for each column. Its reason is the shortest, which says least about other columns. */
+function missingColumns(findings: readonly Finding[]): Gap[] {
+  const needs = findings.flatMap((finding) =>
+    (finding.missing ?? []).map(({ sheet, column }) => ({ mend: `${sheet}: ${column}`, finding })),
   );
-  return tablePage<Finding[]>(
+  return groupBy(needs, ({ mend }) => mend).map((group) => {
+    const waiting = group.map(({ finding }) => finding);
+    const { message } = waiting.reduce((a, b) => (b.message.length < a.message.length ? b : a));
+    return { mend: group[0].mend, reason: message, findings: waiting };
+  });
+}
+
+/** A row for each rule, which rules share when one cause stops them all. */
+function otherCauses(findings: readonly Finding[], lang: Lang): Gap[] {
+  const byRule = groupBy(findings, ({ rule }) => rule).map((group) => ({
+    mend: distinct(group, 'remedy', lang),
+    reason: distinct(group, 'message', lang),
+    findings: group,
+  }));
+  return groupBy(byRule, ({ mend, reason }) => mend + reason).map((group) => ({
+    ...group[0],
+    findings: group.flatMap((gap) => gap.findings),
+  }));
+}
+
+/** What was not checked, by what would mend it: however many pipes and rules wait on a column, it has one row. */
+export function notCheckedPage({ findings, rules, lang }: Result): Page {
+  const unchecked = findings.filter(({ status }) => status === 'not-checked');
+  const gaps = [
+    ...otherCauses(
+      unchecked.filter(({ missing }) => !missing?.length),
+      lang,
+    ),
+    ...missingColumns(unchecked).sort((a, b) => b.findings.length - a.findings.length),
+  ];
+  const checks = (gap: Gap): string =>
+    [...new Set(gap.findings.map(({ rule }) => rule))]
+      .map((rule) => `${rules[rule] ?? ''} (${rule})`)
+      .join('\n');
+  return tablePage<Gap>(
     {
       name: text('未照査', 'Not checked'),
       about: text(
@@ -41,29 +71,21 @@ export function notCheckedPage({ findings, rules, lang }: Result): Page {
         'What could not be checked, and the input that it needs',
       ),
       note: text(
-        '次の項目は照査できておらず、適合を意味しません。示した列を記入して再提出すると照査できます。',
-        'These checks could not be made, and are not passes. Fill in the columns named and submit the workbook again.',
+        '次の項目は照査できておらず、適合を意味しません。示した列を記入して再提出してください。複数の列が必要な項目は、それぞれの列に数えています。',
+        'These checks could not be made, and are not passes. Fill in the columns named and submit the workbook again. A check that needs several columns is counted under each.',
       ),
       empty: text('照査できなかった項目はありません。', 'Nothing was left unchecked.'),
-      items: groups,
+      items: gaps,
       columns: [
-        { header: HEADERS.rule, width: 30, cell: ([{ rule }]) => rule },
-        { header: HEADERS.check, width: 26, cell: ([{ rule }]) => rules[rule] },
         {
-          header: text('記入が必要な列、または対応', 'Columns to fill in, or remedy'),
-          width: 40,
-          cell: (group) => ({
-            value: columnsToFill(group[0], lang) || distinct(group, ({ remedy }) => remedy, lang),
-            tone: 'label',
-          }),
+          header: text('記入が必要な列、または対応', 'Column to fill in, or remedy'),
+          width: 36,
+          cell: ({ mend }) => ({ value: mend, tone: 'label' }),
         },
-        {
-          header: text('理由', 'Reason'),
-          width: 44,
-          cell: (group) => distinct(group, ({ message }) => message, lang),
-        },
-        { header: HEADERS.count, width: 9, cell: (group) => group.length },
-        { header: HEADERS.subject, width: 40, cell: (group) => subjectList(group, lang) },
+        { header: text('理由', 'Reason'), width: 44, cell: ({ reason }) => reason },
+        { header: text('照査できない項目', 'Checks that wait on it'), width: 68, cell: checks },
+        { header: HEADERS.count, width: 8, cell: (gap) => countCell(gap.findings.length) },
+        { header: HEADERS.subject, width: 32, cell: (gap) => subjectList(gap.findings, lang, MOST_SUBJECTS) },
       ],
     },
     lang,

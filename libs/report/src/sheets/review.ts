@@ -3,7 +3,7 @@ import { type AcceptanceState, type ComparedFinding, type Comparison, type Findi
 import { findingKey, type JudgedAcceptance, type Result } from '@pipeaudit/rules';
 import { figureCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { HEADERS, subjectList } from '../words';
+import { HEADERS, subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Tone } from '../xlsx/style';
 import { type Column, tablePage } from '../xlsx/table';
@@ -121,7 +121,7 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
         { header: HEADERS.subject, width: 20, cell: (one) => subjectList([one], lang) },
         ...side('before', text('前回', 'Before')),
         ...side('after', text('今回', 'Now')),
-        { header: HEADERS.unit, width: 8, cell: ({ unit }) => unit },
+        { header: HEADERS.unit, width: 8, cell: ({ unit }) => unitLabel(unit) },
       ],
     },
     lang,

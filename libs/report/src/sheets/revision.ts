@@ -6,10 +6,10 @@ import {
   type Result,
   type Revision,
 } from '@pipeaudit/rules';
-import { countCell, figureCell, sharedDecimals, statusCell } from '../cells';
+import { countCell, figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { isDeficiency } from '../severity';
-import { CHANGE_LABELS, HEADERS, subjectList } from '../words';
+import { CHANGE_LABELS, HEADERS, subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Column, tablePage } from '../xlsx/table';
 
@@ -53,7 +53,7 @@ function figureColumn(
 ): Column<Moved[]> {
   return {
     header,
-    width: 11,
+    width: 10,
     cell(group) {
       const [first] = group;
       if (group.some((other) => pick(other) !== pick(first))) return null;
@@ -79,16 +79,16 @@ export function revisionPage(result: Result): Page {
       columns: [
         {
           header: HEADERS.revision,
-          width: 21,
+          width: 20,
           cell: ([{ revision }]) => ({
             value: `◆ ${CHANGE_LABELS[revision.change][lang]}`,
             tone: 'revision',
             bold: revision.change === 'newly-failing',
           }),
         },
-        { header: HEADERS.rule, width: 30, cell: ([{ rule }]) => rule },
+        { header: HEADERS.rule, width: 24, cell: ([{ rule }]) => ruleCell(rule) },
         { header: HEADERS.check, width: 26, cell: ([{ rule }]) => rules[rule] },
-        { header: HEADERS.subject, width: 26, cell: (group) => subjectList(group, lang) },
+        { header: HEADERS.subject, width: 26, cell: (group) => subjectList(group, lang, 12) },
         {
           header: text('改定前\n判定', 'Before:\nstatus'),
           width: 12,
@@ -107,7 +107,7 @@ export function revisionPage(result: Result): Page {
         },
         figureColumn(text('改定後\n値', 'After:\nvalue'), ({ value }) => value),
         figureColumn(text('改定後\n基準値', 'After:\nlimit'), ({ limit }) => limit, true),
-        { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unit },
+        { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unitLabel(unit) },
         { header: HEADERS.amendment, width: 24, cell: ([{ revision }]) => revision.amendments.join('\n') },
       ],
     },

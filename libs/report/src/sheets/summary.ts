@@ -2,7 +2,7 @@ import { type Lang, type Text, text } from '@pipeaudit/design';
 import { type Change, type Finding, type Result } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { worstFirst } from '../severity';
+import { isDeficiency, worstFirst } from '../severity';
 import { CHANGE_LABELS, HEADERS, STATUS_LABELS, subjectList } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Sheet } from '../xlsx/sheet';
@@ -10,6 +10,7 @@ import { checksOf, tallyOf } from './checks';
 import { type Fact, today, writeContents, writeFacts } from './front-page';
 
 const WIDTHS = [38, 66, 16, 11, 11, 18];
+const MOST_ON_ONE_PAGE = 12;
 
 function withChange(findings: readonly Finding[], wanted: Change): number {
   return countOf(findings, ({ revision }) => revision?.change === wanted);
@@ -135,6 +136,7 @@ export function summaryPage(
     name: text('総括', 'Summary')[lang],
     about: '',
     widths: WIDTHS,
+    onePage: checksOf(result.findings.filter(isDeficiency)).length <= MOST_ON_ONE_PAGE,
     write(sheet) {
       sheet.title(text('パイプライン設計 照査報告書', 'Pipeline design review report')[lang]);
       sheet.gap();

@@ -14,6 +14,8 @@ export interface Page {
   about: string;
   widths: readonly number[];
   frozenRows?: number;
+  /** Shrinks to print on one page. */
+  onePage?: boolean;
   write(sheet: Sheet): void;
 }
 
@@ -39,7 +41,7 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
         orientation: 'landscape',
         fitToPage: true,
         fitToWidth: 1,
-        fitToHeight: 0,
+        fitToHeight: page.onePage ? 1 : 0,
         margins: MARGINS_INCH,
       },
       headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },

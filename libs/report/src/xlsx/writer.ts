@@ -16,6 +16,7 @@ interface WorksheetInternals {
   id: number;
   stream: { write(xml: string): void };
   startedData: boolean;
+  rowBreaks: { id: number; max: number; man: 1 }[];
   _merges: string[];
   _sheetRelsWriter: { addRelationship(relation: { Type: string; Target: string }): string };
   _writeColumns(): void;
@@ -24,6 +25,8 @@ interface WorksheetInternals {
 }
 
 const SPREADSHEET = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+/** Excel refuses a sheet with more. */
+const MOST_PAGE_BREAKS = 1023;
 const FLUSH_CHARACTERS = 60_000;
 
 export class BookWriter extends stream.xlsx.WorkbookWriter {
@@ -120,11 +123,8 @@ export class RowWriter {
   }
 
   pageBreak(): void {
-    (this.worksheet as unknown as { rowBreaks: object[] }).rowBreaks.push({
-      id: this.count,
-      max: 16383,
-      man: 1,
-    });
+    const { rowBreaks } = this.sheet;
+    if (rowBreaks.length < MOST_PAGE_BREAKS) rowBreaks.push({ id: this.count, max: 16383, man: 1 });
   }
 
   /** Places a picture at the left of the next row. */
