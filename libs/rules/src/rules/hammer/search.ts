@@ -27,10 +27,11 @@ export function leastEnough(
     return tried.get(rung)!;
   };
   const times = (rung: number, factor: number): number => rungOf(figureAt(rung) * factor);
+  const top = rungOf(most);
   for (let low = rungOf(tooSmall); tried.size < MOST_TRIALS;) {
-    let high = times(low, 3);
-    for (; figureAt(high) <= most && !holds(high); high = times(high, 3)) low = high;
-    if (figureAt(high) > most) return undefined;
+    let high = Math.min(times(low, 3), top);
+    while (low < top && !holds(high)) [low, high] = [high, Math.min(times(high, 3), top)];
+    if (low >= top) return undefined;
     while (high - low > 1) {
       const middle = Math.floor((low + high) / 2);
       if (holds(middle)) high = middle;
