@@ -5,6 +5,7 @@ import {
   FARM_STEEL,
   FRPM600,
   IRON300,
+  linesOf,
   missingFrom,
   STEEL900,
   VU400,
@@ -79,7 +80,7 @@ describe('structure.deflection, irrigation', () => {
     [{ supportAngle: 120, bedding: 'clay' }, 60],
     [{ supportAngle: undefined, bedding: 'clay' }, 60],
   ] as const)('calculates %j with the coefficients of %d°', (change, angle) => {
-    expect(check(IRON300, change).working).toContain(`2θ = ${angle} °`);
+    expect(linesOf({ ...IRON300, ...change })['2θ']).toBe(angle);
   });
 });
 

@@ -1,12 +1,12 @@
-import { inLang, type Lang, MATERIALS, type Pipe, type Text, text } from '@pipeaudit/design';
+import { inLang, type Lang, MATERIALS, type Pipe, significant, type Text, text } from '@pipeaudit/design';
 import { type Context, inequality, type Section } from '../../kit';
 import { type Calculation, type Finding, type Status, STATUSES } from '../../result';
 import { checkOf } from './methods';
-import { type Check } from './methods/method';
-import { digits, type Step } from './steps';
+import { allSteps, type Check } from './methods/method';
+import { type Step } from './steps';
 import { type WallRule } from './wall-rule';
 
-/** Calculations written out in full. Every other pipe still has its arithmetic in its findings. */
+/** Calculations written out in full. A failing pipe has its whole arithmetic in its findings too. */
 const MOST_IN_FULL = 60;
 
 const SHEET = text('構造計算書', 'Structural calculation');
@@ -16,7 +16,7 @@ const UNITS_NOTE = text(
   'Loads are in kN and m, the ring in N and mm (1 kN/m² = 0.001 N/mm², 1 MPa = 1 N/mm²). Ps is the static or running pressure, Pd the water hammer, w0 the unit weight of water.',
 );
 const SHARE_NOTE =
-  'F(A, B, H) = 0.25 − (asin(H·S/√((A² + H²)(B² + H²))) − A·B·H/S·(1/(A² + H²) + 1/(B² + H²)))/2π, S = √(A² + B² + H²)';
+  'F(A, B, H) = 0.25 − (asin(H·S/√((A² + H²)(B² + H²))) − A·B·H/S·(1/(A² + H²) + 1/(B² + H²)))/(2π), S = √(A² + B² + H²)';
 
 interface Checked {
   pipe: Pipe;
@@ -132,14 +132,13 @@ function stepRow(
   { name, symbol, formula = '', numbers = '', value, unit }: Step,
   lang: Lang,
 ): Calculation['rows'][number] {
-  return { cells: [name[lang], symbol, inLang(formula, lang), numbers, digits(value), unit] };
+  return { cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit] };
 }
 
 function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calculation {
   const shown = new Set<string>();
   const rows = checks.flatMap(({ rule, check }): Calculation['rows'] => {
-    const fresh = check
-      .steps()
+    const fresh = allSteps(check)
       .map((step) => stepRow(step, lang))
       .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
     const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`)[lang];
@@ -156,7 +155,7 @@ function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calc
   const notes = new Set(checks.flatMap(({ check }) => ('comparison' in check && check.note?.[lang]) || []));
   if (rows.some(({ cells }) => cells[1] === 'Σσ')) notes.add(SHARE_NOTE);
   return {
-    id: `structure-${pipe.id}`,
+    id: `structure-pipe-${pipe.id}`,
     sheet: SHEET[lang],
     title: `${text('管路', 'Pipe')[lang]} ${pipe.id}: ${nameOf(pipe, lang)}`,
     notes: [...notes],

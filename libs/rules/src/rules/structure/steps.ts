@@ -1,4 +1,4 @@
-import { inLang, type Text, text } from '@pipeaudit/design';
+import { inLang, significant, type Text, text } from '@pipeaudit/design';
 
 /** One line of a calculation. With no `numbers`, it is a figure that goes in. */
 export interface Step {
@@ -22,8 +22,8 @@ export const KN_M2 = 'kN/m²';
 export const N_MM2 = 'N/mm²';
 
 /** Five significant digits, which keep a line's result true to the fourth. Never in exponent form. */
-export function digits(value: number): string {
-  const rounded = Number(value.toPrecision(5));
+function digits(value: number): string {
+  const rounded = significant(value, 5);
   return Math.abs(rounded) < 1e-6 ? rounded.toFixed(12).replace(/\.?0+$/, '') : String(rounded);
 }
 

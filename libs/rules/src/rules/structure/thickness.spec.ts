@@ -7,6 +7,7 @@ import {
   FARM_STEEL,
   FRPM600,
   IRON300,
+  linesOf,
   missingFrom,
   star,
   STEEL900,
@@ -47,9 +48,15 @@ describe('structure.thickness, irrigation', () => {
   });
 
   it('adds the corrosion allowance up to 700 mm only', () => {
-    const at = (size) => check(STEEL900, { size, outerDiameter: 711.2, wallTolerance: 0 }).working;
-    expect(at(700)).toContain('= 8 − 1 = 7 mm');
-    expect(at(701)).toContain('= 8 − 0 = 8 mm');
+    const at = (size) => linesOf({ ...STEEL900, size, outerDiameter: 711.2, wallTolerance: 0 }).t;
+    expect([at(700), at(701)]).toEqual([7, 8]);
+  });
+
+  it('shows a failure from its loads on, and a pass by its last lines', () => {
+    expect([STEEL900, VU400].map((pipe) => check(pipe).working.includes('Earth load'))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('fails a wall that its allowances eat up', () => {

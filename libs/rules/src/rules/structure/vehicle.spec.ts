@@ -1,5 +1,5 @@
 import { findingsOf } from '../../testing/check';
-import { checker, FARM_PVC, missingFrom, star, VU400 } from './testing/pipes';
+import { checker, FARM_PVC, linesOf, missingFrom, star, VU400 } from './testing/pipes';
 
 describe.each(['irrigation-r3', 'farm-water', 'waterworks-1966'])('loads.vehicle under %s', (standard) => {
   const check = checker('loads.vehicle', standard);
@@ -29,12 +29,8 @@ describe('loads.vehicle for sewers', () => {
 });
 
 describe('the loads that pipes are calculated for', () => {
-  const figureIn = (working, symbol) =>
-    Number(new RegExp(` ${symbol} = .*?([\\d.]+) kN/m²`).exec(working)![1]);
-  const irrigation = (change, symbol) =>
-    figureIn(checker('structure.deflection')(VU400, change).working, symbol);
-  const farm = (change, symbol) =>
-    figureIn(checker('structure.deflection', 'farm-water')(FARM_PVC, change).working, symbol);
+  const irrigation = (change, symbol) => linesOf({ ...VU400, ...change })[symbol];
+  const farm = (change, symbol) => linesOf({ ...FARM_PVC, ...change }, 'farm-water')[symbol];
 
   it.each([
     // 2 × 100 × (1 + i) × 0.9/(2.75 × (0.2 + 2H)), and 1 of snow

@@ -1,7 +1,7 @@
 import { joinTexts, type Pipe, type Text, text } from '@pipeaudit/design';
 import { eachPipe, inequality, type Outcome, type Rule, verdictOn } from '../../kit';
 import { checkOf } from './methods';
-import { type Aspect } from './methods/method';
+import { allSteps, type Aspect } from './methods/method';
 import { wallRemedy } from './remedies';
 import { workingOf } from './steps';
 
@@ -49,7 +49,10 @@ export function wallRule(
           const verdict = verdictOn(quantity, comparison, unit, decimals);
           return {
             message: note ? joinTexts([verdict, note], text('', ' ')) : verdict,
-            working: [...workingOf(check.steps()), inequality(comparison, unit, decimals)],
+            working: [
+              ...workingOf(comparison.status === 'pass' ? check.steps() : allSteps(check)),
+              inequality(comparison, unit, decimals),
+            ],
             remedy: () => c.use(wallRemedy, pipe),
           };
         },

@@ -79,8 +79,7 @@ export interface Buried {
   steps(): Step[];
 }
 
-/** `weighed` is false where the pipe's own weight plays no part, so that it need not be known. */
-export function buriedPipe(c: Context, pipe: Pipe, weighed: boolean): Buried {
+function bury(c: Context, pipe: Pipe, weighed: boolean): Buried {
   const [[allowances, section], earth, live, angle, unitWeight] = c.all(
     () => {
       const found = allowancesOf(c, pipe);
@@ -117,6 +116,11 @@ export function buriedPipe(c: Context, pipe: Pipe, weighed: boolean): Buried {
   return { section, allowances, loads, angle, steps };
 }
 
+export const buriedPipe: Analysis<Buried, Pipe> = (c, pipe) => bury(c, pipe, true);
+
+/** For where the pipe's own weight plays no part, and so need not be known. */
+export const weightlessPipe: Analysis<Buried, Pipe> = (c, pipe) => bury(c, pipe, false);
+
 /** F1 (変形遅れ係数). */
 function lagOf(c: Context, pipe: Pipe): number {
   const { noneUpToSize, factors } = c.read(LAG);
@@ -135,7 +139,7 @@ export interface Deflected extends Buried {
 export const deflectedPipe: Analysis<Deflected, Pipe> = (c, pipe) => {
   if (c.given(pipe, 'bedding') === 'concrete') throw noFiguresFor(pipe, 'concrete');
   const [buried, reaction, lag, shortModulus] = c.all(
-    () => buriedPipe(c, pipe, true),
+    () => c.use(buriedPipe, pipe),
     () => c.use(allowedReaction, pipe),
     () => lagOf(c, pipe),
     () => figureOf(c, pipe, MODULUS),

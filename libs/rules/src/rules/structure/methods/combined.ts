@@ -6,7 +6,7 @@ import { figureOf, TEST_PRESSURE } from '../../../analyses/material';
 import { atMost, type Context, figure, parameter, parameterFamily } from '../../../kit';
 import { pressureIn } from '../inputs/section';
 import { given, n, type Step, step } from '../steps';
-import { type Buried, buriedPipe, deflectedPipe, momentIn } from './buried';
+import { type Buried, buriedPipe, deflectedPipe, momentIn, weightlessPipe } from './buried';
 import { deflection, thicknessForDeflection } from './flexible';
 import { type Calculated, type Method } from './method';
 
@@ -68,7 +68,6 @@ function combinedLoad(c: Context, pipe: Pipe, bury: (selfWeight: boolean) => Bur
     text('外圧が 0 のときの内圧強度', 'Strength under pressure alone'),
   ];
   const steps = (): Step[] => [
-    ...moment.steps(),
     step(
       text('外圧線荷重', 'Line load'),
       'PH',
@@ -94,13 +93,14 @@ function combinedLoad(c: Context, pipe: Pipe, bury: (selfWeight: boolean) => Bur
     ...pressure.steps(),
   ];
   return allowed < -1e-9
-    ? { comparison: { ...comparison, status: 'fail' }, note: CRUSHED, steps }
-    : { comparison, steps };
+    ? { comparison: { ...comparison, status: 'fail' }, note: CRUSHED, groundwork: moment, steps }
+    : { comparison, groundwork: moment, steps };
 }
 
 /** A concrete irrigation pipe (不とう性管): the pressure that it can take under its external load. */
 export const rigid: Method = {
-  'combined-load': (c, pipe) => combinedLoad(c, pipe, (selfWeight) => buriedPipe(c, pipe, selfWeight)),
+  'combined-load': (c, pipe) =>
+    combinedLoad(c, pipe, (selfWeight) => c.use(selfWeight ? buriedPipe : weightlessPipe, pipe)),
 };
 
 /** FRPM deflects like a flexible pipe, and its strength is checked like a rigid one's. */

@@ -54,12 +54,12 @@ export function deflection(c: Context, pipe: Pipe): Calculated {
   const { lasting, live, ratio } = deflected.deflection;
   return {
     comparison: atMost(ratio * 100, limit.value),
+    groundwork: deflected,
     steps: () => [
-      ...deflected.steps(),
       step(
         text('たわみ率', 'Deflection'),
         'δ',
-        '(ΔX1 + ΔX2)/2R × 100',
+        '(ΔX1 + ΔX2)/(2R) × 100',
         n`(${lasting} + ${live})/(2 × ${deflected.ring.R}) × 100`,
         ratio * 100,
         '%',
@@ -75,7 +75,8 @@ export function thicknessForDeflection(c: Context, pipe: Pipe): Calculated {
   const wall = deflectionWall(deflected, ratio);
   return {
     comparison: atLeast(deflected.section.wall, wall.value),
-    steps: () => [...deflected.steps(), ...wall.steps()],
+    groundwork: deflected,
+    steps: () => [...wall.steps()],
   };
 }
 
@@ -98,7 +99,6 @@ function thickness(c: Context, pipe: Pipe): Calculated {
     const tension = n`0.5 × ${inner} × ${pressure.value}`;
     const [formula, numbers] = ['max(t1, t2)', n`max(${t1}, ${t2.value})`];
     return [
-      ...moment.steps(),
       ...pressure.steps(),
       given(text('内径', 'Inner diameter'), 'D', inner, 'mm'),
       given(ALLOWABLE_STRESS.title, 'σa', stress, N_MM2),
@@ -123,7 +123,12 @@ function thickness(c: Context, pipe: Pipe): Calculated {
     ];
   };
   const outdated = pipe.allowableStress === undefined && c.find(STRESS_OUTDATED(pipe.material!));
-  return { comparison: atLeast(section.wall, needed), note: outdated ? OUTDATED : undefined, steps };
+  return {
+    comparison: atLeast(section.wall, needed),
+    groundwork: moment,
+    note: outdated ? OUTDATED : undefined,
+    steps,
+  };
 }
 
 /** A flexible irrigation pipe (とう性管), by 5.4(4). */

@@ -10,6 +10,8 @@ interface Shown {
   clause?: Text;
   /** What the reader must know beside the figures. */
   note?: Text;
+  /** The loads and the section, which lead up to `steps`. A finding that passes leaves them to the sheet. */
+  groundwork?: { steps(): Step[] };
   steps(): Step[];
 }
 
@@ -24,6 +26,10 @@ export interface Exempt extends Shown {
 }
 
 export type Check = Calculated | Exempt;
+
+export function allSteps(check: Check): Step[] {
+  return [...(check.groundwork?.steps() ?? []), ...check.steps()];
+}
 
 /** One standard's way to calculate one kind of pipe. */
 export type Method = Partial<Record<Aspect, (c: Context, pipe: Pipe) => Check>>;

@@ -167,11 +167,8 @@ function bendingStress(c: Context, pipe: Pipe): Calculated {
     comparison: atMost(stress, figureOf(c, pipe, ALLOWABLE_STRESS)),
     clause: c.clauseOf(COEFFICIENTS),
     note: REBUILT,
-    steps: () => [
-      ...loaded.steps(),
-      modulusStep(section),
-      step(BENDING, 'σb', 'k·(Wv + Wt)·R²/Z', numbers(), stress, N_MM2),
-    ],
+    groundwork: loaded,
+    steps: () => [modulusStep(section), step(BENDING, 'σb', 'k·(Wv + Wt)·R²/Z', numbers(), stress, N_MM2)],
   };
 }
 
@@ -185,8 +182,8 @@ function deflection(c: Context, pipe: Pipe): Calculated {
     comparison: atMost(ratio, c.read(MOST_DEFLECTION('polyethylene'))),
     clause: c.clauseOf(COEFFICIENTS),
     note: REBUILT,
+    groundwork: loaded,
     steps: () => [
-      ...loaded.steps(),
       inertiaStep(section),
       step(DEFLECTION, 'δ', 'K·(Wv + Wt)·R³/(E·I) × 100', numbers(), ratio, '%'),
     ],

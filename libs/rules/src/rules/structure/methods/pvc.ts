@@ -101,8 +101,8 @@ function bendingStress(c: Context, pipe: Pipe): Calculated {
   return {
     comparison: atMost(Math.max(places[0].stress, places[1].stress), figureOf(c, pipe, ALLOWABLE_STRESS)),
     clause: c.clauseOf(ALLOWABLE_STRESS.figure('pvc')),
+    groundwork: loaded,
     steps: () => [
-      ...loaded.steps(),
       modulusStep(section),
       ...places.map(({ name, k1, k2, stress }) =>
         step(
@@ -129,8 +129,8 @@ function deflection(c: Context, pipe: Pipe): Calculated {
   return {
     comparison: atMost(ratio, c.read(MOST_DEFLECTION('pvc'))),
     clause: c.clauseOf(MOST_DEFLECTION('pvc')),
+    groundwork: loaded,
     steps: () => [
-      ...loaded.steps(),
       inertiaStep(section),
       step(DEFLECTION, 'δ', '(K3·Wv + K4·Wt)·R³/(2E·I) × 100', numbers(), ratio, '%'),
     ],

@@ -167,7 +167,6 @@ function bendingStress(c: Context, pipe: Pipe): Calculated {
   const stress = spanglerStress(ring, k, load, shape);
   const { R, Z, I, modulus: E, reaction } = ring;
   const steps = (): Step[] => [
-    ...loaded.steps(),
     modulusStep(ring),
     step(
       BENDING,
@@ -178,7 +177,12 @@ function bendingStress(c: Context, pipe: Pipe): Calculated {
       N_MM2,
     ),
   ];
-  return { comparison: judged(c, pipe, loaded, stress, limit), clause: c.clauseOf(FORMULA), steps };
+  return {
+    comparison: judged(c, pipe, loaded, stress, limit),
+    clause: c.clauseOf(FORMULA),
+    groundwork: loaded,
+    steps,
+  };
 }
 
 // 2.6.8(3)
@@ -199,8 +203,8 @@ function deflection(c: Context, pipe: Pipe): Calculated {
       c.read(MOST_DEFLECTION)[lining === 'mortar' ? 'mortar' : 'coated'],
     ),
     clause: c.clauseOf(MOST_DEFLECTION),
+    groundwork: loaded,
     steps: () => [
-      ...loaded.steps(),
       step(DEFLECTION, 'δ', n`Kx·W·R³/(E·I + ${ring.side.deflection}E′·R³) × 100`, numbers(), ratio, '%'),
     ],
   };

@@ -1,5 +1,5 @@
 import { type Draft } from '@pipeaudit/design';
-import { findingOf } from '../../../testing/check';
+import { findingOf, resultOf } from '../../../testing/check';
 
 export type Laid = Partial<NonNullable<Draft['pipes']>[number]> & {
   /** The static pressure, in MPa. At 0.2, an irrigation pipe has a design pressure of 0.4. */
@@ -30,6 +30,14 @@ export function star(pipes: Laid[]): Draft {
 export function checker(rule: string, standard = 'irrigation-r3') {
   return (pipe: Laid, change: Laid = {}) =>
     findingOf(rule, 'P0', star([{ ...pipe, ...change }]), { standard });
+}
+
+/** The rows of a pipe's calculation on the sheet, by symbol. */
+export function linesOf(pipe: Laid, standard = 'irrigation-r3') {
+  const { rows } = resultOf(star([pipe]), { standard }).calculations.find(
+    ({ id }) => id === 'structure-pipe-P0',
+  )!;
+  return Object.fromEntries(rows.map(({ cells }) => [cells[1], cells[4]]));
 }
 
 export const missingFrom = (finding: { status: string; missing?: { column: string }[] }) =>
