@@ -8,8 +8,10 @@ import { sql } from 'kysely';
 import { type Database } from './database';
 import { messageOf, SetupError } from './errors';
 import { FORMATS, migrate } from './migrations';
+import { type Tables } from './tables';
 
 // A backup is gzipped text: a header, then "<table> <row as JSON>" on each line, then "end <rows>".
+// Each value is in PostgreSQL's own text form.
 const HEADER = 'pipeaudit-backup';
 
 /** Everything but the queue and the renderings, which are made again when they are needed. */
@@ -39,12 +41,16 @@ async function formatOf(db: Database): Promise<string | undefined> {
 }
 
 async function* rowsOf(tx: Database, table: string): AsyncGenerator<string> {
-  await sql`declare dump cursor for select row_to_json(t)::text as row from ${sql.table(table)} t`.execute(
-    tx,
-  );
-  const fetch = sql<{ row: string }>`fetch ${sql.lit(table === 'workbooks' ? 1 : 20)} from dump`;
+  const columns = await sql<{ name: string }>`
+    select attname as name from pg_attribute
+    where attrelid = ${table}::regclass and attnum > 0 and not attisdropped order by attnum`.execute(tx);
+  const asText = sql.join(columns.rows.map(({ name }) => sql`${sql.id(name)}::text`));
+  await sql`declare dump cursor for select ${asText} from ${sql.table(table)}`.execute(tx);
+  const fetch = sql<object>`fetch ${sql.lit(table === 'workbooks' ? 1 : 20)} from dump`;
   for (let page = await fetch.execute(tx); page.rows.length > 0; page = await fetch.execute(tx)) {
-    for (const { row } of page.rows) yield row;
+    // Later versions of Node end a line at these two characters as well.
+    for (const row of page.rows)
+      yield JSON.stringify(row).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
   }
   await sql`close dump`.execute(tx);
 }
@@ -102,6 +108,18 @@ async function requireEmpty(db: Database): Promise<void> {
   if (batch ?? pack) throw new SetupError('This database already holds data. Restore into a new one.');
 }
 
+function damaged(file: string): SetupError {
+  return new SetupError(`${file} is damaged or cut short. Nothing was restored.`);
+}
+
+function parsed(row: string, file: string): object {
+  try {
+    return JSON.parse(row) as object;
+  } catch {
+    throw damaged(file);
+  }
+}
+
 async function load(tx: Database, entries: AsyncGenerator<[string, string]>, file: string): Promise<number> {
   await sql`set constraints all deferred`.execute(tx);
   // An idle service has recorded its empty nights.
@@ -109,6 +127,8 @@ async function load(tx: Database, entries: AsyncGenerator<[string, string]>, fil
   let count = 0;
   for await (const [name, row] of entries) {
     if (name === 'end' && Number(row) === count) {
+      // gzip verifies its checksum only at the end of the file.
+      if (!(await entries.next()).done) break;
       for (const [table, column] of Object.entries(SERIALS)) {
         const last = sql`(select max(${sql.ref(column)}) from ${sql.table(table)})`;
         await sql`select setval(pg_get_serial_sequence(${table}, ${column}), ${last})`.execute(tx);
@@ -116,13 +136,13 @@ async function load(tx: Database, entries: AsyncGenerator<[string, string]>, fil
       return count;
     }
     if (!KEPT.includes(name)) break;
-    const table = sql.table(name);
-    await sql`insert into ${table} select * from json_populate_record(null::${table}, ${row}::json)`.execute(
-      tx,
-    );
+    await tx
+      .insertInto(name as keyof Tables)
+      .values(parsed(row, file))
+      .execute();
     count++;
   }
-  throw new SetupError(`${file} is damaged or cut short. Nothing was restored.`);
+  throw damaged(file);
 }
 
 /** Loads a backup of this or any earlier release into an empty database, wholly or not at all. */
