@@ -47,7 +47,7 @@ function AcceptButton({ finding, shown }: ReviewProps): ReactNode {
             {...attributes}
             required
             rows={4}
-            maxLength={2000}
+            maxLength={4000}
             value={reason}
             onChange={({ target }) => setReason(target.value)}
           />
@@ -94,7 +94,7 @@ export function FindingReview({ finding, shown }: ReviewProps): ReactNode {
   const { t } = useLang();
   const { acceptance, status } = finding;
   const isInForce = acceptance?.state === 'in-force';
-  const canAccept = shown.isCurrent && !isInForce && (status === 'fail' || status === 'advisory');
+  const canAccept = shown.isCurrent && !isInForce && status !== 'pass' && status !== 'not-applicable';
   if (!acceptance && !canAccept) return null;
   return (
     <Fact name={t('審査', 'Review')}>

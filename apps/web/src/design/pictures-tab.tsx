@@ -7,7 +7,7 @@ import { Loaded } from '../ui/loaded';
 import { Empty, Notice } from '../ui/notice';
 import type { Shown } from './shown';
 
-function Picture({ title, url }: PictureView): ReactNode {
+function Picture({ title, description, width, height, url }: PictureView): ReactNode {
   const { t } = useLang();
   const [hasFailed, setFailed] = useState(false);
   return (
@@ -28,7 +28,14 @@ function Picture({ title, url }: PictureView): ReactNode {
         </Notice>
       ) : (
         <div className="scroller">
-          <img src={url} alt={title} onError={() => setFailed(true)} />
+          <img
+            src={url}
+            alt={description}
+            width={width}
+            height={height}
+            loading="lazy"
+            onError={() => setFailed(true)}
+          />
         </div>
       )}
     </figure>

@@ -10,7 +10,7 @@ export function AmendmentTable({ pack }: { pack: PackView }): ReactNode {
   const { t } = useLang();
   const touched = ({ id, movesFindings, designs }: AmendmentView): ReactNode =>
     movesFindings ? (
-      <DesignCount count={designs} filter={{ amendment: id, standard: pack.id }} />
+      <DesignCount count={designs} filter={{ amendment: id }} />
     ) : (
       <small>{t('文言のみ', 'Wording only')}</small>
     );

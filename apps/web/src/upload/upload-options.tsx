@@ -1,7 +1,8 @@
+import type { PackView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
 import { usePacks } from '../api/hooks';
 import { WORDS } from '../lang/labels';
-import { useLang } from '../lang/lang';
+import { type Translate, useLang } from '../lang/lang';
 import { Checkbox, Select } from '../ui/fields';
 import { Loaded } from '../ui/loaded';
 import { MappingField } from './mapping-field';
@@ -18,6 +19,18 @@ interface UploadOptionsProps {
   onChange: (options: Options) => void;
 }
 
+function hintOf(packs: PackView[], standard: string, t: Translate): string | undefined {
+  const fallback = packs.find(({ isDefault }) => isDefault)?.title;
+  if (!standard)
+    return fallback && t(`記載がない場合: ${fallback.ja}`, `Where it names none: ${fallback.en}`);
+  const successor = packs.find(({ id }) => id === standard)?.replacedBy;
+  if (!successor) return undefined;
+  return t(
+    `この基準は ${successor} に移行済みですが、選んだ基準のまま照査します。`,
+    `${successor} has replaced this standard, but these designs will stay on the one you chose.`,
+  );
+}
+
 export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactNode {
   const { t } = useLang();
   const change = (changed: Partial<Options>): void => onChange({ ...options, ...changed });
@@ -25,19 +38,11 @@ export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactN
     <Loaded query={usePacks()}>
       {(packs) => {
         const choices = packs.map(({ id, title }): [string, string] => [id, t(title)]);
-        const pack = packs.find(({ id, isDefault }) =>
-          options.standard ? id === options.standard : isDefault,
-        );
-        const successor = packs.find(({ id }) => id === pack?.replacedBy);
-        const used = successor && !options.pin ? t(successor.title) : pack && t(pack.title);
-        const hint = options.standard
-          ? successor && t(`照査に用いる基準: ${used}`, `Checked against: ${used}`)
-          : used && t(`記載がない場合: ${used}`, `Where it names none: ${used}`);
         return (
           <>
             <Select
               label={t(WORDS.standard)}
-              hint={hint}
+              hint={hintOf(packs, options.standard, t)}
               blank={t('設計書の記載に従う', 'As the workbook says')}
               options={choices}
               value={options.standard}
