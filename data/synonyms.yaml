@@ -295,39 +295,8 @@ pipeNames:
         D3,
         D4,
       ]
-  # Joints and filler, which change no check.
-  other:
-    [
-      A形,
-      K形,
-      T形,
-      U形,
-      S形,
-      NS形,
-      GX形,
-      SII形,
-      KF形,
-      UF形,
-      B形,
-      C形,
-      D形,
-      A型,
-      K型,
-      T型,
-      NS型,
-      GX型,
-      形,
-      RR,
-      TS,
-      EF,
-      内圧,
-      内面,
-      直管,
-      管,
-      水道用,
-      農業用,
-      pipe,
-    ]
+  # Words that fill in no column.
+  other: [A形, U形, SII形, KF形, UF形, B形, C形, D形, A型, 形, RR, TS, EF, 内圧, 内面, 直管, 管, 水道用, 農業用, pipe]
 
 words:
   # A lower header row may hold these without changing what the column is.

@@ -28,6 +28,13 @@ export function damaged(cause: unknown): UnreadableError {
   return new UnreadableError(reason, { cause });
 }
 
+export function notWorkbook(): UnreadableError {
+  return refusal(
+    'Excel ブック（.xlsx、.xlsm、.xls）でも EPANET の入力ファイル（.inp）でもありません。.xlsx 形式で保存し直してください。',
+    'The file is not an Excel workbook (.xlsx, .xlsm or .xls) or an EPANET input file (.inp). Save it as .xlsx.',
+  );
+}
+
 export function passwordProtected(): UnreadableError {
   return refusal(
     'パスワードで保護されています。パスワードを解除して保存し直してください。',

@@ -10,31 +10,33 @@ import { isJapanese } from '../words/fold';
 import { SPECIAL } from '../words/vocabulary';
 import { Item } from './item';
 import { idIn, joinEntries, readingIn } from './join';
-import { deriveCentreLevel, endsOf, inferSources, type Items, resolveReferences } from './nodes';
+import { sortLines, type StationLine } from './lines';
+import { deriveCentreLevel, endsOf, type Items, resolveReferences } from './nodes';
 import { completePipe, Defaults } from './pipe-values';
 import { doubtUnusual } from './plausible';
-import { layOut, sortLines, type StationLine } from './stations';
+import { inferSources } from './sources';
+import { layOut } from './stations';
 
 function langOf(surveys: SheetSurvey[]): Lang {
   const headers = surveys.flatMap(({ blocks }) => blocks.flatMap(({ fields }) => [...fields.values()]));
   return headers.filter(({ place }) => isJapanese(place.typed)).length * 2 >= headers.length ? 'ja' : 'en';
 }
 
-/** Lines that each have a static level of their own keep it at their source. */
+/** Lines that each have a static level of their own keep it at their source. The design's is the highest. */
 function placeStaticLevels(lines: StationLine[], labels: Label[]): Label[] {
   const levels = labels.filter(
     ({ field, reading }) => field.column.key === 'staticLevel' && isGiven(reading),
   );
-  if (lines.length < 2 || !TABLES.nodes.columns.has('staticLevel')) return labels;
-  if (new Set(levels.map(({ reading }) => reading.value)).size < 2) return labels;
+  if (lines.length < 2 || new Set(levels.map(({ reading }) => reading.value)).size < 2) return labels;
   const placed = new Set<Label>();
   for (const { sheet, row, stations } of lines) {
     const level = levels.findLast((label) => label.sheet === sheet && label.row <= row);
     if (!level) continue;
-    [...stations.values()][0].node.readings.set('staticLevel', level.reading);
+    stations[0].node.readings.set('highWater', level.reading);
     placed.add(level);
   }
-  return labels.filter((label) => !placed.has(label));
+  const [highest] = [...placed].sort((a, b) => Number(b.reading.value ?? 0) - Number(a.reading.value ?? 0));
+  return labels.filter((label) => label === highest || !placed.has(label));
 }
 
 function conditionsOf(labels: Label[], notes: Notes): Item {

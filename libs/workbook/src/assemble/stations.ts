@@ -1,128 +1,7 @@
 import { TABLES, text, tidy } from '@pipeaudit/design';
-import { isGiven } from '../layout/field';
-import { type Label } from '../layout/labels';
-import { type Entry } from '../layout/rows';
 import { type Notes } from '../notes';
-import { foldId } from '../words/fold';
-import { SPECIAL } from '../words/vocabulary';
-import { Item } from './item';
-import { idIn, isUsable, readingIn, signatureOf } from './join';
-
-interface Station {
-  node: Item;
-  /** The pipe that ends here. */
-  pipe: Item;
-  tables: Set<string>;
-}
-
-/** One line (路線) of a station form, from its source to its end. */
-export interface StationLine {
-  name: string;
-  named: boolean;
-  stations: Map<string, Station>;
-  last?: string;
-  sheet: string;
-  row: number;
-}
-
-/** Sorts the rows of station forms into lines. */
-class LineSorter {
-  readonly lines: StationLine[] = [];
-  private current?: StationLine;
-  private previous?: Entry;
-  private name?: string;
-
-  constructor(
-    private readonly names: Label[],
-    private readonly notes: Notes,
-  ) {}
-
-  add(entry: Entry): void {
-    const { sheet } = entry.block;
-    const id = idIn(entry, 'station');
-    const line = (this.current = this.lineOf(entry, id));
-    const station = line.stations.get(id) ?? {
-      node: new Item(),
-      pipe: new Item(),
-      tables: new Set<string>(),
-    };
-    const isRepeated = station.tables.has(signatureOf(entry.block)) && !entry.continued;
-    if (!line.stations.has(id)) line.last = id;
-    line.stations.set(id, station);
-    station.tables.add(signatureOf(entry.block));
-    // A page may begin with the last station of the page before: that row repeats the node, not the pipe.
-    const isCarried = isRepeated && this.previous?.block !== entry.block;
-    for (const [{ column, target }, reading] of entry.readings) {
-      if (target.table === 'nodes') station.node.put(column, reading, this.notes);
-      else if (!isCarried) station.pipe.put(column, reading, this.notes);
-    }
-    station.pipe.places.push({ sheet, row: entry.row });
-    this.previous = entry;
-  }
-
-  private nameOf(entry: Entry): string | undefined {
-    const { block, row } = entry;
-    const own = readingIn(entry, 'line');
-    if (own) return own.value?.toString() ?? (this.previous?.block === block ? this.name : undefined);
-    return this.names
-      .findLast((label) => label.sheet === block.sheet && label.row <= row)
-      ?.reading.value?.toString();
-  }
-
-  private lineOf(entry: Entry, id: string): StationLine {
-    const { block, row } = entry;
-    const { current, previous } = this;
-    const name = this.nameOf(entry);
-    const isSameName = name === this.name;
-    this.name = name;
-    const isFree = (line: StationLine): boolean =>
-      line.last === id || !line.stations.get(id)?.tables.has(signatureOf(block));
-    if (current && isSameName && previous?.block === block && (isFree(current) || entry.continued))
-      return current;
-    const isPage =
-      previous?.block.sheet === block.sheet && signatureOf(previous.block) === signatureOf(block);
-    if (
-      current &&
-      isSameName &&
-      isFree(current) &&
-      (isPage || current.last === id) &&
-      !isStart(entry, current)
-    )
-      return current;
-    const known = this.lines.findLast((line) =>
-      name === undefined
-        ? line.stations.has(id) &&
-          line.last !== id &&
-          isFree(line) &&
-          !readingIn(entry, 'energyLevel') &&
-          this.lines.length === 1
-        : line.named && foldId(line.name) === foldId(name) && isFree(line),
-    );
-    if (known) return known;
-    const line = {
-      name: name ?? block.sheet,
-      named: name !== undefined,
-      stations: new Map(),
-      sheet: block.sheet,
-      row,
-    };
-    this.lines.push(line);
-    return line;
-  }
-}
-
-/** A row with a level but no length begins a line, unless it repeats the station before. */
-function isStart(entry: Entry, line: StationLine): boolean {
-  const length = readingIn(entry, 'length');
-  return line.last !== idIn(entry, 'station') && length !== undefined && !length.value && !length.bad;
-}
-
-export function sortLines(entries: Entry[], labels: Label[], notes: Notes): StationLine[] {
-  const names = labels.filter(({ field, reading }) => field.column === SPECIAL.line && isGiven(reading));
-  const sorter = new LineSorter(names, notes);
-  for (const entry of entries) if (isUsable(entry, 'pipes', notes)) sorter.add(entry);
-  return sorter.lines;
-}
+import { type Item } from './item';
+import { type Station, type StationLine } from './lines';
 
 function setSource(node: Item, notes: Notes): void {
   if (node.has('fixedHead')) return;
@@ -177,15 +56,15 @@ export function layOut(
   complete: (pipe: Item) => void,
   notes: Notes,
 ): { nodes: Item[]; pipes: Item[] } {
-  const ids = lines.flatMap(({ stations }) => [...stations.keys()]);
+  const ids = lines.flatMap(({ byId }) => [...byId.keys()]);
   const isShared = new Set(ids).size < ids.length;
   const [nodes, pipes]: Item[][] = [[], []];
   const uses = new Map<string, number>();
   for (const line of lines) {
-    const use = (uses.get(line.name) ?? 0) + 1;
-    uses.set(line.name, use);
-    const prefix = isShared ? `${line.name}${use > 1 ? `(${use})` : ''}:` : '';
-    const stations = [...line.stations.values()];
+    const { name = line.sheet, stations } = line;
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    const prefix = isShared ? `${name}${use > 1 ? `(${use})` : ''}:` : '';
     stations.forEach(({ node, pipe }, index) => {
       const id = { cell: node.cell('station'), value: `${prefix}${node.value('station')}` };
       node.readings.set('id', id);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { zipSync } from 'fflate';
-import { overLimit, refusal } from '../errors';
+import { notWorkbook, overLimit } from '../errors';
 import { LIMITS } from '../limits';
 import { type CleanSheet, cleanSheet, type Shared } from './clean-sheet';
 import { type CellBudget } from './grid';
@@ -163,12 +163,7 @@ export async function cleanPackage(entries: ZipEntry[], budget: CellBudget): Pro
     (await relationsOf(parts, '', budget)).find(({ type }) => type === 'officeDocument')?.part ??
     parts.get('xl/workbook.xml');
   const book = main && /\.xml$/i.test(main.name) ? await readBook(main) : undefined;
-  if (!main || !book?.sheets.length) {
-    throw refusal(
-      'Excel ブック（.xlsx、.xlsm、.xls）ではありません。.xlsx 形式で保存し直してください。',
-      'The file is not an Excel workbook (.xlsx, .xlsm or .xls). Save it as .xlsx.',
-    );
-  }
+  if (!main || !book?.sheets.length) throw notWorkbook();
   const relations = await relationsOf(parts, main.name, budget);
   const partOf = (type: string): ZipEntry | undefined =>
     relations.find((relation) => relation.type === type)?.part ?? parts.get(partKey(`xl/${type}.xml`));

@@ -1,4 +1,4 @@
-import { damaged, overLimit, refusal } from '../errors';
+import { damaged, notWorkbook, overLimit, refusal } from '../errors';
 import { LIMITS } from '../limits';
 import { type Sheet } from './grid';
 import { isCompoundFile, readXls } from './xls';
@@ -15,8 +15,5 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   } catch (error) {
     throw damaged(error);
   }
-  throw refusal(
-    'Excel ブック（.xlsx、.xlsm、.xls）でも EPANET の入力ファイル（.inp）でもありません。.xlsx 形式で保存し直してください。',
-    'The file is not an Excel workbook (.xlsx, .xlsm or .xls) or an EPANET input file (.inp). Save it as .xlsx.',
-  );
+  throw notWorkbook();
 }

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type * as SheetJs from '@e965/xlsx';
-import { overLimit, passwordProtected } from '../errors';
+import { notWorkbook, overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
 import { type Cell, CellBudget, type CellValue, type Line, type Sheet, spreadMerges } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
@@ -96,6 +96,7 @@ async function parseInThread(bytes: Uint8Array): Promise<ReturnType<typeof parse
     await worker.terminate();
     const { message, code } = error as NodeJS.ErrnoException;
     if (/password|encrypt/i.test(message)) throw passwordProtected();
+    if (/cannot find workbook/i.test(message)) throw notWorkbook();
     throw code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Error(`reading it takes over ${HEAP_MB} MB`) : error;
   } finally {
     clearTimeout(timer);

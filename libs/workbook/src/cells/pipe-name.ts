@@ -1,8 +1,8 @@
-import { canonicalClass, LININGS, MATERIALS } from '@pipeaudit/design';
+import { canonicalClass, JOINTS, LININGS, MATERIALS } from '@pipeaudit/design';
 import { synonyms } from '../words/data';
 import { fold, plain } from '../words/fold';
 
-type Facts = Partial<Record<'material' | 'pipeClass' | 'lining', string>>;
+type Facts = Partial<Record<'material' | 'pipeClass' | 'lining' | 'joint', string>>;
 export type PipeName = Facts & { size?: number };
 
 const WORDS = new Map<string, Facts>(synonyms.pipeNames.other.map((word) => [fold(word), {}]));
@@ -14,6 +14,9 @@ for (const [key, choices] of [
     for (const word of [ja, en, ...(synonyms.choices[key]?.[choice] ?? [])])
       WORDS.set(fold(word), { [key]: choice });
   }
+}
+for (const [joint, { ja }] of Object.entries(JOINTS)) {
+  if (ja.includes('形')) for (const word of [ja, ja.replace('形', '型')]) WORDS.set(fold(word), { joint });
 }
 for (const [material, classes] of Object.entries(synonyms.pipeNames.classes)) {
   for (const word of classes) {

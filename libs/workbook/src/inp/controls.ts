@@ -48,7 +48,11 @@ export function ordersOf(fields: Fields): Map<string, Order> {
     const acts = actsAtStart(control, tanks, fields);
     if (acts) order(control, 2);
     if (acts === undefined)
-      fields.unsupported(control, text('節点の圧力による制御', "A control on a junction's pressure"));
+      fields.unsupported(
+        control,
+        text('節点の圧力による制御', "A control on a junction's pressure"),
+        'pipes',
+      );
   }
   return orders;
 }

@@ -1,4 +1,4 @@
-import { type Design, emptyDesign } from '@pipeaudit/design';
+import { type Design, emptyDesign, text } from '@pipeaudit/design';
 import { finishDesign } from '../assemble/design';
 import { Item } from '../assemble/item';
 import { Notes } from '../notes';
@@ -13,6 +13,18 @@ import { nodesOf } from './nodes';
 export const READ_SECTIONS = new Set([
   ...['TITLE', 'JUNCTIONS', 'RESERVOIRS', 'TANKS', 'PIPES', 'PUMPS', 'VALVES', 'DEMANDS', 'STATUS'],
   ...['PATTERNS', 'CURVES', 'CONTROLS', 'EMITTERS', 'LEAKAGE', 'OPTIONS', 'TIMES'],
+]);
+
+/** They change nothing at the start. Rules first act after one time step. */
+const OTHER_SECTIONS = new Set([
+  'RULES',
+  'ENERGY',
+  'QUALITY',
+  'SOURCES',
+  'REACTIONS',
+  'MIXING',
+  'REPORT',
+  'ROUGHNESS',
 ]);
 
 function explain({ settings, notes }: Fields, first: string): void {
@@ -59,8 +71,11 @@ export function designOfInp(file: InpFile): Design {
     value: '0.27853',
   });
   explain(fields, first);
-  for (const [name, [statement]] of file)
-    if (!READ_SECTIONS.has(name)) notes.ignore(statement.cell(0), `[${name}]`);
+  for (const [name, [statement]] of file) {
+    if (OTHER_SECTIONS.has(name)) notes.ignore(statement.cell(0), `[${name}]`);
+    else if (!READ_SECTIONS.has(name))
+      fields.unsupported(statement, text(`セクション [${name}]`, `The section [${name}]`), 'nodes');
+  }
   const words = [conditions.value('name'), ...nodes.map((node) => node.value('id'))];
   return finishDesign(emptyDesign(isJapanese(words.join()) ? 'ja' : 'en'), conditions, items, notes);
 }

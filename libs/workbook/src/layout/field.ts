@@ -17,6 +17,8 @@ export interface Context {
 export interface Reading extends Omit<Content, 'fault'> {
   cell: string;
   bad?: boolean;
+  /** It holds nothing at all, not even a dash. */
+  empty?: boolean;
 }
 
 export const isGiven = (reading: Reading | undefined): reading is Reading =>

@@ -1,6 +1,6 @@
 import { type Cell, type Line, shown } from '../bytes/grid';
 import { parseNumber } from '../cells/number';
-import { isBlank } from '../cells/reading';
+import { isBlank, isDitto } from '../cells/reading';
 import { fold } from '../words/fold';
 import { type Header, nameIn, parseAnnotation } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
@@ -83,7 +83,9 @@ function cellsIn({ cells }: Line, left: number, right: number): [number, Cell][]
 
 /** A row that numbers the columns: 1, 2, 3… */
 function isNumbering(cells: [number, Cell][]): boolean {
-  return cells.length >= 5 && cells.every(([, { value }], index) => fold(shown(value)) === String(index + 1));
+  const isCircled = cells.every(([, { value }]) => /^[①-⑳㉑-㉟]|^[(（]\d+[)）]$/.test(shown(value)));
+  const counts = cells.every(([, { value }], index) => fold(shown(value)) === String(index + 1));
+  return (cells.length >= 3 && isCircled) || (cells.length >= 5 && counts);
 }
 
 /** Whether the line carries on the header above it, with the rest of its names, or symbols and units. */
@@ -101,7 +103,8 @@ function continues(above: Line[], line: Line, left: number, right: number, lexic
       const isName = !annotation && headingOf(col, [...above, line], lexicon)?.header !== undefined;
       if (targets.some(({ column }) => column.choices && choiceOf(column, value))) doubt += 2;
       else if (isName || WORDS.filler.has(fold(value)) || /^(no|id|№)\.?$/i.test(value)) evidence += 2;
-      else if (targets.some(({ column }) => column.kind === 'id')) doubt += annotation ? 1.5 : 2;
+      else if (targets.some(({ column }) => column.kind === 'id'))
+        doubt += annotation && targets.every(({ column }) => !column.required) ? 0 : 2;
       else if (annotation?.units.length) evidence += 2;
       else if (annotation && (targets.length === 0 || targets[0].column.kind === 'quantity')) evidence += 1;
     }
@@ -118,16 +121,26 @@ function leads(line: Line, below: Line[], left: number, right: number, lexicon: 
   const known = (lines: Line[]): number =>
     headingsOf(lines, left, right, lexicon).filter(({ header, group }) => header && !group).length;
   if (known([line, ...below]) > known(below)) return true;
-  const isTitle = new Set(cells.map(([, cell]) => cell)).size === 1 && cells[0][0] === left;
-  const hasLabel = cells.some(
-    ([, { value }]) => lexicon.header(shown(value).split(/[:：=＝]/)[0])?.meanings.conditions,
+  const isGroup = ([, cell]: [number, Cell]): boolean =>
+    WORDS.groups.has(nameIn(shown(cell.value))) || line.cells.get(cell.col + 1) === cell;
+  const own = cells.filter(([col, cell]) => col === cell.col);
+  // The last row of the page before may be all text.
+  const isValue = ([col, cell]: [number, Cell]): boolean => {
+    const typed = shown(cell.value);
+    const targets = Object.values(headingOf(col, below, lexicon)?.header?.meanings ?? {});
+    return (
+      isDitto(cell) ||
+      parseNumber(typed) !== undefined ||
+      targets.some(({ column }) => column.kind === 'id' || choiceOf(column, typed))
+    );
+  };
+  if (own.some((entry) => !isGroup(entry) && isValue(entry))) return false;
+  const isTitle = own[0]?.[0] === left && !own.slice(1).some(isGroup);
+  const hasLabel = own.some(
+    (entry) =>
+      !isGroup(entry) && lexicon.header(shown(entry[1].value).split(/[:：=＝]/)[0])?.meanings.conditions,
   );
-  const coversNames = cells.every(([col]) => below[0].cells.has(col));
-  return (
-    !isTitle &&
-    coversNames &&
-    (!hasLabel || cells.every(([col, cell]) => line.cells.get(cell.col + 1) === cell || col !== cell.col))
-  );
+  return !isTitle && !hasLabel && own.every(([col]) => below[0].cells.has(col));
 }
 
 /** The header that takes in the line at `index`, between two columns. */

@@ -1,4 +1,4 @@
-import { text, tidy } from '@pipeaudit/design';
+import { type Column, text, tidy } from '@pipeaudit/design';
 import { addressOf, type Cell, type Line, shown } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
 import { fold, foldId } from '../words/fold';
@@ -17,10 +17,13 @@ export interface Entry {
   continued: boolean;
   /** It holds an id and nothing else, and may be a title. */
   bare: boolean;
+  /** Its id with every number made 0, by which the rows after it are recognised. */
+  idShape?: string;
 }
 
 type Filled = [Field, Cell][];
 
+const isTyped = ({ kind }: Column): boolean => kind === 'quantity' || kind === 'choice';
 const shapeOf = ({ value }: Cell): string => foldId(shown(value)).replace(/[\d.+-]+/g, '0');
 const isRemark = (typed: string): boolean =>
   /^\s*([※*＊]|[(（]?(注|備考|notes?\b))|。|^-\s*\d+\s*-$/i.test(typed);
@@ -30,11 +33,13 @@ class BodyReader {
   readonly entries: Entry[] = [];
   private readonly idCol: number | undefined;
   private readonly shapes = new Set<string>();
-  private readonly sums = new Map<Field, number>();
+  private readonly sums = new Map<Field, { sum: number; count: number }>();
   private readonly previous = new Map<Field, Reading>();
   /** Another table, which the reader does not know, has begun in the same columns. */
   private foreign = false;
+  /** The last row that held anything in these columns. */
   private lastRow = 0;
+  private readonly typedColumns: number;
 
   constructor(
     private readonly block: Block,
@@ -42,7 +47,9 @@ class BodyReader {
     above: Entry | undefined,
   ) {
     const [id] = requiredIn(block.kind);
+    if (above?.idShape) this.shapes.add(above.idShape);
     this.idCol = [...block.fields].find(([, { column }]) => column === id)?.[0];
+    this.typedColumns = [...block.fields.values()].filter(({ column }) => isTyped(column)).length;
     // A ditto mark may refer to the last row of the previous page.
     for (const field of block.fields.values()) {
       const reading = above?.readings.find(([{ column }]) => column === field.column)?.[1];
@@ -58,6 +65,12 @@ class BodyReader {
       if (isOwn && !isBlank(cell)) cells.push(cell);
     }
     if (cells.length === 0) return;
+    this.sort(line, cells);
+    this.lastRow = line.row;
+  }
+
+  private sort(line: Line, cells: Cell[]): void {
+    const { block } = this;
     const filled: Filled = [];
     for (const [col, field] of block.fields) {
       const cell = line.cells.get(col);
@@ -83,10 +96,10 @@ class BodyReader {
     if (hasEnds) return false;
     if (id ? isWord(id) || /(小|合|の|\s)計$/.test(shown(id.value)) : cells.some(isWord)) return true;
     const isSum = ([field, cell]: Filled[number]): boolean => {
-      const [{ value }, sum] = [field.peek(cell), this.sums.get(field)];
-      return typeof value === 'number' && sum !== undefined && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
+      const [{ value }, { sum = 0, count = 0 } = {}] = [field.peek(cell), this.sums.get(field)];
+      return typeof value === 'number' && count > 1 && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
     };
-    return !id && this.entries.length > 1 && filled.length > 0 && filled.every(isSum);
+    return !id && filled.length > 0 && filled.every(isSum);
   }
 
   private isRow(
@@ -97,27 +110,47 @@ class BodyReader {
     bare: boolean,
   ): boolean {
     if (isFamiliar && !this.foreign) return true;
-    const typed = filled.filter(([{ column }]) => column.kind === 'quantity' || column.kind === 'choice');
+    if (id && isRemark(shown(id.value))) return false;
+    const typed = filled.filter(([{ column }]) => isTyped(column));
     const good = typed.filter(
       ([field, cell]) => isDitto(cell) || typeof cell.value === 'object' || !field.peek(cell).fault,
     ).length;
-    const refs = filled.filter(([{ column }, cell]) => column.refers && cell !== id).length;
-    if (this.foreign) return isFamiliar && good === typed.length && refs >= 2 && !(this.foreign = false);
-    if (id && isRemark(shown(id.value))) return false;
-    if (good > 0) return true;
     const isApart = this.entries.length > 0 && line.row > this.lastRow + 1;
-    if (
-      isApart &&
-      typed.length > 0 &&
-      filled.length > 1 &&
-      !(refs >= 2 && /\d/.test(shown(id?.value ?? '')))
-    ) {
-      this.foreign = filled.length > 2 || id !== undefined;
+    if (this.foreign) {
+      if (!id || good === 0 || good < typed.length) return false;
+      this.foreign = !isFamiliar && good < Math.max(3, 0.75 * this.typedColumns);
+      if (this.foreign && isApart) this.doubtRow(id);
+      return !this.foreign;
+    }
+    if (good > 0) return true;
+    const refs = filled.filter(([{ column }, cell]) => column.refers && cell !== id).length;
+    const isNumbered = /\d/.test(foldId(shown(id?.value ?? '')));
+    if (isApart && typed.length > 0 && filled.length > 1 && !(refs >= 2 && isNumbered)) {
+      this.foreign = true;
       return false;
     }
     if (bare)
-      return this.block.kind === 'nodes' || (!isApart && /^[!-~]*\d[!-~]*$/.test(foldId(shown(id!.value))));
-    return refs >= 2 || (id !== undefined && filled.length > 1 && !isApart);
+      return (
+        this.block.kind === 'nodes' || (!isApart && isNumbered && /^[!-~]+$/.test(foldId(shown(id!.value))))
+      );
+    return refs >= 2 || (id !== undefined && filled.length > 1 && (!isApart || (isNumbered && refs > 0)));
+  }
+
+  private doubtRow(id: Cell): void {
+    const { kind, sheet } = this.block;
+    this.context.notes.problem({
+      kind: 'unclear',
+      cells: [addressOf(sheet, id)],
+      cause: text(
+        'この行が上の表の続きかどうか判断できません。',
+        'It is unclear whether this row belongs to the table above.',
+      ),
+      remedy: text(
+        '続きなら見出しの行を繰り返し、別の表なら別のシートに移してください。',
+        'Repeat the header above it if it does, and move it to another sheet if not.',
+      ),
+      lostRowOf: kind === 'stations' ? 'pipes' : kind,
+    });
   }
 
   private add(line: Line, id: Cell | undefined, bare: boolean): void {
@@ -127,8 +160,9 @@ class BodyReader {
       const reading = this.readingOf(field, line, col);
       readings.push([field, reading]);
       if (!bare) this.previous.set(field, reading);
-      if (typeof reading.value === 'number')
-        this.sums.set(field, (this.sums.get(field) ?? 0) + reading.value);
+      if (typeof reading.value !== 'number') continue;
+      const { sum = 0, count = 0 } = this.sums.get(field) ?? {};
+      this.sums.set(field, { sum: sum + reading.value, count: count + 1 });
     }
     if (line.hidden) {
       this.context.notes.assume(
@@ -138,26 +172,26 @@ class BodyReader {
       );
     }
     const continued = id !== undefined && (id.row < line.row || isDitto(id));
-    if (id && !bare && !continued) this.shapes.add(shapeOf(id));
-    this.entries.push({ block, row: line.row, readings, continued, bare });
-    this.lastRow = line.row;
+    const idShape = id && !bare && !continued ? shapeOf(id) : undefined;
+    if (idShape) this.shapes.add(idShape);
+    this.entries.push({ block, row: line.row, readings, continued, bare, idShape });
     if (!bare) take(line, block.left, block.right);
   }
 
   private readingOf(field: Field, line: Line, col: number): Reading {
     const cell = line.cells.get(col);
-    if (cell?.col !== col) return { cell: addressOf(this.block.sheet, { row: line.row, col }) };
+    if (cell?.col !== col) return { cell: addressOf(this.block.sheet, { row: line.row, col }), empty: true };
     const address = addressOf(this.block.sheet, cell);
     if (!isDitto(cell)) return field.read(cell, address);
     const above = this.previous.get(field);
-    if (above) return { ...above, cell: address };
+    if (above && !above.empty) return { ...above, cell: address };
     const { ja, en } = field.column.label;
     this.context.notes.problem({
       kind: 'unclear',
       cells: [address],
       cause: text(
-        `${ja} が「同上」ですが、上に行がありません。`,
-        `${en} is a ditto mark, with no row above it.`,
+        `${ja} が「同上」ですが、上のセルに値がありません。`,
+        `${en} is a ditto mark, with no value above it.`,
       ),
       remedy: text('値を記入してください。', 'Enter the value.'),
     });

@@ -37,7 +37,7 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   const blocks = findBlocks(sheet, context);
   const entries: Entry[] = [];
   for (const block of blocks) {
-    const above = entries.at(-1);
+    const above = entries.findLast(({ bare }) => !bare);
     for (const entry of readRows(block, context, above?.block.kind === block.kind ? above : undefined))
       entries.push(entry);
     for (const heading of block.headings) {

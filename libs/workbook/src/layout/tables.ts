@@ -1,10 +1,12 @@
 import { text } from '@pipeaudit/design';
-import { addressOf, type Line, type Sheet } from '../bytes/grid';
+import { addressOf, type Line, type Sheet, shown } from '../bytes/grid';
 import { excerpt, fold } from '../words/fold';
-import { SPECIAL } from '../words/vocabulary';
+import { type Lexicon } from '../words/lexicon';
+import { choiceOf, SPECIAL } from '../words/vocabulary';
 import { type Choice, chooseKind, type TableKind } from './choose-kind';
 import { type Context, Field } from './field';
 import { type Band, bandAt, type Heading, mayBeginHeader, runsAt } from './headings';
+import { labelIn } from './labels';
 
 /** A header and the rows under it. A table printed over several pages is several blocks. */
 export interface Block {
@@ -26,6 +28,20 @@ interface Found {
   right: number;
 }
 
+/** A label with its value, beside a header rather than part of it. */
+function holdsCondition({ cells }: Line, col: number, lexicon: Lexicon): boolean {
+  const [cell, next] = [cells.get(col), cells.get(col + 1)];
+  const label = cell && labelIn(cell, lexicon);
+  if (!label) return false;
+  const { column, table } = label.header.meanings.conditions!;
+  const isChosen = next !== undefined && choiceOf(column, shown(next.value)) !== undefined;
+  return (
+    isChosen ||
+    label.inline !== undefined ||
+    (table === 'conditions' && Object.keys(label.header.meanings).length === 1)
+  );
+}
+
 /** The tables whose headers take in one line. Empty columns part two tables, but may also lie within one. */
 function headersAt(sheet: Sheet, index: number, { lexicon }: Context): Found[] {
   const { lines, name } = sheet;
@@ -37,6 +53,7 @@ function headersAt(sheet: Sheet, index: number, { lexicon }: Context): Found[] {
   const found: Found[] = [];
   let start: number | undefined;
   for (const [left, right] of runsAt(lines, index).slice(0, 64)) {
+    if (holdsCondition(lines[index], left, lexicon)) continue;
     const [alone, previous] = [attempt(left, right), found.at(-1)];
     const joined = attempt(previous?.left ?? start ?? left, right);
     const keys = [...(joined?.choice.targets.values() ?? [])].map(({ column }) => column.key);
