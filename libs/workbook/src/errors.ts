@@ -52,6 +52,8 @@ const EXCESSES: Record<keyof typeof LIMITS, [ja: string, en: string, show: (limi
   zipDepth: ['zip の入れ子の深さ', 'The nesting of zips', count],
   sheets: ['シート数', 'The number of sheets', count],
   cells: ['セル数', 'The number of cells', count],
+  tableCells: ['表のセル数（空欄を含む）', 'The number of cells in tables, blank ones included,', count],
+  tables: ['表と条件の数', 'The number of tables and labelled values', count],
 };
 
 export function overLimit(limit: keyof typeof LIMITS): UnreadableError {

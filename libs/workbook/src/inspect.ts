@@ -5,9 +5,8 @@ import { readSheets } from './bytes/sheets';
 import { UnreadableError } from './errors';
 import { designOfInp, READ_SECTIONS } from './inp/design';
 import { type InpFile, parseInp } from './inp/file';
-import { type Field, isGiven } from './layout/field';
+import { Context, type Field, isGiven } from './layout/field';
 import { type SheetSurvey, surveySheets } from './layout/survey';
-import { Notes } from './notes';
 import { type ReadOptions } from './read-design';
 import { excerpt } from './words/fold';
 import { Lexicon } from './words/lexicon';
@@ -91,13 +90,13 @@ function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
 export async function inspectWorkbook(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Inspection> {
   const inp = parseInp(bytes);
   if (inp) return { sheets: [], sections: sectionsOf(inp), ...summaryOf(designOfInp(inp)) };
-  const notes = new Notes();
-  const surveys = surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes });
+  const context = new Context(new Lexicon(mapping));
+  const surveys = surveySheets(await readSheets(bytes), context);
   const sheets = surveys.map(sheetOf);
   try {
-    return { sheets, ...summaryOf(assembleDesign(surveys, notes)) };
+    return { sheets, ...summaryOf(assembleDesign(surveys, context)) };
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;
-    return { sheets, error: error.reason, ...notes.lists() };
+    return { sheets, error: error.reason, ...context.notes.lists() };
   }
 }

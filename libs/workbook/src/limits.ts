@@ -14,7 +14,11 @@ export const LIMITS = {
   zipDepth: 3,
   sheets: 500,
   /** The filled cells of a workbook, or the fields of an EPANET file. */
-  cells: 1_000_000,
+  cells: 500_000,
+  /** The cells of the tables that are read, with the blank ones and those that a default fills. */
+  tableCells: 1_000_000,
+  /** Tables, each printed page as one, and labelled values. */
+  tables: 5000,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -3,8 +3,8 @@ import { assembleDesign } from './assemble/design';
 import { readSheets } from './bytes/sheets';
 import { designOfInp } from './inp/design';
 import { parseInp } from './inp/file';
+import { Context } from './layout/field';
 import { surveySheets } from './layout/survey';
-import { Notes } from './notes';
 import { Lexicon, type Mapping } from './words/lexicon';
 
 /** Raised whenever the same bytes may give another Design, so that stored designs are read again. */
@@ -20,9 +20,6 @@ export interface ReadOptions {
 export async function readDesign(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Design> {
   const inp = parseInp(bytes);
   if (inp) return designOfInp(inp);
-  const notes = new Notes();
-  return assembleDesign(
-    surveySheets(await readSheets(bytes), { lexicon: new Lexicon(mapping), notes }),
-    notes,
-  );
+  const context = new Context(new Lexicon(mapping));
+  return assembleDesign(surveySheets(await readSheets(bytes), context), context);
 }

@@ -1,7 +1,7 @@
 import { CONDITIONS, type Design, emptyDesign, type Lang, rowsOf, TABLE_NAMES } from '@pipeaudit/design';
 import { TABLES, validateDesign } from '@pipeaudit/design';
 import { refusal } from '../errors';
-import { isGiven } from '../layout/field';
+import { type Context, isGiven } from '../layout/field';
 import { type Label } from '../layout/labels';
 import { type Entry } from '../layout/rows';
 import { type SheetSurvey } from '../layout/survey';
@@ -65,7 +65,7 @@ function withoutTitles(entries: Entry[], pipes: Item[], notes: Notes): Entry[] {
   });
 }
 
-function itemsOf(entries: Entry[], lines: StationLine[], labels: Label[], notes: Notes): Items {
+function itemsOf(entries: Entry[], lines: StationLine[], labels: Label[], { notes, cells }: Context): Items {
   const entriesOf = (kind: string): Entry[] => entries.filter(({ block }) => block.kind === kind);
   const pipeSheets = new Set(
     [...entriesOf('pipes'), ...entriesOf('stations')].map(({ block }) => block.sheet),
@@ -75,7 +75,11 @@ function itemsOf(entries: Entry[], lines: StationLine[], labels: Label[], notes:
     pipeSheets,
     notes,
   );
-  const complete = (pipe: Item): void => completePipe(pipe, defaults, notes);
+  const complete = (pipe: Item): void => {
+    const own = pipe.readings.size;
+    completePipe(pipe, defaults, notes);
+    cells.spend(pipe.readings.size - own);
+  };
   const items = {} as Items;
   for (const name of TABLE_NAMES)
     if (name !== 'nodes') items[name] = joinEntries(name, entriesOf(name), notes);
@@ -88,10 +92,10 @@ function itemsOf(entries: Entry[], lines: StationLine[], labels: Label[], notes:
   ];
   if (items.nodes.length === 0) {
     items.nodes = [...endsOf(items.pipes).values()];
-    const cells = items.nodes.slice(0, 1).map((node) => node.cell('id'));
-    if (cells.length > 0)
+    const first = items.nodes.slice(0, 1).map((node) => node.cell('id'));
+    if (first.length > 0)
       notes.assume(
-        cells,
+        first,
         '節点の表がないため、管路の始点・終点を節点としました。',
         'With no table of nodes, the ends of the pipes are the nodes.',
       );
@@ -111,7 +115,8 @@ export function finishDesign(design: Design, conditions: Item, items: Partial<It
   return { ...design, ...notes.lists() };
 }
 
-export function assembleDesign(surveys: SheetSurvey[], notes: Notes): Design {
+export function assembleDesign(surveys: SheetSurvey[], context: Context): Design {
+  const { notes } = context;
   const entries = surveys.flatMap((survey) => survey.entries);
   const labels = surveys.flatMap((survey) => survey.labels);
   const lines = sortLines(
@@ -119,7 +124,7 @@ export function assembleDesign(surveys: SheetSurvey[], notes: Notes): Design {
     labels,
     notes,
   );
-  const items = itemsOf(entries, lines, labels, notes);
+  const items = itemsOf(entries, lines, labels, context);
   if (items.pipes.length === 0) {
     throw surveys.some(({ blocks }) => blocks.some(({ kind }) => kind === 'pipes' || kind === 'stations'))
       ? refusal(

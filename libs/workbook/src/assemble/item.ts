@@ -51,15 +51,15 @@ export class Item {
 
   toRow({ columns }: Table): Row {
     const row: Row = { source: { cells: {} } };
-    for (const [key, { cell, value, bad, step }] of this.readings) {
+    this.readings.forEach(({ cell, value, bad, step }, key) => {
       const column = columns.get(key);
-      if (!column) continue;
+      if (!column) return;
       row.source.cells[key] = cell;
       if (bad) (row.source.bad ??= []).push(key);
       else if (value !== undefined) setValue(row, key, value);
       if (column.result && typeof value === 'number')
         (row.source.steps ??= {})[key] = step ?? lastDigitOf(value);
-    }
+    });
     return row;
   }
 }
@@ -72,9 +72,10 @@ export function agreement(column: Column, one: Reading, other: Reading): Reading
     if (spell(String(a)) !== spell(String(b))) return undefined;
     return other.implies ? { ...one, implies: { ...other.implies, ...one.implies } } : one;
   }
-  const [coarse, fine] = (one.step ?? 0) > (other.step ?? 0) ? [one, other] : [other, one];
+  const [stepOfOne, stepOfOther] = [one.step ?? lastDigitOf(a), other.step ?? lastDigitOf(b)];
+  const fine = stepOfOne > stepOfOther ? other : one;
   if (a === b) return column.result ? fine : one;
-  const rounding = 0.5000001 * (coarse.step ?? 0);
+  const rounding = 0.5000001 * Math.max(stepOfOne, stepOfOther);
   // 1 is no rounding of a cover of 1.2 m: an input must also agree to a part in a thousand.
   return Math.abs(a - b) <= (column.result ? rounding : Math.min(rounding, 1e-3 * Math.abs(a), 0.05))
     ? fine

@@ -38,7 +38,8 @@ export class Defaults {
   }
 
   /** The labels nearest above the pipe come first. */
-  private readingsFor({ places }: Item): [string, Reading][] {
+  private readingsFor({ places }: Item): Iterable<[string, Reading]> {
+    if (this.local.size === 0) return this.everywhere.readings;
     const near = places.flatMap(({ sheet, row }) =>
       [...(this.local.get(sheet) ?? [])].flatMap(([key, labels]): [string, Reading][] => {
         const isTableAbove = labels[0].row > row;
@@ -69,8 +70,9 @@ export class Defaults {
 }
 
 /** Fills in what a trade name says beside the material. A pipe's own name must agree with its own columns. */
-function addImplied(pipe: Item, from: [string, Reading][], notes: Notes | undefined): void {
-  for (const [, { implies, cell }] of from) {
+function addImplied(pipe: Item, notes?: Notes): void {
+  for (const column of ['material', 'pipeClass']) {
+    const { implies, cell = '' } = pipe.readings.get(column) ?? {};
     for (const [key, value] of Object.entries(implies ?? {})) {
       if (notes) pipe.put(TABLES.pipes.columns.get(key)!, { cell, value }, notes);
       else if (!pipe.has(key)) pipe.readings.set(key, { cell, value });
@@ -117,8 +119,7 @@ function settleDiameter(pipe: Item, notes: Notes): void {
 
 /** Completes a pipe from its trade name, its 管径 and its separate loss coefficients, and then from the defaults. */
 export function completePipe(pipe: Item, defaults: Defaults, notes: Notes): void {
-  const named = (): [string, Reading][] => [...pipe.readings].filter(([, { implies }]) => implies);
-  addImplied(pipe, named(), notes);
+  addImplied(pipe, notes);
   const parts = pipe.readings.get('lossPart');
   if (isGiven(parts) && !pipe.has('lossCoefficient')) {
     pipe.readings.set('lossCoefficient', parts);
@@ -131,6 +132,6 @@ export function completePipe(pipe: Item, defaults: Defaults, notes: Notes): void
   const hasOwnSize = pipe.has('diameter') || pipe.has('size');
   settleDiameter(pipe, notes);
   defaults.fill(pipe);
-  addImplied(pipe, named(), undefined);
+  addImplied(pipe);
   if (!hasOwnSize) settleDiameter(pipe, notes);
 }

@@ -14,10 +14,19 @@ export interface Shared {
   budget: CellBudget;
 }
 
+/** Where the cells of a row of the cleaned sheet really stand. */
+export interface RowPlace {
+  row: number;
+  hidden: boolean;
+  cols: number[];
+}
+
 export interface CleanSheet {
+  /** Its cells are packed towards A1, since exceljs spends time and memory on the gaps between them. */
   xml: string;
+  places: RowPlace[];
   merges: Range[];
-  /** Where formulas have 0 for their saved result, and whether any has another. */
+  /** Where in `xml` formulas have 0 for their saved result, and whether any has another. */
   zeroFormulas: [row: number, col: number][];
   calculated: boolean;
 }
@@ -41,14 +50,14 @@ function rangeOf(reference: string): Range {
 
 /** Keeps a sheet's values and drops the rest: formulas, furigana, validations, drawings, empty cells. */
 class SheetCleaner implements XmlHandlers {
-  readonly sheet: CleanSheet = { xml: '', merges: [], zeroFormulas: [], calculated: false };
-  private readonly rows = new Map<number, { hidden: boolean; xml: string }>();
+  readonly sheet: CleanSheet = { xml: '', places: [], merges: [], zeroFormulas: [], calculated: false };
+  private readonly rows: string[] = [];
   private row = 0;
   private col = 0;
-  private width = 0;
   private hidden = false;
   private cell?: Attributes;
   private cells: string[] = [];
+  private cols: number[] = [];
   private value?: string;
   private formula = false;
   private inValue = false;
@@ -88,14 +97,12 @@ class SheetCleaner implements XmlHandlers {
     if (tag === 'rPh') this.inFurigana = false;
     else if (tag === 'c' && this.cell) this.closeCell(this.cell);
     else if (tag === 'row' && this.cells.length > 0) {
-      const earlier = this.rows.get(this.row)?.xml ?? '';
-      this.rows.set(this.row, { hidden: this.hidden, xml: earlier + this.cells.join('') });
+      const packed = this.sheet.places.push({ row: this.row, hidden: this.hidden, cols: this.cols });
+      this.rows.push(`<row r="${packed}">${this.cells.join('')}</row>`);
       this.cells = [];
+      this.cols = [];
     } else if (tag === 'worksheet') {
-      const rows = [...this.rows].map(
-        ([row, { hidden, xml }]) => `<row r="${row}"${hidden ? ' hidden="1"' : ''}>${xml}</row>`,
-      );
-      this.sheet.xml = `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
+      this.sheet.xml = `<worksheet><sheetData>${this.rows.join('')}</sheetData></worksheet>`;
     }
   }
 
@@ -107,13 +114,10 @@ class SheetCleaner implements XmlHandlers {
     if (!(Number.isInteger(row) && row >= 1 && row <= LAST_ROW && col >= 1 && col <= LAST_COLUMN)) {
       throw new Error('a cell lies outside its sheet');
     }
-    // exceljs makes an object for every column up to the last one in use.
-    this.shared.budget.spend(1 + Math.max(0, col - this.width));
-    this.width = Math.max(this.width, col);
+    this.shared.budget.spend(1);
     const cleanStyle = this.shared.styles[Number(style ?? 0)];
-    this.cells.push(
-      `<c r="${columnLetters(col - 1)}${row}"${cleanStyle ? ` s="${cleanStyle}"` : ''}${content}</c>`,
-    );
+    const address = `${columnLetters(this.cols.push(col) - 1)}${this.sheet.places.length + 1}`;
+    this.cells.push(`<c r="${address}"${cleanStyle ? ` s="${cleanStyle}"` : ''}${content}</c>`);
   }
 
   private contentOf(type: string | undefined): string | undefined {
@@ -123,7 +127,8 @@ class SheetCleaner implements XmlHandlers {
       const emptyText = value === '' && (type === 'str' || type === 'inlineStr');
       return formula && !emptyText ? ` t="e"><v>${NO_RESULT}</v>` : undefined;
     }
-    if (formula && value === '0' && type !== 's') sheet.zeroFormulas.push([this.row, this.col]);
+    if (formula && value === '0' && type !== 's')
+      sheet.zeroFormulas.push([sheet.places.length + 1, this.cols.length + 1]);
     else if (formula) sheet.calculated = true;
     if (type === 's') {
       if (strings[Number(value)] === undefined) throw new Error('a cell refers to a missing text');

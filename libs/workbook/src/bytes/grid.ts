@@ -53,13 +53,27 @@ export function ownCells({ row, cells }: Line): Cell[] {
   return own;
 }
 
+export function linesOf(cells: Cell[], hiddenRows: number[]): Line[] {
+  const hidden = new Set(hiddenRows);
+  const lines: Line[] = [];
+  let line: Line | undefined;
+  for (const cell of cells.sort((a, b) => a.row - b.row || a.col - b.col)) {
+    if (line?.row !== cell.row)
+      lines.push((line = { row: cell.row, hidden: hidden.has(cell.row), cells: new Map() }));
+    line.cells.set(cell.col, cell);
+  }
+  return lines;
+}
+
 /** Counts what a workbook makes us hold, and refuses it at the limit. */
 export class CellBudget {
   private spent = 0;
 
+  constructor(private readonly limit: 'cells' | 'tableCells' | 'tables' = 'cells') {}
+
   spend(cells: number): void {
     this.spent += cells;
-    if (this.spent > LIMITS.cells) throw overLimit('cells');
+    if (this.spent > LIMITS[this.limit]) throw overLimit(this.limit);
   }
 }
 

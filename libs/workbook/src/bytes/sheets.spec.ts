@@ -131,6 +131,11 @@ describe('a refusal names its cause', () => {
     ],
     ['an understated unpacked size', async () => claiming(patched(await plain(), {}), 10), /is damaged/],
     ['many sheets', async () => patched(await plain(), { 'xl/workbook.xml': sheets }), /number of sheets/],
+    [
+      'many cells',
+      () => withRows(`<row>${'<c><v>1</v></c>'.repeat(1000)}</row>`.repeat(LIMITS.cells / 1000 + 1)),
+      /number of cells/,
+    ],
     ['deep XML', () => withRows('<a>'.repeat(100)), /nested too deeply/],
     ['an entity', () => withRows('<row><c><v>&x;</v></c></row>'), /is damaged/],
   ])('%s', async (_, make, reason) => {

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import type * as SheetJs from '@e965/xlsx';
 import { notWorkbook, overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
-import { type Cell, CellBudget, type CellValue, type Line, type Sheet, spreadMerges } from './grid';
+import { type Cell, CellBudget, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
 import { asBuffer } from './zip';
 
@@ -127,16 +127,11 @@ export async function readXls(bytes: Uint8Array): Promise<Sheet[]> {
   if (typeof book === 'string') throw overLimit(book);
   const budget = new CellBudget();
   return book.sheets.map(({ name, hidden, cells, hiddenRows, merges }) => {
-    const lines: Line[] = [];
-    const isHidden = new Set(hiddenRows);
     budget.spend(cells.length);
-    for (const raw of cells.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
-      const cell = cellOf(raw, book.date1904);
-      if (!cell) continue;
-      if (lines.at(-1)?.row !== cell.row)
-        lines.push({ row: cell.row, hidden: isHidden.has(cell.row), cells: new Map() });
-      lines.at(-1)!.cells.set(cell.col, cell);
-    }
+    const lines = linesOf(
+      cells.flatMap((raw) => cellOf(raw, book.date1904) ?? []),
+      hiddenRows,
+    );
     const ranges = merges.map(({ s, e }) => ({
       top: s.r + 1,
       left: s.c + 1,

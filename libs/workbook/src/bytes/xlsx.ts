@@ -1,14 +1,7 @@
 import { type CellValue as ExcelValue, Workbook, type Worksheet } from 'exceljs';
 import { cleanPackage } from './clean-package';
-import {
-  type Cell,
-  CellBudget,
-  type CellValue,
-  type Line,
-  NO_RESULT,
-  type Sheet,
-  spreadMerges,
-} from './grid';
+import { type RowPlace } from './clean-sheet';
+import { type Cell, CellBudget, type CellValue, linesOf, NO_RESULT, type Sheet, spreadMerges } from './grid';
 import { listZip } from './zip';
 
 function valueOf(value: ExcelValue): CellValue | undefined {
@@ -19,30 +12,33 @@ function valueOf(value: ExcelValue): CellValue | undefined {
   return undefined;
 }
 
-function linesOf(worksheet: Worksheet): Line[] {
-  const lines: Line[] = [];
-  worksheet.eachRow((excelRow, row) => {
-    const cells = new Map<number, Cell>();
-    excelRow.eachCell((cell, col) => {
+function cellsOf(worksheet: Worksheet, places: RowPlace[]): Cell[] {
+  return places.flatMap(({ row, cols }, index) => {
+    const excelRow = worksheet.getRow(index + 1);
+    const cells: Cell[] = [];
+    cols.forEach((col, at) => {
+      const cell = excelRow.getCell(at + 1);
       const value = valueOf(cell.value);
-      if (value !== undefined) cells.set(col, { row, col, value, format: cell.numFmt });
+      if (value !== undefined) cells.push({ row, col, value, format: cell.numFmt });
     });
-    if (cells.size > 0) lines.push({ row, hidden: excelRow.hidden, cells });
+    return cells;
   });
-  return lines;
 }
 
 export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
   const budget = new CellBudget();
   const clean = await cleanPackage(await listZip(bytes), budget);
   const workbook = await new Workbook().xlsx.load(clean.bytes as unknown as ArrayBuffer);
-  return clean.sheets.map(({ name, hidden, merges, zeroFormulas }, index) => {
+  return clean.sheets.map(({ name, hidden, places, merges, zeroFormulas }, index) => {
     const worksheet = workbook.getWorksheet(index + 1)!;
     if (clean.uncalculated) {
       for (const [row, col] of zeroFormulas)
         worksheet.getCell(row, col).value = { error: NO_RESULT as '#N/A' };
     }
-    const lines = linesOf(worksheet);
+    const lines = linesOf(
+      cellsOf(worksheet, places),
+      places.flatMap(({ row, hidden }) => (hidden ? row : [])),
+    );
     spreadMerges(lines, merges, budget);
     return { name, hidden, lines };
   });

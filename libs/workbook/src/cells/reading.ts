@@ -1,7 +1,7 @@
 import { type Column, lastDigitOf, type Text, text, tidy } from '@pipeaudit/design';
 import { type Cell, NO_RESULT } from '../bytes/grid';
 import { type NumberFormat, parseFormat } from '../bytes/number-format';
-import { excerpt, fold, plain } from '../words/fold';
+import { excerpt, fold, plain, remembering } from '../words/fold';
 import { isSymbol } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { factorOf, type Measure, measureOf } from '../words/units';
@@ -31,14 +31,17 @@ export interface Content {
 const GENERAL: NumberFormat = { percent: false, prefix: '', suffix: '' };
 const DIAMETER_MARK = /^(φ|DN|呼び径?)$/i;
 
-export function isBlank({ value }: Cell): boolean {
-  if (typeof value !== 'string' || value.length > 12) return false;
-  return /^[-ー─━/\s]*$/.test(plain(value)) || WORDS.blank.has(fold(value));
+const marks = remembering((typed: string) => {
+  if (/^[-ー─━/\s]*$/.test(plain(typed)) || WORDS.blank.has(fold(typed))) return 'blank';
+  return WORDS.ditto.has(fold(typed)) ? 'ditto' : 'none';
+});
+
+function markIn({ value }: Cell): string {
+  return typeof value === 'string' && value.length <= 12 && !/\d/.test(value) ? marks(value) : 'none';
 }
 
-export function isDitto({ value }: Cell): boolean {
-  return typeof value === 'string' && value.length < 8 && WORDS.ditto.has(fold(value));
-}
+export const isBlank = (cell: Cell): boolean => markIn(cell) === 'blank';
+export const isDitto = (cell: Cell): boolean => markIn(cell) === 'ditto';
 
 function faulty(kind: Fault['kind'], cause: Text, remedy: Text): Content {
   return { fault: { kind, cause, remedy } };
@@ -92,6 +95,13 @@ export class CellReader {
     const { value } = cell;
     if (typeof value === 'object') return unusable(value, this.column.label);
     if (typeof value === 'number' && this.column.kind === 'quantity') return this.number(value, cell.format);
+    if (
+      this.column.kind === 'id' &&
+      typeof value === 'string' &&
+      /^\w[!-~]{0,40}$/.test(value) &&
+      !isBlank(cell)
+    )
+      return { value };
     const typed = String(typeof value === 'number' ? tidy(value) : value);
     let content = this.texts.get(typed);
     if (!content) this.texts.set(typed, (content = isBlank(cell) ? {} : this.text(typed)));
@@ -107,11 +117,15 @@ export class CellReader {
     const own = percent ? 1 : measure && factorOf(measure, this.column);
     if (measure && !own) return this.wrongUnit(`${value} ${suffix}`);
     const factor = own ?? this.factor;
-    const content: Content = { value: tidy(value * factor), hasUnit: own !== undefined };
-    if (!Number.isFinite(content.value)) return this.notNumber(String(value));
-    content.step = tidy((step ?? lastDigitOf(tidy(value))) * factor);
-    content.fixed = step !== undefined;
-    return content;
+    const held = tidy(value * factor);
+    if (!Number.isFinite(held)) return this.notNumber(String(value));
+    const digit = step ?? (this.column.result ? lastDigitOf(tidy(value)) : undefined);
+    return {
+      value: held,
+      step: digit && tidy(digit * factor),
+      fixed: step !== undefined,
+      hasUnit: own !== undefined,
+    };
   }
 
   private text(original: string): Content {

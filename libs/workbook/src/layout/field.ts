@@ -1,20 +1,31 @@
 import { type Column, type Text, text } from '@pipeaudit/design';
-import { type Cell } from '../bytes/grid';
+import { type Cell, CellBudget } from '../bytes/grid';
 import { CellReader, type Content } from '../cells/reading';
-import { type Notes } from '../notes';
+import { Notes } from '../notes';
 import { excerpt } from '../words/fold';
 import { type Header } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { factorOf, isHead, type Measure } from '../words/units';
 import { type Target } from '../words/vocabulary';
 
-export interface Context {
-  lexicon: Lexicon;
-  notes: Notes;
+/** What one reading of a workbook shares. */
+export class Context {
+  readonly notes = new Notes();
+
+  constructor(
+    readonly lexicon: Lexicon,
+    readonly cells = new CellBudget('tableCells'),
+    readonly tables = new CellBudget('tables'),
+  ) {}
+
+  /** For a reading whose notes are thrown away. */
+  trial(): Context {
+    return new Context(this.lexicon, this.cells, this.tables);
+  }
 }
 
 /** What a cell says, and where. A bad one held something unusable, which has been reported. */
-export interface Reading extends Omit<Content, 'fault'> {
+export interface Reading extends Omit<Content, 'fault' | 'hasUnit'> {
   cell: string;
   bad?: boolean;
   /** It holds nothing at all, not even a dash. */
@@ -36,6 +47,7 @@ export class Field {
   private readonly reader: CellReader;
   /** Why none of its cells can be used. */
   private refusal?: Text;
+  private explained = false;
 
   constructor(
     readonly target: Target,
@@ -71,21 +83,20 @@ export class Field {
   }
 
   read(cell: Cell, address: string): Reading {
-    const { fault, ...content } = this.reader.read(cell);
+    const content = this.reader.read(cell);
+    const { fault, value, step, fixed, implies } = content;
     if (fault) {
       this.context.notes.problem({ ...fault, cells: [address] });
       return { cell: address, bad: true };
     }
-    if (content.value === undefined) return { cell: address };
+    if (value === undefined) return { cell: address };
     if (!this.explained) this.explain(content);
-    return this.refusal ? { cell: address, bad: true } : { ...content, cell: address };
+    return this.refusal ? { cell: address, bad: true } : { cell: address, value, step, fixed, implies };
   }
 
   refuse(cause: Text): void {
     this.refusal = cause;
   }
-
-  private explained = false;
 
   /** Says what was not plain about the header, once it turns out to matter. */
   private explain({ hasUnit }: Content): void {

@@ -73,6 +73,7 @@ class LabelReader {
     cells.forEach((cell, at) => {
       const label = named[at];
       if (!label || this.used.has(cell)) return;
+      this.context.cells.spend(cells.length / 10);
       const end = named.findIndex((other, next) => next > at && other && !this.isValueOf(label, cells[next]));
       this.readLabel(label, cell, cells.slice(at + 1, end < 0 ? undefined : end), index);
     });
@@ -135,6 +136,7 @@ class LabelReader {
       return notes.ignore(place.cell, label.typed);
     }
     const reading = source ? field.read(source, address) : { cell: address };
+    this.context.tables.spend(1);
     if (source) this.used.add(source);
     const second = at >= 0 && !inList ? rest[at + 1] : undefined;
     if (second && isQuantity && isNumeric(second) && field.peek(second).value !== reading.value) {

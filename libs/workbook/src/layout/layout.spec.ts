@@ -54,7 +54,10 @@ describe('a table of pipes is found', () => {
         ),
       },
     ],
-    ['with a row of text above a repeated header', { x: grid(`|${HEADER}\n|P1|A|B|100 m\n|${HEADER}\n|P2|B|C|200`) }],
+    [
+      'with a row of text above a repeated header',
+      { x: grid(`|${HEADER}\n|P1|A|B|100 m\n|${HEADER}\n|P2|B|C|200`) },
+    ],
     ['with a total that has no label', { x: grid(`${TABLE}\n|||300`) }],
     ['with an empty column inside it', { x: grid('管路番号|始点||終点|管長(m)\nP1|A||B|100\nP2|B||C|200') }],
     [

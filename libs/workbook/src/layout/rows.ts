@@ -33,7 +33,8 @@ class BodyReader {
   readonly entries: Entry[] = [];
   private readonly idCol: number | undefined;
   private readonly shapes = new Set<string>();
-  private readonly sums = new Map<Field, { sum: number; count: number }>();
+  /** How many rows the last total closed. */
+  private totalled = 0;
   private readonly previous = new Map<Field, Reading>();
   /** Another table, which the reader does not know, has begun in the same columns. */
   private foreign = false;
@@ -65,6 +66,7 @@ class BodyReader {
       if (isOwn && !isBlank(cell)) cells.push(cell);
     }
     if (cells.length === 0) return;
+    this.context.cells.spend(block.fields.size + 2);
     this.sort(line, cells);
     this.lastRow = line.row;
   }
@@ -79,7 +81,7 @@ class BodyReader {
     const id = this.idCol === undefined ? undefined : filled.find(([, { col }]) => col === this.idCol)?.[1];
     const isFamiliar = id !== undefined && this.shapes.has(shapeOf(id));
     if (!isFamiliar && this.isTotal(cells, filled, id)) {
-      this.sums.clear();
+      this.totalled = this.entries.length;
       return take(line, block.left, block.right);
     }
     if (!isFamiliar && labelIn(cells[0], this.context.lexicon) && cells[0].col <= (this.idCol ?? block.left))
@@ -95,11 +97,18 @@ class BodyReader {
     const hasEnds = filled.filter(([{ column }]) => column.refers).length >= 2;
     if (hasEnds) return false;
     if (id ? isWord(id) || /(小|合|の|\s)計$/.test(shown(id.value)) : cells.some(isWord)) return true;
-    const isSum = ([field, cell]: Filled[number]): boolean => {
-      const [{ value }, { sum = 0, count = 0 } = {}] = [field.peek(cell), this.sums.get(field)];
-      return typeof value === 'number' && count > 1 && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
-    };
-    return !id && filled.length > 0 && filled.every(isSum);
+    if (id || filled.length === 0 || (this.block.kind === 'stations' && filled.length > 2)) return false;
+    const rows = this.entries.slice(this.totalled);
+    this.context.cells.spend(rows.length / 100);
+    return filled.every(([field, cell]) => {
+      const { value } = field.peek(cell);
+      if (typeof value !== 'number') return false;
+      const terms = rows.flatMap(
+        ({ readings }) => readings.find(([other]) => other === field)![1].value ?? [],
+      );
+      const sum = terms.reduce<number>((total, term) => total + Number(term), 0);
+      return terms.length > 1 && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
+    });
   }
 
   private isRow(
@@ -160,9 +169,6 @@ class BodyReader {
       const reading = this.readingOf(field, line, col);
       readings.push([field, reading]);
       if (!bare) this.previous.set(field, reading);
-      if (typeof reading.value !== 'number') continue;
-      const { sum = 0, count = 0 } = this.sums.get(field) ?? {};
-      this.sums.set(field, { sum: sum + reading.value, count: count + 1 });
     }
     if (line.hidden) {
       this.context.notes.assume(
@@ -234,6 +240,7 @@ export function readRows(block: Block, context: Context, above?: Entry): Entry[]
   const reader = new BodyReader(block, context, above);
   for (const line of block.body) reader.read(line);
   restoreZeros(reader.entries);
-  reader.entries.forEach(addLossParts);
+  if ([...block.fields.values()].some(({ column }) => column === SPECIAL.lossPart))
+    reader.entries.forEach(addLossParts);
   return reader.entries;
 }

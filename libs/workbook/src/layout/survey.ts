@@ -1,6 +1,5 @@
 import { text } from '@pipeaudit/design';
 import { addressOf, ownCells, type Sheet, shown } from '../bytes/grid';
-import { Notes } from '../notes';
 import { IGNORE } from '../words/lexicon';
 import { tableOf } from '../words/vocabulary';
 import { isGuideSheet } from '../write/sheet-style';
@@ -98,7 +97,7 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
   };
   if (lexicon.sheet(sheet.name) === IGNORE) return passOver('mapping');
   // A trial reading keeps the notes on a sheet that turns out not to be part of the design out of the report.
-  const trial = (): SheetSurvey => read(copyOf(sheet), { lexicon, notes: new Notes() });
+  const trial = (): SheetSurvey => read(copyOf(sheet), context.trial());
   if (sheet.hidden) {
     const supplies = suppliesOf(trial());
     if (supplies.length === 0) return passOver('hidden');

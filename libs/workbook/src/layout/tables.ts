@@ -21,6 +21,9 @@ export interface Block {
   body: Line[];
 }
 
+/** No table of a design has as many columns. */
+const WIDEST = 300;
+
 interface Found {
   band: Band;
   choice: Choice;
@@ -43,9 +46,11 @@ function holdsCondition({ cells }: Line, col: number, lexicon: Lexicon): boolean
 }
 
 /** The tables whose headers take in one line. Empty columns part two tables, but may also lie within one. */
-function headersAt(sheet: Sheet, index: number, { lexicon }: Context): Found[] {
+function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Found[] {
   const { lines, name } = sheet;
   const attempt = (left: number, right: number): Found | undefined => {
+    if (right - left >= WIDEST) return undefined;
+    cells.spend(4 + right - left);
     const band = bandAt(lines, index, left, right, lexicon);
     const choice = chooseKind(band.headings, name, lines[band.last + 1], lexicon);
     return choice && { band, choice, left, right };
@@ -143,7 +148,9 @@ export function findBlocks(sheet: Sheet, context: Context): Block[] {
       for (const taken of lines.slice(band.first, band.last + 1)) take(taken, left, right);
       open = [...open.filter((other) => other.right < left || other.left > right), block];
       blocks.push(block);
+      context.tables.spend(1);
     }
+    context.cells.spend(Math.max(0, open.length - 1) * line.cells.size);
     for (const block of open) block.body.push(line);
   });
   return blocks;

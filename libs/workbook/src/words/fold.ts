@@ -1,5 +1,6 @@
 /** Full-width letters and half-width kana made plain, with one spelling for dashes and for φ. */
 export function plain(typed: string): string {
+  if (/^[!-~]*$/.test(typed)) return typed;
   return typed
     .normalize('NFKC')
     .replace(/[\u200b-\u200d\u2060\ufeff]/g, '')
@@ -36,4 +37,14 @@ export function isJapanese(typed: string): boolean {
 export function excerpt(typed: string): string {
   const line = typed.slice(0, 200).replace(/\s+/g, ' ').trim();
   return (line.length > 60 ? `${line.slice(0, 60)}…` : line).replace(/\p{Surrogate}/gu, '');
+}
+
+/** Keeps the answers for the short words that fill a column again and again. */
+export function remembering<Answer>(work: (typed: string) => Answer): (typed: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (typed) => {
+    if (answers.size > 1000) answers.clear();
+    if (!answers.has(typed)) answers.set(typed, work(typed));
+    return answers.get(typed)!;
+  };
 }
