@@ -296,7 +296,29 @@ pipeNames:
         D4,
       ]
   # Words that fill in no column.
-  other: [A形, U形, SII形, KF形, UF形, B形, C形, D形, A型, 形, RR, TS, EF, 内圧, 内面, 直管, 管, 水道用, 農業用, pipe]
+  other:
+    [
+      A形,
+      U形,
+      SII形,
+      KF形,
+      UF形,
+      B形,
+      C形,
+      D形,
+      A型,
+      形,
+      RR,
+      TS,
+      EF,
+      内圧,
+      内面,
+      直管,
+      管,
+      水道用,
+      農業用,
+      pipe,
+    ]
 
 words:
   # A lower header row may hold these without changing what the column is.

@@ -119,6 +119,21 @@ describe('a table of pipes is found', () => {
 });
 
 describe('rows', () => {
+  it.each([
+    ['a choice', 'Pipe ID|Length (m)|Cover (m)|Paved\nP1|10||yes\nP2|20||no\nP3|30'],
+    ['a choice alone', 'Pipe ID|Length (m)|Cover (m)|Paved\nP1|10||yes\nP2|||no\nP3|30'],
+    ['remarks', '管路番号|管長(m)|土かぶり(m)|備考|摘要\nP1|10\nP2|20||始点|終点\nP3|30'],
+  ])("go on past %s in a header's words", async (_, rows) => {
+    const design = await read({ Pipes: grid(rows) });
+    expect(design.pipes.map(({ id }) => id)).toEqual(['P1', 'P2', 'P3']);
+    expect(design.problems).toEqual([]);
+  });
+
+  it('are not lost unseen beside a table that starts among their columns', async () => {
+    const rows = '管路番号|管長(m)|土かぶり(m)|備考|摘要\nP1|10\n|||節点番号|地盤高(m)\nP2|20||A|5';
+    expect(problemsOf(await read({ x: grid(rows) }))).toEqual(['unclear x!A4']);
+  });
+
   it('keep the address of every cell, blank or not', async () => {
     const [pipe] = (await read({ 管路: grid(`題\n|${HEADER}\n|P1|A||`) })).pipes;
     expect(pipe.source.cells).toEqual({ id: '管路!B3', from: '管路!C3', to: '管路!D3', length: '管路!E3' });

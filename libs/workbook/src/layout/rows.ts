@@ -1,11 +1,11 @@
-import { type Column, text, tidy } from '@pipeaudit/design';
+import { text, tidy } from '@pipeaudit/design';
 import { addressOf, type Cell, type Line, shown } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
 import { fold, foldId } from '../words/fold';
 import { SPECIAL, WORDS } from '../words/vocabulary';
-import { requiredIn } from './choose-kind';
 import { type Context, type Field, isGiven, type Reading } from './field';
 import { labelIn } from './labels';
+import { doubtRow, idColumnOf, isTyped } from './membership';
 import { type Block, take } from './tables';
 
 /** One row of a block. A key has several readings where several columns give it. */
@@ -23,7 +23,6 @@ export interface Entry {
 
 type Filled = [Field, Cell][];
 
-const isTyped = ({ kind }: Column): boolean => kind === 'quantity' || kind === 'choice';
 const shapeOf = ({ value }: Cell): string => foldId(shown(value)).replace(/[\d.+-]+/g, '0');
 const isRemark = (typed: string): boolean =>
   /^\s*([※*＊]|[(（]?(注|備考|notes?\b))|。|^-\s*\d+\s*-$/i.test(typed);
@@ -47,9 +46,8 @@ class BodyReader {
     private readonly context: Context,
     above: Entry | undefined,
   ) {
-    const [id] = requiredIn(block.kind);
     if (above?.idShape) this.shapes.add(above.idShape);
-    this.idCol = [...block.fields].find(([, { column }]) => column === id)?.[0];
+    this.idCol = idColumnOf(block);
     this.typedColumns = [...block.fields.values()].filter(({ column }) => isTyped(column)).length;
     // A ditto mark may refer to the last row of the previous page.
     for (const field of block.fields.values()) {
@@ -128,7 +126,7 @@ class BodyReader {
     if (this.foreign) {
       if (!id || good === 0 || good < typed.length) return false;
       this.foreign = !isFamiliar && good < Math.max(3, 0.75 * this.typedColumns);
-      if (this.foreign && isApart) this.doubtRow(id);
+      if (this.foreign && isApart) doubtRow(this.block, id, this.context.notes);
       return !this.foreign;
     }
     if (good > 0) return true;
@@ -143,23 +141,6 @@ class BodyReader {
         this.block.kind === 'nodes' || (!isApart && isNumbered && /^[!-~]+$/.test(foldId(shown(id!.value))))
       );
     return refs >= 2 || (id !== undefined && filled.length > 1 && (!isApart || (isNumbered && refs > 0)));
-  }
-
-  private doubtRow(id: Cell): void {
-    const { kind, sheet } = this.block;
-    this.context.notes.problem({
-      kind: 'unclear',
-      cells: [addressOf(sheet, id)],
-      cause: text(
-        'この行が上の表の続きかどうか判断できません。',
-        'It is unclear whether this row belongs to the table above.',
-      ),
-      remedy: text(
-        '続きなら見出しの行を繰り返し、別の表なら別のシートに移してください。',
-        'Repeat the header above it if it does, and move it to another sheet if not.',
-      ),
-      lostRowOf: kind === 'stations' ? 'pipes' : kind,
-    });
   }
 
   private add(line: Line, id: Cell | undefined, bare: boolean): void {

@@ -7,6 +7,7 @@ import { type Choice, chooseKind, type TableKind } from './choose-kind';
 import { type Context, Field } from './field';
 import { type Band, bandAt, type Heading, mayBeginHeader, runsAt } from './headings';
 import { labelIn } from './labels';
+import { doubtRow, idColumnOf, valuesFitting } from './membership';
 
 /** A header and the rows under it. A table printed over several pages is several blocks. */
 export interface Block {
@@ -125,13 +126,28 @@ export function take({ cells }: Line, left: number, right: number): void {
   for (const col of cells.keys()) if (col >= left && col <= right) cells.delete(col);
 }
 
+/** A value or a remark may be a header's word, as "no" is. It starts no table in the midst of another. */
+function liesIn(block: Block, { left, right, choice }: Found, line: Line): boolean {
+  if (left < block.left || right > block.right) return false;
+  return (choice.targets.size === 1 && block.fields.size > 1) || valuesFitting(block, line) > 0;
+}
+
+/** A header that covers only part of a table ends it. Rows that go on beside the new table must not vanish. */
+function reportStray(ended: Block, line: Line, open: Block[], { lexicon, notes }: Context): void {
+  const id = line.cells.get(idColumnOf(ended) ?? ended.left);
+  if (!id || open.some(({ left, right }) => id.col >= left && id.col <= right)) return;
+  if (valuesFitting(ended, line) > 0 && !labelIn(id, lexicon)) doubtRow(ended, id, notes);
+}
+
 /** Finds a sheet's tables by their headers, and takes the headers off the sheet. */
 export function findBlocks(sheet: Sheet, context: Context): Block[] {
   const { lines, name } = sheet;
   const blocks: Block[] = [];
   let open: Block[] = [];
+  let ended: Block | undefined;
   lines.forEach((line, index) => {
     for (const found of headersFrom(sheet, index, context)) {
+      if (open.some((block) => liesIn(block, found, line))) continue;
       const { band, choice, left, right } = found;
       const fields = fieldsOf(found, name, context);
       const { headings } = band;
@@ -146,12 +162,14 @@ export function findBlocks(sheet: Sheet, context: Context): Block[] {
         body: [],
       };
       for (const taken of lines.slice(band.first, band.last + 1)) take(taken, left, right);
+      ended = open.find((other) => other.left < left && other.right >= left) ?? ended;
       open = [...open.filter((other) => other.right < left || other.left > right), block];
       blocks.push(block);
       context.tables.spend(1);
     }
     context.cells.spend(Math.max(0, open.length - 1) * line.cells.size);
     for (const block of open) block.body.push(line);
+    if (ended) reportStray(ended, line, open, context);
   });
   return blocks;
 }
