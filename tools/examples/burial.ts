@@ -21,6 +21,7 @@ export const FIELD_TRENCH: NonNullable<Draft['pipeDefaults']> = {
   compaction: 'I',
   supportAngle: 90,
   builtSupportAngle: 360,
+  reactionModulus: 3000,
   designDeflection: 3,
   soilUnitWeight: 18,
   frictionAngle: 30,

@@ -80,7 +80,17 @@ export function compliant(lang: Lang): Draft {
     fittings: [
       { id: 'F1', kind: 'horizontal-bend', pipe: 'M1', angle: 22.5, effectiveLength: 1.5 },
       { id: 'F2', kind: 'tee', pipe: 'M2', node: 'J2', branchPipe: 'B2', effectiveLength: 1.5 },
-      { id: 'F3', kind: 'cap', pipe: 'B1', node: 'E1', blockLength: 0.8, blockWidth: 0.8, blockHeight: 0.8 },
+      {
+        id: 'F3',
+        kind: 'cap',
+        pipe: 'B1',
+        node: 'E1',
+        blockLength: 0.8,
+        blockWidth: 0.8,
+        blockHeight: 0.8,
+        allowableBearing: 100,
+      },
+      { id: 'F4', kind: 'reducer', pipe: 'M1', node: 'J1', branchPipe: 'M2', effectiveLength: 1.5 },
     ],
   };
 }

@@ -1,5 +1,8 @@
 import { type Draft, type Lang } from '@pipeaudit/design';
 import { compliant } from './compliant';
+import { farmWater } from './farm-water';
+import { oldDesign } from './old-design';
+import { pumpedMain } from './pumped-main';
 import { revisionFails } from './revision-fails';
 import { sampleNetwork } from './sample-network';
 import { stormSewer } from './storm-sewer';
@@ -9,5 +12,8 @@ export const EXAMPLES: Record<string, (lang: Lang) => Draft> = {
   'sample-network': sampleNetwork,
   compliant,
   'revision-fails': revisionFails,
+  'farm-water': farmWater,
+  'pumped-main': pumpedMain,
+  'old-design': oldDesign,
   'storm-sewer': stormSewer,
 };

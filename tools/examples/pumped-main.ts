@@ -76,7 +76,7 @@ export function pumpedMain(lang: Lang, flywheelGd2?: number): Draft {
         to: 'BP',
         count: 1,
         ratedFlow: 0.008,
-        ratedHead: 32,
+        ratedHead: 32.5,
         speed: 1450,
         efficiency: 60,
         motorPower: 5.5,

@@ -2,7 +2,8 @@ import { type Draft } from '@pipeaudit/design';
 import { risingMain } from '../rules/hammer/testing/drafts';
 import { findingsOf, line, resultOf } from '../testing/check';
 
-const heads = (draft: Draft) => Object.fromEntries(resultOf(draft).hydraulics.asSubmitted.nodes.map(({ id, head }) => [id, head]));
+const heads = (draft: Draft) =>
+  Object.fromEntries(resultOf(draft).hydraulics.asSubmitted.nodes.map(({ id, head }) => [id, head]));
 const staticLevels = (draft: Draft) => resultOf(draft).layout!.pipes.map(({ staticLevel }) => staticLevel);
 
 /** No pump of these has an inertia, so nothing is simulated. */
@@ -19,7 +20,9 @@ function direct(pump = {}, rest = {}): Draft {
 function reduced(valve: object, extra: object[] = []): Draft {
   const draft = line({ to: 'A' }, { reducingValves: [{ id: 'V', from: 'A', to: 'B', ...valve }] });
   draft.nodes!.push({ id: 'A', centreLevel: 60 }, { id: 'B', centreLevel: 60 });
-  draft.pipes!.push(...[{ id: 'Q', from: 'B', to: 'N' }, ...extra].map((pipe) => ({ ...draft.pipes![0], ...pipe })));
+  draft.pipes!.push(
+    ...[{ id: 'Q', from: 'B', to: 'N' }, ...extra].map((pipe) => ({ ...draft.pipes![0], ...pipe })),
+  );
   return draft;
 }
 
@@ -40,10 +43,19 @@ describe('pumps', () => {
   it.each([
     [direct({ ratedHead: undefined }), /Rated head/],
     [direct({ status: 'stopped' }), /cuts off node D, M, T/],
-    [direct({}, { pumpCurves: [{ pump: 'Y', flow: 0.01, head: 60 }] }), /"Y", which is not on the Pumps sheet/],
-    [direct({}, { pumpCurves: [50, 60].map((head) => ({ pump: 'X', flow: head / 1000, head })) }), /does not fall/],
+    [
+      direct({}, { pumpCurves: [{ pump: 'Y', flow: 0.01, head: 60 }] }),
+      /"Y", which is not on the Pumps sheet/,
+    ],
+    [
+      direct({}, { pumpCurves: [50, 60].map((head) => ({ pump: 'X', flow: head / 1000, head })) }),
+      /does not fall/,
+    ],
   ])('leave the hydraulics unchecked when they cannot run, %#', (draft, message) => {
-    expect(findingsOf('hydraulics.velocity-max', draft)[0]).toMatchObject({ status: 'not-checked', message: expect.stringMatching(message) });
+    expect(findingsOf('hydraulics.velocity-max', draft)[0]).toMatchObject({
+      status: 'not-checked',
+      message: expect.stringMatching(message),
+    });
   });
 });
 

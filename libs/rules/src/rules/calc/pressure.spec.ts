@@ -20,7 +20,10 @@ describe('calc.pressure', () => {
     [0.6761, 'fail'],
     [0.7039, 'fail'],
   ])("judges a design pressure of %d MPa by the designer's own hammer: %s", (designPressure, status) => {
-    expect(judged({ staticPressure: 0.49, hammer: 0.2, designPressure })).toMatchObject({ status, limit: 0.69 });
+    expect(judged({ staticPressure: 0.49, hammer: 0.2, designPressure })).toMatchObject({
+      status,
+      limit: 0.69,
+    });
   });
 
   it.each([
@@ -32,7 +35,10 @@ describe('calc.pressure', () => {
   });
 
   it('points at a wrong static pressure, and not at the sum that carries it on', () => {
-    expect(judged({ staticPressure: 0.39, hammer: 0.35, designPressure: 0.74 })).toMatchObject({ status: 'fail', value: 0.39 });
+    expect(judged({ staticPressure: 0.39, hammer: 0.35, designPressure: 0.74 })).toMatchObject({
+      status: 'fail',
+      value: 0.39,
+    });
   });
 
   it('adds the hammer to the running pressure in an open system', () => {
@@ -42,7 +48,9 @@ describe('calc.pressure', () => {
   });
 
   it('is not checked with no level, and has nothing to audit with no figure', () => {
-    expect(judged({ staticPressure: 0.49 }, { outlet: { centreLevel: undefined } }).status).toBe('not-checked');
+    expect(judged({ staticPressure: 0.49 }, { outlet: { centreLevel: undefined } }).status).toBe(
+      'not-checked',
+    );
     expect(findingsOf('calc.pressure', line())).toMatchObject([{ status: 'not-applicable' }]);
   });
 });

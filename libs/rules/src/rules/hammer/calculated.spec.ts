@@ -10,11 +10,17 @@ describe('a calculated hammer', () => {
     [0.49, 'pass'],
     [0.489, 'fail'],
   ])("judges the designer's %d MPa: %s", (hammer, status) => {
-    expect(findingOf('hammer.pressure', 'P', closure(60, 0.5, { hammer }))).toMatchObject({ status, limit: expect.closeTo(0.49, 6) });
+    expect(findingOf('hammer.pressure', 'P', closure(60, 0.5, { hammer }))).toMatchObject({
+      status,
+      limit: expect.closeTo(0.49, 6),
+    });
   });
 
   it('never lowers the empirical one', () => {
-    expect(findingOf('hammer.pressure', 'P', closure(60, 0.1, { hammer: 0.21 }))).toMatchObject({ status: 'fail', limit: 0.35 });
+    expect(findingOf('hammer.pressure', 'P', closure(60, 0.1, { hammer: 0.21 }))).toMatchObject({
+      status: 'fail',
+      limit: 0.35,
+    });
   });
 
   it("proposes the time in which the designer's hammer holds: Michaud's 2·L·V/(g·t)", () => {
@@ -23,7 +29,11 @@ describe('a calculated hammer', () => {
   });
 
   it('is held against the rating', () => {
-    const finding = findingOf('hammer.design-pressure', 'P', closure(60, 0.5, { material: 'pvc', pipeClass: 'VP' }));
+    const finding = findingOf(
+      'hammer.design-pressure',
+      'P',
+      closure(60, 0.5, { material: 'pvc', pipeClass: 'VP' }),
+    );
     expect(finding).toMatchObject({ status: 'fail', value: expect.closeTo(1.078, 6), limit: 1 });
     // 1 MPa leaves 42.04 m for the hammer, and 100/42.04 = 2.38 s.
     expect(proposed(finding.remedy)).toBe(2.4);
@@ -31,9 +41,22 @@ describe('a calculated hammer', () => {
 
   it('feeds the structural and thrust rules', () => {
     const judged = (velocity: number) => {
-      const buried = { cover: 1.2, location: 'general', vehicle: 'none', soil: 'sand', frictionAngle: 30, groundwaterDepth: 9 } as const;
+      const buried = {
+        cover: 1.2,
+        location: 'general',
+        vehicle: 'none',
+        soil: 'sand',
+        frictionAngle: 30,
+        groundwaterDepth: 9,
+      } as const;
       const fittings = [{ id: 'F', kind: 'cap', pipe: 'P', node: 'N', effectiveLength: 100 } as const];
-      const pipe = { ...buried, supportAngle: 90, bedding: 'sand', compaction: 'I', designDeflection: 3 } as const;
+      const pipe = {
+        ...buried,
+        supportAngle: 90,
+        bedding: 'sand',
+        compaction: 'I',
+        designDeflection: 3,
+      } as const;
       const { findings } = resultOf({ ...closure(100, velocity, pipe), fittings });
       const of = (rule: string) => findings.find((finding) => finding.rule === rule)!;
       return { thickness: of('structure.thickness').limit!, safety: of('thrust.sliding').value! };
@@ -49,7 +72,8 @@ describe('a calculated hammer', () => {
   });
 
   it('earns an advisory where a stated wave speed is too slow', () => {
-    const judged = (waveSpeed: number) => findingsOf('hammer.pressure', closure(60, 0.1, { waveSpeed }))[0].status;
+    const judged = (waveSpeed: number) =>
+      findingsOf('hammer.pressure', closure(60, 0.1, { waveSpeed }))[0].status;
     // 1425/√(1 + 2.03/160 × 297.8/6.5) = 1133
     expect([judged(1070), judged(1080)]).toEqual(['advisory', 'not-applicable']);
   });
@@ -70,7 +94,9 @@ describe('a calculated hammer', () => {
 
 describe('the calculation sheets', () => {
   const rowsOf = (draft, id: string, options = {}) =>
-    resultOf(draft, options).calculations.find((table) => table.id.startsWith(id))!.rows.map(({ cells }) => cells);
+    resultOf(draft, options)
+      .calculations.find((table) => table.id.startsWith(id))!
+      .rows.map(({ cells }) => cells);
 
   it('give the envelopes along each pipe', () => {
     const [{ nodes, pipes }] = resultOf(closure(60, 0.5)).transients;
@@ -86,17 +112,25 @@ describe('the calculation sheets', () => {
     [3, /^Neither/],
     [10, /^Allievi/],
   ])('say which closed form holds for a closure in %d s', (operatingTime, holds) => {
-    const [row] = rowsOf(closure(50, 0.5, {}, { operation: 'valve-closure', operatingTime }), 'hammer-closures');
+    const [row] = rowsOf(
+      closure(50, 0.5, {}, { operation: 'valve-closure', operatingTime }),
+      'hammer-closures',
+    );
     const k1 = (1 / operatingTime) ** 2;
     const allievi = 0.49 * (k1 / 2 + Math.sqrt(k1 ** 2 / 4 + k1));
-    expect(row.slice(2, 12)).toEqual([980, 980, 0.5, 2, operatingTime, 50, k1, 0.49, allievi, 0.35].map((value) => expect.closeTo(value, 6)));
+    expect(row.slice(2, 12)).toEqual(
+      [980, 980, 0.5, 2, operatingTime, 50, k1, 0.49, allievi, 0.35].map((value) => expect.closeTo(value, 6)),
+    );
     expect(row[13]).toMatch(holds);
   });
 
   it('say that no closed form holds on a branched line', () => {
     const draft = closure(50, 0.5);
     draft.nodes!.push({ id: 'M', centreLevel: 50, demand: AREA / 10 });
-    draft.pipes = [{ ...draft.pipes![0], to: 'M' }, { ...draft.pipes![0], id: 'Q', from: 'M' }];
+    draft.pipes = [
+      { ...draft.pipes![0], to: 'M' },
+      { ...draft.pipes![0], id: 'Q', from: 'M' },
+    ];
     expect(rowsOf(draft, 'hammer-closures')[0][13]).toMatch(/^Neither: not one/);
   });
 
@@ -104,8 +138,13 @@ describe('the calculation sheets', () => {
     const draft = risingMain({ count: 2, ratedFlow: 0.01, motorPower: 7.5, flywheelGd2: 45.6 });
     const rows = rowsOf(draft, 'pump-trip', FARM);
     // By hand, with a bore of 220 − 2 × (6 + 4) mm.
-    const byHand = [2, 0.01, 46, 1450, 0.7, 1, 7.5, 4, 0.4, 45.6, 50, 6.44, 42.39, 0.2193, 0.02, 0.2, 2000, 0.6366, 1191.1, 1.682, 3.358, 0.7364];
-    expect(rows.slice(0, 24).map(([number]) => number)).toEqual(Array.from({ length: 24 }, (_, i) => `(${i + 1})`));
+    const byHand = [
+      2, 0.01, 46, 1450, 0.7, 1, 7.5, 4, 0.4, 45.6, 50, 6.44, 42.39, 0.2193, 0.02, 0.2, 2000, 0.6366, 1191.1,
+      1.682, 3.358, 0.7364,
+    ];
+    expect(rows.slice(0, 24).map(([number]) => number)).toEqual(
+      Array.from({ length: 24 }, (_, i) => `(${i + 1})`),
+    );
     byHand.forEach((value, i) => expect((rows[i][4] as number) / value).toBeCloseTo(1, 3));
     const { hydraulics, transients } = resultOf(draft, FARM);
     const loss = hydraulics.asSubmitted.nodes[1].head - 50;

@@ -44,10 +44,22 @@ describe('hammer.negative-pressure', () => {
   it.each([
     ['a pumped line with no pump', line({}, { conditions: { supply: 'pump' } }), 'Rated flow (m3/s)'],
     ['a pump with no inertia', risingMain({ motorGd2: undefined }), 'Motor GD2 (N·m2)'],
-    ['a slow valve with no time', risingMain({ valve: 'slow-check', valveLoss: 1 }), 'Valve closing time (s)'],
+    [
+      'a slow valve with no time',
+      risingMain({ valve: 'slow-check', valveLoss: 1 }),
+      'Valve closing time (s)',
+    ],
     ['a closure with no time', closure(50, 0.3, {}, { operatingTime: undefined }), 'Operating time (s)'],
-    ['a valve at a tank with no loss', closure(50, 0.3, {}, { node: 'T', operation: 'valve-closure' }), 'Valve loss coefficient'],
-    ['a pipe with no wave speed', closure(50, 0.3, { waveSpeed: undefined, pipeClass: undefined }), 'Wave speed (m/s)'],
+    [
+      'a valve at a tank with no loss',
+      closure(50, 0.3, {}, { node: 'T', operation: 'valve-closure' }),
+      'Valve loss coefficient',
+    ],
+    [
+      'a pipe with no wave speed',
+      closure(50, 0.3, { waveSpeed: undefined, pipeClass: undefined }),
+      'Wave speed (m/s)',
+    ],
   ])('is not checked on %s', (_, draft, column) => {
     const findings = findingsOf(RULE, draft);
     expect(findings).toMatchObject([{ status: 'not-checked' }]);
@@ -57,7 +69,9 @@ describe('hammer.negative-pressure', () => {
   it('refuses a scenario that is too large, names the limit, and lets the other rules run', () => {
     const { findings, transients } = resultOf(closure(50, 0.3, { hammer: 0.5 }, { duration: 1e9 }));
     const of = (rule: string) => findings.filter((finding) => finding.rule === rule);
-    expect(of(RULE)).toMatchObject([{ subject: 'A', status: 'not-checked', message: expect.stringContaining('the limit is 2.0e+9') }]);
+    expect(of(RULE)).toMatchObject([
+      { subject: 'A', status: 'not-checked', message: expect.stringContaining('the limit is 2.0e+9') },
+    ]);
     expect(of('hammer.pressure').find(({ subject }) => subject === 'P')?.status).toBe('not-checked');
     expect(of('hydraulics.required-head')).toMatchObject([{ status: 'pass' }]);
     expect(transients).toEqual([]);
@@ -66,7 +80,10 @@ describe('hammer.negative-pressure', () => {
   it('refuses more scenarios than its limit', () => {
     const draft = closure(50, 0.3);
     draft.transients = Array.from({ length: 51 }, (_, i) => ({ ...draft.transients![0], name: `S${i}` }));
-    expect(findingsOf(RULE, draft)[0]).toMatchObject({ status: 'not-checked', message: expect.stringContaining('the limit is 50') });
+    expect(findingsOf(RULE, draft)[0]).toMatchObject({
+      status: 'not-checked',
+      message: expect.stringContaining('the limit is 50'),
+    });
   });
 
   it('judges a peak that comes after the stated duration', () => {
@@ -78,7 +95,8 @@ describe('hammer.negative-pressure', () => {
   });
 
   it('proposes the shortest operating time', () => {
-    const withTime = (operatingTime: number) => closure(10, 0.3, {}, { operation: 'valve-closure', operatingTime });
+    const withTime = (operatingTime: number) =>
+      closure(10, 0.3, {}, { operation: 'valve-closure', operatingTime });
     const time = proposed(findingsOf(RULE, withTime(0))[0].remedy);
     expect(statuses(withTime(time))).toEqual(['pass']);
     expect(statuses(withTime(time - 0.1))).not.toEqual(['pass']);
@@ -100,7 +118,9 @@ describe('a pump trip', () => {
     const expected = lowest({ flywheelGd2: disc });
     expect(lowest({ flywheelDiameter: 0.3, flywheelWidth: 0.2 })).toBeCloseTo(expected, 6);
     expect(lowest({ motorGd2: undefined, inertia: (4.4 + disc) / 39.2 })).toBeCloseTo(expected, 6);
-    expect(lowest({ flywheelGd2: disc, efficiency: undefined, shaftPower: (9.8 * 0.02 * 46) / 0.7 })).toBeCloseTo(expected, 6);
+    expect(
+      lowest({ flywheelGd2: disc, efficiency: undefined, shaftPower: (9.8 * 0.02 * 46) / 0.7 }),
+    ).toBeCloseTo(expected, 6);
   });
 
   it('passes no pipe after the column has parted somewhere', () => {
@@ -120,7 +140,9 @@ describe('a pump trip', () => {
   });
 
   it('fails a device that runs empty', () => {
-    const surgeDevices = [{ id: 'V', kind: 'air-chamber', node: 'D', airVolume: 1, vesselVolume: 1.05 } as const];
+    const surgeDevices = [
+      { id: 'V', kind: 'air-chamber', node: 'D', airVolume: 1, vesselVolume: 1.05 } as const,
+    ];
     expect(findingsOf(RULE, risingMain({}, { surgeDevices }), FARM)).toMatchObject([
       { subjectType: 'scenario', status: 'fail' },
       { status: 'not-checked' },

@@ -9,7 +9,12 @@ export const AREA = (Math.PI * 0.3 ** 2) / 4;
 const SMOOTH = { length: 980, innerDiameter: 300, c: 1e6, waveSpeed: 980 };
 
 /** A level pipe, `head` m below its tank, whose flow is stopped at once: the head swings by 100 × `velocity` m. */
-export function closure(head: number, velocity: number, pipe: Values<'pipes'> = {}, operation: Values<'transients'> = {}): Draft {
+export function closure(
+  head: number,
+  velocity: number,
+  pipe: Values<'pipes'> = {},
+  operation: Values<'transients'> = {},
+): Draft {
   const centreLevel = 100 - head;
   return line(
     { ...SMOOTH, ...pipe },
@@ -30,12 +35,31 @@ export function risingMain(pump: Values<'pumps'> = {}, rest: Draft = {}): Draft 
       { id: 'M', centreLevel: 30 },
       { id: 'T', centreLevel: 45, fixedHead: 50 },
     ],
-    pipeDefaults: { material: 'ductile-iron', pipeClass: '3種', lining: 'mortar', size: 200, length: 1000, c: 110 },
+    pipeDefaults: {
+      material: 'ductile-iron',
+      pipeClass: '3種',
+      lining: 'mortar',
+      size: 200,
+      length: 1000,
+      c: 110,
+    },
     pipes: [
       { id: 'P1', from: 'D', to: 'M' },
       { id: 'P2', from: 'M', to: 'T' },
     ],
-    pumps: [{ id: 'X', from: 'S', to: 'D', ratedFlow: 0.02, ratedHead: 46, speed: 1450, efficiency: 70, motorGd2: 4, ...pump }],
+    pumps: [
+      {
+        id: 'X',
+        from: 'S',
+        to: 'D',
+        ratedFlow: 0.02,
+        ratedHead: 46,
+        speed: 1450,
+        efficiency: 70,
+        motorGd2: 4,
+        ...pump,
+      },
+    ],
     ...rest,
     conditions: { system: 'conveyance', pipelineType: 'closed', supply: 'pump', ...rest.conditions },
   };

@@ -1,0 +1,33 @@
+import { LANGS } from '@pipeaudit/design';
+import { readDesign, writeDraft } from '@pipeaudit/workbook';
+import { isDeepStrictEqual } from 'node:util';
+import { EXAMPLES } from '../examples';
+import { columnsPage } from './columns-page';
+import { parametersPage } from './parameters-page';
+import { rulesPage } from './rules-page';
+
+/** A committed file that is written from the source. */
+export interface Output {
+  path: string;
+  content(): Promise<Buffer>;
+  /** Whether two versions say the same. */
+  same(a: Buffer, b: Buffer): Promise<boolean>;
+}
+
+const PAGES = { rules: rulesPage, parameters: parametersPage, columns: columnsPage };
+
+export const OUTPUTS: readonly Output[] = [
+  ...Object.entries(PAGES).map(([name, write]): Output => ({
+    path: `docs/${name}.md`,
+    content: () => Promise.resolve(Buffer.from(write())),
+    same: (a, b) => Promise.resolve(a.equals(b)),
+  })),
+  ...LANGS.flatMap((lang) =>
+    Object.entries(EXAMPLES).map(([name, draft]): Output => ({
+      path: `examples/${lang}/${name}.xlsx`,
+      content: () => writeDraft(draft(lang), lang),
+      // A workbook's bytes hold the time at which it was written.
+      same: async (a, b) => isDeepStrictEqual(await readDesign(a), await readDesign(b)),
+    })),
+  ),
+];
