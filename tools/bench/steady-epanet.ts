@@ -36,9 +36,29 @@ export interface EpanetModel {
   close(): void;
 }
 
+interface Workspace {
+  loadModule(): Promise<void>;
+  writeFile(name: string, content: string): void;
+}
+
+/** What is used of epanet-js. Its own declarations do not resolve under Node's module rules. */
+interface Toolkit {
+  Workspace: new () => Workspace;
+  Project: new (workspace: Workspace) => {
+    open(input: string, report: string, output: string): void;
+    openH(): void;
+    initH(flag: number): void;
+    runH(): void;
+    closeH(): void;
+    getNodeIndex(id: string): number;
+    getNodeValue(index: number, property: number): number;
+    close(): void;
+  };
+}
+
 /** Loads a network into epanet-js. 0.001 is EPANET's own default accuracy. */
 export async function openInEpanet(network: SteadyNetwork, accuracy = 0.001): Promise<EpanetModel> {
-  const { Project, Workspace } = await import('epanet-js');
+  const { Project, Workspace } = (await import('epanet-js')) as Toolkit;
   const workspace = new Workspace();
   await workspace.loadModule();
   workspace.writeFile('network.inp', epanetInput(network, accuracy));

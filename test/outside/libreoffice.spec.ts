@@ -1,0 +1,46 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkWorkbook, renderReport } from '@pipeaudit/checker';
+import { open } from '../../libs/report/src/testing/read';
+
+const ROOT = join(__dirname, '../..');
+const scratch = mkdtempSync(join(tmpdir(), 'pipeaudit-office-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function saveAs(format: string, files: string[]): string {
+  const out = mkdtempSync(join(scratch, format));
+  const profile = `-env:UserInstallation=${pathToFileURL(join(scratch, 'profile')).href}`;
+  execFileSync('soffice', [profile, '--headless', '--convert-to', format, '--outdir', out, ...files], {
+    stdio: 'pipe',
+  });
+  return out;
+}
+
+const check = async (path: string) => (await checkWorkbook(readFileSync(path), { file: 'design' })).result;
+
+describe.each(['examples/ja', 'examples/en', 'test/cases'])('%s', (folder) => {
+  const names = readdirSync(join(ROOT, folder)).map((file) => basename(file, '.xlsx'));
+  const pathOf = (name: string) => join(ROOT, folder, `${name}.xlsx`);
+
+  describe.each(['xlsx', 'xls'])('saved by LibreOffice as .%s', (format) => {
+    let saved: string;
+    beforeAll(() => void (saved = saveAs(format, names.map(pathOf))));
+
+    it.each(names)('%s gives the same findings', async (name) => {
+      const { findings } = await check(pathOf(name));
+      expect(findings.length).toBeGreaterThan(0);
+      expect((await check(join(saved, `${name}.${format}`))).findings).toEqual(findings);
+    });
+  });
+});
+
+it('LibreOffice opens a report with all of its sheets and pictures', async () => {
+  const path = join(scratch, 'report.xlsx');
+  writeFileSync(path, await renderReport(await check(join(ROOT, 'examples/ja/pumped-main.xlsx'))));
+  const outline = async (file: string) =>
+    (await open(readFileSync(file))).worksheets.map((sheet) => [sheet.name, sheet.getImages().length]);
+  expect(await outline(join(saveAs('xlsx', [path]), 'report.xlsx'))).toEqual(await outline(path));
+});
