@@ -53,15 +53,19 @@ export function decimalsOf(value: number): number {
   return decimals;
 }
 
+function printAlike(a: number, b: number, decimals: number): boolean {
+  const gap = Math.abs(a - b);
+  return gap > 1e-9 * Math.abs(b) && gap * 10 ** decimals <= 1 && a.toFixed(decimals) === b.toFixed(decimals);
+}
+
 /** Decimals for figures that are read side by side: two that differ never print alike. */
 export function sharedDecimals(...figures: (number | undefined)[]): number {
-  const known = figures.filter((figure) => figure !== undefined);
-  let decimals = Math.max(0, ...known.map(decimalsOf));
-  const printAlike = (a: number, b: number): boolean =>
-    Math.abs(a - b) > 1e-9 * Math.abs(b) &&
-    Math.abs(a - b) <= 10 ** -decimals &&
-    a.toFixed(decimals) === b.toFixed(decimals);
-  while (decimals < MOST_DECIMALS && known.some((a) => known.some((b) => printAlike(a, b)))) decimals++;
+  let decimals = 0;
+  for (const figure of figures) decimals = Math.max(decimals, decimalsOf(figure ?? 0));
+  const areAlike = (a: number | undefined, index: number): boolean =>
+    a !== undefined &&
+    figures.some((b, other) => other < index && b !== undefined && printAlike(a, b, decimals));
+  while (decimals < MOST_DECIMALS && figures.some(areAlike)) decimals++;
   return decimals;
 }
 
@@ -73,6 +77,7 @@ export function numberFormat(decimals: number): string {
 }
 
 const BOUND_SIGNS = { min: '≥', max: '≤' };
+const BOUND_FORMATS = { min: [] as string[], max: [] as string[] };
 
 /** The cell holds the whole number. Its format rounds it, and shows which side of a limit passes. */
 export function figureCell(
@@ -82,5 +87,6 @@ export function figureCell(
 ): StyledCell {
   const digits = numberFormat(decimals);
   if (bound !== 'min' && bound !== 'max') return { value, format: digits };
-  return { value, format: `"${BOUND_SIGNS[bound]} "${digits};"${BOUND_SIGNS[bound]} -"${digits}` };
+  const sign = BOUND_SIGNS[bound];
+  return { value, format: (BOUND_FORMATS[bound][decimals] ??= `"${sign} "${digits};"${sign} -"${digits}`) };
 }

@@ -143,6 +143,17 @@ it("draws labels as outlines, so that they need no font and a user's text is nev
   expect(Math.min(...titleRow)).toBeLessThan(100);
 });
 
+it('writes a PNG that another decoder turns back into the same pixels', async () => {
+  const svgOf = (content: string) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="3" height="2">${content}</svg>`;
+  const png = await pngOf(svgOf('<path d="M1 1h1v1h-1Z" fill="#c81e32"/>'));
+  const image = `<image width="3" height="2" image-rendering="optimizeSpeed" href="data:image/png;base64,${png.toString('base64')}"/>`;
+  const white = [255, 255, 255, 255];
+  expect([...new Resvg(svgOf(image)).render().pixels]).toEqual(
+    [white, white, white, white, [200, 30, 50, 255], white].flat(),
+  );
+});
+
 it('writes whole points in the outline of a character that touches its baseline', () => {
   for (const character of '水工動勾距離弧') {
     expect(glyphOf(character).outline).toMatch(/^([ML]-?\d+ -?\d+|Q-?\d+( -?\d+){3}|Z)+$/);

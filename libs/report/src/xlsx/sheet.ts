@@ -3,7 +3,7 @@ import { type Drawing } from './drawing';
 import { lineStarts, roomEm } from './measure';
 import { cellText, looksLikeFormula, storedText } from './safe-text';
 import { BODY_PT, type Look, type Styles } from './style';
-import { type RowWriter } from './writer';
+import { type RowWriter, type SharedText } from './writer';
 
 export type Value = string | number | null | undefined;
 export interface StyledCell extends Look {
@@ -19,20 +19,23 @@ const ROW_PADDING_PT = 5;
 const LEADING = { en: 1.3, ja: 1.5 };
 const BEYOND_ARIAL = /[\u2070-\uffff]/;
 
+const MOST_MEASURED = 5000;
+
 const PT_PER_PIXEL = 0.75;
 const PICTURE_ROW_PT = 15;
 
 /** As much of a cell's text as fits the tallest row, made safe to store. */
 interface Piece {
-  text: string;
+  text: SharedText | undefined;
   asFormula: boolean;
   tallPt: number;
 }
-const NOTHING: Piece = { text: '', asFormula: false, tallPt: 0 };
+const NOTHING: Piece = { text: undefined, asFormula: false, tallPt: 0 };
 
 /** Writes one worksheet from top to bottom. A row is out of memory once it is written. */
 export class Sheet {
-  private readonly above: ({ value: string; room: number; pieces: Piece[] } | undefined)[] = [];
+  /** By the room and the type size that they have, then by their text. */
+  private readonly measured = new Map<number, Map<string, Piece[]>>();
 
   constructor(
     private readonly rows: RowWriter,
@@ -107,25 +110,34 @@ export class Sheet {
     this.rows.pageBreak();
   }
 
-  /** A column mostly repeats the text above, which is then not measured again. */
+  /** Most texts recur, and are measured once. */
   private laid(value: string, { span = 1, sizePt = BODY_PT, bold }: StyledCell, column: number): Piece[] {
     let width = 0;
     for (let i = column; i < column + span; i++) width += this.widths[i];
     const room = roomEm(width, sizePt) / (bold ? 1.07 : 1);
-    const above = this.above[column];
-    if (above?.value === value && above.room === room) return above.pieces;
+    const key = Math.round(100 * room) * 100 + sizePt;
+    let measured = this.measured.get(key);
+    if (!measured || measured.size > MOST_MEASURED)
+      this.measured.set(key, (measured = new Map<string, Piece[]>()));
+    const known = measured.get(value);
+    if (known) return known;
 
     const text = cellText(value);
     const linePt = sizePt * LEADING[this.lang === 'ja' || BEYOND_ARIAL.test(text) ? 'ja' : 'en'];
-    const starts = [0, ...lineStarts(text, room)];
+    const starts = lineStarts(text, room);
+    starts.unshift(0);
     const linesPerRow = Math.floor(TALLEST_ROW_PT / linePt);
     const pieces: Piece[] = [];
     for (let line = 0; line < starts.length; line += linesPerRow) {
       const part = text.slice(starts[line], starts[line + linesPerRow]);
       const tallPt = Math.min(linesPerRow, starts.length - line) * linePt;
-      pieces.push({ text: storedText(part), asFormula: looksLikeFormula(part), tallPt });
+      pieces.push({
+        text: part ? this.rows.share(storedText(part)) : undefined,
+        asFormula: looksLikeFormula(part),
+        tallPt,
+      });
     }
-    this.above[column] = { value, room, pieces };
+    measured.set(value, pieces);
     return pieces;
   }
 }

@@ -29,10 +29,15 @@ const SPREADSHEET = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const MOST_PAGE_BREAKS = 1023;
 const FLUSH_CHARACTERS = 60_000;
 
+/** A text in the workbook's table of strings, as the XML that ends a cell which holds it. */
+export interface SharedText {
+  xml: string;
+}
+
 export class BookWriter extends stream.xlsx.WorkbookWriter {
   /** The content type of each part that exceljs does not know of. */
   private readonly extraTypes: string[] = [];
-  private readonly stringIds = new Map<string, number>();
+  private readonly strings = new Map<string, SharedText>();
 
   constructor(out: Writable) {
     super({ stream: out, useStyles: true, useSharedStrings: true });
@@ -56,15 +61,15 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
     return this.internals.styles.addStyleModel(style);
   }
 
-  stringId(text: string): number {
-    let id = this.stringIds.get(text);
-    if (id === undefined) this.stringIds.set(text, (id = this.stringIds.size));
-    return id;
+  share(text: string): SharedText {
+    let shared = this.strings.get(text);
+    if (!shared) this.strings.set(text, (shared = { xml: ` t="s"><v>${this.strings.size}</v></c>` }));
+    return shared;
   }
 
   override addSharedStrings(): Promise<void> {
     let items = '';
-    for (const text of this.stringIds.keys())
+    for (const text of this.strings.keys())
       items += `<si><t xml:space="preserve">${escapeXml(text)}</t></si>`;
     const xml = `${XML_DECLARATION}<sst xmlns="${SPREADSHEET}">${items}</sst>`;
     this.addPart('xl/sharedStrings.xml', undefined, xml);
@@ -87,6 +92,7 @@ export class RowWriter {
   count = 0;
   private readonly sheet: WorksheetInternals;
   private readonly columns: string[] = [];
+  private readonly styleMarks: string[] = [];
   private readonly drawings: Drawing[] = [];
   private pending = '';
   private cells = '';
@@ -102,12 +108,16 @@ export class RowWriter {
     this.sheet.startedData = true;
   }
 
-  /** Adds a cell to the row being built. Text must be fit for XML. */
-  cell(value: string | number | null | undefined, styleId: number, span = 1): void {
+  /** The text must be fit for XML. */
+  share(text: string): SharedText {
+    return this.book.share(text);
+  }
+
+  /** Adds a cell to the row being built. */
+  cell(value: SharedText | number | null | undefined, styleId: number, span = 1): void {
     const start = this.address();
-    const head = `<c r="${start}" s="${styleId}"`;
-    if (typeof value === 'number') this.cells += `${head}><v>${value}</v></c>`;
-    else this.cells += value ? `${head} t="s"><v>${this.book.stringId(value)}</v></c>` : `${head}/>`;
+    const content = typeof value === 'number' ? `><v>${value}</v></c>` : (value?.xml ?? '/>');
+    this.cells += `<c r="${start}${(this.styleMarks[styleId] ??= `" s="${styleId}"`)}${content}`;
     for (let covered = 1; covered < span; covered++) {
       const address = this.address();
       this.cells += `<c r="${address}" s="${styleId}"/>`;
