@@ -31,8 +31,15 @@ function valuesOf(workbook: Workbook): CellValue[][] {
   return rows;
 }
 
+/** exceljs's ordinary write, the counterpart of its load: one sheet, and no styles. */
+function plainWrite(rows: readonly CellValue[][]): Promise<unknown> {
+  const workbook = new Workbook();
+  workbook.addWorksheet('cells').addRows([...rows]);
+  return workbook.xlsx.writeBuffer();
+}
+
 /** exceljs at its quickest: the streaming writer, one sheet, and no styles. */
-async function bareWrite(rows: readonly CellValue[][]): Promise<Buffer> {
+async function streamedWrite(rows: readonly CellValue[][]): Promise<Buffer> {
   const out = new PassThrough();
   const bytes = buffer(out);
   const workbook = new stream.xlsx.WorkbookWriter({ stream: out, useSharedStrings: true });
@@ -46,20 +53,25 @@ export async function measure(): Promise<Measurement[]> {
   const small = await writeDraft(district(PIPES), 'ja');
   const large = await writeDraft(district(10 * PIPES), 'ja');
   const rows = valuesOf(await bareLoad(await wholeCheck(small)));
-  const [whole, load, write] = await cpuTimes(
-    [() => wholeCheck(small), () => bareLoad(small), () => bareWrite(rows)],
-    15,
+  const check = (): Promise<Buffer> => wholeCheck(small);
+  const [whole, load, streamed] = await cpuTimes(
+    [check, () => bareLoad(small), () => streamedWrite(rows)],
+    21,
+    25,
   );
-  const [once, tenfold] = await cpuTimes([() => wholeCheck(small), () => wholeCheck(large)], 5);
+  const [again, plain] = await cpuTimes([check, () => plainWrite(rows)], 11);
+  const [once, tenfold] = await cpuTimes([check, () => wholeCheck(large)], 3);
   const ms = (time: number): string => `${time.toFixed(0)} ms`;
+  const againstBare = (writer: string, time: number, write: number): Measurement => ({
+    name: `Whole check of ${PIPES} pipes / bare exceljs load and ${writer} write`,
+    ratio: time / (load + write),
+    target: 2,
+    bound: 'max',
+    detail: `${ms(time)} against ${ms(load)} to load and ${ms(write)} to write ${rows.flat().length} cells`,
+  });
   return [
-    {
-      name: `Whole check of ${PIPES} pipes / bare exceljs load and write`,
-      ratio: whole / (load + write),
-      target: 2,
-      bound: 'max',
-      detail: `${ms(whole)} against ${ms(load)} to load and ${ms(write)} to write ${rows.flat().length} cells`,
-    },
+    againstBare('ordinary', again, plain),
+    againstBare('streaming', whole, streamed),
     {
       name: `Whole check of ${10 * PIPES} pipes / of ${PIPES}`,
       ratio: tenfold / once,

@@ -11,10 +11,14 @@ export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
-/** The median processor time of each task, in ms. They take turns, after one round to warm up. */
-export async function cpuTimes(tasks: readonly (() => unknown)[], rounds = 7): Promise<number[]> {
+/** The median processor time of each task, in ms. They take turns, after some rounds to warm up. */
+export async function cpuTimes(
+  tasks: readonly (() => unknown)[],
+  rounds = 7,
+  warmUps = 1,
+): Promise<number[]> {
   const times = tasks.map((): number[] => []);
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 1 - warmUps; round <= rounds; round++) {
     for (const [index, task] of tasks.entries()) {
       const start = process.cpuUsage();
       await task();

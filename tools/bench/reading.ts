@@ -40,6 +40,7 @@ export async function measure(): Promise<Measurement[]> {
       () => readDesign(large),
     ],
     21,
+    5,
   );
   const ratio = (name: string, time: number, against: number, target: number): Measurement => ({
     name,

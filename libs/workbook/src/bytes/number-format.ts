@@ -26,7 +26,7 @@ export function isDateFormat(plain: string): boolean {
 export function parseFormat(plain: string): NumberFormat {
   const section = /^(?:"[^"]*"|[^;"])*/.exec(plain)![0];
   const [, prefix = '', digits = '', suffix = ''] =
-    /^((?:"[^"]*"|[^"0#?G])*)(General|[0#?][0#?,.]*(?:E[+-]0+)?)?(.*)$/is.exec(section) ?? [];
+    /^((?:"[^"]*"|[^"0#?G])*)(General|[0#?][0#?,.]*(?:E[+-]0+)?)?([^]*)$/i.exec(section) ?? [];
   const percent = section.replace(/"[^"]*"/g, '').includes('%');
   const decimals = (/\.([0#?]*)/.exec(digits)?.[1].length ?? 0) + (percent ? 2 : 0);
   const fixed = /^[0#?,.]+$/.test(digits) && !suffix.startsWith('/');

@@ -10,8 +10,17 @@ export interface TypedNumber {
 }
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const NUMBER =
-  /^(?<prefix>[^\d\-+▲△ー.]*(?:[A-Za-z]\.)*?)\s*(?<sign>[-+▲△ー]?)\s*(?<whole>[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)|\d*)(?:\.(?<decimals>\d*))?(?:(?:e|\s*[×x*]\s*10\^)(?<power>[-+]?\d{1,3}))?\s*(?<suffix>.*)$/is;
+const NUMBER = new RegExp(
+  [
+    String.raw`^(?<prefix>[^\d\-+▲△ー.]*(?:[A-Za-z]\.)*?)\s*`,
+    String.raw`(?<sign>[-+▲△ー]?)\s*`,
+    String.raw`(?<whole>[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)|\d*)`,
+    String.raw`(?:\.(?<decimals>\d*))?`,
+    String.raw`(?:(?:e|\s*[×x*]\s*10\^)(?<power>[-+]?\d{1,3}))?`,
+    String.raw`\s*(?<suffix>.*)$`,
+  ].join(''),
+  'is',
+);
 
 /** Reads 1,234.5, ▲0.5, １２０, φ300, 1.2×10⁻³ and 30 cm. A comma is only ever a thousands separator. */
 export function parseNumber(typed: string): TypedNumber | undefined {

@@ -16,7 +16,7 @@ export const IGNORE = 'ignore';
 
 /** A unit, or a multiple of one: "L/s", "0.001 m3/s". */
 export function definedUnit(definition: string): Measure | undefined {
-  const [, times = '1', name] = /^(?:([\d.]+(?:e-?\d+)?)\s+)?(.*)$/is.exec(plain(definition))!;
+  const [, times = '1', name] = /^(?:([\d.]+(?:e-?\d+)?)\s+)?([^]*)$/i.exec(plain(definition))!;
   const measure = knownUnit(name);
   if (!measure || !(Number(times) > 0 && Number.isFinite(Number(times)))) return undefined;
   return { name: plain(definition), dimension: measure.dimension, si: measure.si * Number(times) };
