@@ -1,7 +1,7 @@
 const common = {
   testEnvironment: 'node',
   transform: { '\\.ts$': ['ts-jest', { diagnostics: false }] },
-  moduleNameMapper: { '^@pipeaudit/(\\w+)$': '<rootDir>/libs/$1/src' },
+  moduleNameMapper: { '^@pipeaudit/(\\w+)(/\\w+)?$': '<rootDir>/libs/$1/src$2' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
 };
 

@@ -1,9 +1,13 @@
+import { createHash } from 'node:crypto';
 import { type Design, type Lang } from '@pipeaudit/design';
 import {
-  audit,
+  assemble,
   type AuditOptions,
   DEFAULT_STANDARD,
+  type Dossier,
+  dossierOf,
   emptyResult,
+  examine,
   PackLibrary,
   type Result,
 } from '@pipeaudit/rules';
@@ -30,15 +34,24 @@ export interface Checked {
   design?: Design;
 }
 
-export function checkDesign(read: Design, options: CheckOptions): Result {
+/** A result in the parts that a later check of the same design can carry over. */
+export interface Examined {
+  dossier: Dossier;
+  design?: Design;
+}
+
+/** With `earlier`, only the rules that a change of pack reaches run again. */
+export function examineDesign(read: Design, options: CheckOptions, earlier?: Dossier): Dossier {
   const { file, lang = read.lang, packs = PackLibrary.builtIn(), onRuleError } = options;
   const { named, design } =
     options.standard === undefined ? standardNamedBy(read, packs) : { named: options.standard, design: read };
-  return audit(design, { file, lang, onRuleError, ...packsFor(named, options, packs) });
+  const inputs = createHash('sha256')
+    .update(JSON.stringify([CHECKER_VERSION, lang, design]))
+    .digest('hex');
+  return examine(design, { file, lang, onRuleError, inputs, earlier, ...packsFor(named, options, packs) });
 }
 
-/** From bytes to a result. A file that is no design gives the verdict `unreadable`; it does not throw. */
-export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Checked> {
+export async function examineWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Examined> {
   const { file, mapping, lang = 'ja', packs = PackLibrary.builtIn() } = options;
   const fallback = packsFor(DEFAULT_STANDARD, options, packs);
   let design: Design;
@@ -49,7 +62,17 @@ export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): P
     const { reason } = error;
     // With no headers to go by, the cause is given in both languages.
     const cause = options.lang ? reason[lang] : `${reason.ja} / ${reason.en}`;
-    return { result: { ...emptyResult({ file, lang, ...fallback }), error: cause } };
+    return { dossier: dossierOf({ ...emptyResult({ file, lang, ...fallback }), error: cause }) };
   }
-  return { result: checkDesign(design, options), design };
+  return { dossier: examineDesign(design, options), design };
+}
+
+export function checkDesign(design: Design, options: CheckOptions): Result {
+  return assemble(examineDesign(design, options));
+}
+
+/** From bytes to a result. A file that is no design gives the verdict `unreadable`; it does not throw. */
+export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Checked> {
+  const { dossier, design } = await examineWorkbook(bytes, options);
+  return { result: assemble(dossier), design };
 }

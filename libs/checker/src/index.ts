@@ -5,4 +5,5 @@ export { DEFAULT_STANDARD, PackError, PackLibrary, summarise } from '@pipeaudit/
 export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/rules';
 export { type Mapping, parseMapping, READER_VERSION, writeTemplate } from '@pipeaudit/workbook';
 export { checkDesign, type Checked, CHECKER_VERSION, type CheckOptions, checkWorkbook } from './check';
+export { examineDesign, examineWorkbook } from './check';
 export { type PackChoice } from './standard';

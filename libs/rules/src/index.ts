@@ -1,4 +1,5 @@
-export { audit, type AuditOptions, emptyResult } from './audit/audit';
+export { audit, type AuditOptions, emptyResult, examine } from './audit/audit';
+export { assemble, type Body, type Dossier, dossierOf, type Part } from './audit/dossier';
 export { findingKey } from './audit/finding';
 export { type Rule, WHOLE_DESIGN } from './audit/rule';
 export { DEFAULT_STANDARD, PackError, PackLibrary } from './packs/library';

@@ -1,6 +1,6 @@
 import { type Design, type Lang } from '@pipeaudit/design';
 import { compareResults, judgeAcceptances, type Result } from '@pipeaudit/rules';
-import { decodeDocument } from './documents';
+import { decodeDocument, decodeResult } from './documents';
 import { type KeptAcceptance } from './records/acceptances';
 import { type Store } from './store';
 import { type Row } from './tables';
@@ -36,7 +36,7 @@ export function reviewOf(
     previous: previous && {
       id: previous.id,
       file: previous.file,
-      comparison: compareResults(decodeDocument<Result>(previous.result), result),
+      comparison: compareResults(decodeResult(previous.result), result),
     },
   };
 }

@@ -72,6 +72,7 @@ interface Runs {
   amendments: string[];
   failing_amendments: string[];
   summary: Json<ResultSummary>;
+  /** An encoded Dossier. */
   result: Buffer;
   created_at: Generated<Date>;
 }

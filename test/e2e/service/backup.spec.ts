@@ -78,6 +78,16 @@ it('opens the data of the first format', async () => {
     expect(Object.values(await service.sheets(`${line}/report`)).join()).toContain('Slab above');
   };
   await expectReview();
+  // Its last run carried this rule over from the one before.
+  const { findings } = await service.get(`submissions/${items[0].id}/result`);
+  expect(findings.filter(({ status }) => status === 'fail')).toMatchObject(
+    ['6', '10', '11', '12'].map((subject) => ({
+      rule: 'hydraulics.c-value',
+      subject,
+      limit: 140,
+      revision: { change: 'unchanged' },
+    })),
+  );
   expect(await service.sheets(`batches/${items[0].batchId}/report?lang=en`)).toHaveProperty('Summary');
   const [run] = (await service.get('rechecks')).items;
   expect((await service.get(`rechecks/${run.id}/digest`)).amendments).toEqual([

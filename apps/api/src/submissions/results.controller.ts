@@ -1,8 +1,7 @@
-import { promisify } from 'node:util';
-import { brotliDecompress } from 'node:zlib';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { picturesOf } from '@pipeaudit/report';
+import type { Result } from '@pipeaudit/rules';
 import {
   type AcceptanceView,
   type FindingView,
@@ -31,11 +30,8 @@ export class ResultsController {
 
   @Get('result')
   @ApiOperation({ summary: 'The result JSON' })
-  async result(@Id() id: string, @Query() query: RunQuery): Promise<StreamableFile> {
-    const encoded = await this.results.encoded(await this.results.choose(id, query));
-    return new StreamableFile(await promisify(brotliDecompress)(encoded), {
-      type: 'application/json; charset=utf-8',
-    });
+  async result(@Id() id: string, @Query() query: RunQuery): Promise<Result> {
+    return this.results.result(await this.results.choose(id, query));
   }
 
   @Get('report')

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Lang } from '@pipeaudit/design';
 import { type Result } from '@pipeaudit/rules';
-import { decodeDocument, found, refusal, reportKey, reviewPapers, type Row, Store } from '@pipeaudit/store';
+import { decodeResult, found, refusal, reportKey, reviewPapers, type Row, Store } from '@pipeaudit/store';
 import { Renderer } from '../renderer';
 import { type RunQuery } from './submission.dto';
 
@@ -42,7 +42,7 @@ export class ResultsService {
     };
   }
 
-  async encoded({ run, lang }: Chosen): Promise<Buffer> {
+  private async encoded({ run, lang }: Chosen): Promise<Buffer> {
     if (lang === run.lang) return run.result;
     return this.renderer.obtain({
       kind: 'result',
@@ -54,8 +54,7 @@ export class ResultsService {
 
   async result(chosen: Chosen): Promise<Result> {
     const key = `${chosen.run.id} ${chosen.lang}`;
-    const result =
-      this.open?.key === key ? this.open.result : decodeDocument<Result>(await this.encoded(chosen));
+    const result = this.open?.key === key ? this.open.result : decodeResult(await this.encoded(chosen));
     this.open = { key, result };
     this.closing.refresh();
     return result;

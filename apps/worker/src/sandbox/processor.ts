@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PackLibrary } from '@pipeaudit/rules';
-import { messageOf } from '@pipeaudit/store';
+import { messageOf } from '@pipeaudit/store/offline';
 import { TASKS } from '../tasks';
 import { type Reply, type Request } from './protocol';
 

@@ -5,7 +5,7 @@ import { Child, TaskFailure } from './child';
 import { type InputOf, type OutputOf, type TaskName } from './protocol';
 
 /** A processor that a large design has left bigger than this is replaced, which gives the memory back. */
-const RETIRE_AT_BYTES = 400 * 2 ** 20;
+const RETIRE_AT_BYTES = 450 * 2 ** 20;
 
 /**
  * The worker's processors. BullMQ's own sandbox cannot end a job that is stuck in a loop, or say that one ran

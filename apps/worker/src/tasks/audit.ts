@@ -1,6 +1,6 @@
-import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
+import { examineDesign, examineWorkbook } from '@pipeaudit/checker';
 import { type Design, type Lang, type Text } from '@pipeaudit/design';
-import { DEFAULT_STANDARD, emptyResult, type Result } from '@pipeaudit/rules';
+import { DEFAULT_STANDARD, type Dossier, dossierOf, emptyResult } from '@pipeaudit/rules';
 import {
   decodeDocument,
   messageOf,
@@ -9,7 +9,7 @@ import {
   type Target,
   type Wish,
   worded,
-} from '@pipeaudit/store';
+} from '@pipeaudit/store/offline';
 import { parseMapping } from '@pipeaudit/workbook';
 
 export interface AuditInput {
@@ -23,7 +23,7 @@ export interface AuditInput {
 }
 
 export interface Audited {
-  result: Result;
+  dossier: Dossier;
   design?: Design;
   /** The pack that the design follows from now on. */
   named: string;
@@ -32,7 +32,10 @@ export interface Audited {
 }
 
 /** Checks a workbook, or its stored Design, against what its wish comes to under those packs. */
-export async function auditOf({ file, source, wish, isExplicit, lang, packs }: AuditInput): Promise<Audited> {
+export async function auditOf(
+  { file, source, wish, isExplicit, lang, packs }: AuditInput,
+  earlier?: Dossier,
+): Promise<Audited> {
   const standards = Standards.of(packs);
   const ruleErrors: string[] = [];
   const onRuleError = (error: unknown, rule: string, subject: string): void => {
@@ -47,18 +50,21 @@ export async function auditOf({ file, source, wish, isExplicit, lang, packs }: A
   const choice = isExplicit ? standards.targetOf(wish) : { choose };
   const options = { file, lang, packs: standards.library, onRuleError, ...choice };
 
-  let checked: Pick<Audited, 'result' | 'design'>;
+  let checked: Pick<Audited, 'dossier' | 'design'>;
   if ('refusal' in source) {
     const standard = standards.library.get(standards.targetOf(wish).standard);
     checked = {
-      result: { ...emptyResult({ file, lang: lang ?? 'ja', standard }), error: worded(source.refusal, lang) },
+      dossier: dossierOf({
+        ...emptyResult({ file, lang: lang ?? 'ja', standard }),
+        error: worded(source.refusal, lang),
+      }),
     };
   } else if ('design' in source) {
     const design = decodeDocument<Design>(source.design);
-    checked = { result: checkDesign(design, options), design };
+    checked = { dossier: examineDesign(design, options, earlier), design };
   } else {
     const mapping = source.mapping === null ? undefined : parseMapping(source.mapping, 'mapping');
-    checked = await checkWorkbook(source.bytes, { ...options, mapping });
+    checked = await examineWorkbook(source.bytes, { ...options, mapping });
   }
   return { ...checked, named, ruleErrors };
 }

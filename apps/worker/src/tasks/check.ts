@@ -1,13 +1,14 @@
 import { renderReport } from '@pipeaudit/report';
-import { type Result, summarise } from '@pipeaudit/rules';
+import { assemble, type Part, summariseDossier } from '@pipeaudit/rules';
 import {
   type Checked,
-  decodeDocument,
+  decodeDossier,
   encodeDocument,
+  encodeDossier,
   type PackState,
   type Rechecked,
   Standards,
-} from '@pipeaudit/store';
+} from '@pipeaudit/store/offline';
 import { type Audited, type AuditInput, auditOf } from './audit';
 import { VERSIONS } from '../versions';
 import { movementOf } from './movement';
@@ -16,8 +17,9 @@ function keysWhere<Tally>(tallies: Record<string, Tally>, test: (tally: Tally) =
   return Object.keys(tallies).filter((key) => test(tallies[key]));
 }
 
-function checkedOf({ result, design, named }: Audited, { source, packs }: AuditInput): Checked {
-  const summary = summarise(result);
+function checkedOf({ dossier, design, named }: Audited, { source, packs }: AuditInput): Checked {
+  const result = dossier.head;
+  const summary = summariseDossier(dossier);
   const { counts, newlyFailing, newlyPassing, changed, rules, amendments } = summary;
   return {
     run: {
@@ -34,7 +36,7 @@ function checkedOf({ result, design, named }: Audited, { source, packs }: AuditI
       amendments: Object.keys(amendments),
       failing_amendments: keysWhere(amendments, (amendment) => amendment.newlyFailing > 0),
       summary: JSON.stringify(summary),
-      result: encodeDocument(result),
+      result: encodeDossier(dossier),
     },
     design: design && 'bytes' in source ? encodeDocument(design) : undefined,
     named,
@@ -48,7 +50,9 @@ export async function firstCheck(
 ): Promise<{ checked: Checked; report?: Buffer; ruleErrors: string[] }> {
   const audited = await auditOf(input);
   // A report that cannot be drawn must not cost the result. Asking for it draws it again, and tells why not.
-  const report = input.withReport ? await renderReport(audited.result).catch(() => undefined) : undefined;
+  const report = input.withReport
+    ? await renderReport(assemble(audited.dossier)).catch(() => undefined)
+    : undefined;
   return { checked: checkedOf(audited, input), report, ruleErrors: audited.ruleErrors };
 }
 
@@ -56,10 +60,15 @@ export async function firstCheck(
 export async function recheck(
   input: AuditInput & { before: { result: Uint8Array; packs: PackState }; isPreview: boolean },
 ): Promise<Rechecked & { ruleErrors: string[] }> {
-  const audited = await auditOf(input);
-  const before = { result: decodeDocument<Result>(input.before.result), packs: input.before.packs };
+  const earlier = decodeDossier(input.before.result);
+  const audited = await auditOf(input, earlier);
+  const carried = new Set(audited.dossier.parts.flatMap((part) => (part.carried ? part.id : [])));
+  const mayMove = ({ id }: Part): boolean => !carried.has(id);
   return {
-    movement: movementOf(before, { ...audited, packs: input.packs }),
+    movement: movementOf(
+      { result: assemble(earlier, mayMove), packs: input.before.packs },
+      { result: assemble(audited.dossier, mayMove), design: audited.design, packs: input.packs },
+    ),
     checked: input.isPreview ? undefined : checkedOf(audited, input),
     ruleErrors: audited.ruleErrors,
   };

@@ -9,7 +9,7 @@ import {
   PackError,
   type Result,
 } from '@pipeaudit/rules';
-import { type ChangedFinding, type Movement, type PackState, Standards } from '@pipeaudit/store';
+import { type ChangedFinding, type Movement, type PackState, Standards } from '@pipeaudit/store/offline';
 
 const MOST_CHANGES = 200;
 

@@ -1,15 +1,15 @@
 import { type Lang } from '@pipeaudit/design';
 import { renderBatchReport, renderReport } from '@pipeaudit/report';
-import { emptyResult, type Result } from '@pipeaudit/rules';
+import { assemble, type Dossier, emptyResult } from '@pipeaudit/rules';
 import {
   type BatchLine,
-  decodeDocument,
-  encodeDocument,
+  decodeDossier,
+  encodeDossier,
   type PackState,
   reviewOf,
   type ReviewPapers,
   Standards,
-} from '@pipeaudit/store';
+} from '@pipeaudit/store/offline';
 import { type AuditInput, auditOf } from './audit';
 import { VERSIONS } from '../versions';
 
@@ -21,19 +21,19 @@ export interface RunInput {
 }
 
 /** A result that this release would not reproduce stays in the language that it was recorded in. */
-async function resultOf({ result, stamp, again }: RunInput): Promise<Result> {
-  const recorded = decodeDocument<Result>(result);
-  if (!again || Standards.of(again.packs).stampOf(recorded, VERSIONS) !== stamp) return recorded;
-  const translated = (await auditOf(again)).result;
-  return translated.verdict === recorded.verdict ? translated : recorded;
+async function dossierIn({ result, stamp, again }: RunInput): Promise<Dossier> {
+  const recorded = decodeDossier(result);
+  if (!again || Standards.of(again.packs).stampOf(recorded.head, VERSIONS) !== stamp) return recorded;
+  const translated = (await auditOf(again)).dossier;
+  return translated.head.verdict === recorded.head.verdict ? translated : recorded;
 }
 
 export async function translation(input: RunInput): Promise<Buffer> {
-  return encodeDocument(await resultOf(input));
+  return encodeDossier(await dossierIn(input));
 }
 
 export async function report(input: RunInput & { papers: ReviewPapers }): Promise<Buffer> {
-  const result = await resultOf(input);
+  const result = assemble(await dossierIn(input));
   const { acceptances, previous } = reviewOf(result, input.papers);
   return renderReport(result, { acceptances: acceptances.filter(({ withdrawn }) => !withdrawn), previous });
 }

@@ -2,10 +2,11 @@ import { type Design, type Row, type RowIn, type TableName, TABLES } from '@pipe
 import { type Text, text, valueOf } from '@pipeaudit/design';
 import { type Edition } from '../packs/pack';
 import { type Parameter } from '../packs/parameter';
+import { Footprint } from './footprint';
 import { type Gap, NotChecked } from './not-checked';
 import { type Outcome, type Rule } from './rule';
-import { type Run, Session } from './session';
-import { Trace } from './trace';
+import { type Run, type Session } from './session';
+import { readOf, Trace } from './trace';
 
 type Key<R extends Row> = Exclude<keyof R, 'source'> & string;
 
@@ -18,23 +19,29 @@ export type Analysis<T, K = void> = (c: Context, key: K) => T;
  * blank cell from a bad one.
  */
 export class Context {
-  private trace = new Trace();
+  /** Absent once the run is over: what a later explanation reads or tries out is no part of the answer. */
+  private trace: Trace | undefined = new Trace();
 
   private constructor(
     private readonly session: Session,
     private readonly edition: Edition,
+    private readonly footprint: Footprint,
   ) {}
 
-  static run<T>(session: Session, edition: Edition, work: (c: Context) => T): Run<T> {
-    const c = new Context(session, edition);
-    const { trace } = c;
+  static run<T>(
+    session: Session,
+    edition: Edition,
+    work: (c: Context) => T,
+    footprint = new Footprint(),
+  ): Run<T> {
+    const c = new Context(session, edition, footprint);
+    const trace = c.trace!;
     try {
       return { trace, value: work(c) };
     } catch (error) {
       return { trace, error };
     } finally {
-      // What a later explanation reads or tries out is no part of the answer.
-      c.trace = new Trace();
+      c.trace = undefined;
     }
   }
 
@@ -44,9 +51,10 @@ export class Context {
 
   /** A parameter that the pack need not have. */
   find<T>({ key }: Parameter<T>): T | undefined {
-    const entry = this.edition.get(key);
-    this.trace.read(key, entry);
-    return entry?.value as T | undefined;
+    const read = readOf(this.edition, key);
+    this.footprint.keys.add(key);
+    this.trace?.read(read);
+    return read.entry?.value as T | undefined;
   }
 
   read<T>(parameter: Parameter<T>): T {
@@ -66,6 +74,7 @@ export class Context {
   }
 
   clauseOf({ key }: Parameter): Text | undefined {
+    this.footprint.keys.add(key);
     return this.edition.get(key)?.clause;
   }
 
@@ -108,7 +117,7 @@ export class Context {
   /** Declares a default or a reading that the answer rests on. The report lists equal statements once. */
   assume<R extends Row>(statement: Text, row?: R, key?: Key<R>): void {
     const subject = row && valueOf(row, 'id');
-    this.trace.assumptions.push({
+    this.trace?.assume({
       statement,
       subject: subject === undefined ? undefined : String(subject),
       cell: key && row?.source.cells[key],
@@ -117,19 +126,22 @@ export class Context {
 
   /** Declares that the truth may be worse than the answer. A failure stands; a pass becomes `not-checked`. */
   doubt(why: NotChecked): void {
-    this.trace.doubt ??= why;
+    if (this.trace) this.trace.doubt ??= why;
   }
 
   /** The cells of an analysis of one row become the finding's. Those of the whole design do not. */
   use<T>(analysis: Analysis<T>): T;
   use<T, K>(analysis: Analysis<T, K>, key: K): T;
   use<T, K>(analysis: Analysis<T, K>, key?: K): T {
-    const { session, edition } = this;
+    const { session, edition, trace } = this;
+    const footprint = session.footprintOf(analysis);
+    this.footprint.uses.add(footprint);
     const run = session.remember(analysis, key, edition, () =>
-      Context.run(session, edition, (c) => analysis(c, key as K)),
+      Context.run(session, edition, (c) => analysis(c, key as K), footprint),
     );
-    this.trace.use(run.trace);
-    if (typeof key === 'object' && key !== null && 'source' in key) this.trace.cells.push(...run.trace.cells);
+    trace?.use(run.trace);
+    if (typeof key === 'object' && key !== null && 'source' in key)
+      for (const cell of run.trace.cells) trace?.cite(cell);
     if ('error' in run) throw run.error;
     return run.value;
   }
@@ -175,7 +187,8 @@ export class Context {
 
   /** Any work under the same edition, leaving no trace. Undefined when it cannot be done, or is in doubt. */
   supposing<T>(design: Design | undefined, work: (c: Context) => T): T | undefined {
-    const run = Context.run(design ? new Session(design) : this.session, this.edition, work);
+    const { session, edition, footprint } = this;
+    const run = Context.run(design ? session.of(design) : session, edition, work, footprint);
     if ('value' in run) return run.trace.doubt ? undefined : run.value;
     if (run.error instanceof NotChecked) return undefined;
     throw run.error;
@@ -183,6 +196,6 @@ export class Context {
 
   private cite(row: Row, key: string): void {
     const cell = row.source.cells[key];
-    if (cell) this.trace.cells.push(cell);
+    if (cell) this.trace?.cite(cell);
   }
 }

@@ -1,9 +1,11 @@
 import { text } from '@pipeaudit/design';
-import { type Edition, ruleKey } from '../packs/pack';
+import { type Edition } from '../packs/pack';
 import { type Status } from '../result';
 import { Context } from './context';
+import { type Footprint } from './footprint';
 import { type Outcome, type Rule } from './rule';
 import { type Run, type Session } from './session';
+import { readOf } from './trace';
 
 export type Evaluation = Run<Outcome | undefined>;
 
@@ -21,19 +23,26 @@ const NOT_IN_PACK: Outcome = {
   }),
 };
 
-export function evaluate<Item>(session: Session, edition: Edition, rule: Rule<Item>, item: Item): Evaluation {
-  const key = ruleKey(rule.id);
-  const entry = edition.get(key);
-  const evaluation = Context.run(session, edition, (c) => {
-    const outcome = entry ? rule.check(item, c) : undefined;
+/** `key` is the one by which a pack switches the rule on. */
+export function evaluate<Item>(
+  session: Session,
+  edition: Edition,
+  footprint: Footprint,
+  key: string,
+  rule: Rule<Item>,
+  item: Item,
+): Evaluation {
+  const read = readOf(edition, key);
+  const check = (c: Context): Outcome | undefined => {
+    const outcome = read.entry ? rule.check(item, c) : undefined;
     // Every comparison with NaN is false, which would read as a pass.
-    if (![outcome?.value ?? 0, outcome?.limit ?? 0].every(Number.isFinite)) {
+    if (!Number.isFinite(outcome?.value ?? 0) || !Number.isFinite(outcome?.limit ?? 0))
       throw new Error('the calculation gave no finite number');
-    }
     return outcome;
-  });
+  };
+  const evaluation = Context.run(session, edition, check, footprint);
   const { trace } = evaluation;
-  trace.read(key, entry);
+  trace.read(read);
   const status = trace.doubt && 'value' in evaluation ? evaluation.value?.status : undefined;
   return status === 'pass' || status === 'advisory' ? { trace, error: trace.doubt } : evaluation;
 }

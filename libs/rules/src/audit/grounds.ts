@@ -1,65 +1,78 @@
 import { type Design, type Lang } from '@pipeaudit/design';
 import { declaredParameter } from '../packs/parameter';
-import { type Assumption, type UnconfirmedValue } from '../result';
+import { type Assumption, type Result, type UnconfirmedValue } from '../result';
 import { type Trace } from './trace';
 
-/** Gathers what the findings rest on: the assumptions made, and the figures that no printed text confirms. */
-export class Grounds {
+/** What findings rest on: the assumptions made, and the figures that no printed text confirms. */
+export type Grounded = Pick<Result, 'assumptions' | 'unconfirmed'>;
+
+/** Lists equal statements once, with all their subjects and cells. */
+class Assumptions {
   private readonly assumed = new Map<string, { subjects: Set<string>; cells: Set<string> }>();
-  private readonly values = new Map<string, UnconfirmedValue>();
-  private seen = new Set<Trace>();
-  private rule = '';
 
-  constructor(
-    design: Design,
-    private readonly lang: Lang,
-  ) {
-    for (const { statement, cells } of design.assumptions) {
-      for (const cell of cells.length ? cells : [undefined]) this.assume(statement[lang], undefined, cell);
-    }
+  of(statement: string): { subjects: Set<string>; cells: Set<string> } {
+    let known = this.assumed.get(statement);
+    if (!known) this.assumed.set(statement, (known = { subjects: new Set(), cells: new Set() }));
+    return known;
   }
 
-  add(rule: string, trace: Trace): void {
-    if (rule !== this.rule) [this.rule, this.seen] = [rule, new Set()];
-    trace.walk(this.seen, ({ assumptions, reads }) => {
-      for (const { statement, subject, cell } of assumptions)
-        this.assume(statement[this.lang], subject, cell);
-      for (const [key, entry] of reads) {
-        if (!entry || entry.basis === 'printed') continue;
-        const known = this.values.get(key);
-        if (known && known.rules.at(-1) !== rule) known.rules.push(rule);
-        const declared = known ? undefined : declaredParameter(key);
-        if (!declared) continue;
-        const { value, unit, clause, basis } = entry;
-        this.values.set(key, {
-          key,
-          title: declared.title[this.lang],
-          value: typeof value === 'number' || typeof value === 'string' ? value : undefined,
-          unit: unit || undefined,
-          clause: clause[this.lang],
-          basis,
-          rules: [rule],
-        });
-      }
-    });
-  }
-
-  get assumptions(): Assumption[] {
+  list(): Assumption[] {
     return [...this.assumed].map(([statement, { subjects, cells }]) => ({
       statement,
       subjects: [...subjects],
       cells: [...cells],
     }));
   }
+}
 
-  get unconfirmed(): UnconfirmedValue[] {
-    return [...this.values.values()];
-  }
+export function readersAssumptions({ assumptions }: Design, lang: Lang): Assumption[] {
+  return assumptions.map(({ statement, cells }) => ({ statement: statement[lang], subjects: [], cells }));
+}
 
-  private assume(statement: string, subject: string | undefined, cell: string | undefined): void {
-    let known = this.assumed.get(statement);
-    if (!known) this.assumed.set(statement, (known = { subjects: new Set(), cells: new Set() }));
-    if (subject !== undefined) known.subjects.add(subject);
-    if (cell !== undefined) known.cells.add(cell);
+/** The grounds of one rule, from the traces of its findings. */
+export function groundsOf(rule: string, traces: readonly Trace[], lang: Lang): Grounded {
+  const assumed = new Assumptions();
+  const keys = new Set<string>();
+  const unconfirmed: UnconfirmedValue[] = [];
+  const seen = new Set<Trace>();
+  const visit = ({ assumptions, reads }: Trace): void => {
+    for (const { statement, subject, cell } of assumptions) {
+      const { subjects, cells } = assumed.of(statement[lang]);
+      if (subject !== undefined) subjects.add(subject);
+      if (cell !== undefined) cells.add(cell);
+    }
+    for (const { key, entry } of reads) {
+      if (!entry || entry.basis === 'printed' || keys.has(key)) continue;
+      keys.add(key);
+      const declared = declaredParameter(key);
+      if (!declared) continue;
+      const { value, unit, clause, basis } = entry;
+      unconfirmed.push({
+        key,
+        title: declared.title[lang],
+        value: typeof value === 'number' || typeof value === 'string' ? value : undefined,
+        unit: unit || undefined,
+        clause: clause[lang],
+        basis,
+        rules: [rule],
+      });
+    }
+  };
+  for (const trace of traces) trace.walk(seen, visit);
+  return { assumptions: assumed.list(), unconfirmed };
+}
+
+export function mergeGrounds(all: readonly Grounded[]): Grounded {
+  const assumed = new Assumptions();
+  const values = new Map<string, UnconfirmedValue>();
+  for (const { assumptions, unconfirmed } of all) {
+    for (const { statement, subjects, cells } of assumptions) {
+      const known = assumed.of(statement);
+      for (const subject of subjects) known.subjects.add(subject);
+      for (const cell of cells) known.cells.add(cell);
+    }
+    for (const value of unconfirmed)
+      values.set(value.key, { ...value, rules: [...(values.get(value.key)?.rules ?? []), ...value.rules] });
   }
+  return { assumptions: assumed.list(), unconfirmed: [...values.values()] };
 }

@@ -48,6 +48,8 @@ export interface Rule<Item = unknown> {
 /** Adds calculations to a result, when the pack has the named rule. It adds nothing if it throws NotChecked. */
 export interface Section {
   rule: string;
+  /** The rules whose findings `build` is given. */
+  shows?(rule: string): boolean;
   build(
     c: Context,
     lang: Lang,

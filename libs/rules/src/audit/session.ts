@@ -1,6 +1,7 @@
 import { CONDITIONS, type Design, type Row, rowsOf, type Source, type Table } from '@pipeaudit/design';
 import { TABLE_NAMES, TABLES } from '@pipeaudit/design';
 import { type Edition } from '../packs/pack';
+import { Footprint } from './footprint';
 import { type Trace } from './trace';
 
 /** A finished run: its value, or what it threw. */
@@ -11,11 +12,25 @@ export class Session {
   private readonly runs = new Map<object, Map<unknown, Run<unknown>[]>>();
   private readonly tables = new Map<Source, Table>();
 
-  constructor(readonly design: Design) {
+  constructor(
+    readonly design: Design,
+    private readonly footprints = new Map<object, Footprint>(),
+  ) {
     this.tables.set(design.conditions.source, CONDITIONS);
     for (const name of TABLE_NAMES) {
       for (const row of rowsOf(design, name)) this.tables.set(row.source, TABLES[name]);
     }
+  }
+
+  /** For trying out a changed design. What is read on the way counts towards this audit's footprints. */
+  of(changed: Design): Session {
+    return new Session(changed, this.footprints);
+  }
+
+  footprintOf(work: object): Footprint {
+    let footprint = this.footprints.get(work);
+    if (!footprint) this.footprints.set(work, (footprint = new Footprint()));
+    return footprint;
   }
 
   /** A copy of a row shares its source, and so its table. */

@@ -9,50 +9,97 @@ export interface Assumed {
   cell?: string;
 }
 
+/** A key, with what an edition answers. That it has no answer counts too. */
+export interface Read {
+  key: string;
+  entry: Entry | undefined;
+  /** The place of its basis in BASES. */
+  weakness: number;
+}
+
+const NONE: never[] = [];
+
+/** An audit makes tens of thousands of traces, most of whose lists stay empty or short. */
+function appended<T>(list: T[], item: T): T[] {
+  if (list === NONE) return [item];
+  list.push(item);
+  return list;
+}
+
 /** What one run of a rule or an analysis depended on. */
 export class Trace {
-  /** Each parameter read, with what the edition answered. That it had no answer counts too. */
-  readonly reads: [key: string, entry: Entry | undefined][] = [];
-  readonly uses: Trace[] = [];
-  readonly cells: string[] = [];
-  readonly assumptions: Assumed[] = [];
+  reads: Read[] = NONE;
+  uses: Trace[] = NONE;
+  cells: string[] = NONE;
+  assumptions: Assumed[] = NONE;
   /** Why the answer may condemn a design, but not clear it. */
-  doubt?: NotChecked;
+  doubt: NotChecked | undefined = undefined;
   private weakest = 0;
-  private verdicts?: Map<Edition, boolean>;
+  private verdicts: Map<Edition, boolean> | undefined = undefined;
 
   get basis(): Basis {
     return BASES[this.weakest];
   }
 
-  read(key: string, entry: Entry | undefined): void {
-    if (this.reads.some(([known]) => known === key)) return;
-    this.reads.push([key, entry]);
-    if (entry) this.weakest = Math.max(this.weakest, BASES.indexOf(entry.basis));
+  read(read: Read): void {
+    if (this.reads.includes(read)) return;
+    this.reads = appended(this.reads, read);
+    this.weakest = Math.max(this.weakest, read.weakness);
   }
 
   use(other: Trace): void {
-    this.uses.push(other);
+    if (this.uses.at(-1) === other) return;
+    this.uses = appended(this.uses, other);
     this.doubt ??= other.doubt;
     this.weakest = Math.max(this.weakest, other.weakest);
   }
 
+  cite(cell: string): void {
+    this.cells = appended(this.cells, cell);
+  }
+
+  assume(assumed: Assumed): void {
+    this.assumptions = appended(this.assumptions, assumed);
+  }
+
   /** Whether that edition answers every read alike, so that running again would give the same result. */
   holdsFor(edition: Edition): boolean {
-    const known = this.verdicts?.get(edition);
-    if (known !== undefined) return known;
-    const holds =
-      this.reads.every(([key, entry]) => edition.get(key) === entry) &&
-      this.uses.every((trace) => trace.holdsFor(edition));
-    if (this.uses.length > 4) (this.verdicts ??= new Map()).set(edition, holds);
+    if (this.uses.length <= 4) return this.agreesWith(edition);
+    let holds = this.verdicts?.get(edition);
+    if (holds === undefined) (this.verdicts ??= new Map()).set(edition, (holds = this.agreesWith(edition)));
     return holds;
   }
 
   /** Visits this trace and all that it used, except those already in `seen`. */
   walk(seen: Set<Trace>, visit: (trace: Trace) => void): void {
-    if (seen.has(this)) return;
-    seen.add(this);
     visit(this);
-    for (const trace of this.uses) trace.walk(seen, visit);
+    for (const trace of this.uses) {
+      if (seen.has(trace)) continue;
+      seen.add(trace);
+      trace.walk(seen, visit);
+    }
   }
+
+  private agreesWith(edition: Edition): boolean {
+    for (const { key, entry } of this.reads) if (edition.get(key) !== entry) return false;
+    for (const trace of this.uses) if (!trace.holdsFor(edition)) return false;
+    return true;
+  }
+}
+
+const reads = new WeakMap<Edition, Map<string, Read>>();
+
+/** The one Read of each key under an edition. */
+export function readOf(edition: Edition, key: string): Read {
+  let known = reads.get(edition);
+  if (!known) reads.set(edition, (known = new Map<string, Read>()));
+  let read = known.get(key);
+  if (!read) {
+    const entry = edition.get(key);
+    read = { key, entry, weakness: entry ? BASES.indexOf(entry.basis) : 0 };
+    // A key may hold a class as a workbook spells it, and those have no end.
+    if (known.size > 10_000) known.clear();
+    known.set(key, read);
+  }
+  return read;
 }

@@ -1,4 +1,5 @@
-import { type Change, type Finding, type Result, type Status, type Verdict } from '../result';
+import { type Dossier, type Part } from '../audit/dossier';
+import { type Change, type Finding, type Result, type Status, STATUSES, type Verdict } from '../result';
 
 export interface RuleTally {
   fail: number;
@@ -41,7 +42,8 @@ export interface ResultSummary {
   amendments: Record<string, AmendmentTally>;
 }
 
-type Test = (finding: Finding) => boolean;
+type Counted = Pick<Finding, 'rule' | 'subject' | 'status' | 'revision'> & { subjectType?: string };
+type Test = (finding: Counted) => boolean;
 
 const is =
   (wanted: Status): Test =>
@@ -54,11 +56,11 @@ const became =
 const turned: Test = ({ revision }) =>
   revision?.change === 'newly-failing' || revision?.change === 'newly-passing';
 
-function count(findings: readonly Finding[], test: Test): number {
+function count(findings: readonly Counted[], test: Test): number {
   return findings.reduce((sum, finding) => sum + Number(test(finding)), 0);
 }
 
-function changesOf(findings: readonly Finding[]): Omit<AmendmentTally, 'metres'> {
+function changesOf(findings: readonly Counted[]): Omit<AmendmentTally, 'metres'> {
   return {
     newlyFailing: count(findings, became('newly-failing')),
     newlyPassing: count(findings, became('newly-passing')),
@@ -67,11 +69,11 @@ function changesOf(findings: readonly Finding[]): Omit<AmendmentTally, 'metres'>
 }
 
 function tallyBy<Tally>(
-  findings: readonly Finding[],
-  keysOf: (finding: Finding) => readonly string[],
-  tally: (group: Finding[]) => Tally,
+  findings: readonly Counted[],
+  keysOf: (finding: Counted) => readonly string[],
+  tally: (group: Counted[]) => Tally,
 ): Record<string, Tally> {
-  const groups = new Map<string, Finding[]>();
+  const groups = new Map<string, Counted[]>();
   for (const finding of findings) {
     for (const key of keysOf(finding)) {
       if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
@@ -80,12 +82,14 @@ function tallyBy<Tally>(
   return Object.fromEntries([...groups].map(([key, group]) => [key, tally(group)]));
 }
 
-export function summarise(result: Result): ResultSummary {
+export function summarise(
+  result: Omit<Result, 'findings'> & { findings: readonly Counted[] },
+): ResultSummary {
   const { verdict, project, standard, baseline, error, findings } = result;
   const lengths = new Map(result.layout?.pipes.map(({ id, length }) => [id, length ?? 0]));
   const lengthOf = (ids: Iterable<string>): number =>
     Math.round(1000 * [...ids].reduce((sum, id) => sum + (lengths.get(id) ?? 0), 0)) / 1000;
-  const metres = (group: readonly Finding[], test: Test): number =>
+  const metres = (group: readonly Counted[], test: Test): number =>
     lengthOf(
       new Set(group.filter((one) => one.subjectType === 'pipe' && test(one)).map((one) => one.subject)),
     );
@@ -130,4 +134,23 @@ export function summarise(result: Result): ResultSummary {
       (group) => ({ ...changesOf(group), metres: metres(group, turned) }),
     ),
   };
+}
+
+/** A carried part's findings, as far as a summary counts them. None was moved by the revision. */
+function countedIn({ id: rule, counts, failingPipes }: Part): Counted[] {
+  return STATUSES.flatMap((status) =>
+    Array.from({ length: counts[status] }, (_, index): Counted => {
+      const pipe = status === 'fail' ? failingPipes.at(index) : undefined;
+      return { rule, status, subject: pipe ?? '', subjectType: pipe === undefined ? undefined : 'pipe' };
+    }),
+  );
+}
+
+/** The summary of the result that a dossier stands for, without opening the parts that it carries over. */
+export function summariseDossier({ head, parts }: Dossier): ResultSummary {
+  return summarise({
+    ...head,
+    layout: parts.findLast(({ layout }) => layout)?.layout,
+    findings: parts.flatMap((part) => (part.carried ? countedIn(part) : part.body().findings)),
+  });
 }

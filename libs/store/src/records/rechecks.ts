@@ -164,7 +164,7 @@ export class Rechecks {
         .where((eb) => eb.and({ recheck_id: job.recheckId, submission_id: job.submissionId }))
         .where('state', 'in', UNFINISHED)
         .executeTakeFirst();
-      if (numUpdatedRows === 0n || !submission || !rechecked?.checked) return;
+      if (!numUpdatedRows || !submission || !rechecked?.checked) return;
       await recordRun(tx, submission, { id: randomUUID(), recheck_id: job.recheckId }, rechecked.checked);
     });
   }

@@ -31,8 +31,8 @@ const NOTE = text(
 /** Each subject's worst finding on its arithmetic. */
 function statusesOf(findings: readonly Finding[], type: SubjectType): Map<string, Status> {
   const worst = new Map<string, Status>();
-  for (const { rule, subjectType, subject, status } of findings) {
-    if (subjectType !== type || !rule.startsWith('calc.')) continue;
+  for (const { subjectType, subject, status } of findings) {
+    if (subjectType !== type) continue;
     if (STATUSES.indexOf(status) < STATUSES.indexOf(worst.get(subject) ?? 'not-applicable'))
       worst.set(subject, status);
   }
@@ -127,6 +127,7 @@ function pipeColumns(ours?: Solution, standard?: Solution): Column<Pipe>[] {
 /** The recalculation beside the designer's figures. */
 export const recalculation: Section = {
   rule: 'calc.head',
+  shows: (rule) => rule.startsWith('calc.'),
   build(c, lang, findings) {
     const ours = c.attempt(() => c.use(asSubmitted));
     const standard = c.attempt(() => c.use(byStandard, undefined));

@@ -176,6 +176,7 @@ function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calc
 export function calculationSheet(rules: readonly WallRule[]): Section {
   return {
     rule: 'structure.thickness',
+    shows: (rule) => rules.some(({ id }) => id === rule),
     build(c, lang, findings) {
       const all = checkedPipes(c, rules);
       if (all.length === 0) return {};
