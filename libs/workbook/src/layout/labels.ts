@@ -52,6 +52,8 @@ class LabelReader {
   private readonly used = new Set<Cell>();
   /** The column under a header such as 値. */
   private valueCol?: number;
+  /** That column comes before the items'. */
+  private valueLeads = false;
 
   constructor(
     private readonly sheet: Sheet,
@@ -61,13 +63,18 @@ class LabelReader {
   read(line: Line, index: number): void {
     const { lexicon, notes } = this.context;
     const cells = ownCells(line).filter((cell) => !this.used.has(cell));
-    const heading = cells
-      .slice(1)
-      .find(({ value }) => typeof value === 'string' && WORDS.value.has(fold(value)));
+    const isValueWord = ({ value }: Cell): boolean =>
+      typeof value === 'string' && WORDS.value.has(fold(value));
+    const isItemWord = ({ value }: Cell): boolean => /^(項目|items?)$/.test(fold(shown(value)));
+    const heading =
+      cells.slice(1).find(isValueWord) ?? (cells.some(isItemWord) ? cells.find(isValueWord) : undefined);
     if (heading && !cells.some((cell) => isNumeric(cell) || labelIn(cell, lexicon))) {
       this.valueCol = heading.col;
+      this.valueLeads = cells.findIndex(isItemWord) > cells.indexOf(heading);
       return;
     }
+    if (this.valueLeads)
+      cells.sort((a, b) => Number(a.col === this.valueCol) - Number(b.col === this.valueCol));
     const named = cells.map((cell) => labelIn(cell, lexicon));
     const before = this.labels.length;
     cells.forEach((cell, at) => {
@@ -114,7 +121,8 @@ class LabelReader {
         ? parseAnnotation(value, lexicon)
         : undefined;
     const isMark = (other: Cell): boolean => /^[:=]$/.test(plain(shown(other.value)));
-    const inList = this.valueCol !== undefined && cell.col < this.valueCol;
+    const inList =
+      this.valueCol !== undefined && (this.valueLeads ? cell.col > this.valueCol : cell.col < this.valueCol);
     let source: Cell | undefined;
     if (label.inline) source = { ...cell, value: label.inline };
     else if (inList) source = rest.find(({ col }) => col === this.valueCol);

@@ -228,6 +228,7 @@ describe('columns', () => {
 
 describe('conditions', () => {
   it.each([
+    ['in a list whose values come first', '値|項目|単位\n12000|静水位|cm\n1.1|損失割増係数'],
     ['in a list', '項目|値\n静水位(m)|120\n損失割増係数|1.1'],
     [
       'with a column of units',
