@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useLang } from '../lang/lang';
 import { FileButton } from '../ui/fields';
 import { droppedFiles, pickedFiles } from './dropped';
-import { INPUT_TYPES, type Selection } from './selection';
+import { INPUT_TYPES, READ_TYPES, type Selection } from './selection';
 
 /** Takes a drop anywhere in the window, since a near miss would make the browser open the file. */
 export function DropZone({ onAdd }: { onAdd: (added: Selection) => void }): ReactNode {
@@ -37,7 +37,7 @@ export function DropZone({ onAdd }: { onAdd: (added: Selection) => void }): Reac
         />
         <FileButton label={t('フォルダーを選ぶ', 'Choose a folder')} pick="folder" onFiles={onFiles} />
       </div>
-      <small>{INPUT_TYPES.replaceAll(',', ' ')}</small>
+      <small>{`${READ_TYPES},.zip`.replaceAll(',', ' ')}</small>
     </div>
   );
 }

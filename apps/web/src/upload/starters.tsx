@@ -37,11 +37,13 @@ function Example({ name, url }: ExampleView): ReactNode {
   };
   const show = ({ batchId, submissions }: UploadView): unknown =>
     navigate(submissions.length === 1 ? `/designs/${submissions[0].id}` : `/batches/${batchId}`);
-  return <ActionButton className="link" label={name} act={submit} onDone={show} />;
+  return (
+    <ActionButton className="link" label={name.slice(name.indexOf('/') + 1)} act={submit} onDone={show} />
+  );
 }
 
 export function Examples(): ReactNode {
-  const { t } = useLang();
+  const { t, lang } = useLang();
   return (
     <Section
       title={t('記入例で試す', 'Try an example')}
@@ -61,11 +63,13 @@ export function Examples(): ReactNode {
             </p>
           ) : (
             <ul className="file-list">
-              {examples.map((example) => (
-                <li key={example.name}>
-                  <Example {...example} />
-                </li>
-              ))}
+              {examples
+                .filter(({ name }) => name.startsWith(`${lang}/`))
+                .map((example) => (
+                  <li key={example.name}>
+                    <Example {...example} />
+                  </li>
+                ))}
             </ul>
           )
         }

@@ -1,4 +1,5 @@
 import { type Finding, type Result, type Status } from '../result';
+import { RULES } from '../rules';
 import { byKey, type FindingIdentity } from './identity';
 
 export type Standing = Pick<Finding, 'status' | 'value' | 'limit'>;
@@ -23,6 +24,12 @@ export interface Comparison {
 
 function standingOf(finding: Finding | undefined): Standing | undefined {
   return finding && { status: finding.status, value: finding.value, limit: finding.limit };
+}
+
+/** In the later result's language, though the rule may have a finding only in the earlier one. */
+function titleOf(rule: string, previous: Result, current: Result): string {
+  const inEarlier = previous.lang === current.lang ? previous.rules[rule] : undefined;
+  return current.rules[rule] ?? inEarlier ?? RULES.find(({ id }) => id === rule)?.title[current.lang] ?? rule;
 }
 
 /** Compares a resubmission or a re-check with the result before it. `open` names the statuses that count. */
@@ -50,7 +57,7 @@ export function compareResults(
       subjectType,
       subject,
       case: finding.case,
-      title: current.rules[rule] ?? previous.rules[rule] ?? rule,
+      title: titleOf(rule, previous, current),
       unit: finding.unit ?? before?.unit,
       before: standingOf(before),
       after: standingOf(after),

@@ -128,3 +128,14 @@ describe('an acceptance', () => {
     expect(digest).toBe('7bbc75f7ca046b7f25d3770dd219ae020ccd281d6f765c13f6d0693325450e09');
   });
 });
+
+it("names a rule that has gone in the later result's language", () => {
+  const before = result({
+    lang: 'en',
+    findings: [finding({ rule: 'cover.minimum', status: 'fail' })],
+    rules: { 'cover.minimum': 'Least cover' },
+  });
+  expect(compareResults(before, result({ lang: 'ja', rules: {} })).unverified).toMatchObject([
+    { title: '最小土かぶり' },
+  ]);
+});
