@@ -25,6 +25,10 @@ const FOOT = HEIGHT - BAND_HEIGHT - 27;
 function lineKeys({ result, isSewer }: SectionInput, profile: Profile): Key[] {
   const grade = isSewer ? text('水位', 'Water level') : text('動水勾配線', 'Grade line');
   const under = (pack?: string): Text => text(`${grade.ja}（${pack}）`, `${grade.en} (${pack})`);
+  const surge = (ja: string, en: string): Text =>
+    result.transients.some(({ breakdown }) => breakdown)
+      ? text(`${ja}（参考値）`, `${en} (indicative)`)
+      : text(ja, en);
   const labels: [LineName, Text][] = [
     ['ground', text('地盤', 'Ground')],
     ['centre', text('管中心', 'Pipe centre')],
@@ -32,8 +36,8 @@ function lineKeys({ result, isSewer }: SectionInput, profile: Profile): Key[] {
     ['static', text('静水位', 'Static level')],
     ['grade', under(result.standard)],
     ['baselineGrade', under(result.baseline)],
-    ['surgeMax', text('水撃 最高水頭', 'Surge, highest')],
-    ['surgeMin', text('水撃 最低水頭', 'Surge, lowest')],
+    ['surgeMax', surge('水撃 最高水頭', 'Surge, highest')],
+    ['surgeMin', surge('水撃 最低水頭', 'Surge, lowest')],
   ];
   return labels
     .filter(([name]) => profile[name].some(({ length }) => length > 0))

@@ -71,6 +71,18 @@ describe('a calculated hammer', () => {
     expect([judged(0.41), judged(2)]).toEqual(['fail', 'not-checked']);
   });
 
+  it.each(['hammer-pipes', 'hammer-closures'])(
+    'is shown in %s with a warning past column separation',
+    (id) => {
+      const notesAt = (velocity: number) =>
+        resultOf(closure(30, velocity))
+          .calculations.find((table) => table.id === id)!
+          .notes.join();
+      expect(notesAt(0.5)).toContain('no longer hold');
+      expect(notesAt(0.1)).not.toContain('no longer hold');
+    },
+  );
+
   it('earns an advisory where a stated wave speed is too slow', () => {
     const judged = (waveSpeed: number) =>
       findingsOf('hammer.pressure', closure(60, 0.1, { waveSpeed }))[0].status;
