@@ -13,9 +13,7 @@ import {
 } from '@pipeaudit/rules';
 import { type Mapping, readDesign, UnreadableError } from '@pipeaudit/workbook';
 import { type PackChoice, packsFor, standardNamedBy } from './standard';
-
-/** The release. A result from another one is checked again. */
-export const CHECKER_VERSION = '0.1.0';
+import { CHECKER_VERSION } from './version';
 
 export interface CheckOptions extends PackChoice {
   /** The name to show in the result. */

@@ -4,6 +4,7 @@ export { renderBatchReport, renderReport } from '@pipeaudit/report';
 export { DEFAULT_STANDARD, PackError, PackLibrary, summarise } from '@pipeaudit/rules';
 export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/rules';
 export { type Mapping, parseMapping, READER_VERSION, writeTemplate } from '@pipeaudit/workbook';
-export { checkDesign, type Checked, CHECKER_VERSION, type CheckOptions, checkWorkbook } from './check';
+export { checkDesign, type Checked, type CheckOptions, checkWorkbook } from './check';
 export { examineDesign, examineWorkbook } from './check';
 export { type PackChoice } from './standard';
+export { CHECKER_VERSION } from './version';

@@ -7,9 +7,6 @@ import { Context } from './layout/field';
 import { surveySheets } from './layout/survey';
 import { Lexicon, type Mapping } from './words/lexicon';
 
-/** Raised whenever the same bytes may give another Design, so that stored designs are read again. */
-export const READER_VERSION = 1;
-
 export interface ReadOptions {
   /** It decides nothing: the kind of file is told from its bytes. */
   fileName?: string;

@@ -34,7 +34,11 @@ export class Child {
   constructor(private readonly limits: Settings['job']) {
     this.process = fork(join(__dirname, 'processor.js'), [String(limits.memoryMb)], {
       execArgv: [`--max-old-space-size=${limits.memoryMb}`, ...HEAP_FLAGS],
-      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
+      env: {
+        // glibc would keep a pool of freed memory for each thread.
+        MALLOC_ARENA_MAX: '2',
+        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
+      },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

@@ -135,7 +135,7 @@ it("names a rule that has gone in the later result's language", () => {
     findings: [finding({ rule: 'cover.minimum', status: 'fail' })],
     rules: { 'cover.minimum': 'Least cover' },
   });
-  expect(compareResults(before, result({ lang: 'ja', rules: {} })).unverified).toMatchObject([
+  expect(compareResults(before, result({ lang: 'ja', findings: [], rules: {} })).unverified).toMatchObject([
     { title: '最小土かぶり' },
   ]);
 });

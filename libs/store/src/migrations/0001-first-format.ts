@@ -144,7 +144,8 @@ create table events (
 );
 create index on events (id) where state = 'pending';
 
-create table renderings (
+-- A cache, so it may be emptied by a crash, and its reports need not be written twice.
+create unlogged table renderings (
   key text primary key,
   bytes bytea,
   error text,

@@ -1,0 +1,2 @@
+/** The release. A result from another one is checked again. */
+export const CHECKER_VERSION = '0.1.0';
