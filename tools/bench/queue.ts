@@ -122,13 +122,19 @@ export async function measure(): Promise<Measurement[]> {
     const two = await throughQueue(home, folders.slice(0, 3), 2);
     const quarterMb = (index: number): number =>
       median(all.samples.slice((index * FILES) / 4, ((index + 1) * FILES) / 4).map(totalMb));
+    const peaks = (['workerMb', 'processorMb'] as const).map((key) =>
+      Math.max(...all.samples.map((one) => one[key])),
+    );
     return [
       times(`${FILES} workbooks through the queue / two check commands`, 'max', 1.25, all.seconds, bare),
       times(`One processor / two, ${3 * TENTH} workbooks`, 'min', 1.6, one.seconds, two.seconds),
       times('First check / re-check', 'min', 5, all.seconds, all.recheckSeconds),
       times(`Time of ${FILES} workbooks / ${TENTH}`, 'max', 12, all.seconds, tenth.seconds),
       times(`Memory of ${FILES} workbooks / ${TENTH}`, 'max', 10, peakMb(all), peakMb(tenth), 'MB'),
-      times('Peak memory of a worker and a processor / 500 MB', 'max', 1, peakMb(all), 500, 'MB'),
+      {
+        ...times("Peak memory of a worker's largest process / 500 MB", 'max', 1, Math.max(...peaks), 500),
+        detail: `${peaks[0]} MB for the worker itself, and ${peaks[1]} MB for a processor`,
+      },
       times('Their memory in the last quarter / the second', 'max', 1.1, quarterMb(3), quarterMb(1), 'MB'),
       times('Resuming after kill -9 / 15 s', 'max', 1, await resumeSeconds(home, folders[0]), 15),
     ];

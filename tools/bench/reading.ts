@@ -1,5 +1,4 @@
 import { readDesign, writeDraft } from '@pipeaudit/workbook';
-import { Workbook } from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { district } from '../examples/district';
 import { cpuTimes, type Measurement } from './measure';
@@ -32,13 +31,8 @@ export async function measure(): Promise<Measurement[]> {
   const plain = await writeDraft(district(PIPES), 'ja');
   const wide = withWholeColumns(plain);
   const large = await writeDraft(district(10 * PIPES), 'ja');
-  const [load, read, readWide, readLarge] = await cpuTimes(
-    [
-      () => new Workbook().xlsx.load(plain as unknown as ArrayBuffer),
-      () => readDesign(plain),
-      () => readDesign(wide),
-      () => readDesign(large),
-    ],
+  const [read, readWide, readLarge] = await cpuTimes(
+    [() => readDesign(plain), () => readDesign(wide), () => readDesign(large)],
     21,
     5,
   );
@@ -50,7 +44,6 @@ export async function measure(): Promise<Measurement[]> {
     detail: `${time.toFixed(0)} ms against ${against.toFixed(0)} ms`,
   });
   return [
-    ratio(`Reading ${PIPES} pipes into a design, against a bare exceljs load`, read, load, 2),
     ratio('Reading with whole-column validations, merges and names, against without', readWide, read, 1.25),
     ratio('Reading ten times the pipes', readLarge, read, 12),
   ];

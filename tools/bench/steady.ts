@@ -22,9 +22,9 @@ async function againstEpanet(
   const theirs = (): void => {
     for (let i = 0; i < repeats; i++) epanet.solve();
   };
-  const times = await cpuTimes([solving(network, repeats), theirs]);
+  const times = await cpuTimes([solving(network, repeats), theirs], 11, 8);
   epanet.close();
-  const [a, b] = times.map((time) => (time / repeats).toFixed(1));
+  const [a, b] = times.map((time) => (time / repeats).toFixed(2));
   return {
     name: `Steady solver against epanet-js, ${name}`,
     ratio: times[0] / times[1],
