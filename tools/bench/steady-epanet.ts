@@ -58,7 +58,8 @@ interface Toolkit {
 
 /** Loads a network into epanet-js. 0.001 is EPANET's own default accuracy. */
 export async function openInEpanet(network: SteadyNetwork, accuracy = 0.001): Promise<EpanetModel> {
-  const { Project, Workspace } = (await import('epanet-js')) as unknown as Toolkit;
+  const toolkit: Toolkit = await import('epanet-js');
+  const { Project, Workspace } = toolkit;
   const workspace = new Workspace();
   await workspace.loadModule();
   workspace.writeFile('network.inp', epanetInput(network, accuracy));
