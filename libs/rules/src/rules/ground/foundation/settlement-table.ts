@@ -28,10 +28,9 @@ const TOTAL = text('合計', 'Total');
 
 export const settlementTable: Section = {
   rule: settlement.id,
+  shows: (rule) => rule === settlement.id,
   build(c, lang, findings) {
-    const statuses = new Map(
-      findings.filter(({ rule }) => rule === settlement.id).map(({ subject, status }) => [subject, status]),
-    );
+    const statuses = new Map(findings.map(({ subject, status }) => [subject, status]));
     const rows = c.design.pipes.flatMap((pipe): Calculation['rows'] => {
       const settling = c.attempt(() => settlingOf(c, pipe));
       if (!settling) return [];

@@ -61,10 +61,11 @@ function tableOf(mode: Mode, title: Text, formula: Text, own: Column[]): Section
   const columns = [...SETTING, ...own, ...VERDICT];
   return {
     rule,
+    shows: (id) => id === rule,
     build(c, lang, findings) {
       const judged = new Set(
         findings
-          .filter((each) => each.rule === rule && each.subjectType === 'fitting' && each.value !== undefined)
+          .filter((each) => each.subjectType === 'fitting' && each.value !== undefined)
           .map(({ subject }) => subject),
       );
       const rows = c.design.fittings.flatMap((fitting): Calculation['rows'] => {
