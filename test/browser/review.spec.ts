@@ -146,7 +146,9 @@ test.describe('in an English browser', () => {
     await page.keyboard.press('Escape');
     await expect(button(page, 'Accept this finding')).toBeFocused();
     await page.keyboard.press('Enter');
-    await page.keyboard.type('Agreed on site\tReviewer\n');
+    await page.keyboard.type('Agreed on site');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('Reviewer\n');
     await expect(bed).toContainText('Accepted');
     await page.keyboard.press('Tab');
     await expect(button(page, 'Withdraw the acceptance')).toBeFocused();

@@ -6,8 +6,8 @@ import { DEEPER_COVER, file, revision } from './support/workbooks';
 test('a pack is previewed, installed and applied to the archive', async ({ page }) => {
   await check(
     page,
-    await revision('浅い.xlsx', { '管路!V9': 1.25 }),
-    await revision('深い.xlsx', { '管路!V9': 1.5 }),
+    await revision('浅い.xlsx', { '設計条件!B9': 1.5, '管路!V9': 1.25 }),
+    await revision('深い.xlsx', { '設計条件!B9': 1.5, '管路!V9': 1.5 }),
   );
   await link(page, '基準').click();
   await link(page, '基準パックの試算・登録').click();

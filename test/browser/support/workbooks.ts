@@ -14,7 +14,8 @@ export function file(name: string, content: string | Buffer): Upload {
 
 /**
  * The case workbook with known answers, with some cells changed. Of its pipes, P1 (row 2) has a bed of 150 mm
- * in column J where the revision asks for 300, and P8 (row 9) is the only one with a cover, in column V.
+ * in column J where the revision asks for 300, and P8 (row 9) has a cover of its own, in column V. The others
+ * take theirs from 設計条件!B9.
  */
 export async function revision(name: string, cells: Record<string, string | number> = {}): Promise<Upload> {
   const book = await new ExcelJS.Workbook().xlsx.readFile(join(ROOT, 'test', 'cases', 'revision.xlsx'));
