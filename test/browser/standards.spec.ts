@@ -42,7 +42,9 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
   await expect(rows(page, 'deeper-cover').getByRole('cell').last()).toHaveText('1');
   await rows(page, 'deeper-cover').getByRole('link').click();
   await link(page, '浅い.xlsx').click();
-  await expect(rows(page)).toHaveText([/不適合.*P8.*1\.25 m.*≥ 1\.3 m/]);
+  // The amendment moves the limit of all ten pipes, and fails one.
+  await expect(rows(page)).toHaveCount(10);
+  await expect(rows(page, '不適合')).toHaveText([/不適合.*P8.*1\.25 m.*≥ 1\.3 m/]);
 });
 
 test.describe('with access tokens', () => {
