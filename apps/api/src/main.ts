@@ -61,6 +61,8 @@ export async function startApi(store: Store, gate: Gate): Promise<Api> {
   await app.init();
   // A large upload over a slow line outlasts Node's five minutes.
   app.getHttpServer().requestTimeout = 3_600_000;
+  // Node's 5 s would close a connection under a client that is busy preparing its next upload.
+  app.getHttpServer().keepAliveTimeout = 300_000;
   try {
     await app.listen(port, host);
   } catch (error) {

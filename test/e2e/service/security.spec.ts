@@ -135,6 +135,10 @@ describe('with no tokens', () => {
     expect((await service.get('submissions')).total).toBe(before);
   });
 
+  it('keeps a connection open while a client prepares a large upload', async () => {
+    expect((await fetch(`${service.url}/health`)).headers.get('Keep-Alive')).toBe('timeout=300');
+  });
+
   it('limits the rate of requests, but not of health checks', async () => {
     const statuses = async () =>
       Promise.all(
