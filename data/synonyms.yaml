@@ -413,3 +413,5 @@ words:
       average,
     ]
   value: [値, 数値, 設定値, 入力値, 採用値, 内容, value]
+  # The header of that list's names.
+  item: [項目, item, items]

@@ -12,3 +12,4 @@ export * from './row';
 export * from './text';
 export * from './units';
 export * from './validate';
+export * from './remembering';

@@ -1,3 +1,4 @@
+import { remembering } from '../remembering';
 import { text } from '../text';
 
 /** The bounds of a height above sea level, in m. */
@@ -37,17 +38,9 @@ const JAPANESE_CLASSES: readonly (readonly [RegExp, string])[] = [
   [/^ALW形?$/, 'ALW'],
 ];
 
-/** A design has few classes, and its rules ask for each many times. */
-const spellings = new Map<string, string>();
-
 /** The spelling of a pipe class (種別) that catalogues are keyed by: "Class 3", "D3" and "３種管" are all 3種. */
-export function canonicalClass(typed: string): string {
-  const spelt = spellings.get(typed);
-  if (spelt !== undefined) return spelt;
+export const canonicalClass = remembering((typed): string => {
   const plain = typed.normalize('NFKC').replace(/\s/g, '').toUpperCase();
   const known = JAPANESE_CLASSES.find(([pattern]) => pattern.test(plain));
-  const canonical = known ? plain.replace(known[0], known[1]) : plain;
-  if (spellings.size >= 100) spellings.clear();
-  spellings.set(typed, canonical);
-  return canonical;
-}
+  return known ? plain.replace(known[0], known[1]) : plain;
+});

@@ -1,7 +1,7 @@
-import { type Column, lastDigitOf, type Text, text, tidy } from '@pipeaudit/design';
+import { type Column, lastDigitOf, remembering, type Text, text, tidy } from '@pipeaudit/design';
 import { type Cell, NO_RESULT } from '../bytes/grid';
 import { type NumberFormat, parseFormat } from '../bytes/number-format';
-import { excerpt, fold, plain, remembering } from '../words/fold';
+import { excerpt, fold, plain } from '../words/fold';
 import { isSymbol } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { factorOf, type Measure, measureOf } from '../words/units';

@@ -65,7 +65,7 @@ class LabelReader {
     const cells = ownCells(line).filter((cell) => !this.used.has(cell));
     const isValueWord = ({ value }: Cell): boolean =>
       typeof value === 'string' && WORDS.value.has(fold(value));
-    const isItemWord = ({ value }: Cell): boolean => /^(項目|items?)$/.test(fold(shown(value)));
+    const isItemWord = ({ value }: Cell): boolean => WORDS.item.has(fold(shown(value)));
     const heading =
       cells.slice(1).find(isValueWord) ?? (cells.some(isItemWord) ? cells.find(isValueWord) : undefined);
     if (heading && !cells.some((cell) => isNumeric(cell) || labelIn(cell, lexicon))) {

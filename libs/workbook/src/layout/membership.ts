@@ -12,16 +12,13 @@ export function idColumnOf({ kind, fields }: Block): number | undefined {
   return [...fields].find(([, { column }]) => column === id)?.[0];
 }
 
-/** How many of the line's cells are numbers and choices of the block. None, if any could not be one. */
-export function valuesFitting(block: Block, line: Line): number {
-  let fitting = 0;
-  for (const [col, field] of block.fields) {
+/** Whether the line holds numbers or choices in the block's columns, and nothing there that could not be one. */
+export function readsAsRow(block: Block, line: Line): boolean {
+  const typed = [...block.fields].flatMap(([col, field]) => {
     const cell = line.cells.get(col);
-    if (!cell || !isTyped(field.column) || isBlank(cell)) continue;
-    if (!isDitto(cell) && field.peek(cell).fault) return 0;
-    fitting++;
-  }
-  return fitting;
+    return cell && isTyped(field.column) && !isBlank(cell) ? { field, cell } : [];
+  });
+  return typed.length > 0 && typed.every(({ field, cell }) => isDitto(cell) || !field.peek(cell).fault);
 }
 
 /** A row that may belong to the block, and was not read as part of it. */

@@ -7,7 +7,7 @@ import { type Choice, chooseKind, type TableKind } from './choose-kind';
 import { type Context, Field } from './field';
 import { type Band, bandAt, type Heading, mayBeginHeader, runsAt } from './headings';
 import { labelIn } from './labels';
-import { doubtRow, idColumnOf, valuesFitting } from './membership';
+import { doubtRow, idColumnOf, readsAsRow } from './membership';
 
 /** A header and the rows under it. A table printed over several pages is several blocks. */
 export interface Block {
@@ -129,14 +129,14 @@ export function take({ cells }: Line, left: number, right: number): void {
 /** A value or a remark may be a header's word, as "no" is. It starts no table in the midst of another. */
 function liesIn(block: Block, { left, right, choice }: Found, line: Line): boolean {
   if (left < block.left || right > block.right) return false;
-  return (choice.targets.size === 1 && block.fields.size > 1) || valuesFitting(block, line) > 0;
+  return (choice.targets.size === 1 && block.fields.size > 1) || readsAsRow(block, line);
 }
 
 /** A header that covers only part of a table ends it. Rows that go on beside the new table must not vanish. */
 function reportStray(ended: Block, line: Line, open: Block[], { lexicon, notes }: Context): void {
   const id = line.cells.get(idColumnOf(ended) ?? ended.left);
   if (!id || open.some(({ left, right }) => id.col >= left && id.col <= right)) return;
-  if (valuesFitting(ended, line) > 0 && !labelIn(id, lexicon)) doubtRow(ended, id, notes);
+  if (readsAsRow(ended, line) && !labelIn(id, lexicon)) doubtRow(ended, id, notes);
 }
 
 /** Finds a sheet's tables by their headers, and takes the headers off the sheet. */

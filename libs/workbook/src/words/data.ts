@@ -26,6 +26,7 @@ const SYNONYMS = z.strictObject({
     notSymbols: names,
     blank: names,
     ditto: names,
+    item: names,
     total: names,
     value: names,
   }),

@@ -38,13 +38,3 @@ export function excerpt(typed: string): string {
   const line = typed.slice(0, 200).replace(/\s+/g, ' ').trim();
   return (line.length > 60 ? `${line.slice(0, 60)}…` : line).replace(/\p{Surrogate}/gu, '');
 }
-
-/** Keeps the answers for the short words that fill a column again and again. */
-export function remembering<Answer>(work: (typed: string) => Answer): (typed: string) => Answer {
-  const answers = new Map<string, Answer>();
-  return (typed) => {
-    if (answers.size > 1000) answers.clear();
-    if (!answers.has(typed)) answers.set(typed, work(typed));
-    return answers.get(typed)!;
-  };
-}

@@ -109,6 +109,7 @@ export const WORDS = {
   blank: wordSet(synonyms.words.blank),
   ditto: wordSet(synonyms.words.ditto),
   total: wordSet(synonyms.words.total),
+  item: wordSet(synonyms.words.item),
   value: wordSet(synonyms.words.value),
 };
 

@@ -137,6 +137,10 @@ export function breakdownNote({ name }: Scenario, { cause, time }: Breakdown): T
   );
 }
 
+export function breakdownNotes(surges: readonly { scenario: Scenario; run: SolvedTransient }[]): Text[] {
+  return surges.flatMap(({ scenario, run }) => (run.breakdown ? breakdownNote(scenario, run.breakdown) : []));
+}
+
 export function brokenDown(scenario: Scenario, breakdown: Breakdown): NotChecked {
   return new NotChecked({
     reason: breakdownNote(scenario, breakdown),

@@ -5,7 +5,7 @@ import { statedPressure } from '../../../analyses/design-pressure';
 import { nodeAt, pipesByNode } from '../../../analyses/graph';
 import { centreLevelOf } from '../../../analyses/levels';
 import { type OperationRow } from '../../../analyses/surge/scenarios';
-import { breakdownNote } from '../../../analyses/surge/refusals';
+import { breakdownNotes } from '../../../analyses/surge/refusals';
 import { allSurges } from '../../../analyses/surge/surge';
 import { waveSpeedOf } from '../../../analyses/surge/wave-speed';
 import { GRAVITY, WATER_WEIGHT } from '../../../analyses/water';
@@ -25,13 +25,6 @@ const [JOUKOWSKY, ALLIEVI] = [text('ジューコフスキー', 'Joukowsky'), tex
 const inMpa = (pascals: number | undefined): Cell => (pascals === undefined ? undefined : mpa(pascals));
 const headInMpa = (head: number | undefined): Cell =>
   head === undefined ? undefined : mpa(WATER_WEIGHT * head);
-
-function breakdowns(c: Context): Text[] {
-  const { simulated } = c.use(allSurges);
-  return simulated.flatMap(({ scenario, run }) =>
-    run.breakdown ? breakdownNote(scenario, run.breakdown) : [],
-  );
-}
 
 function pipeRow(c: Context, pipe: Pipe): Cell[] | undefined {
   const pressure = c.attempt(() => c.use(statedPressure, pipe));
@@ -65,7 +58,7 @@ export function hammerByPipe(c: Context): Table {
         '採用値は経験則と数値解析の大きい方です。',
         'The hammer adopted is the larger of the empirical and the simulated one.',
       ),
-      ...breakdowns(c),
+      ...breakdownNotes(c.use(allSurges).simulated),
     ],
     columns: [
       [PIPE],
@@ -140,7 +133,7 @@ export function hammerByClosure(c: Context): Table {
         'ジューコフスキー ΔH = a·V/g。アリエビ ΔH/H0 = K1/2 + √(K1²/4 + K1)、K1 = (L·V/(g·H0·t))²。どちらも参考値で、合否には用いません。',
         'Joukowsky: ΔH = a·V/g. Allievi: ΔH/H0 = K1/2 + √(K1²/4 + K1), with K1 = (L·V/(g·H0·t))². Both are for reference, and decide nothing.',
       ),
-      ...breakdowns(c),
+      ...breakdownNotes(c.use(allSurges).simulated),
     ],
     columns: [
       [SCENARIO],

@@ -2,7 +2,7 @@ import { type Design, SURGE_DEVICES, text } from '@pipeaudit/design';
 import { type SolvedTransient } from '@pipeaudit/engine';
 import { graph } from '../../../analyses/graph';
 import { interpolate, reaches } from '../../../analyses/surge/envelope';
-import { breakdownNote } from '../../../analyses/surge/refusals';
+import { breakdownNotes } from '../../../analyses/surge/refusals';
 import { type Surge } from '../../../analyses/surge/surge';
 import { type Context, num } from '../../../kit';
 import { type TransientResult } from '../../../result';
@@ -64,7 +64,7 @@ export function runsTable(surges: readonly Surge[]): Table {
         '伝播速度の調整は、伝播時間を時間刻みの整数倍に合わせるために変えた最大の割合です。短い管は格子に載せず、剛体の水柱（急な操作では 1 区間以上の管）として扱います。',
         'The adjustment is the most that a wave speed was moved to make its travel time whole steps. A short pipe is a rigid column instead, or under a sudden operation at least one reach.',
       ),
-      ...surges.map(({ scenario, run }) => run.breakdown && breakdownNote(scenario, run.breakdown)),
+      ...breakdownNotes(surges),
     ],
     columns: [
       [SCENARIO],
