@@ -38,14 +38,15 @@ export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
 }
 
 const MOST_DECIMALS = 8;
+const SCALES = Array.from({ length: MOST_DECIMALS + 1 }, (_, decimals) => 10 ** decimals);
 
 /** Enough decimals for four significant digits, or millimetres of a level, and no trailing zeros. */
 export function decimalsOf(value: number): number {
-  if (value === 0 || !Number.isFinite(value)) return 0;
+  if (Number.isInteger(value) || !Number.isFinite(value)) return 0;
   const magnitude = Math.floor(Math.log10(Math.abs(value)));
   let decimals = Math.min(MOST_DECIMALS, magnitude >= 3 ? 1 : Math.max(3, 2 - magnitude));
   for (
-    let digits = Math.round(Math.abs(value) * 10 ** decimals);
+    let digits = Math.round(Math.abs(value) * SCALES[decimals]);
     decimals > 0 && digits % 10 === 0;
     digits /= 10
   )
@@ -55,17 +56,22 @@ export function decimalsOf(value: number): number {
 
 function printAlike(a: number, b: number, decimals: number): boolean {
   const gap = Math.abs(a - b);
-  return gap > 1e-9 * Math.abs(b) && gap * 10 ** decimals <= 1 && a.toFixed(decimals) === b.toFixed(decimals);
+  return gap > 1e-9 * Math.abs(b) && gap * SCALES[decimals] <= 1 && a.toFixed(decimals) === b.toFixed(decimals);
+}
+
+function anyPrintAlike(figures: readonly (number | undefined)[], decimals: number): boolean {
+  for (let second = 1; second < figures.length; second++) {
+    for (let first = 0; first < second; first++)
+      if (printAlike(figures[second] ?? NaN, figures[first] ?? NaN, decimals)) return true;
+  }
+  return false;
 }
 
 /** Decimals for figures that are read side by side: two that differ never print alike. */
 export function sharedDecimals(...figures: (number | undefined)[]): number {
   let decimals = 0;
   for (const figure of figures) decimals = Math.max(decimals, decimalsOf(figure ?? 0));
-  const areAlike = (a: number | undefined, index: number): boolean =>
-    a !== undefined &&
-    figures.some((b, other) => other < index && b !== undefined && printAlike(a, b, decimals));
-  while (decimals < MOST_DECIMALS && figures.some(areAlike)) decimals++;
+  while (decimals < MOST_DECIMALS && anyPrintAlike(figures, decimals)) decimals++;
   return decimals;
 }
 

@@ -29,6 +29,13 @@ function pathData(command: PathCommand): string {
   return command.type + [...first, ...second, command.x, command.y].map(Math.round).join(' ');
 }
 
+/** The library puts a line of no length before each curve. */
+function outlineOf(commands: readonly PathCommand[]): string {
+  const staysPut = (command: PathCommand, before?: PathCommand): boolean =>
+    command.type === 'L' && !!before && before.type !== 'Z' && before.x === command.x && before.y === command.y;
+  return commands.map((command, at) => (staysPut(command, commands[at - 1]) ? '' : pathData(command))).join('');
+}
+
 /** A character's shape in the bundled font, so that no picture depends on the fonts of the machine. */
 export function glyphOf(character: string): Glyph {
   font ??= loadFont();
@@ -37,7 +44,7 @@ export function glyphOf(character: string): Glyph {
   if (!glyph) {
     const shape = font.glyphs.get(index);
     const advance = Math.round(((shape.advanceWidth ?? 0) * EM) / font.unitsPerEm);
-    glyph = { index, outline: shape.getPath(0, 0, EM).commands.map(pathData).join(''), advance };
+    glyph = { index, outline: outlineOf(shape.getPath(0, 0, EM).commands), advance };
     glyphs.set(index, glyph);
   }
   return glyph;

@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
+import { MessageChannel } from 'node:worker_threads';
 import { crc32, deflateSync } from 'node:zlib';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 /** 8 bits to each of red, green, blue and alpha; deflated; not interlaced. */
 const FORMAT = [8, 6, 0, 0, 0];
+const NO_FILTER = 0;
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -25,16 +27,25 @@ function encode(pixels: Uint8Array, width: number, height: number): Buffer {
   const stride = 4 * width;
   const size = (stride + 1) * height;
   if (scratch.length < size) scratch = Buffer.alloc(size);
-  // Each row starts with a 0, for "no filter".
-  const rows = scratch.fill(0, 0, size).subarray(0, size);
-  for (let y = 0; y < height; y++)
+  const rows = scratch.subarray(0, size);
+  for (let y = 0; y < height; y++) {
+    rows[y * (stride + 1)] = NO_FILTER;
     rows.set(pixels.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
+  }
   return Buffer.concat([
     SIGNATURE,
     ...chunk('IHDR', uint32(width), uint32(height), Buffer.from(FORMAT)),
     ...chunk('IDAT', deflateSync(rows, { level: 2 })),
     ...chunk('IEND'),
   ]);
+}
+
+const nowhere = new MessageChannel().port1;
+nowhere.close();
+
+/** Frees the memory at once. Left to the collector, a few reports' pixels bring on a full collection. */
+function release({ buffer }: Uint8Array): void {
+  nowhere.postMessage(null, [buffer as ArrayBuffer]);
 }
 
 let loaded: Promise<void> | undefined;
@@ -45,7 +56,10 @@ export async function pngOf(svg: string, zoom = 1): Promise<Buffer> {
   const drawing = new Resvg(svg, { fitTo: { mode: 'zoom', value: zoom }, background: 'white' });
   const image = drawing.render();
   try {
-    return encode(image.pixels, image.width, image.height);
+    const { pixels } = image;
+    const png = encode(pixels, image.width, image.height);
+    release(pixels);
+    return png;
   } finally {
     image.free();
     drawing.free();

@@ -1,11 +1,9 @@
-import { PassThrough } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { type Lang } from '@pipeaudit/design';
 import { REPORT_MARK } from './mark';
 import { footerText, sheetName } from './safe-text';
 import { Sheet } from './sheet';
 import { Styles } from './style';
-import { BookWriter, RowWriter } from './writer';
+import { BookWriter, SheetWriter } from './writer';
 
 /** One worksheet, described before it is written so that the summary can list it. */
 export interface Page {
@@ -24,9 +22,7 @@ const MARGINS_INCH = { left: 0.4, right: 0.4, top: 0.55, bottom: 0.6, header: 0.
 
 /** Streams the pages into a workbook that prints on A4 landscape, with `footer` at the foot of each page. */
 export async function writeBook(pages: readonly Page[], lang: Lang, footer: string): Promise<Buffer> {
-  const out = new PassThrough();
-  const bytes = buffer(out);
-  const workbook = new BookWriter(out);
+  const workbook = new BookWriter();
   workbook.creator = workbook.lastModifiedBy = 'pipeaudit';
   workbook.subject = REPORT_MARK;
   const styles = new Styles(lang, (style) => workbook.styleId(style));
@@ -47,10 +43,9 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
       headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },
     });
     worksheet.columns = page.widths.map((width) => ({ width }));
-    const rows = new RowWriter(workbook, worksheet);
-    page.write(new Sheet(rows, page.widths, styles, lang));
-    rows.commit();
+    const writer = new SheetWriter(workbook, worksheet);
+    page.write(new Sheet(writer, page.widths, styles, lang));
+    writer.commit();
   }
-  await workbook.commit();
-  return bytes;
+  return workbook.finish();
 }

@@ -1,9 +1,10 @@
 import { type Lang } from '@pipeaudit/design';
 import { type Drawing } from './drawing';
 import { lineStarts, roomEm } from './measure';
-import { cellText, looksLikeFormula, storedText } from './safe-text';
+import { type Rows } from './rows';
+import { type CellText, type Strings } from './strings';
 import { BODY_PT, type Look, type Styles } from './style';
-import { type RowWriter, type SharedText } from './writer';
+import { type SheetWriter } from './writer';
 
 export type Value = string | number | null | undefined;
 export interface StyledCell extends Look {
@@ -17,32 +18,28 @@ const TALLEST_ROW_PT = 400;
 const ROW_PADDING_PT = 5;
 /** Japanese fonts, which also stand in for the symbols that Arial lacks, set their lines further apart. */
 const LEADING = { en: 1.3, ja: 1.5 };
-const BEYOND_ARIAL = /[\u2070-\uffff]/;
-
-const MOST_MEASURED = 5000;
 
 const PT_PER_PIXEL = 0.75;
 const PICTURE_ROW_PT = 15;
 
-/** As much of a cell's text as fits the tallest row, made safe to store. */
-interface Piece {
-  text: SharedText | undefined;
-  asFormula: boolean;
-  tallPt: number;
-}
-const NOTHING: Piece = { text: undefined, asFormula: false, tallPt: 0 };
+const PLAIN: StyledCell = { value: undefined };
 
 /** Writes one worksheet from top to bottom. A row is out of memory once it is written. */
 export class Sheet {
-  /** By the room and the type size that they have, then by their text. */
-  private readonly measured = new Map<number, Map<string, Piece[]>>();
+  private readonly rows: Rows;
+  private readonly strings: Strings;
+  /** The texts of the row in hand, by the place of their cells. */
+  private readonly texts: (CellText | undefined)[] = [];
 
   constructor(
-    private readonly rows: RowWriter,
+    private readonly writer: SheetWriter,
     readonly widths: readonly number[],
     private readonly styles: Styles,
     private readonly lang: Lang,
-  ) {}
+  ) {
+    this.rows = writer.rows;
+    this.strings = writer.book.strings;
+  }
 
   title(value: string): void {
     this.row([{ value, span: this.widths.length, bare: true, bold: true, sizePt: 15 }]);
@@ -58,7 +55,7 @@ export class Sheet {
   }
 
   gap(heightPt = 9): void {
-    this.rows.endRow(heightPt);
+    this.rows.begin(Math.ceil(heightPt));
   }
 
   header(cells: readonly Cell[]): void {
@@ -69,8 +66,8 @@ export class Sheet {
   filtered(write: () => void): void {
     const headerRow = this.rows.count;
     write();
-    this.rows.worksheet.pageSetup.printTitlesRow = `${headerRow}:${headerRow}`;
-    this.rows.worksheet.autoFilter = {
+    this.writer.worksheet.pageSetup.printTitlesRow = `${headerRow}:${headerRow}`;
+    this.writer.worksheet.autoFilter = {
       from: { row: headerRow, column: 1 },
       to: { row: this.rows.count, column: this.widths.length },
     };
@@ -78,70 +75,87 @@ export class Sheet {
 
   /** Text too long for the tallest row that Excel allows runs on in the rows below. */
   row(cells: readonly Cell[]): void {
-    for (let piece = 0, pieces = 1; piece < pieces; piece++) {
-      let column = 0;
-      let heightPt = 0;
-      for (const cell of cells) {
-        const look = styled(cell);
-        const { value, span = 1, sizePt = BODY_PT } = look;
-        if (typeof value === 'string') {
-          const laid = this.laid(value, look, column);
-          const { text, asFormula, tallPt } = laid[piece] ?? NOTHING;
-          this.rows.cell(text, this.styles.idOf(look, asFormula ? '@' : look.format), span);
-          pieces = Math.max(pieces, laid.length);
-          heightPt = Math.max(heightPt, tallPt);
-        } else {
-          this.rows.cell(piece === 0 && Number.isFinite(value) ? value : null, this.styles.idOf(look), span);
-          heightPt = Math.max(heightPt, sizePt * LEADING[this.lang]);
-        }
-        column += span;
-      }
-      this.rows.endRow(Math.ceil(heightPt + ROW_PADDING_PT));
+    const heightPt = this.lay(cells);
+    if (heightPt <= TALLEST_ROW_PT) return this.put(cells, heightPt);
+    let column = 0;
+    const pieces = cells.map(styled).map((cell) => {
+      const room = this.roomOf(cell, column);
+      column += cell.span ?? 1;
+      return this.piecesOf(cell, room);
+    });
+    for (let piece = 0; pieces.some(({ length }) => piece < length); piece++) {
+      const part = cells.map((cell, at) => ({ ...styled(cell), value: pieces[at][piece] }));
+      this.put(part, Math.min(TALLEST_ROW_PT, this.lay(part)));
     }
   }
 
   /** A picture on blank rows of its own. */
   picture(picture: Omit<Drawing, 'row'>): void {
-    this.rows.picture(picture);
+    this.writer.picture(picture);
     for (let top = 0; top <= picture.height * PT_PER_PIXEL; top += PICTURE_ROW_PT) this.gap(PICTURE_ROW_PT);
   }
 
   pageBreak(): void {
-    this.rows.pageBreak();
+    this.writer.pageBreak();
   }
 
-  /** Most texts recur, and are measured once. */
-  private laid(value: string, { span = 1, sizePt = BODY_PT, bold }: StyledCell, column: number): Piece[] {
+  /** Finds the row's texts, and returns the height that they need. */
+  private lay(cells: readonly Cell[]): number {
+    let heightPt = 0;
+    for (let at = 0, column = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      const look = isStyled(cell) ? cell : PLAIN;
+      const value = isStyled(cell) ? cell.value : cell;
+      const held = typeof value === 'string' ? this.strings.of(value) : undefined;
+      const lines = held ? held.linesIn(this.roomOf(look, column)) : 1;
+      heightPt = Math.max(heightPt, lines * this.linePt(look, held));
+      this.texts[at] = held;
+      column += look.span ?? 1;
+    }
+    return heightPt;
+  }
+
+  /** Writes the row just laid. */
+  private put(cells: readonly Cell[], heightPt: number): void {
+    const { rows } = this;
+    rows.begin(Math.ceil(heightPt + ROW_PADDING_PT));
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      const look = isStyled(cell) ? cell : PLAIN;
+      const value = isStyled(cell) ? cell.value : cell;
+      const held = this.texts[at];
+      const styleId = this.styles.idOf(look, held?.asFormula ? '@' : look.format);
+      if (held?.text) rows.text(this.strings.indexOf(held), styleId);
+      else if (typeof value === 'number' && Number.isFinite(value)) rows.number(value, styleId);
+      else rows.blank(styleId);
+      if (look.span !== undefined && look.span > 1) rows.widen(look.span, styleId);
+    }
+  }
+
+  /** A cell's value, cut into what each of the tallest rows can hold. */
+  private piecesOf(cell: StyledCell, room: number): Value[] {
+    if (typeof cell.value !== 'string') return [cell.value];
+    const held = this.strings.of(cell.value);
+    const linesPerRow = Math.floor(TALLEST_ROW_PT / this.linePt(cell, held));
+    const cuts = [0, ...lineStarts(held.text, room)].filter((_, line) => line % linesPerRow === 0);
+    return cuts.map((cut, index) => held.text.slice(cut, cuts[index + 1]));
+  }
+
+  private roomOf({ span = 1, sizePt = BODY_PT, bold }: StyledCell, column: number): number {
     let width = 0;
     for (let i = column; i < column + span; i++) width += this.widths[i];
-    const room = roomEm(width, sizePt) / (bold ? 1.07 : 1);
-    const key = Math.round(100 * room) * 100 + sizePt;
-    let measured = this.measured.get(key);
-    if (!measured || measured.size > MOST_MEASURED)
-      this.measured.set(key, (measured = new Map<string, Piece[]>()));
-    const known = measured.get(value);
-    if (known) return known;
+    return roomEm(width, sizePt) / (bold ? 1.07 : 1);
+  }
 
-    const text = cellText(value);
-    const linePt = sizePt * LEADING[this.lang === 'ja' || BEYOND_ARIAL.test(text) ? 'ja' : 'en'];
-    const starts = lineStarts(text, room);
-    starts.unshift(0);
-    const linesPerRow = Math.floor(TALLEST_ROW_PT / linePt);
-    const pieces: Piece[] = [];
-    for (let line = 0; line < starts.length; line += linesPerRow) {
-      const part = text.slice(starts[line], starts[line + linesPerRow]);
-      const tallPt = Math.min(linesPerRow, starts.length - line) * linePt;
-      pieces.push({
-        text: part ? this.rows.share(storedText(part)) : undefined,
-        asFormula: looksLikeFormula(part),
-        tallPt,
-      });
-    }
-    measured.set(value, pieces);
-    return pieces;
+  private linePt({ sizePt = BODY_PT }: Look, held: CellText | undefined): number {
+    return sizePt * (this.lang === 'ja' || held?.isBeyondArial ? LEADING.ja : LEADING.en);
   }
 }
 
+function isStyled(cell: Cell): cell is StyledCell {
+  return typeof cell === 'object' && cell !== null;
+}
+
 function styled(cell: Cell): StyledCell {
-  return typeof cell === 'object' && cell !== null ? cell : { value: cell };
+  return isStyled(cell) ? cell : { value: cell };
 }

@@ -39,6 +39,7 @@ const BOX: Partial<Borders> = { top: RULE, left: RULE, bottom: RULE, right: RULE
 export class Styles {
   /** By number format, then by the rest of the look. No key is built as text, since every cell asks. */
   private readonly ids = new Map<string | undefined, Map<number, number>>();
+  private readonly unformatted = new Map<number, number>();
 
   constructor(
     private readonly lang: Lang,
@@ -47,23 +48,25 @@ export class Styles {
 
   idOf(look: Look, format = look.format): number {
     const { tone = 'plain', bold, sizePt = BODY_PT, align, bare } = look;
-    const flags = (bold ? 1 : 0) + (bare ? 2 : 0) + 4 * ALIGNMENTS.indexOf(align);
-    const key = flags + 16 * (sizePt + 100 * TONE_NAMES.indexOf(tone));
-    let ids = this.ids.get(format);
+    const flags = (bold ? 1 : 0) + (bare ? 2 : 0) + (align ? 4 * ALIGNMENTS.indexOf(align) : 0);
+    const key = flags + 16 * (sizePt + (tone === 'plain' ? 0 : 100 * TONE_NAMES.indexOf(tone)));
+    let ids = format === undefined ? this.unformatted : this.ids.get(format);
     if (!ids) this.ids.set(format, (ids = new Map<number, number>()));
     let id = ids.get(key);
-    if (id !== undefined) return id;
+    if (id === undefined) ids.set(key, (id = this.register(this.styleOf(look, format))));
+    return id;
+  }
+
+  private styleOf({ tone = 'plain', bold, sizePt = BODY_PT, align, bare }: Look, format?: string): Partial<Style> {
     const { ink, paper } = TONES[tone];
     // A number too wide for its column would show as ####.
     const fit = format && format !== '@' ? { shrinkToFit: true } : { wrapText: true };
-    id = this.register({
+    return {
       font: { name: FONTS[this.lang], size: sizePt, bold, color: { argb: `FF${ink}` } },
       alignment: { horizontal: align, vertical: sizePt > BODY_PT ? 'middle' : 'top', ...fit },
       ...(format && { numFmt: format }),
       ...(!bare && { border: BOX }),
       ...(paper && { fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: `FF${paper}` } } }),
-    });
-    ids.set(key, id);
-    return id;
+    };
   }
 }

@@ -1,20 +1,34 @@
 // exceljs's streaming writer cannot place a picture, and builds several objects for every cell. This file
-// alone reaches into it, to add drawings and to write rows and their strings as text; exceljs writes every other part.
+// alone reaches into it, to give it our drawings, rows, strings and zip; exceljs writes every other part.
 // It relies on the pinned release, and report.spec.ts reads the outcome back through the public reader.
-import { type Writable } from 'node:stream';
 import { type Font, stream, type Style, type Worksheet } from 'exceljs';
 import { type Drawing, drawingParts, DRAWING_RELATION } from './drawing';
-import { escapeXml, XML_DECLARATION } from './safe-text';
+import { Package, type Part } from './package';
+import { Rows } from './rows';
+import { Strings } from './strings';
 
 interface WorkbookInternals {
-  zip: { append(content: string | Buffer, entry: { name: string; store?: boolean }): void };
   styles: { addStyleModel(style: Partial<Style>): number; _addFont(font: Partial<Font>): number };
   sharedStrings: { count: number };
 }
 
+/** What exceljs needs of a zip. */
+interface Archiver {
+  append(content: string, entry: { name: string }): void;
+  pipe(): void;
+}
+
+/** What exceljs needs of the stream to a part. */
+interface PartStream {
+  part: Part;
+  write(xml: string | { toBuffer(): Buffer }): void;
+  pause(): void;
+  end(): void;
+}
+
 interface WorksheetInternals {
   id: number;
-  stream: { write(xml: string): void };
+  stream: PartStream;
   startedData: boolean;
   rowBreaks: { id: number; max: number; man: 1 }[];
   _merges: string[];
@@ -24,138 +38,106 @@ interface WorksheetInternals {
   _writeLegacyData(): void;
 }
 
-const SPREADSHEET = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 /** Excel refuses a sheet with more. */
 const MOST_PAGE_BREAKS = 1023;
-const FLUSH_CHARACTERS = 60_000;
 
-/** A text in the workbook's table of strings, as the XML that ends a cell which holds it. */
-export interface SharedText {
-  xml: string;
-}
+function ignore(): void {}
 
 export class BookWriter extends stream.xlsx.WorkbookWriter {
+  readonly strings: Strings;
   /** The content type of each part that exceljs does not know of. */
   private readonly extraTypes: string[] = [];
-  private readonly strings = new Map<string, SharedText>();
+  /** Made at its first use, which is in exceljs's own constructor. */
+  declare private made?: Package;
 
-  constructor(out: Writable) {
-    super({ stream: out, useStyles: true, useSharedStrings: true });
+  constructor() {
+    super({ useStyles: true, useSharedStrings: true });
     // The first font sets the unit of column width. Arial's is the same in every locale's Excel.
     this.internals.styles._addFont({ name: 'Arial', size: 10, family: 2 });
     // It has only to know that there are some.
     this.internals.sharedStrings = { count: 1 };
-    const { zip } = this.internals;
-    const append = zip.append.bind(zip);
-    zip.append = (content, entry) => {
-      const isTypes = entry.name === '[Content_Types].xml';
-      append(isTypes ? String(content).replace('</Types>', `${this.extraTypes.join('')}$&`) : content, entry);
-    };
-  }
-
-  private get internals(): WorkbookInternals {
-    return this as unknown as WorkbookInternals;
+    this.strings = new Strings(this.package.open('xl/sharedStrings.xml'));
   }
 
   styleId(style: Partial<Style>): number {
     return this.internals.styles.addStyleModel(style);
   }
 
-  share(text: string): SharedText {
-    let shared = this.strings.get(text);
-    if (!shared) this.strings.set(text, (shared = { xml: ` t="s"><v>${this.strings.size}</v></c>` }));
-    return shared;
+  addPart(name: string, contentType: string | undefined, content: string | Buffer): void {
+    if (contentType) this.extraTypes.push(`<Override PartName="/${name}" ContentType="${contentType}"/>`);
+    this.package.add(name, content);
+  }
+
+  async finish(): Promise<Buffer> {
+    await this.commit();
+    return this.package.finish();
   }
 
   override addSharedStrings(): Promise<void> {
-    let items = '';
-    for (const text of this.strings.keys())
-      items += `<si><t xml:space="preserve">${escapeXml(text)}</t></si>`;
-    const xml = `${XML_DECLARATION}<sst xmlns="${SPREADSHEET}">${items}</sst>`;
-    this.addPart('xl/sharedStrings.xml', undefined, xml);
-    return Promise.resolve();
+    return Promise.resolve(this.strings.end());
   }
 
-  addPart(name: string, contentType: string | undefined, content: string | Buffer): void {
-    if (contentType) this.extraTypes.push(`<Override PartName="/${name}" ContentType="${contentType}"/>`);
-    this.internals.zip.append(content, { name, store: typeof content !== 'string' });
+  protected get zip(): Archiver {
+    const append: Archiver['append'] = (content, { name }) => {
+      const isTypes = name === '[Content_Types].xml';
+      this.package.add(name, isTypes ? content.replace('</Types>', `${this.extraTypes.join('')}$&`) : content);
+    };
+    return { append, pipe: ignore };
+  }
+
+  /** The zip that exceljs makes for itself goes unused. */
+  protected set zip(_: Archiver) {}
+
+  protected _openStream(name: string): PartStream {
+    const part = this.package.open(name);
+    const write: PartStream['write'] = (xml) =>
+      part.write(typeof xml === 'string' ? xml : xml.toBuffer().toString());
+    return { part, write, pause: ignore, end: ignore };
+  }
+
+  protected _finalize(): void {}
+
+  private get package(): Package {
+    return (this.made ??= new Package());
+  }
+
+  private get internals(): WorkbookInternals {
+    return this as unknown as WorkbookInternals;
   }
 }
 
-function columnName(index: number): string {
-  return (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
-
-/** Streams the rows of a worksheet whose columns are set. It can write numbers and text, but no formula. */
-export class RowWriter {
-  /** The number of the last row written. */
-  count = 0;
+/** Fills a worksheet whose columns are set. */
+export class SheetWriter {
+  readonly rows: Rows;
   private readonly sheet: WorksheetInternals;
-  private readonly columns: string[] = [];
-  private readonly styleMarks: string[] = [];
   private readonly drawings: Drawing[] = [];
-  private pending = '';
-  private cells = '';
-  private column = 0;
 
   constructor(
-    private readonly book: BookWriter,
+    readonly book: BookWriter,
     readonly worksheet: Worksheet,
   ) {
     this.sheet = worksheet as unknown as WorksheetInternals;
     this.sheet._writeColumns();
     this.sheet._writeOpenSheetData();
     this.sheet.startedData = true;
-  }
-
-  /** The text must be fit for XML. */
-  share(text: string): SharedText {
-    return this.book.share(text);
-  }
-
-  /** Adds a cell to the row being built. */
-  cell(value: SharedText | number | null | undefined, styleId: number, span = 1): void {
-    const start = this.address();
-    const content = typeof value === 'number' ? `><v>${value}</v></c>` : (value?.xml ?? '/>');
-    this.cells += `<c r="${start}${(this.styleMarks[styleId] ??= `" s="${styleId}"`)}${content}`;
-    for (let covered = 1; covered < span; covered++) {
-      const address = this.address();
-      this.cells += `<c r="${address}" s="${styleId}"/>`;
-      if (covered === span - 1) this.sheet._merges.push(`${start}:${address}`);
-    }
-  }
-
-  endRow(heightPt: number): void {
-    this.pending += `<row r="${++this.count}" ht="${heightPt}" customHeight="1">${this.cells}</row>`;
-    this.cells = '';
-    this.column = 0;
-    if (this.pending.length > FLUSH_CHARACTERS) this.flush();
+    this.rows = new Rows(this.sheet.stream.part);
   }
 
   pageBreak(): void {
     const { rowBreaks } = this.sheet;
-    if (rowBreaks.length < MOST_PAGE_BREAKS) rowBreaks.push({ id: this.count, max: 16383, man: 1 });
+    if (rowBreaks.length < MOST_PAGE_BREAKS) rowBreaks.push({ id: this.rows.count, max: 16383, man: 1 });
   }
 
   /** Places a picture at the left of the next row. */
   picture(picture: Omit<Drawing, 'row'>): void {
-    this.drawings.push({ ...picture, row: this.count });
+    this.drawings.push({ ...picture, row: this.rows.count });
   }
 
   commit(): void {
-    this.flush();
+    this.rows.end();
+    this.sheet._merges = this.rows.merges;
     if (this.drawings.length > 0) this.attachDrawings();
     this.worksheet.commit();
-  }
-
-  private address(): string {
-    const column = this.column++;
-    return (this.columns[column] ??= columnName(column)) + (this.count + 1);
-  }
-
-  private flush(): void {
-    if (this.pending) this.sheet.stream.write(this.pending);
-    this.pending = '';
   }
 
   private attachDrawings(): void {
