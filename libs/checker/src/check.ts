@@ -38,18 +38,20 @@ export interface Examined {
   design?: Design;
 }
 
-/** With `earlier`, only the rules that a change of pack reaches run again. */
-export function examineDesign(read: Design, options: CheckOptions, earlier?: Dossier): Dossier {
+/** Only a dossier that is kept for a later check needs the digest of its inputs, which takes a while. */
+function dossierFor(read: Design, options: CheckOptions, isKept: boolean, earlier?: Dossier): Dossier {
   const { file, lang = read.lang, packs = PackLibrary.builtIn(), onRuleError } = options;
   const { named, design } =
     options.standard === undefined ? standardNamedBy(read, packs) : { named: options.standard, design: read };
-  const inputs = createHash('sha256')
-    .update(JSON.stringify([CHECKER_VERSION, lang, design]))
-    .digest('hex');
+  const inputs = isKept
+    ? createHash('sha256')
+        .update(JSON.stringify([CHECKER_VERSION, lang, design]))
+        .digest('hex')
+    : undefined;
   return examine(design, { file, lang, onRuleError, inputs, earlier, ...packsFor(named, options, packs) });
 }
 
-export async function examineWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Examined> {
+async function readAndExamine(bytes: Uint8Array, options: CheckOptions, isKept: boolean): Promise<Examined> {
   const { file, mapping, lang = 'ja', packs = PackLibrary.builtIn() } = options;
   const fallback = packsFor(DEFAULT_STANDARD, options, packs);
   let design: Design;
@@ -62,15 +64,24 @@ export async function examineWorkbook(bytes: Uint8Array, options: CheckOptions):
     const cause = options.lang ? reason[lang] : `${reason.ja} / ${reason.en}`;
     return { dossier: dossierOf({ ...emptyResult({ file, lang, ...fallback }), error: cause }) };
   }
-  return { dossier: examineDesign(design, options), design };
+  return { dossier: dossierFor(design, options, isKept), design };
+}
+
+/** With `earlier`, only the rules that a change of pack reaches run again. */
+export function examineDesign(design: Design, options: CheckOptions, earlier?: Dossier): Dossier {
+  return dossierFor(design, options, true, earlier);
+}
+
+export function examineWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Examined> {
+  return readAndExamine(bytes, options, true);
 }
 
 export function checkDesign(design: Design, options: CheckOptions): Result {
-  return assemble(examineDesign(design, options));
+  return assemble(dossierFor(design, options, false));
 }
 
 /** From bytes to a result. A file that is no design gives the verdict `unreadable`; it does not throw. */
 export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Checked> {
-  const { dossier, design } = await examineWorkbook(bytes, options);
+  const { dossier, design } = await readAndExamine(bytes, options, false);
   return { result: assemble(dossier), design };
 }

@@ -13,6 +13,10 @@ type Key<R extends Row> = Exclude<keyof R, 'source'> & string;
 /** Work that several rules share. It runs once for each key, and its reads count as theirs. */
 export type Analysis<T, K = void> = (c: Context, key: K) => T;
 
+function take(step: () => unknown): unknown {
+  return step();
+}
+
 /**
  * All that a rule may know. It records the parameters, cells and assumptions behind an answer, and throws
  * NotChecked when one is missing. Read inputs through `need` and `given`: a plain property cannot tell a
@@ -20,13 +24,15 @@ export type Analysis<T, K = void> = (c: Context, key: K) => T;
  */
 export class Context {
   /** Absent once the run is over: what a later explanation reads or tries out is no part of the answer. */
-  private trace: Trace | undefined = new Trace();
+  private trace: Trace | undefined;
 
   private constructor(
     private readonly session: Session,
     private readonly edition: Edition,
     private readonly footprint: Footprint,
-  ) {}
+  ) {
+    this.trace = new Trace(edition);
+  }
 
   static run<T>(
     session: Session,
@@ -88,8 +94,8 @@ export class Context {
 
   /** Inputs without which there is no answer. All the blank ones are named at once. */
   need<R extends Row, K extends Key<R>>(row: R, ...keys: K[]): { [P in K]-?: NonNullable<R[P]> } {
-    const blank = keys.filter((key) => row[key] === undefined);
-    if (blank.length > 0) throw this.missing(row, ...blank);
+    for (const key of keys)
+      if (row[key] === undefined) throw this.missing(row, ...keys.filter((one) => row[one] === undefined));
     for (const key of keys) this.cite(row, key);
     return row as unknown as { [P in K]-?: NonNullable<R[P]> };
   }
@@ -134,14 +140,12 @@ export class Context {
   use<T, K>(analysis: Analysis<T, K>, key: K): T;
   use<T, K>(analysis: Analysis<T, K>, key?: K): T {
     const { session, edition, trace } = this;
-    const footprint = session.footprintOf(analysis);
-    this.footprint.uses.add(footprint);
-    const run = session.remember(analysis, key, edition, () =>
-      Context.run(session, edition, (c) => analysis(c, key as K), footprint),
-    );
+    const memo = session.memoOf<T>(analysis);
+    this.footprint.uses.add(memo.footprint);
+    const run = memo.find(key, edition) ?? memo.keep(key, this.runAnalysis(analysis, key as K, memo.footprint));
     trace?.use(run.trace);
-    if (typeof key === 'object' && key !== null && 'source' in key)
-      for (const cell of run.trace.cells) trace?.cite(cell);
+    if (trace && typeof key === 'object' && key !== null && 'source' in key)
+      for (const cell of run.trace.cells) trace.cite(cell);
     if ('error' in run) throw run.error;
     return run.value;
   }
@@ -158,23 +162,23 @@ export class Context {
 
   /** Maps every item before it gives up, so that all that is missing is named together. */
   each<Item, T>(items: readonly Item[], work: (item: Item, index: number) => T): T[] {
-    const blocked: NotChecked[] = [];
-    const results = items.map((item, index) => {
+    let blocked: NotChecked[] | undefined;
+    const results: T[] = [];
+    for (let index = 0; index < items.length; index++) {
       try {
-        return work(item, index);
+        results.push(work(items[index], index));
       } catch (error) {
         if (!(error instanceof NotChecked)) throw error;
-        blocked.push(error);
-        return undefined as T;
+        (blocked ??= []).push(error);
       }
-    });
-    if (blocked.length > 0) throw NotChecked.merge(blocked);
+    }
+    if (blocked) throw NotChecked.merge(blocked);
     return results;
   }
 
   /** `each`, for steps of different kinds: `const [a, b] = c.all(() => …, () => …)`. */
   all<T extends unknown[]>(...steps: { [I in keyof T]: () => T[I] }): T {
-    return this.each(steps, (step) => step()) as T;
+    return this.each(steps, take) as T;
   }
 
   /**
@@ -192,6 +196,10 @@ export class Context {
     if ('value' in run) return run.trace.doubt ? undefined : run.value;
     if (run.error instanceof NotChecked) return undefined;
     throw run.error;
+  }
+
+  private runAnalysis<T, K>(analysis: Analysis<T, K>, key: K, footprint: Footprint): Run<T> {
+    return Context.run(this.session, this.edition, (c) => analysis(c, key), footprint);
   }
 
   private cite(row: Row, key: string): void {

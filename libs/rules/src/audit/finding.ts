@@ -75,10 +75,15 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
   };
 }
 
+/** A text made by joining is a tree of its pieces, all of which the collector must move. Trimming makes it one. */
+function flat(words: string): string {
+  return words.trimEnd();
+}
+
 function linesOf(steps: readonly (Text | string | undefined)[], lang: Lang): string {
   const lines: string[] = [];
   for (const step of steps) if (step !== undefined) lines.push(inLang(step, lang));
-  return lines.join('\n');
+  return flat(lines.join('\n'));
 }
 
 function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], clause: Text, lang: Lang): Body {
@@ -93,7 +98,7 @@ function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], cla
     unit: (outcome.unit ?? rule.unit) || undefined,
     cells: cellsOf(outcome.cells ? [...outcome.cells, ...cells] : cells),
     clause: (outcome.clause ?? clause)[lang],
-    message: message[lang],
+    message: flat(message[lang]),
     working: linesOf(working, lang),
     remedy: breach && remedy ? (typeof remedy === 'function' ? remedy() : remedy)[lang] : '',
     inheritedFrom,

@@ -40,17 +40,24 @@ export function inequality(comparison: Comparison, unit: string, decimals = 3): 
   return `${value}${suffix} ${sign} ${limit}${suffix}`;
 }
 
+const VERDICTS = {
+  min: {
+    met: { limit: '必要値', ja: 'を満たしています', en: 'meets the minimum of' },
+    broken: { limit: '必要値', ja: 'を下回っています', en: 'is below the minimum of' },
+  },
+  max: {
+    met: { limit: '上限', ja: '以内です', en: 'is within the maximum of' },
+    broken: { limit: '上限', ja: 'を超えています', en: 'exceeds the maximum of' },
+  },
+};
+
 /** A finding's message, such as "The bed, 100 mm, is below the minimum of 150 mm." */
 export function verdictOn(quantity: Text, comparison: Comparison, unit: string, decimals = 3): Text {
-  const [value, limit] = figures(comparison, decimals).map((figure) => (unit ? `${figure} ${unit}` : figure));
-  const passes = comparison.status === 'pass';
-  const [ja, en] =
-    comparison.bound === 'min'
-      ? passes
-        ? [`必要値 ${limit} を満たしています`, `meets the minimum of ${limit}`]
-        : [`必要値 ${limit} を下回っています`, `is below the minimum of ${limit}`]
-      : passes
-        ? [`上限 ${limit} 以内です`, `is within the maximum of ${limit}`]
-        : [`上限 ${limit} を超えています`, `exceeds the maximum of ${limit}`];
-  return text(`${quantity.ja} ${value} は${ja}。`, `${quantity.en}, ${value}, ${en}.`);
+  const [value, limit] = figures(comparison, decimals);
+  const suffix = unit && ` ${unit}`;
+  const words = VERDICTS[comparison.bound === 'min' ? 'min' : 'max'][comparison.status === 'pass' ? 'met' : 'broken'];
+  return text(
+    `${quantity.ja} ${value}${suffix} は${words.limit} ${limit}${suffix} ${words.ja}。`,
+    `${quantity.en}, ${value}${suffix}, ${words.en} ${limit}${suffix}.`,
+  );
 }

@@ -22,6 +22,8 @@ function changeOf(before: Judgement, after: Judgement): Change {
   return 'changed';
 }
 
+type Under = (edition: Edition) => Evaluation;
+
 interface Variant {
   amendment: string;
   /** The standard with this amendment taken back. */
@@ -55,18 +57,12 @@ export class Comparer {
     return comparer;
   }
 
-  compare(before: Evaluation, after: Evaluation, under: (edition: Edition) => Evaluation): Revision {
+  compare(before: Evaluation, after: Evaluation, under: Under): Revision {
     const was = judgementOf(before);
     const change = changeOf(was, judgementOf(after));
-    const moving = (from: Evaluation, edition: 'without' | 'alone'): string[] =>
-      this.variants
-        .filter((variant) => !from.trace.holdsFor(variant[edition]))
-        .filter((variant) => !same(judgementOf(under(variant[edition])), judgementOf(from)))
-        .map(({ amendment }) => amendment);
-
-    let amendments = change === 'unchanged' ? [] : moving(after, 'without');
+    let amendments = change === 'unchanged' ? [] : this.moving(after, 'without', under);
     // When either of two amendments is enough, taking back one shows nothing. Making each alone does.
-    if (change !== 'unchanged' && amendments.length === 0) amendments = moving(before, 'alone');
+    if (change !== 'unchanged' && amendments.length === 0) amendments = this.moving(before, 'alone', under);
     return {
       change,
       baselineStatus: was.status,
@@ -74,5 +70,15 @@ export class Comparer {
       baselineLimit: was.limit,
       amendments,
     };
+  }
+
+  private moving(from: Evaluation, kind: 'without' | 'alone', under: Under): string[] {
+    const amendments: string[] = [];
+    for (const variant of this.variants) {
+      const edition = variant[kind];
+      if (!from.trace.holdsFor(edition) && !same(judgementOf(under(edition)), judgementOf(from)))
+        amendments.push(variant.amendment);
+    }
+    return amendments;
   }
 }

@@ -7,9 +7,28 @@ import { type Trace } from './trace';
 /** A finished run: its value, or what it threw. */
 export type Run<T> = { trace: Trace } & ({ value: T } | { error: unknown });
 
+/** The runs of one analysis, by its key. */
+class Memo<T> {
+  private readonly runs = new Map<unknown, Run<T>[]>();
+
+  constructor(readonly footprint: Footprint) {}
+
+  /** An earlier run that this edition would only repeat. */
+  find(key: unknown, edition: Edition): Run<T> | undefined {
+    const runs = this.runs.get(key);
+    if (runs) for (const run of runs) if (run.trace.holdsFor(edition)) return run;
+    return undefined;
+  }
+
+  keep(key: unknown, run: Run<T>): Run<T> {
+    this.runs.set(key, this.runs.get(key)?.concat(run) ?? [run]);
+    return run;
+  }
+}
+
 /** One design's audit. It remembers runs, so that editions repeat only the work in which they differ. */
 export class Session {
-  private readonly runs = new Map<object, Map<unknown, Run<unknown>[]>>();
+  private readonly memos = new Map<object, Memo<unknown>>();
   private readonly tables = new Map<Source, Table>();
 
   constructor(
@@ -40,14 +59,9 @@ export class Session {
     return table;
   }
 
-  remember<T>(work: object, key: unknown, edition: Edition, run: () => Run<T>): Run<T> {
-    let byKey = this.runs.get(work);
-    if (!byKey) this.runs.set(work, (byKey = new Map<unknown, Run<unknown>[]>()));
-    let runs = byKey.get(key);
-    if (!runs) byKey.set(key, (runs = []));
-    for (const earlier of runs) if (earlier.trace.holdsFor(edition)) return earlier as Run<T>;
-    const fresh = run();
-    runs.push(fresh);
-    return fresh;
+  memoOf<T>(analysis: object): Memo<T> {
+    let memo = this.memos.get(analysis);
+    if (!memo) this.memos.set(analysis, (memo = new Memo(this.footprintOf(analysis))));
+    return memo as Memo<T>;
   }
 }

@@ -18,6 +18,8 @@ export interface Read {
 }
 
 const NONE: never[] = [];
+/** A trace that uses more keeps its verdict on every edition, and not only on the last. */
+const MANY_USES = 16;
 
 /** An audit makes tens of thousands of traces, most of whose lists stay empty or short. */
 function appended<T>(list: T[], item: T): T[] {
@@ -36,6 +38,11 @@ export class Trace {
   doubt: NotChecked | undefined = undefined;
   private weakest = 0;
   private verdicts: Map<Edition, boolean> | undefined = undefined;
+  private lastAsked: Edition | undefined = undefined;
+  private lastVerdict = false;
+
+  /** `edition` is the one that the run reads. */
+  constructor(private readonly edition: Edition) {}
 
   get basis(): Basis {
     return BASES[this.weakest];
@@ -48,7 +55,7 @@ export class Trace {
   }
 
   use(other: Trace): void {
-    if (this.uses.at(-1) === other) return;
+    if (this.uses !== NONE && this.uses[this.uses.length - 1] === other) return;
     this.uses = appended(this.uses, other);
     this.doubt ??= other.doubt;
     this.weakest = Math.max(this.weakest, other.weakest);
@@ -64,10 +71,13 @@ export class Trace {
 
   /** Whether that edition answers every read alike, so that running again would give the same result. */
   holdsFor(edition: Edition): boolean {
-    if (this.uses.length <= 4) return this.agreesWith(edition);
-    let holds = this.verdicts?.get(edition);
-    if (holds === undefined) (this.verdicts ??= new Map()).set(edition, (holds = this.agreesWith(edition)));
-    return holds;
+    if (edition === this.edition) return true;
+    if (edition !== this.lastAsked) {
+      this.lastVerdict = this.verdicts?.get(edition) ?? this.agreesWith(edition);
+      this.lastAsked = edition;
+      if (this.uses.length > MANY_USES) (this.verdicts ??= new Map()).set(edition, this.lastVerdict);
+    }
+    return this.lastVerdict;
   }
 
   /** Visits this trace and all that it used, except those already in `seen`. */
@@ -88,11 +98,20 @@ export class Trace {
 }
 
 const reads = new WeakMap<Edition, Map<string, Read>>();
+/** Nearly every read is under the same edition as the one before it. */
+let latest: { edition: Edition; known: Map<string, Read> } | undefined;
+
+function readsOf(edition: Edition): Map<string, Read> {
+  if (latest?.edition !== edition) {
+    latest = { edition, known: reads.get(edition) ?? new Map<string, Read>() };
+    reads.set(edition, latest.known);
+  }
+  return latest.known;
+}
 
 /** The one Read of each key under an edition. */
 export function readOf(edition: Edition, key: string): Read {
-  let known = reads.get(edition);
-  if (!known) reads.set(edition, (known = new Map<string, Read>()));
+  const known = readsOf(edition);
   let read = known.get(key);
   if (!read) {
     const entry = edition.get(key);

@@ -42,8 +42,11 @@ export function parameterFamily<T>(
   // Rules ask for the same few members again and again. Names come from workbooks too, so only so many are kept.
   const made = new Map<string, Parameter<T>>();
   const member = (name: string): Parameter<T> => {
-    const found = made.get(name) ?? { key: `${prefix}.${name}`, title, unit, schema };
-    if (made.size < MOST_MEMBERS_KEPT) made.set(name, found);
+    let found = made.get(name);
+    if (!found) {
+      found = { key: `${prefix}.${name}`, title, unit, schema };
+      if (made.size < MOST_MEMBERS_KEPT) made.set(name, found);
+    }
     return found;
   };
   const pattern = members instanceof RegExp ? members : new RegExp(`^(?:${members.join('|')})$`);

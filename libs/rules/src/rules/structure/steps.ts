@@ -1,4 +1,4 @@
-import { inLang, significant, type Text, text } from '@pipeaudit/design';
+import { inLang, type Lang, significant, type Text, text } from '@pipeaudit/design';
 
 /** One line of a calculation. With no `numbers`, it is a figure that goes in. */
 export interface Step {
@@ -50,15 +50,18 @@ export function step(
   return { name, symbol, formula, numbers, value, unit };
 }
 
+function lineOf({ name, symbol, formula = '', numbers }: Step, result: string, lang: Lang): string {
+  return numbers === undefined
+    ? `${name[lang]} ${symbol} = ${result} (${inLang(formula, lang)})`
+    : `${name[lang]} ${symbol} = ${inLang(formula, lang)} = ${numbers} = ${result}`;
+}
+
 /** A finding's working: the calculated lines, and the figures that were chosen for a reason. */
 export function workingOf(steps: readonly Step[]): Text[] {
-  return steps.flatMap(({ name, symbol, formula, numbers, value, unit }) => {
-    if (formula === undefined) return [];
-    const result = `${digits(value)}${unit && ` ${unit}`}`;
-    const line = (lang: 'ja' | 'en'): string =>
-      numbers === undefined
-        ? `${name[lang]} ${symbol} = ${result} (${inLang(formula, lang)})`
-        : `${name[lang]} ${symbol} = ${inLang(formula, lang)} = ${numbers} = ${result}`;
-    return text(line('ja'), line('en'));
-  });
+  return steps
+    .filter(({ formula }) => formula !== undefined)
+    .map((step) => {
+      const result = `${digits(step.value)}${step.unit && ` ${step.unit}`}`;
+      return text(lineOf(step, result, 'ja'), lineOf(step, result, 'en'));
+    });
 }

@@ -12,6 +12,8 @@ export interface WallRule extends Rule<Pipe> {
   unit: string;
 }
 
+const WALL_COLUMNS = ['thickness', 'pipeClass', 'material'] as const;
+
 /** The rule for one aspect of a pipe's strength. The pack says by which method each material is calculated. */
 export function wallRule(
   aspect: Aspect,
@@ -28,9 +30,7 @@ export function wallRule(
       const check = checkOf(c, pipe, aspect);
       if (!check) return undefined;
       const { clause, note } = check;
-      const cells = (['thickness', 'pipeClass', 'material'] as const).flatMap((key) =>
-        pipe[key] === undefined ? [] : pipe.source.cells[key],
-      );
+      const cells = WALL_COLUMNS.map((key) => (pipe[key] === undefined ? undefined : pipe.source.cells[key]));
       if (!('comparison' in check)) {
         return {
           status: 'pass',
