@@ -8,6 +8,36 @@ const ZERO = 48;
 
 /** Sheets are written one at a time and without a pause, so one buffer serves them all. */
 const bytes = new Uint8Array(FLUSH_BYTES + LONGEST_STEP);
+const view = new DataView(bytes.buffer);
+
+/** Markup that recurs, ready to be copied four bytes at a time. */
+class Markup {
+  private readonly words: number[] = [];
+  private readonly length: number;
+
+  constructor(ascii: string) {
+    this.length = ascii.length;
+    for (let i = 0; i < ascii.length; i++) this.words[i >> 2] |= ascii.charCodeAt(i) << (8 * (i & 3));
+  }
+
+  /** Like every `put`, it returns the place after what it wrote. */
+  put(at: number): number {
+    const { words } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
+    return at + this.length;
+  }
+}
+
+const FIRST_ROW = new Markup('<row r="');
+const NEXT_ROW = new Markup('</row><row r="');
+const HEIGHT = new Markup('" ht="');
+const ROW_OPENED = new Markup('" customHeight="1">');
+const LAST_ROW = new Markup('</row>');
+const STYLE = new Markup('" s="');
+const BLANK = new Markup('"/>');
+const NUMBER = new Markup('"><v>');
+const TEXT = new Markup('" t="s"><v>');
+const CELL_END = new Markup('</v></c>');
 
 function putText(at: number, ascii: string): number {
   for (let i = 0; i < ascii.length; i++) bytes[at + i] = ascii.charCodeAt(i);
@@ -16,7 +46,7 @@ function putText(at: number, ascii: string): number {
 
 function putCount(at: number, count: number): number {
   let end = at + 1;
-  for (let rest = count; rest > 9; rest = (rest / 10) | 0) end++;
+  for (let power = 10; power <= count; power *= 10) end++;
   for (let place = end, rest = count; place > at; rest = (rest / 10) | 0) bytes[--place] = ZERO + (rest % 10);
   return end;
 }
@@ -29,7 +59,7 @@ export class Rows {
   /** The number of the last row begun. */
   count = 0;
   readonly merges: string[] = [];
-  private readonly letters: string[] = [];
+  private readonly cellStarts: Markup[] = [];
   private column = 0;
   private at = 0;
 
@@ -37,42 +67,40 @@ export class Rows {
 
   /** The height is in whole points. */
   begin(heightPt: number): void {
-    let at = putText(this.room(), this.count > 0 ? '</row><row r="' : '<row r="');
-    at = putCount(at, ++this.count);
-    at = putCount(putText(at, '" ht="'), heightPt);
-    this.at = putText(at, '" customHeight="1">');
+    const at = putCount((this.count > 0 ? NEXT_ROW : FIRST_ROW).put(this.room()), ++this.count);
+    this.at = ROW_OPENED.put(putCount(HEIGHT.put(at), heightPt));
     this.column = 0;
   }
 
   blank(styleId: number): void {
-    this.at = putText(this.openCell(styleId), '"/>');
+    this.at = BLANK.put(this.openCell(styleId));
   }
 
   number(value: number, styleId: number): void {
-    this.at = putText(putText(putText(this.openCell(styleId), '"><v>'), String(value)), '</v></c>');
+    this.at = CELL_END.put(putText(NUMBER.put(this.openCell(styleId)), `${value}`));
   }
 
   /** `index` is the text's place in the table of strings. */
   text(index: number, styleId: number): void {
-    this.at = putText(putCount(putText(this.openCell(styleId), '" t="s"><v>'), index), '</v></c>');
+    this.at = CELL_END.put(putCount(TEXT.put(this.openCell(styleId)), index));
   }
 
   /** Makes the last cell cover `span` columns. */
   widen(span: number, styleId: number): void {
-    const address = (): string => `${this.letters[this.column - 1]}${this.count}`;
+    const address = (): string => `${columnLetters(this.column - 1)}${this.count}`;
     const start = address();
     for (let covered = 1; covered < span; covered++) this.blank(styleId);
     this.merges.push(`${start}:${address()}`);
   }
 
   end(): void {
-    if (this.count > 0) this.part.write(bytes.subarray(0, putText(this.room(), '</row>')));
+    if (this.count > 0) this.part.write(bytes.subarray(0, LAST_ROW.put(this.room())));
   }
 
   private openCell(styleId: number): number {
     const column = this.column++;
-    const at = putText(putText(this.room(), '<c r="'), (this.letters[column] ??= columnLetters(column)));
-    return putCount(putText(putCount(at, this.count), '" s="'), styleId);
+    const start = (this.cellStarts[column] ??= new Markup(`<c r="${columnLetters(column)}`));
+    return putCount(STYLE.put(putCount(start.put(this.room()), this.count)), styleId);
   }
 
   /** Where the next step is to be put. */

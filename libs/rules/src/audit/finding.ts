@@ -29,7 +29,8 @@ export function reported(value: number | undefined): number | undefined {
 function cellsOf(cells: readonly (string | undefined)[]): string[] {
   const kept: string[] = [];
   for (const cell of cells) if (cell && !kept.includes(cell) && kept.push(cell) === MOST_CELLS) break;
-  return kept;
+  // A copy has no spare room.
+  return kept.slice();
 }
 
 function inputsOf(gaps: readonly Gap[], { lang, workbookLang }: Wording): MissingInput[] {
