@@ -56,7 +56,9 @@ export function decimalsOf(value: number): number {
 
 function printAlike(a: number, b: number, decimals: number): boolean {
   const gap = Math.abs(a - b);
-  return gap > 1e-9 * Math.abs(b) && gap * SCALES[decimals] <= 1 && a.toFixed(decimals) === b.toFixed(decimals);
+  return (
+    gap > 1e-9 * Math.abs(b) && gap * SCALES[decimals] <= 1 && a.toFixed(decimals) === b.toFixed(decimals)
+  );
 }
 
 function anyPrintAlike(figures: readonly (number | undefined)[], decimals: number): boolean {

@@ -32,8 +32,14 @@ function pathData(command: PathCommand): string {
 /** The library puts a line of no length before each curve. */
 function outlineOf(commands: readonly PathCommand[]): string {
   const staysPut = (command: PathCommand, before?: PathCommand): boolean =>
-    command.type === 'L' && !!before && before.type !== 'Z' && before.x === command.x && before.y === command.y;
-  return commands.map((command, at) => (staysPut(command, commands[at - 1]) ? '' : pathData(command))).join('');
+    command.type === 'L' &&
+    !!before &&
+    before.type !== 'Z' &&
+    before.x === command.x &&
+    before.y === command.y;
+  return commands
+    .map((command, at) => (staysPut(command, commands[at - 1]) ? '' : pathData(command)))
+    .join('');
 }
 
 /** A character's shape in the bundled font, so that no picture depends on the fonts of the machine. */

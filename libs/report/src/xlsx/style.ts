@@ -57,7 +57,10 @@ export class Styles {
     return id;
   }
 
-  private styleOf({ tone = 'plain', bold, sizePt = BODY_PT, align, bare }: Look, format?: string): Partial<Style> {
+  private styleOf(
+    { tone = 'plain', bold, sizePt = BODY_PT, align, bare }: Look,
+    format?: string,
+  ): Partial<Style> {
     const { ink, paper } = TONES[tone];
     // A number too wide for its column would show as ####.
     const fit = format && format !== '@' ? { shrinkToFit: true } : { wrapText: true };

@@ -80,7 +80,10 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
   protected get zip(): Archiver {
     const append: Archiver['append'] = (content, { name }) => {
       const isTypes = name === '[Content_Types].xml';
-      this.package.add(name, isTypes ? content.replace('</Types>', `${this.extraTypes.join('')}$&`) : content);
+      this.package.add(
+        name,
+        isTypes ? content.replace('</Types>', `${this.extraTypes.join('')}$&`) : content,
+      );
     };
     return { append, pipe: ignore };
   }

@@ -142,7 +142,8 @@ export class Context {
     const { session, edition, trace } = this;
     const memo = session.memoOf<T>(analysis);
     this.footprint.uses.add(memo.footprint);
-    const run = memo.find(key, edition) ?? memo.keep(key, this.runAnalysis(analysis, key as K, memo.footprint));
+    const run =
+      memo.find(key, edition) ?? memo.keep(key, this.runAnalysis(analysis, key as K, memo.footprint));
     trace?.use(run.trace);
     if (trace && typeof key === 'object' && key !== null && 'source' in key)
       for (const cell of run.trace.cells) trace.cite(cell);

@@ -55,7 +55,8 @@ const VERDICTS = {
 export function verdictOn(quantity: Text, comparison: Comparison, unit: string, decimals = 3): Text {
   const [value, limit] = figures(comparison, decimals);
   const suffix = unit && ` ${unit}`;
-  const words = VERDICTS[comparison.bound === 'min' ? 'min' : 'max'][comparison.status === 'pass' ? 'met' : 'broken'];
+  const words =
+    VERDICTS[comparison.bound === 'min' ? 'min' : 'max'][comparison.status === 'pass' ? 'met' : 'broken'];
   return text(
     `${quantity.ja} ${value}${suffix} は${words.limit} ${limit}${suffix} ${words.ja}。`,
     `${quantity.en}, ${value}${suffix}, ${words.en} ${limit}${suffix}.`,
