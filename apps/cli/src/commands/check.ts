@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
+import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { type Lang, text } from '@pipeaudit/design';
 import { isReport, renderReport, type Review } from '@pipeaudit/report';
 import {
@@ -106,6 +107,7 @@ async function reviewerOf(
 
 /** Checks each workbook, writes its report, and returns the exit code. */
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  tuneForChecks();
   const settings = await settingsOf(flags);
   const files = await findInputs(paths);
   const reviewOf =

@@ -6,11 +6,12 @@ import { OUT_OF_MEMORY, type Reply, type Request } from './protocol';
 
 const SECRETS = /^(DATABASE_URL|REDIS_URL|PG|PIPEAUDIT_)/;
 const START_SECONDS = 120;
-/**
- * Under a large cap, V8 would let garbage grow to three times the live heap before it collects. It would also
- * learn to put a check's objects straight into the old generation, though none of them outlives the check.
- */
-const HEAP_FLAGS = ['--heap-growing-percent=200', '--no-allocation-site-pretenuring'];
+/** glibc would keep a pool of freed memory for each thread, yet map and unmap every large buffer afresh. */
+const ALLOCATOR = {
+  MALLOC_ARENA_MAX: '2',
+  MALLOC_MMAP_THRESHOLD_: String(16 * 2 ** 20),
+  MALLOC_TRIM_THRESHOLD_: String(32 * 2 ** 20),
+};
 
 /** The task itself is at fault, so trying it again would end the same way. */
 export class TaskFailure extends Error {
@@ -33,10 +34,9 @@ export class Child {
 
   constructor(private readonly limits: Settings['job']) {
     this.process = fork(join(__dirname, 'processor.js'), [String(limits.memoryMb)], {
-      execArgv: [`--max-old-space-size=${limits.memoryMb}`, ...HEAP_FLAGS],
+      execArgv: [`--max-old-space-size=${limits.memoryMb}`],
       env: {
-        // glibc would keep a pool of freed memory for each thread.
-        MALLOC_ARENA_MAX: '2',
+        ...ALLOCATOR,
         ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
       },
       serialization: 'advanced',

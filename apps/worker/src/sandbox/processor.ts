@@ -2,6 +2,7 @@
 import 'reflect-metadata';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { PackLibrary } from '@pipeaudit/rules';
 import { messageOf } from '@pipeaudit/store/offline';
 import { TASKS } from '../tasks';
@@ -29,5 +30,6 @@ new Worker(join(__dirname, 'watchdog.js'), { workerData }).unref();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('disconnect', () => process.exit());
 process.on('message', (request: Request) => void answer(request));
+tuneForChecks();
 PackLibrary.builtIn();
 reply({});
