@@ -10,12 +10,17 @@ const ROOT = path.join(__dirname, '..');
 
 /** The two builds. Each runs again only when what it reads has changed. */
 const BUILDS = [
-  { name: 'the program', isPage: false, stamp: '.sources', command: ['@nestjs/cli/bin/nest.js', 'build'] },
+  {
+    name: 'the program',
+    isPage: false,
+    stamp: '.sources',
+    steps: [['node_modules/@nestjs/cli/bin/nest.js', 'build'], ['scripts/flatten-exports.js']],
+  },
   {
     name: 'the page',
     isPage: true,
     stamp: '.web-sources',
-    command: ['vite/bin/vite.js', 'build', 'apps/web'],
+    steps: [['node_modules/vite/bin/vite.js', 'build', 'apps/web']],
   },
 ];
 
@@ -46,7 +51,7 @@ function isInstalled() {
  * @returns {string} A digest of everything that the page's build reads, or the program's.
  */
 function sourceDigest(isPage) {
-  const files = ['apps', 'libs', 'tools']
+  const files = ['apps', 'libs', 'scripts', 'tools']
     .filter((folder) => fs.existsSync(path.join(ROOT, folder)))
     .flatMap((folder) =>
       fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
@@ -66,12 +71,12 @@ function ensureBuilt() {
     console.error('pipeaudit: installing dependencies');
     run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
   }
-  for (const { name, isPage, stamp, command } of BUILDS) {
+  for (const { name, isPage, stamp, steps } of BUILDS) {
     const digest = sourceDigest(isPage);
     const stampFile = path.join(ROOT, 'dist', stamp);
     if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === digest) continue;
     console.error(`pipeaudit: building ${name}`);
-    run(process.execPath, [path.join('node_modules', command[0]), ...command.slice(1)]);
+    for (const step of steps) run(process.execPath, step);
     fs.writeFileSync(stampFile, digest);
   }
 }
