@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { checkWorkbook, renderReport } from '@pipeaudit/checker';
+import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { writeDraft } from '@pipeaudit/workbook';
 import { type CellValue, stream, Workbook } from 'exceljs';
 import { district } from '../examples/district';
@@ -50,6 +51,8 @@ async function streamedWrite(rows: readonly CellValue[][]): Promise<Buffer> {
 }
 
 export async function measure(): Promise<Measurement[]> {
+  // As the programs do. It holds for the bare sides too.
+  tuneForChecks();
   const small = await writeDraft(district(PIPES), 'ja');
   const large = await writeDraft(district(10 * PIPES), 'ja');
   const rows = valuesOf(await bareLoad(await wholeCheck(small)));

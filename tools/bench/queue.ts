@@ -117,9 +117,8 @@ export async function measure(): Promise<Measurement[]> {
     const folders = await writeInputs(home);
     const bare = await withoutQueue(home, folders);
     const all = await throughQueue(home, folders, 2, true);
+    const one = await throughQueue(home, folders, 1);
     const tenth = await throughQueue(home, folders.slice(0, 1), 2);
-    const one = await throughQueue(home, folders.slice(0, 3), 1);
-    const two = await throughQueue(home, folders.slice(0, 3), 2);
     const quarterMb = (index: number): number =>
       median(all.samples.slice((index * FILES) / 4, ((index + 1) * FILES) / 4).map(totalMb));
     const peaks = (['workerMb', 'processorMb'] as const).map((key) =>
@@ -127,7 +126,7 @@ export async function measure(): Promise<Measurement[]> {
     );
     return [
       times(`${FILES} workbooks through the queue / two check commands`, 'max', 1.25, all.seconds, bare),
-      times(`One processor / two, ${3 * TENTH} workbooks`, 'min', 1.6, one.seconds, two.seconds),
+      times(`One processor / two, ${FILES} workbooks`, 'min', 1.6, one.seconds, all.seconds),
       times('First check / re-check', 'min', 5, all.seconds, all.recheckSeconds),
       times(`Time of ${FILES} workbooks / ${TENTH}`, 'max', 12, all.seconds, tenth.seconds),
       times(`Memory of ${FILES} workbooks / ${TENTH}`, 'max', 10, peakMb(all), peakMb(tenth), 'MB'),
