@@ -1,20 +1,11 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { assemble, type Body, type Dossier, type Part, type Result } from '@pipeaudit/rules';
-
-/** Node encodes text several times faster into a buffer that has room to spare. */
-const scratch = Buffer.allocUnsafeSlow(4 * 2 ** 20);
-const MOST_BYTES_PER_CHARACTER = 3;
-
-/** The bytes hold only until the next call. */
-function utf8Of(json: string): Buffer {
-  const fits = MOST_BYTES_PER_CHARACTER * json.length <= scratch.length;
-  return fits ? scratch.subarray(0, scratch.write(json)) : Buffer.from(json);
-}
+import { jsonBytes } from './json-bytes';
 
 /** A document as it is stored: JSON, compressed with Brotli at a quick setting. */
 export function encodeDocument(document: object): Buffer {
-  return brotliCompressSync(utf8Of(JSON.stringify(document)), {
+  return brotliCompressSync(jsonBytes(document), {
     params: { [constants.BROTLI_PARAM_QUALITY]: 1 },
   });
 }
