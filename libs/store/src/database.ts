@@ -26,6 +26,11 @@ export function exclusively<T>(db: Database, name: string, work: (tx: Database) 
 export const NOW = sql<Date>`now()`;
 export const UNFINISHED = ['queued', 'running'] as const;
 
+/** In an upsert, the value that the insert offered. Naming the value again would send it twice. */
+export function offered<T>(column: string): RawBuilder<T> {
+  return sql.ref<T>(`excluded.${column}`);
+}
+
 export function countWhere(condition: RawBuilder<unknown> = sql`true`): RawBuilder<number> {
   return sql<number>`(count(*) filter (where ${condition}))::integer`;
 }

@@ -1,5 +1,5 @@
 import { type Insertable, sql } from 'kysely';
-import { countWhere, type Database, NOW, searchable, storable, UNFINISHED } from '../database';
+import { countWhere, type Database, NOW, offered, searchable, storable, UNFINISHED } from '../database';
 import { type CheckJob, PRIORITY, type Queues } from '../queues';
 import { type Row, type Tables } from '../tables';
 
@@ -56,11 +56,14 @@ export async function recordRun(
     .where('id', '=', id)
     .execute();
   if (!design) return;
-  const parsed = { reader_version: run.reader_version, design };
   await tx
     .insertInto('designs')
-    .values({ submission_id: id, ...parsed })
-    .onConflict((clash) => clash.column('submission_id').doUpdateSet(parsed))
+    .values({ submission_id: id, reader_version: run.reader_version, design })
+    .onConflict((clash) =>
+      clash
+        .column('submission_id')
+        .doUpdateSet({ reader_version: offered('reader_version'), design: offered('design') }),
+    )
     .execute();
   if (design_id === id) return;
   // Only a readable resubmission takes the place of those before it.

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Database, NOW, storable } from '../database';
+import { type Database, NOW, offered, storable } from '../database';
 import { sha256 } from '../documents';
 import { type Versions } from '../standards';
 import { type Row } from '../tables';
@@ -26,7 +26,11 @@ export class Renderings {
     await this.db
       .insertInto('renderings')
       .values({ key, ...content })
-      .onConflict((clash) => clash.column('key').doUpdateSet({ ...content, created_at: NOW }))
+      .onConflict((clash) =>
+        clash
+          .column('key')
+          .doUpdateSet({ bytes: offered('bytes'), error: offered('error'), created_at: NOW }),
+      )
       .execute();
   }
 
