@@ -8,7 +8,8 @@ export interface ClientFlags {
   token?: string;
 }
 
-const POLL_MS = 400;
+/** Each look counts the whole batch, so the pause between them grows with the time waited. */
+const POLL = { leastMs: 400, mostMs: 2000, share: 0.04 };
 /** How long a command that is under way waits for a service that restarts, or asks it to slow down. */
 const PATIENCE_MS = 90_000;
 
@@ -65,7 +66,10 @@ export class Client {
     path: string,
     show: (view: View) => void,
   ): Promise<View> {
-    for (; ; await sleep(POLL_MS)) {
+    const start = Date.now();
+    const pause = (): number =>
+      Math.min(POLL.mostMs, Math.max(POLL.leastMs, POLL.share * (Date.now() - start)));
+    for (; ; await sleep(pause())) {
       const view = await this.get<View>(path);
       show(view);
       if (view.finishedAt) return view;
