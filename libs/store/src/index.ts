@@ -1,3 +1,4 @@
+export * from './allocator';
 export { backUp, restore } from './backup';
 export { isOutage, offsetOf, pageOf, type Paging, searchable } from './database';
 export * from './documents';

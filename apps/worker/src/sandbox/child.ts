@@ -1,17 +1,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import { type Text, text } from '@pipeaudit/design';
-import { type Settings } from '@pipeaudit/store';
+import { ALLOCATOR, type Settings } from '@pipeaudit/store';
 import { OUT_OF_MEMORY, type Reply, type Request } from './protocol';
 
 const SECRETS = /^(DATABASE_URL|REDIS_URL|PG|PIPEAUDIT_)/;
 const START_SECONDS = 120;
-/** glibc would keep a pool of freed memory for each thread, yet map and unmap every large buffer afresh. */
-const ALLOCATOR = {
-  MALLOC_ARENA_MAX: '2',
-  MALLOC_MMAP_THRESHOLD_: String(16 * 2 ** 20),
-  MALLOC_TRIM_THRESHOLD_: String(32 * 2 ** 20),
-};
 
 /** The task itself is at fault, so trying it again would end the same way. */
 export class TaskFailure extends Error {

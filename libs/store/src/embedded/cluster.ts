@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { ALLOCATOR } from '../allocator';
 import { SetupError } from '../errors';
 import { type Account, accountFor } from './account';
 import { programIn, removeCopy, usablePrograms } from './binaries';
@@ -106,7 +107,7 @@ export class Cluster {
       const child = spawn(programIn(this.programs, program), args, {
         ...this.account,
         cwd: this.programs,
-        env: { ...Object.fromEntries(inherited), LC_ALL: 'C' },
+        env: { ...ALLOCATOR, ...Object.fromEntries(inherited), LC_ALL: 'C' },
         stdio: ['ignore', output, output, ...handed],
         windowsHide: true,
       });
