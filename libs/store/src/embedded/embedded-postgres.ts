@@ -121,6 +121,7 @@ export async function startEmbeddedPostgres(dataFolder: string, log: Logger): Pr
   try {
     cluster = new Cluster(dataFolder);
     const port = await bringUp(cluster, dataFolder, log);
+    log.info({ programs: cluster.programs, port }, 'started the embedded database');
     const stop = supervise(cluster, port, log);
     return { url: urlOf(dataFolder, port), stop: () => stop().finally(release) };
   } catch (error) {
