@@ -1,5 +1,6 @@
 // The service against the clock, in real processes. These are wall times, so they need an idle machine.
 // BENCH_FILES sets the number of workbooks, and TEST_REDIS_URL puts the queue on Redis.
+import { type ChildProcess } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +9,7 @@ import type { BatchView, RecheckView } from '@pipeaudit/store';
 import { writeDraft } from '@pipeaudit/workbook';
 import { district } from '../examples/district';
 import { type Measurement, median } from './measure';
-import { finished, pipeaudit, Rig, type Sample, secondsOf } from './queue-rig';
+import { bareProcessor, finished, pipeaudit, Rig, type Sample, secondsOf } from './queue-rig';
 
 const PIPES = 200;
 const TENTH = Math.ceil(Number(process.env.BENCH_FILES ?? 1000) / 10);
@@ -43,10 +44,25 @@ async function writeInputs(home: string): Promise<string[]> {
   return folders;
 }
 
-function withoutQueue(home: string, folders: string[]): Promise<number> {
-  const check = (half: string[], index: number): Promise<string> =>
-    finished(pipeaudit(['check', ...half, '--out', join(home, `out-${index}`)]));
-  return secondsOf(() => Promise.all([folders.slice(0, 5), folders.slice(5)].map(check)));
+const checkCommand = (out: string, folders: string[]): ChildProcess =>
+  pipeaudit(['check', ...folders, '--out', out]);
+
+/** The folders, shared out evenly among that many processes. */
+async function withoutQueue(
+  home: string,
+  folders: string[],
+  start: (out: string, folders: string[]) => ChildProcess,
+  processes: number,
+): Promise<number> {
+  const out = await mkdtemp(join(home, 'out-'));
+  const shares = Array.from({ length: processes }, (_, share) =>
+    folders.filter((_, n) => n % processes === share),
+  );
+  const seconds = await secondsOf(() =>
+    Promise.all(shares.map((share, n) => finished(start(join(out, String(n)), share)))),
+  );
+  await rm(out, { recursive: true });
+  return seconds;
 }
 
 /** From the start of the upload until the last report is stored; then, if asked, a re-check of them all. */
@@ -115,9 +131,11 @@ export async function measure(): Promise<Measurement[]> {
   const home = await mkdtemp(join(tmpdir(), 'pipeaudit-bench-'));
   try {
     const folders = await writeInputs(home);
-    const bare = await withoutQueue(home, folders);
+    const commands = await withoutQueue(home, folders, checkCommand, 2);
+    const bare = await withoutQueue(home, folders, bareProcessor, 2);
     const all = await throughQueue(home, folders, 2, true);
     const one = await throughQueue(home, folders, 1);
+    const bareOne = await withoutQueue(home, folders, bareProcessor, 1);
     const tenth = await throughQueue(home, folders.slice(0, 1), 2);
     const quarterMb = (index: number): number =>
       median(all.samples.slice((index * FILES) / 4, ((index + 1) * FILES) / 4).map(totalMb));
@@ -125,8 +143,16 @@ export async function measure(): Promise<Measurement[]> {
       Math.max(...all.samples.map((one) => one[key])),
     );
     return [
-      times(`${FILES} workbooks through the queue / two check commands`, 'max', 1.25, all.seconds, bare),
+      times(
+        `${FILES} workbooks through the queue / the same work in two plain processes`,
+        'max',
+        1.25,
+        all.seconds,
+        bare,
+      ),
+      times('The same / two check commands, which store no result', 'max', 1.25, all.seconds, commands),
       times(`One processor / two, ${FILES} workbooks`, 'min', 1.6, one.seconds, all.seconds),
+      times('The same with no queue: one plain process / two', 'min', 1.6, bareOne, bare),
       times('First check / re-check', 'min', 5, all.seconds, all.recheckSeconds),
       times(`Time of ${FILES} workbooks / ${TENTH}`, 'max', 12, all.seconds, tenth.seconds),
       times(`Memory of ${FILES} workbooks / ${TENTH}`, 'max', 10, peakMb(all), peakMb(tenth), 'MB'),
