@@ -12,6 +12,9 @@ export interface Service {
 /** Starts the API, a worker or both, on one store. */
 export async function startService(settings: Settings): Promise<Service> {
   const gate = settings.role === 'worker' ? undefined : new Gate(settings);
+  // Loaded first: after a crash, opening the store waits out the folder's lock, which ages meanwhile.
+  const worker = settings.role === 'api' ? undefined : await import('../../../worker/src/main.js');
+  const http = gate && (await import('../../../api/src/main.js'));
   const store = await Store.open(settings, VERSIONS, createLog(settings.logLevel));
   const parts: { close(): Promise<void> }[] = [store];
   const stop = async (): Promise<void> => {
@@ -20,9 +23,8 @@ export async function startService(settings: Settings): Promise<Service> {
     }
   };
   try {
-    if (settings.role !== 'api')
-      parts.push(await (await import('../../../worker/src/main.js')).startWorker(store));
-    const api = gate && (await (await import('../../../api/src/main.js')).startApi(store, gate));
+    if (worker) parts.push(await worker.startWorker(store));
+    const api = gate && (await http?.startApi(store, gate));
     if (api) parts.push(api);
     return { url: api?.url, store, stop };
   } catch (error) {
