@@ -4,7 +4,7 @@ import { network } from './columns/network';
 import { sewer } from './columns/sewer';
 import { structure } from './columns/structure';
 import { surge } from './columns/surge';
-import { type Discipline, type Row, type RowOf, table } from './row';
+import { type DesignKind, type Row, type RowOf, table } from './row';
 import { type Lang, type Text, text } from './text';
 
 /** The sheet of 項目 and 値 pairs: one row of the model, written downwards. */
@@ -63,6 +63,14 @@ export interface Ignored {
   header: string;
 }
 
+/** A row or some text that the workbook holds, but that is no part of the design. */
+export interface Excluded {
+  cell: string;
+  text: string;
+  /** `hidden`: a hidden row that the sheet's own totals leave out. */
+  why: 'struck-out' | 'hidden';
+}
+
 /** One workbook, as plain data that survives JSON. Quantities are in SI units. */
 export type Design = { [Name in TableName]: RowIn<Name>[] } & {
   /** The language of the workbook's headers. */
@@ -75,6 +83,9 @@ export type Design = { [Name in TableName]: RowIn<Name>[] } & {
   conditions: Conditions;
   problems: Problem[];
   ignored: Ignored[];
+  excluded?: Excluded[];
+  /** The names of the files, when several make one submission. A cell then reads [a.xlsx]管路!D5. */
+  files?: string[];
   /** How the reader interpreted the workbook, where that was not plain. The report shows them. */
   assumptions: { cells: string[]; statement: Text }[];
 };
@@ -104,7 +115,7 @@ const SEWER_GROUPS: ReadonlySet<ColumnGroup> = new Set<ColumnGroup>([
 ]);
 
 /** Whether a group of columns belongs in the template for that kind of design. */
-export function serves(group: ColumnGroup, discipline: Discipline): boolean {
+export function serves(group: ColumnGroup, discipline: DesignKind): boolean {
   if (network.shared.some((shared) => shared === group)) return true;
   return SEWER_GROUPS.has(group) === (discipline === 'sewer');
 }

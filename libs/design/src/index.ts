@@ -7,6 +7,7 @@ export * from './columns/sewer';
 export * from './columns/structure';
 export * from './columns/surge';
 export * from './design';
+export * from './discipline';
 export * from './draft';
 export * from './row';
 export * from './text';

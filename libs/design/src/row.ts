@@ -9,6 +9,8 @@ export interface Source {
   bad?: string[];
   /** For the designer's results: the size of the last printed digit, in SI. */
   steps?: Record<string, number>;
+  /** For an input with no value: the header of a column or label that was not understood, and could be it. */
+  unread?: Record<string, { cell: string; header: string }>;
 }
 
 export interface Row {
@@ -22,7 +24,7 @@ type Merge<Union> = (Union extends unknown ? (part: Union) => void : never) exte
 export type RowOf<Groups extends readonly ColumnGroup[]> = Row & Merge<InstanceType<Groups[number]>>;
 
 /** Which kind of design a sheet or a group of columns serves. */
-export type Discipline = 'pressure' | 'sewer';
+export type DesignKind = 'pressure' | 'sewer';
 
 export interface Table<Groups extends readonly ColumnGroup[] = readonly ColumnGroup[]> {
   /** The sheet's name in the template. */

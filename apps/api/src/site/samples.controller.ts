@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
-import type { Discipline } from '@pipeaudit/design';
+import type { DesignKind } from '@pipeaudit/design';
 import { type ExampleView, found, Store } from '@pipeaudit/store';
 import { writeTemplate } from '@pipeaudit/workbook';
 import { download, XLSX } from '../http/download';
@@ -10,7 +10,7 @@ import { LangQuery, OneOf } from '../http/fields';
 import { exampleNames, EXAMPLES_FOLDER } from './files';
 
 class TemplateQuery extends LangQuery {
-  @OneOf('The kind of design', ['pressure', 'sewer']) discipline?: Discipline;
+  @OneOf('The kind of design', ['pressure', 'sewer']) discipline?: DesignKind;
 }
 
 @ApiTags('Template and examples')

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Discipline, type Lang } from '@pipeaudit/design';
+import { type DesignKind, type Lang } from '@pipeaudit/design';
 import { writeTemplate } from '@pipeaudit/workbook';
 import { UsageError } from '../exit-codes';
 import { writeNamedFile } from '../named-files';
@@ -10,7 +10,7 @@ import { say } from '../terminal';
 export interface TemplateFlags {
   out?: string;
   lang: Lang;
-  discipline: Discipline;
+  discipline: DesignKind;
   standards?: string;
   force?: boolean;
 }

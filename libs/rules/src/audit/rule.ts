@@ -1,4 +1,4 @@
-import { type Design, type Lang, type Node, type Pipe, type Text } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang, type Node, type Pipe, type Text } from '@pipeaudit/design';
 import { type Severity } from '../packs/parameter';
 import { type Finding, type Result, type Status, type SubjectType } from '../result';
 import { type Context } from './context';
@@ -7,6 +7,8 @@ export interface Subject<Item> {
   type: SubjectType;
   id: string;
   case?: string;
+  /** For a rule that serves several disciplines: that of this subject. */
+  discipline?: Discipline;
   item: Item;
 }
 

@@ -14,6 +14,12 @@ export interface Cell {
   value: CellValue;
   /** The number format, unless it is General. */
   format?: string;
+  /** The formula, in A1 style and without its "=". Empty where the cell has one that could not be read. */
+  formula?: string;
+  /** All of it is struck through. */
+  struck?: boolean;
+  /** The part of its text that is struck through. `value` holds the rest. */
+  struckPart?: string;
 }
 
 /** A row that holds something. A merged cell stands, as one object, in each place that it covers. */

@@ -1,4 +1,4 @@
-import { type Column, columnLetters, columnsOf, CONDITIONS, type Discipline } from '@pipeaudit/design';
+import { type Column, columnLetters, columnsOf, CONDITIONS, type DesignKind } from '@pipeaudit/design';
 import { headerOf, type Lang, serves, type Table, TABLE_NAMES, TABLES, text } from '@pipeaudit/design';
 import { type DataValidation, type Workbook, type Worksheet } from 'exceljs';
 import { addSheet, BORDER, bytesOf, choicesOf, ITEM_HEADERS, newWorkbook } from './sheet-style';
@@ -6,7 +6,7 @@ import { LISTS_SHEET, NOTE_HEADERS, NOTES_SHEET, styleHeader, widthOf } from './
 
 export interface TemplateOptions {
   /** Pressure pipelines, unless it says otherwise. */
-  discipline?: Discipline;
+  discipline?: DesignKind;
   /** The pack ids to offer for 適用基準. */
   standards?: string[];
 }
