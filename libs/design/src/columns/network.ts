@@ -256,6 +256,16 @@ export class PipeHydraulics {
   })
   lossCoefficient?: number;
 
+  @Quantity(text('その他損失水頭', 'Other losses'), 'm', {
+    min: 0,
+    usual: [0, 30],
+    note: text(
+      '設計流量での曲がり・弁などの損失水頭。損失係数計に代えて記入できる。',
+      'The head lost at bends, valves and the like at the design flow, in place of the loss coefficient sum.',
+    ),
+  })
+  otherLoss?: number;
+
   @Quantity(text('流量', 'Flow'), 'm3/s', { result: true })
   flow?: number;
 

@@ -1,6 +1,7 @@
-import { Choice, Id, Quantity } from '../../column';
+import { Choice, Id, Quantity, Words } from '../../column';
 import { text } from '../../text';
-import { YES_NO, type YesNo } from '../choices';
+import { type Material, MATERIALS, YES_NO, type YesNo } from '../choices';
+import { type Joint, JOINTS } from './burial';
 
 export const FITTING_KINDS = {
   'horizontal-bend': text('水平曲管', 'horizontal bend'),
@@ -98,6 +99,61 @@ export class FittingColumns {
 
   @Quantity(text('許容支持力度', 'Allowable bearing'), 'kN/m2', { positive: true, usual: [10, 3000] })
   allowableBearing?: number;
+
+  @Words(text('対策工', 'Countermeasure'), {
+    note: text(
+      '裸管では安全でないときの対策。離脱防止金具、スラストブロック、不要など。',
+      'What holds a fitting that is not safe when bare: a restrained joint, a thrust block, or none.',
+    ),
+  })
+  countermeasure?: string;
+}
+
+const OR_THE_PIPES = { note: text('空欄は管路の値。', "Blank means the pipe's.") };
+
+/** What a fitting otherwise takes from its pipe. With these, a table of thrust needs no table of pipes. */
+export class FittingPipeColumns {
+  static readonly title = text('管と土（管路番号がないとき）', 'Pipe and soil (if no pipe is named)');
+
+  @Choice(text('管種', 'Material'), MATERIALS, OR_THE_PIPES)
+  material?: Material;
+
+  @Words(text('管の種別', 'Pipe class'), OR_THE_PIPES)
+  pipeClass?: string;
+
+  @Quantity(text('呼び径', 'Nominal size'), 'mm', { min: 5, max: 10000, designation: true, ...OR_THE_PIPES })
+  size?: number;
+
+  @Quantity(text('外径', 'Outer diameter'), 'mm', { min: 5, max: 12000, ...OR_THE_PIPES })
+  outerDiameter?: number;
+
+  @Choice(text('継手形式', 'Joint type'), JOINTS, OR_THE_PIPES)
+  joint?: Joint;
+
+  @Quantity(text('設計水圧', 'Design pressure'), 'MPa', {
+    min: 0,
+    usual: [0, 5],
+    note: text('管路の値と比べ、大きい方を用いる。', "The higher of this and the pipe's is used."),
+  })
+  designPressure?: number;
+
+  @Quantity(text('流速', 'Velocity'), 'm/s', { min: 0, usual: [0, 10], ...OR_THE_PIPES })
+  velocity?: number;
+
+  @Quantity(text('土の単位体積重量', 'Soil unit weight'), 'kN/m3', {
+    positive: true,
+    usual: [10, 24],
+    ...OR_THE_PIPES,
+  })
+  soilUnitWeight?: number;
+
+  @Quantity(text('内部摩擦角', 'Friction angle'), '°', {
+    positive: true,
+    max: 60,
+    usual: [10, 45],
+    ...OR_THE_PIPES,
+  })
+  frictionAngle?: number;
 }
 
 export class ThrustBlockColumns {

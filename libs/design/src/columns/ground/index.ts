@@ -1,7 +1,7 @@
 import { table } from '../../row';
 import { text } from '../../text';
 import { BackfillColumns, BurialColumns, FrostConditions, TrenchColumns } from './burial';
-import { FittingColumns, FittingConditions, ThrustBlockColumns } from './fittings';
+import { FittingColumns, FittingConditions, FittingPipeColumns, ThrustBlockColumns } from './fittings';
 import { FoundationColumns, NodeFoundation } from './foundation';
 import { SoftGroundColumns, SoilLayerColumns } from './soft-ground';
 
@@ -15,7 +15,7 @@ export const ground = {
   nodes: [NodeFoundation],
   pipes: [BurialColumns, TrenchColumns, BackfillColumns, FoundationColumns, SoftGroundColumns],
   tables: {
-    fittings: table(text('異形管', 'Fittings'), [FittingColumns, ThrustBlockColumns]),
+    fittings: table(text('異形管', 'Fittings'), [FittingColumns, ThrustBlockColumns, FittingPipeColumns]),
     soilLayers: table(text('土層', 'Soil layers'), [SoilLayerColumns]),
   },
 } as const;
