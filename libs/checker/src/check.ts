@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Design, type Lang } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 import {
   assemble,
   type AuditOptions,
@@ -8,6 +8,7 @@ import {
   dossierOf,
   emptyResult,
   examine,
+  normalScope,
   PackLibrary,
   type Result,
 } from '@pipeaudit/rules';
@@ -23,6 +24,8 @@ export interface CheckOptions extends PackChoice {
   /** By default, the built-in packs. */
   packs?: PackLibrary;
   mapping?: Mapping;
+  /** Limits the review to these disciplines. By default, it covers all. */
+  scope?: readonly Discipline[];
   onRuleError?: AuditOptions['onRuleError'];
 }
 
@@ -41,18 +44,27 @@ export interface Examined {
 /** Only a dossier that is kept for a later check needs the digest of its inputs, which takes a while. */
 function dossierFor(read: Design, options: CheckOptions, isKept: boolean, earlier?: Dossier): Dossier {
   const { file, lang = read.lang, packs = PackLibrary.builtIn(), onRuleError } = options;
+  const scope = normalScope(options.scope);
   const { named, design } =
     options.standard === undefined ? standardNamedBy(read, packs) : { named: options.standard, design: read };
   const inputs = isKept
     ? createHash('sha256')
-        .update(JSON.stringify([CHECKER_VERSION, lang, design]))
+        .update(JSON.stringify([CHECKER_VERSION, lang, scope, design]))
         .digest('hex')
     : undefined;
-  return examine(design, { file, lang, onRuleError, inputs, earlier, ...packsFor(named, options, packs) });
+  return examine(design, {
+    file,
+    lang,
+    scope,
+    onRuleError,
+    inputs,
+    earlier,
+    ...packsFor(named, options, packs),
+  });
 }
 
 async function readAndExamine(bytes: Uint8Array, options: CheckOptions, isKept: boolean): Promise<Examined> {
-  const { file, mapping, lang = 'ja', packs = PackLibrary.builtIn() } = options;
+  const { file, mapping, scope, lang = 'ja', packs = PackLibrary.builtIn() } = options;
   const fallback = packsFor(DEFAULT_STANDARD, options, packs);
   let design: Design;
   try {
@@ -62,7 +74,7 @@ async function readAndExamine(bytes: Uint8Array, options: CheckOptions, isKept: 
     const { reason } = error;
     // With no headers to go by, the cause is given in both languages.
     const cause = options.lang ? reason[lang] : `${reason.ja} / ${reason.en}`;
-    return { dossier: dossierOf({ ...emptyResult({ file, lang, ...fallback }), error: cause }) };
+    return { dossier: dossierOf({ ...emptyResult({ file, lang, scope, ...fallback }), error: cause }) };
   }
   return { dossier: dossierFor(design, options, isKept), design };
 }

@@ -1,4 +1,4 @@
-import { type Ignored, type Lang } from '@pipeaudit/design';
+import { type Discipline, type Ignored, type Lang } from '@pipeaudit/design';
 
 export const VERDICTS = ['compliant', 'deficient', 'incomplete', 'unreadable'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -36,6 +36,8 @@ export interface Finding {
   subjectType: SubjectType;
   /** The flow case or scenario, when it is not the design flow. */
   case?: string;
+  /** Absent for a finding about inputs that any discipline may use. */
+  discipline?: Discipline;
   status: Status;
   value?: number;
   limit?: number;
@@ -152,6 +154,8 @@ export interface Result {
   project?: string;
   standard: string;
   baseline?: string;
+  /** The disciplines that the review was limited to. The verdict is about these alone. */
+  scope?: Discipline[];
   verdict: Verdict;
   /** Why the file is unreadable. */
   error?: string;

@@ -1,4 +1,4 @@
-import { type Design, type Lang } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 import { amendmentsBetween, type Pack } from '../packs/pack';
 import { type Result } from '../result';
 import { RULES, SECTIONS } from '../rules';
@@ -7,6 +7,7 @@ import { digestOf } from './footprint';
 import { readersAssumptions } from './grounds';
 import { type Made, rulePart, sectionPart, type Setting } from './parts';
 import { type Rule } from './rule';
+import { normalScope } from './scope';
 import { Session } from './session';
 
 export interface AuditOptions {
@@ -14,6 +15,8 @@ export interface AuditOptions {
   standard: Pack;
   baseline?: Pack;
   lang: Lang;
+  /** Limits the review to these disciplines. */
+  scope?: readonly Discipline[];
   /** Told of each rule that throws. The rule itself answers `not-checked`. */
   onRuleError?: (error: unknown, rule: string, subject: string) => void;
   /** In place of all the rules. */
@@ -21,13 +24,14 @@ export interface AuditOptions {
 }
 
 /** A result with no findings yet. It stays `unreadable` until an audit says otherwise. */
-export function emptyResult({ file, lang, standard, baseline }: AuditOptions): Result {
+export function emptyResult({ file, lang, standard, baseline, scope }: AuditOptions): Result {
   return {
     format: 1,
     file,
     lang,
     standard: standard.id,
     baseline: baseline?.id,
+    scope: normalScope(scope),
     verdict: 'unreadable',
     packs: (baseline ? [standard, baseline] : [standard]).map(({ id, title, fingerprint }) => ({
       id,
@@ -53,7 +57,7 @@ export function emptyResult({ file, lang, standard, baseline }: AuditOptions): R
 }
 
 export interface ExamineOptions extends AuditOptions {
-  /** Stands for the design, the language and the release. */
+  /** Stands for the design, the language, the scope and the release. */
   inputs?: string;
   /** Of an earlier audit. If it had the same inputs, the parts that these packs leave alone are carried over. */
   earlier?: Dossier;
@@ -75,9 +79,17 @@ function stillValid({ earlier, inputs, standard, baseline }: ExamineOptions): Ma
 
 /** Checks a design against a standard, and compares each finding with what the baseline would say. */
 export function examine(design: Design, options: ExamineOptions): Dossier {
-  const { lang, standard, baseline, inputs, rules = RULES, onRuleError = (): void => undefined } = options;
+  const {
+    lang,
+    standard,
+    baseline,
+    scope,
+    inputs,
+    rules = RULES,
+    onRuleError = (): void => undefined,
+  } = options;
   const wording = { lang, workbookLang: design.lang, onError: onRuleError };
-  const setting: Setting = { session: new Session(design), standard, baseline, wording };
+  const setting: Setting = { session: new Session(design), standard, baseline, scope, wording };
   const valid = stillValid(options);
 
   const made: (Part & Made)[] = rules.map(

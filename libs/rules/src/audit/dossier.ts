@@ -1,5 +1,6 @@
 import { type Calculation, type Finding, type Result, type Status, STATUSES, type Verdict } from '../result';
 import { type Grounded, mergeGrounds } from './grounds';
+import { disciplineOfRule } from './scope';
 
 /** The bulk of a part. */
 export interface Body {
@@ -29,7 +30,7 @@ export interface Part extends Grounded, Partial<Pick<Result, 'layout' | 'transie
 export interface Dossier {
   /** The result without its parts. */
   head: Result;
-  /** Stands for the design, the language and the release. No part is carried to an audit with other inputs. */
+  /** Stands for the design, the language, the scope and the release. No part is carried to an audit with other inputs. */
   inputs?: string;
   /** The digest of the standard's entry for each key that a part reads. */
   entries: Record<string, string>;
@@ -49,7 +50,8 @@ export function tallyOf(findings: readonly Finding[]): Pick<Part, 'counts' | 'fa
 export function verdictOf(parts: readonly Part[]): Verdict {
   const any = (status: Status): boolean => parts.some(({ counts }) => counts[status] > 0);
   if (any('fail')) return 'deficient';
-  return any('not-checked') || !any('pass') ? 'incomplete' : 'compliant';
+  const anyPass = parts.some(({ id, counts }) => disciplineOfRule(id) && counts.pass > 0);
+  return any('not-checked') || !anyPass ? 'incomplete' : 'compliant';
 }
 
 /** Both packs agree on a carried finding, whatever its first audit compared it with. */

@@ -1,4 +1,4 @@
-import { type Design } from '@pipeaudit/design';
+import { type Discipline } from '@pipeaudit/design';
 import { type Edition, type Pack, ruleKey } from '../packs/pack';
 import { type Calculation, type Finding } from '../result';
 import { Context } from './context';
@@ -9,7 +9,8 @@ import { type Footprint } from './footprint';
 import { groundsOf } from './grounds';
 import { NotChecked } from './not-checked';
 import { Comparer } from './revision';
-import { type Rule, type Section, WHOLE_DESIGN, wholeDesign } from './rule';
+import { type Rule, type Section, type Subject, WHOLE_DESIGN, wholeDesign } from './rule';
+import { disciplineOfRule, isInScope, type Scope } from './scope';
 import { type Session } from './session';
 import { type Trace } from './trace';
 
@@ -18,16 +19,38 @@ export interface Setting {
   session: Session;
   standard: Pack;
   baseline?: Pack;
+  scope: Scope;
   wording: Wording;
 }
 
 /** A fresh part. Its footprint is whole only when the audit ends, and is absent if it cannot be carried over. */
 export type Made = Omit<Part, 'id' | 'reads'> & { footprint?: Footprint };
 
-/** A rule that cannot even list its subjects still answers: once, for the whole design. */
-function withSubjects(rule: Rule, design: Design): [Rule, ReturnType<Rule['subjects']>] {
+/** The network as a whole matters only to the discipline that solves it. A wrong id matters to all. */
+function disciplineOf(
+  rule: Rule,
+  subject: Subject<unknown>,
+  { standard }: Setting,
+  footprint: Footprint,
+): Discipline | undefined {
+  if (subject.discipline) return subject.discipline;
+  if (rule.id !== 'input.topology' || subject.type !== 'design')
+    return disciplineOfRule(rule.id) ?? undefined;
+  const key = ruleKey('sewer.capacity');
+  footprint.keys.add(key);
+  return standard.edition.has(key) ? 'sewers' : 'hydraulics';
+}
+
+/**
+ * The subjects in scope, each with its discipline. A rule that cannot even list its subjects still answers:
+ * once, for the whole design, and in every scope.
+ */
+function withSubjects(rule: Rule, setting: Setting, footprint: Footprint): [Rule, Subject<unknown>[]] {
   try {
-    return [rule, rule.subjects(design)];
+    const subjects = rule
+      .subjects(setting.session.design)
+      .map((subject) => ({ ...subject, discipline: disciplineOf(rule, subject, setting, footprint) }));
+    return [rule, subjects.filter(({ discipline }) => isInScope(discipline, setting.scope))];
   } catch (error) {
     const check = (): never => {
       throw error;
@@ -42,12 +65,13 @@ function standsAlone(finding: Finding, evaluation: Evaluation): boolean {
   return !isSilent(evaluation) && finding.status === judgementOf(evaluation).status;
 }
 
-export function rulePart(listed: Rule, { session, standard, baseline, wording }: Setting): Made {
+export function rulePart(listed: Rule, setting: Setting): Made {
+  const { session, standard, baseline, wording } = setting;
   const key = ruleKey(listed.id);
   const footprint = session.footprintOf(listed);
   footprint.keys.add(key);
   const entry = standard.edition.get(key) ?? baseline?.edition.get(key);
-  const [rule, subjects] = entry ? withSubjects(listed, session.design) : [listed, []];
+  const [rule, subjects] = entry ? withSubjects(listed, setting, footprint) : [listed, []];
   const comparer = baseline && Comparer.of(baseline, standard);
   const findings: Finding[] = [];
   const traces: Trace[] = [];
@@ -59,6 +83,7 @@ export function rulePart(listed: Rule, { session, standard, baseline, wording }:
     const before = !baseline || after.trace.holdsFor(baseline.edition) ? after : under(baseline.edition);
     if (isSilent(after) && isSilent(before)) continue;
     const finding = findingOf(rule, subject, orNotApplicable(after), entry!.clause, wording);
+    finding.discipline = subject.discipline;
     if (comparer) {
       const revision = comparer.compare(before, after, under);
       revision.baselineValue = reported(revision.baselineValue);
@@ -84,13 +109,14 @@ function bodyOf(findings: Finding[], calculations: Calculation[]): Part['body'] 
 }
 
 export function sectionPart(section: Section, findings: readonly Finding[], setting: Setting): Made {
-  const { session, standard, baseline, wording } = setting;
+  const { session, standard, baseline, scope, wording } = setting;
+  const isWanted = section.inEveryScope ?? isInScope(disciplineOfRule(section.rule), scope);
   const key = ruleKey(section.rule);
   const footprint = session.footprintOf(section);
   footprint.keys.add(key);
   let mayCarry = true;
   const build = (pack: Pack | undefined): ReturnType<Section['build']> => {
-    if (!pack?.edition.has(key)) return {};
+    if (!isWanted || !pack?.edition.has(key)) return {};
     const run = Context.run(
       session,
       pack.edition,

@@ -50,6 +50,8 @@ export interface Rule<Item = unknown> {
 /** Adds calculations to a result, when the pack has the named rule. It adds nothing if it throws NotChecked. */
 export interface Section {
   rule: string;
+  /** By default, it is left out with the discipline of its rule. */
+  inEveryScope?: boolean;
   /** The rules whose findings `build` is given. */
   shows?(rule: string): boolean;
   build(

@@ -42,6 +42,7 @@ export const solutionSection: Section = {
 
 export const layoutSection: Section = {
   rule: 'calc.head',
+  inEveryScope: true,
   build: (c) => ({
     layout: {
       nodes: c.design.nodes.map((node) => {

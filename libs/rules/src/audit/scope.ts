@@ -1,0 +1,52 @@
+import { type Discipline, DISCIPLINES } from '@pipeaudit/design';
+
+export const ALL_DISCIPLINES = Object.keys(DISCIPLINES) as Discipline[];
+
+/** The disciplines that a review is limited to. Undefined means no limit. */
+export type Scope = readonly Discipline[] | undefined;
+
+/**
+ * By a rule's id, or else by its prefix. `null` is for a rule about inputs that any discipline may use: it
+ * runs in every scope.
+ */
+const BY_RULE: Readonly<Record<string, Discipline | null>> = {
+  'input.cell': null,
+  'input.geometry': null,
+  'input.topology': null,
+  'input.static-level': 'hydraulics',
+  calc: 'hydraulics',
+  hydraulics: 'hydraulics',
+  hammer: 'hammer',
+  pipe: 'strength',
+  loads: 'strength',
+  structure: 'strength',
+  // These two judge inputs of the wall calculation.
+  'foundation.support-angle': 'strength',
+  'foundation.reaction-modulus': 'strength',
+  cover: 'ground',
+  foundation: 'ground',
+  trench: 'ground',
+  thrust: 'thrust',
+  sewer: 'sewers',
+};
+
+/** A subject's own discipline wins over this one. Undefined for a rule that is not listed. */
+export function disciplineOfRule(id: string): Discipline | null | undefined {
+  return id in BY_RULE ? BY_RULE[id] : BY_RULE[id.split('.')[0]];
+}
+
+/** Such a rule checks the designer's arithmetic, in any discipline. It says nothing about the standard's limits. */
+export function isArithmetic(id: string): boolean {
+  return id.startsWith('calc.');
+}
+
+/** In the usual order, with no repeats. A scope of every discipline is no limit. */
+export function normalScope(scope: Scope): Discipline[] | undefined {
+  const listed = ALL_DISCIPLINES.filter((discipline) => isInScope(discipline, scope));
+  return listed.length === ALL_DISCIPLINES.length ? undefined : listed;
+}
+
+/** What belongs to no discipline is in every scope. */
+export function isInScope(discipline: Discipline | null | undefined, scope: Scope): boolean {
+  return !discipline || !scope || scope.includes(discipline);
+}
