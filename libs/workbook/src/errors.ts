@@ -28,10 +28,16 @@ export function damaged(cause: unknown): UnreadableError {
   return new UnreadableError(reason, { cause });
 }
 
+/** The refusal of one file, as that of the submission which holds it. */
+export function inFile(file: string, cause: unknown): UnreadableError {
+  const { ja, en } = damaged(cause).reason;
+  return new UnreadableError(text(`${file}: ${ja}`, `${file}: ${en}`), { cause });
+}
+
 export function notWorkbook(): UnreadableError {
   return refusal(
-    'Excel ブック（.xlsx、.xlsm、.xls）でも EPANET の入力ファイル（.inp）でもありません。.xlsx 形式で保存し直してください。',
-    'The file is not an Excel workbook (.xlsx, .xlsm or .xls) or an EPANET input file (.inp). Save it as .xlsx.',
+    'Excel ブック（.xlsx、.xlsm、.xls）、.ods、CSV・TSV の表、EPANET の入力ファイル（.inp）のいずれでもありません。.xlsx 形式で保存し直してください。',
+    'The file is not an Excel workbook (.xlsx, .xlsm or .xls), an .ods file, a CSV or TSV table, or an EPANET input file (.inp). Save it as .xlsx.',
   );
 }
 

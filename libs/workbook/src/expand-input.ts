@@ -1,5 +1,6 @@
 import { type Text, text } from '@pipeaudit/design';
-import { isZip, listZip, unpack, type ZipEntry } from './bytes/zip';
+import { isBundle } from './bytes/bundle';
+import { isOfficeFile, isZip, listZip, unpack, type ZipEntry } from './bytes/zip';
 import { damaged, overLimit } from './errors';
 import { LIMITS } from './limits';
 
@@ -11,7 +12,9 @@ export function isInputName(name: string): boolean {
   const parts = name.split(/[\\/]/);
   const base = parts[parts.length - 1];
   return (
-    /\.(xls[xmb]?|ods|inp|zip)$/i.test(base) && !/^(~\$|\._|\.~)/.test(base) && !parts.includes('__MACOSX')
+    /\.(xls[xmb]?|ods|[ct]sv|inp|zip)$/i.test(base) &&
+    !/^(~\$|\._|\.~)/.test(base) &&
+    !parts.includes('__MACOSX')
   );
 }
 
@@ -21,9 +24,6 @@ interface Allowance {
   bytes: number;
 }
 
-const isOfficeFile = (entries: ZipEntry[]): boolean =>
-  entries.some(({ name }) => /^\/?(\[content_types\]\.xml|xl\/workbook\.xml|mimetype)$/i.test(name));
-
 /** The files to check in a zip, or nothing if the bytes are not a zip of files. */
 async function membersOf(
   name: string,
@@ -32,7 +32,7 @@ async function membersOf(
   left: Allowance,
 ): Promise<ZipEntry[] | undefined> {
   if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
-  if (!isZip(bytes) || /\.xls[xm]$/i.test(name)) return undefined;
+  if (!isZip(bytes) || isBundle(bytes) || /\.(xls[xm]|ods)$/i.test(name)) return undefined;
   const entries = await listZip(bytes);
   if (isOfficeFile(entries)) return undefined;
   if (depth >= LIMITS.zipDepth) throw overLimit('zipDepth');

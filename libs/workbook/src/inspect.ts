@@ -87,11 +87,14 @@ function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
 }
 
 /** A workbook that holds no design is still shown, with the reason. One that cannot be opened throws. */
-export async function inspectWorkbook(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Inspection> {
+export async function inspectWorkbook(
+  bytes: Uint8Array,
+  { fileName, mapping }: ReadOptions = {},
+): Promise<Inspection> {
   const inp = parseInp(bytes);
   if (inp) return { sheets: [], sections: sectionsOf(inp), ...summaryOf(designOfInp(inp)) };
   const context = new Context(new Lexicon(mapping));
-  const surveys = surveySheets(await readSheets(bytes), context);
+  const surveys = surveySheets(await readSheets(bytes, fileName), context);
   const sheets = surveys.map(sheetOf);
   try {
     return { sheets, ...summaryOf(assembleDesign(surveys, context)) };

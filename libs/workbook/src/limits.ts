@@ -2,7 +2,7 @@ const MB = 1024 * 1024;
 
 /** What the reader accepts. Each is far above any real design, and is enforced before the memory is spent. */
 export const LIMITS = {
-  /** One file as given, a zip included. */
+  /** One file as given, a zip included. Here and below, files that are checked together count as one. */
   fileBytes: 100 * MB,
   /** One workbook, unpacked. */
   unpackedBytes: 256 * MB,

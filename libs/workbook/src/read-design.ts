@@ -8,15 +8,21 @@ import { surveySheets } from './layout/survey';
 import { Lexicon, type Mapping } from './words/lexicon';
 
 export interface ReadOptions {
-  /** It decides nothing: the kind of file is told from its bytes. */
+  /** It names the sheet of a CSV file. The kind of file is told from its bytes. */
   fileName?: string;
   mapping?: Mapping;
 }
 
-/** Reads .xlsx, .xlsm, .xls or EPANET .inp. Throws UnreadableError if the file is no workbook, or no design. */
-export async function readDesign(bytes: Uint8Array, { mapping }: ReadOptions = {}): Promise<Design> {
+/** Reads a workbook, a CSV or EPANET file, or a bundle. Throws UnreadableError if it holds no design. */
+export async function readDesign(
+  bytes: Uint8Array,
+  { fileName, mapping }: ReadOptions = {},
+): Promise<Design> {
   const inp = parseInp(bytes);
   if (inp) return designOfInp(inp);
   const context = new Context(new Lexicon(mapping));
-  return assembleDesign(surveySheets(await readSheets(bytes), context), context);
+  const sheets = await readSheets(bytes, fileName);
+  const files = [...new Set(sheets.flatMap(({ file }) => file ?? []))];
+  const design = assembleDesign(surveySheets(sheets, context), context);
+  return files.length > 0 ? { ...design, files } : design;
 }

@@ -22,6 +22,7 @@ describe('choosing files', () => {
       'a.pdf',
       'xlsx',
       'a.csv',
+      'a.TSV',
     ];
     names.push('b/~$a.xlsx', '._a.xlsx', '.~lock.a.xlsx', '__MACOSX/b/a.xlsx', '~$b/a.xlsx');
     expect(names.filter(isInputName)).toEqual(names.filter(serviceTakes));

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { zipSync } from 'fflate';
-import { notWorkbook, overLimit } from '../errors';
-import { LIMITS } from '../limits';
+import { notWorkbook } from '../errors';
 import { type CleanSheet, cleanSheet, type Shared } from './clean-sheet';
-import { type CellBudget } from './grid';
+import { type Allowance, type CellBudget } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
 import { escapeXml, isTrue, scanXml } from './xml';
 import { type ZipEntry } from './zip';
@@ -121,7 +120,7 @@ interface Book {
   calculateOnLoad: boolean;
 }
 
-async function readBook(entry: ZipEntry): Promise<Book> {
+async function readBook(entry: ZipEntry, budget: CellBudget): Promise<Book> {
   const book: Book = { sheets: [], date1904: false, calculateOnLoad: false };
   await scanXml(entry, {
     open(tag, attributes) {
@@ -130,8 +129,8 @@ async function readBook(entry: ZipEntry): Promise<Book> {
       if (tag !== 'sheet') return;
       const relation = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
       const { name = '', state = 'visible' } = attributes;
-      const count = book.sheets.push({ name: name.slice(0, 100), hidden: state !== 'visible', relation });
-      if (count > LIMITS.sheets) throw overLimit('sheets');
+      book.sheets.push({ name: name.slice(0, 100), hidden: state !== 'visible', relation });
+      budget.spend(1);
     },
   });
   return book;
@@ -155,14 +154,13 @@ function minimalPackage(book: Book, sheets: string[], strings: string[], styles:
 }
 
 /** Rewrites any program's workbook as the few plain parts that hold its values. Macros are never opened. */
-export async function cleanPackage(entries: ZipEntry[], budget: CellBudget): Promise<CleanPackage> {
-  if (entries.reduce((sum, { size }) => sum + size, 0) > LIMITS.unpackedBytes)
-    throw overLimit('unpackedBytes');
+export async function cleanPackage(entries: ZipEntry[], allowance: Allowance): Promise<CleanPackage> {
+  const budget = allowance.cells;
   const parts: Parts = new Map(entries.map((entry) => [partKey(entry.name), entry]));
   const main =
     (await relationsOf(parts, '', budget)).find(({ type }) => type === 'officeDocument')?.part ??
     parts.get('xl/workbook.xml');
-  const book = main && /\.xml$/i.test(main.name) ? await readBook(main) : undefined;
+  const book = main && /\.xml$/i.test(main.name) ? await readBook(main, allowance.sheets) : undefined;
   if (!main || !book?.sheets.length) throw notWorkbook();
   const relations = await relationsOf(parts, main.name, budget);
   const partOf = (type: string): ZipEntry | undefined =>

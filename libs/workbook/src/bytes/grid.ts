@@ -5,6 +5,9 @@ import { LIMITS } from '../limits';
 /** Stands in the place of an error code where a formula was saved without its result. */
 export const NO_RESULT = '#NO_RESULT';
 
+/** The most characters that Excel holds in a cell. */
+export const LONGEST_TEXT = 32_767;
+
 export type CellValue = string | number | boolean | { error: string } | { date: string };
 
 /** A filled cell. Rows and columns count from 1. */
@@ -31,7 +34,10 @@ export interface Line {
 }
 
 export interface Sheet {
+  /** As a cell's address gives it: 管路, or [a.xlsx]管路 in a submission of several files. */
   name: string;
+  /** Its file, in a submission of several files. */
+  file?: string;
   hidden: boolean;
   lines: Line[];
 }
@@ -41,6 +47,11 @@ export interface Range {
   left: number;
   bottom: number;
   right: number;
+}
+
+/** The name on the sheet's tab, which is also the one that formulas use. */
+export function tabName({ name, file }: Pick<Sheet, 'name' | 'file'>): string {
+  return file === undefined ? name : name.slice(`[${file}]`.length);
 }
 
 export function addressOf(sheet: string, { row, col }: { row: number; col: number }): string {
@@ -75,12 +86,20 @@ export function linesOf(cells: Cell[], hiddenRows: number[]): Line[] {
 export class CellBudget {
   private spent = 0;
 
-  constructor(private readonly limit: 'cells' | 'tableCells' | 'tables' = 'cells') {}
+  constructor(private readonly limit: keyof typeof LIMITS = 'cells') {}
 
   spend(cells: number): void {
     this.spent += cells;
     if (this.spent > LIMITS[this.limit]) throw overLimit(this.limit);
   }
+}
+
+/** What one submission may still use. Its files share it. */
+export class Allowance {
+  readonly cells = new CellBudget('cells');
+  readonly sheets = new CellBudget('sheets');
+  readonly zipEntries = new CellBudget('zipEntries');
+  readonly unpackedBytes = new CellBudget('unpackedBytes');
 }
 
 /** Spreads merged cells over the rows and columns in use only, so that a whole-column merge costs nothing. */

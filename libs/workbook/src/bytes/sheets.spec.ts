@@ -108,7 +108,7 @@ describe('a refusal names its cause', () => {
 
   it.each<[string, () => Uint8Array | Promise<Uint8Array>, RegExp]>([
     ['nothing', () => new Uint8Array(), /is empty/],
-    ['text', () => strToU8('id,length\n1,2'), /not an Excel workbook/],
+    ['text', () => strToU8('Dear Sir,\nThe design follows, as agreed.\nYours'), /not an Excel workbook/],
     ['a Word file', () => zipSync({ 'word/document.xml': strToU8('<a/>') }), /not an Excel workbook/],
     ['an old Word file', () => compound('WordDocument', Buffer.alloc(64)), /not an Excel workbook/],
     ['half a workbook', async () => (await plain()).subarray(0, 3000), /is damaged/],

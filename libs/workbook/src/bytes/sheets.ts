@@ -1,19 +1,74 @@
-import { damaged, notWorkbook, overLimit, refusal } from '../errors';
+import { damaged, inFile, notWorkbook, overLimit, refusal } from '../errors';
+import { isInpText } from '../inp/file';
 import { LIMITS } from '../limits';
-import { type Sheet } from './grid';
+import { isBundle, listBundle } from './bundle';
+import { readCsv } from './csv';
+import { Allowance, type Sheet } from './grid';
+import { decodeText } from './text';
 import { isCompoundFile, readXls } from './xls';
 import { readXlsx } from './xlsx';
-import { isZip } from './zip';
+import { isOfficeFile, isZip, listZip, unpack } from './zip';
 
-/** The cells of a workbook. Its kind is told from its bytes, since file names often lie. */
-export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+const stemOf = (fileName: string): string =>
+  fileName
+    .split(/[\\/]/)
+    .at(-1)!
+    .replace(/\.\w+$/, '')
+    .slice(0, 100) || 'Sheet1';
+
+async function readPackage(bytes: Uint8Array, allowance: Allowance): Promise<Sheet[]> {
+  const entries = await listZip(bytes);
+  allowance.zipEntries.spend(entries.length);
+  for (const { size } of entries) allowance.unpackedBytes.spend(size);
+  return readXlsx(entries, allowance);
+}
+
+async function readFile(bytes: Uint8Array, fileName: string, allowance: Allowance): Promise<Sheet[]> {
   if (bytes.length === 0) throw refusal('ファイルが空です。', 'The file is empty.');
+  if (isZip(bytes)) return readPackage(bytes, allowance);
+  if (isCompoundFile(bytes)) return readXls(bytes, allowance);
+  const text = decodeText(bytes);
+  if (!isInpText(text)) return [readCsv(text, stemOf(fileName), allowance)];
+  throw refusal(
+    '.inp ファイルは、ほかのファイルとまとめて照査できません。単独で提出してください。',
+    'An .inp file cannot be checked together with other files. Submit it alone.',
+  );
+}
+
+async function readMember(bytes: Uint8Array, file: string, allowance: Allowance): Promise<Sheet[]> {
+  if (isZip(bytes) && !isOfficeFile(await listZip(bytes))) {
+    throw refusal(
+      'zip は、ほかのファイルとまとめて照査できません。展開して、中のファイルを提出してください。',
+      'A zip cannot be checked together with other files. Unpack it, and submit the files in it.',
+    );
+  }
+  const sheets = await readFile(bytes, file, allowance);
+  if (sheets.length === 0) throw notWorkbook();
+  return sheets.map((sheet) => ({ ...sheet, file, name: `[${file}]${sheet.name}` }));
+}
+
+async function readBundle(bytes: Uint8Array, allowance: Allowance): Promise<Sheet[]> {
+  const members = await listBundle(bytes);
+  if (members.length === 0) throw notWorkbook();
+  if (members.reduce((sum, { size }) => sum + size, 0) > LIMITS.fileBytes) throw overLimit('fileBytes');
+  const sheets: Sheet[] = [];
+  for (const member of members) {
+    try {
+      sheets.push(...(await readMember(await unpack(member), member.name, allowance)));
+    } catch (error) {
+      throw inFile(member.name, error);
+    }
+  }
+  return sheets;
+}
+
+/** The cells of a file, or of all the files of a bundle. A kind is told from the bytes, since names often lie. */
+export async function readSheets(bytes: Uint8Array, fileName = ''): Promise<Sheet[]> {
   if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
+  const allowance = new Allowance();
   try {
-    if (isZip(bytes)) return await readXlsx(bytes);
-    if (isCompoundFile(bytes)) return await readXls(bytes);
+    return await (isBundle(bytes) ? readBundle(bytes, allowance) : readFile(bytes, fileName, allowance));
   } catch (error) {
     throw damaged(error);
   }
-  throw notWorkbook();
 }

@@ -2,9 +2,8 @@ import { Worker } from 'node:worker_threads';
 import type * as SheetJs from '@e965/xlsx';
 import { notWorkbook, overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
-import { type Cell, CellBudget, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
+import { type Allowance, type Cell, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
-import { asBuffer } from './zip';
 
 /** The parser trusts its input, and a damaged file can send it round for ever. So it runs in a thread. */
 const HEAP_MB = 256;
@@ -34,6 +33,12 @@ interface RawBook {
   }[];
 }
 
+/** The part of SheetJS that opens the container. It comes without types. */
+interface CompoundFiles {
+  read(file: Buffer, options: { type: 'buffer' }): unknown;
+  find(container: unknown, path: string): { content: ArrayLike<number> } | null;
+}
+
 /** Runs in the thread, as source text: it may use nothing but its arguments. */
 function parse(
   library: typeof SheetJs,
@@ -41,10 +46,11 @@ function parse(
   limits: typeof LIMITS,
 ): RawBook | 'cells' | 'sheets' {
   const options = { cellNF: true, cellStyles: true, cellText: false, cellFormula: false, cellHTML: false };
-  const { SheetNames, Sheets, Workbook } = library.read(Buffer.from(bytes.buffer), {
-    type: 'buffer',
-    ...options,
-  });
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const CFB = library.CFB as CompoundFiles;
+  const container = CFB.read(file, { type: 'buffer' });
+  if (CFB.find(container, 'EncryptedPackage')) throw new Error('encrypted');
+  const { SheetNames, Sheets, Workbook } = library.read(file, { type: 'buffer', ...options });
   if (SheetNames.length > limits.sheets) return 'sheets';
   let count = 0;
   const sheets = SheetNames.map((name, index) => {
@@ -121,13 +127,12 @@ export function isCompoundFile(bytes: Uint8Array): boolean {
   return [0xd0, 0xcf, 0x11, 0xe0].every((byte, index) => bytes[index] === byte);
 }
 
-export async function readXls(bytes: Uint8Array): Promise<Sheet[]> {
-  if (asBuffer(bytes).includes('EncryptedPackage', 0, 'utf16le')) throw passwordProtected();
+export async function readXls(bytes: Uint8Array, allowance: Allowance): Promise<Sheet[]> {
   const book = await parseInThread(bytes);
   if (typeof book === 'string') throw overLimit(book);
-  const budget = new CellBudget();
+  allowance.sheets.spend(book.sheets.length);
   return book.sheets.map(({ name, hidden, cells, hiddenRows, merges }) => {
-    budget.spend(cells.length);
+    allowance.cells.spend(cells.length);
     const lines = linesOf(
       cells.flatMap((raw) => cellOf(raw, book.date1904) ?? []),
       hiddenRows,
@@ -138,7 +143,7 @@ export async function readXls(bytes: Uint8Array): Promise<Sheet[]> {
       bottom: e.r + 1,
       right: e.c + 1,
     }));
-    spreadMerges(lines, ranges, budget);
+    spreadMerges(lines, ranges, allowance.cells);
     return { name, hidden, lines };
   });
 }

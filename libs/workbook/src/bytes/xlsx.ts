@@ -1,8 +1,16 @@
 import { type CellValue as ExcelValue, Workbook, type Worksheet } from 'exceljs';
 import { cleanPackage } from './clean-package';
 import { type RowPlace } from './clean-sheet';
-import { type Cell, CellBudget, type CellValue, linesOf, NO_RESULT, type Sheet, spreadMerges } from './grid';
-import { listZip } from './zip';
+import {
+  type Allowance,
+  type Cell,
+  type CellValue,
+  linesOf,
+  NO_RESULT,
+  type Sheet,
+  spreadMerges,
+} from './grid';
+import { type ZipEntry } from './zip';
 
 function valueOf(value: ExcelValue): CellValue | undefined {
   if (typeof value === 'string') return value.trim() === '' ? undefined : value;
@@ -25,9 +33,8 @@ function cellsOf(worksheet: Worksheet, places: RowPlace[]): Cell[] {
   });
 }
 
-export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
-  const budget = new CellBudget();
-  const clean = await cleanPackage(await listZip(bytes), budget);
+export async function readXlsx(entries: ZipEntry[], allowance: Allowance): Promise<Sheet[]> {
+  const clean = await cleanPackage(entries, allowance);
   const workbook = await new Workbook().xlsx.load(clean.bytes as unknown as ArrayBuffer);
   return clean.sheets.map(({ name, hidden, places, merges, zeroFormulas }, index) => {
     const worksheet = workbook.getWorksheet(index + 1)!;
@@ -39,7 +46,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
       cellsOf(worksheet, places),
       places.flatMap(({ row, hidden }) => (hidden ? row : [])),
     );
-    spreadMerges(lines, merges, budget);
+    spreadMerges(lines, merges, allowance.cells);
     return { name, hidden, lines };
   });
 }

@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { type Readable } from 'node:stream';
 import { crc32 } from 'node:zlib';
-import * as iconv from 'iconv-lite';
 import * as yauzl from 'yauzl';
 import { overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
+import { asBuffer, decodeUnmarked } from './text';
 
 export interface ZipEntry {
   name: string;
@@ -13,17 +12,13 @@ export interface ZipEntry {
   chunks(): AsyncGenerator<Buffer>;
 }
 
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 }
 
-/** Japanese Windows writes Shift_JIS without saying so, and such text is almost never valid UTF-8. */
-export function decodeUnmarked(bytes: Buffer): string {
-  return iconv.decode(bytes, isUtf8(bytes) ? 'utf8' : 'cp932');
+/** Whether a zip is one document, such as a workbook, and not a collection of files. */
+export function isOfficeFile(entries: ZipEntry[]): boolean {
+  return entries.some(({ name }) => /^\/?(\[content_types\]\.xml|xl\/workbook\.xml|mimetype)$/i.test(name));
 }
 
 async function* chunksOf(zip: yauzl.ZipFile, entry: yauzl.Entry): AsyncGenerator<Buffer> {

@@ -1,7 +1,7 @@
-import * as iconv from 'iconv-lite';
 import { addressOf, CellBudget } from '../bytes/grid';
+import { decodeText } from '../bytes/text';
 import { isCompoundFile } from '../bytes/xls';
-import { asBuffer, decodeUnmarked, isZip } from '../bytes/zip';
+import { isZip } from '../bytes/zip';
 import { overLimit, refusal } from '../errors';
 import { LIMITS } from '../limits';
 
@@ -28,17 +28,16 @@ export type InpFile = ReadonlyMap<string, Statement[]>;
 /** What is only drawn. */
 const MAP_SECTIONS = new Set(['COORDINATES', 'VERTICES', 'LABELS', 'BACKDROP', 'TAGS']);
 
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return iconv.decode(bytes, 'utf16le');
-  return bytes[0] === 0xfe && bytes[1] === 0xff ? iconv.decode(bytes, 'utf16be') : decodeUnmarked(bytes);
+export function isInpText(source: string): boolean {
+  return /^[ \t]{0,80}\[(JUNCTIONS|RESERVOIRS|TANKS|PIPES|CONDUITS)\]/im.test(source);
 }
 
 /** The sections of an EPANET input file, or nothing if the bytes are not one. */
 export function parseInp(bytes: Uint8Array): InpFile | undefined {
   if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
   if (isZip(bytes) || isCompoundFile(bytes)) return undefined;
-  const source = decode(asBuffer(bytes));
-  if (!/^[ \t]{0,80}\[(JUNCTIONS|RESERVOIRS|TANKS|PIPES|CONDUITS)\]/im.test(source)) return undefined;
+  const source = decodeText(bytes);
+  if (!isInpText(source)) return undefined;
   const sections = new Map<string, Statement[]>();
   const budget = new CellBudget();
   let [section, line] = ['', 0];
