@@ -22,10 +22,12 @@ function saveAs(format: string, files: string[]): string {
 const check = async (path: string) => (await checkWorkbook(readFileSync(path), { file: 'design' })).result;
 
 describe.each(['examples/ja', 'examples/en', 'test/cases'])('%s', (folder) => {
-  const names = readdirSync(join(ROOT, folder)).map((file) => basename(file, '.xlsx'));
+  const names = readdirSync(join(ROOT, folder))
+    .filter((file) => file.endsWith('.xlsx'))
+    .map((file) => basename(file, '.xlsx'));
   const pathOf = (name: string) => join(ROOT, folder, `${name}.xlsx`);
 
-  describe.each(['xlsx', 'xls'])('saved by LibreOffice as .%s', (format) => {
+  describe.each(['xlsx', 'xls', 'ods'])('saved by LibreOffice as .%s', (format) => {
     let saved: string;
     beforeAll(() => void (saved = saveAs(format, names.map(pathOf))));
 
@@ -35,6 +37,13 @@ describe.each(['examples/ja', 'examples/en', 'test/cases'])('%s', (folder) => {
       expect((await check(join(saved, `${name}.${format}`))).findings).toEqual(findings);
     });
   });
+});
+
+it.each(['xlsx', 'xls', 'ods'])('a report saved by LibreOffice as .%s is still no design', async (format) => {
+  const path = join(scratch, 'report.xlsx');
+  writeFileSync(path, await renderReport(await check(join(ROOT, 'examples/ja/pumped-main.xlsx'))));
+  const { error } = await check(join(saveAs(format, [path]), `report.${format}`));
+  expect(error).toContain('a report that pipeaudit wrote');
 });
 
 it('LibreOffice opens a report with all of its sheets and pictures', async () => {

@@ -41,6 +41,13 @@ export function notWorkbook(): UnreadableError {
   );
 }
 
+export function ownReport(): UnreadableError {
+  return refusal(
+    'pipeaudit が作成した照査報告書であり、設計ではありません。報告書のシートを含まない、設計のファイルを提出してください。',
+    "The file is a report that pipeaudit wrote, not a design. Submit the design's own file, without the report's sheets.",
+  );
+}
+
 export function passwordProtected(): UnreadableError {
   return refusal(
     'パスワードで保護されています。パスワードを解除して保存し直してください。',

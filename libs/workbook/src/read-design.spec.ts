@@ -120,7 +120,8 @@ describe('damaged input gives a design or a named refusal', () => {
     expect(formatInspection(await inspectWorkbook(bytes), 'en')).toContain('Read: ');
   }
 
-  const stationForm = readFileSync(join(__dirname, '../../../test/cases/station-form.xlsx'));
+  const caseFile = (name: string) => readFileSync(join(__dirname, '../../../test/cases', name));
+  const stationForm = caseFile('station-form.xlsx');
   const asXls: Buffer = SheetJs.write(SheetJs.read(stationForm), { type: 'buffer', bookType: 'biff8' });
   const inp = Buffer.from(
     '[JUNCTIONS]\nA 1 2 p\nB 1 2\n[TANKS]\nT 9 1 0 2\n[PIPES]\n1 T A 10 100 130 0 Open\n[PUMPS]\n2 A B HEAD c\n[VALVES]\n3 A B 100 PRV 5\n' +
@@ -131,6 +132,8 @@ describe('damaged input gives a design or a named refusal', () => {
   it.each([
     ['.xlsx', stationForm, 60],
     ['.xls', asXls, 25],
+    ['.xls with strike-through and formulas', caseFile('formats/marks.xls'), 25],
+    ['.csv', caseFile('as-sent/11_flat.csv'), 100],
     ['.inp', inp, 200],
   ])('with bytes of an %s changed or cut off', async (_, original, count) => {
     await fc.assert(

@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { zipSync } from 'fflate';
 import { notWorkbook } from '../errors';
+import { type Allowance } from './allowance';
 import { type CleanSheet, cleanSheet, type Shared } from './clean-sheet';
-import { type Allowance, type CellBudget } from './grid';
+import { type CellBudget } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
+import { isStrikeOn, TextCollector } from './xlsx-text';
 import { escapeXml, isTrue, scanXml } from './xml';
 import { type ZipEntry } from './zip';
 
@@ -50,38 +52,42 @@ async function relationsOf(parts: Parts, owner: string, budget: CellBudget): Pro
   return relations;
 }
 
-async function readStrings(entry: ZipEntry | undefined, budget: CellBudget): Promise<string[]> {
+async function readStrings(
+  entry: ZipEntry | undefined,
+  budget: CellBudget,
+): Promise<Pick<Shared, 'strings' | 'richTexts'>> {
   const strings: string[] = [];
-  let inText = false;
-  let inFurigana = false;
-  if (!entry) return strings;
-  await scanXml(entry, {
-    open(tag) {
-      if (tag === 'si') {
+  const richTexts: Shared['richTexts'] = new Map();
+  const collector = new TextCollector();
+  if (entry) {
+    await scanXml(entry, {
+      open(tag, attributes) {
+        if (tag !== 'si') return collector.open(tag, attributes);
         budget.spend(0.5);
-        strings.push('');
-      } else if (tag === 'rPh') inFurigana = true;
-      inText = tag === 't' && !inFurigana && strings.length > 0;
-    },
-    close(tag) {
-      inText = false;
-      if (tag === 'rPh') inFurigana = false;
-    },
-    text(text) {
-      if (inText) strings[strings.length - 1] += text;
-    },
-  });
-  return strings;
+        collector.reset();
+      },
+      close(tag) {
+        if (tag !== 'si') return collector.close(tag);
+        const richText = collector.richText();
+        if (richText) richTexts.set(strings.length, richText);
+        strings.push(collector.value ?? '');
+      },
+      text: (text) => collector.text(text),
+    });
+  }
+  return { strings, richTexts };
 }
 
-/** Reduces the styles to their number formats. Style 0 is General. */
+/** Reduces the styles to their number formats and strike-through. Style 0 is General. */
 async function readStyles(
   entry: ZipEntry | undefined,
   budget: CellBudget,
-): Promise<{ styles: number[]; xml: string }> {
+): Promise<Pick<Shared, 'styles' | 'struckStyles'> & { xml: string }> {
   const codes = new Map<number, string>();
   const kept = new Map<string, number>([['General', 0]]);
   const styles: number[] = [];
+  const struckFonts: boolean[] = [];
+  const struckStyles: boolean[] = [];
   let section = '';
   const keep = (id: number): number => {
     let code = codes.get(id) ?? BUILT_IN[id] ?? (isBuiltInDate(id) ? DATE_FORMAT : 'General');
@@ -92,11 +98,17 @@ async function readStyles(
   };
   if (entry) {
     await scanXml(entry, {
-      open(tag, { numFmtId, formatCode = '' }) {
-        if (tag === 'numFmts' || tag === 'cellXfs') section = tag;
-        else if (section) budget.spend(0.1);
+      open(tag, attributes) {
+        const { numFmtId, formatCode = '', fontId = 0 } = attributes;
+        if (tag === 'numFmts' || tag === 'fonts' || tag === 'cellXfs') section = tag;
+        else if (section && (section !== 'fonts' || tag === 'font')) budget.spend(0.1);
+        if (tag === 'font' && section) struckFonts.push(false);
+        if (tag === 'strike' && section) struckFonts[struckFonts.length - 1] = isStrikeOn(attributes);
         if (tag === 'numFmt' && section) codes.set(Number(numFmtId), plainFormat(formatCode.slice(0, 255)));
-        if (tag === 'xf' && section) styles.push(keep(Number(numFmtId)));
+        if (tag === 'xf' && section) {
+          styles.push(keep(Number(numFmtId)));
+          struckStyles.push(struckFonts[Number(fontId)] ?? false);
+        }
       },
       close(tag) {
         if (tag === section) section = '';
@@ -111,7 +123,7 @@ async function readStyles(
   const xml =
     `<styleSheet><numFmts>${numFmts.join('')}</numFmts><fonts/><fills/><borders/>` +
     `<cellXfs><xf numFmtId="0"/>${xfs.join('')}</cellXfs></styleSheet>`;
-  return { styles, xml };
+  return { styles, struckStyles, xml };
 }
 
 interface Book {
@@ -165,8 +177,8 @@ export async function cleanPackage(entries: ZipEntry[], allowance: Allowance): P
   const relations = await relationsOf(parts, main.name, budget);
   const partOf = (type: string): ZipEntry | undefined =>
     relations.find((relation) => relation.type === type)?.part ?? parts.get(partKey(`xl/${type}.xml`));
-  const { styles, xml: stylesXml } = await readStyles(partOf('styles'), budget);
-  const shared: Shared = { strings: await readStrings(partOf('sharedStrings'), budget), styles, budget };
+  const { xml: stylesXml, ...styles } = await readStyles(partOf('styles'), budget);
+  const shared: Shared = { ...(await readStrings(partOf('sharedStrings'), budget)), ...styles, allowance };
   const sheets: CleanPackage['sheets'] = [];
   const xmls: string[] = [];
   const seen = new Set<ZipEntry>();

@@ -1,17 +1,21 @@
 import { columnLetters } from '@pipeaudit/design';
-import { type CellBudget, NO_RESULT, type Range } from './grid';
+import { type Allowance } from './allowance';
+import { copiedFormula } from './formula';
+import { type Cell, LAST_COLUMN, LAST_ROW, NO_RESULT, placeOf, type Range } from './grid';
+import { type RichText, strikeOf } from './strike';
+import { TextCollector } from './xlsx-text';
 import { type Attributes, escapeXml, isTrue, scanXml, type XmlHandlers } from './xml';
 import { type ZipEntry } from './zip';
-
-const LAST_ROW = 1_048_576;
-const LAST_COLUMN = 16_384;
 
 /** What all the sheets of one workbook share. */
 export interface Shared {
   strings: string[];
+  /** The strings that have fonts of their own, by their index. */
+  richTexts: Map<number, RichText>;
   /** For each of the workbook's styles, its style in the cleaned package. */
   styles: number[];
-  budget: CellBudget;
+  struckStyles: boolean[];
+  allowance: Allowance;
 }
 
 /** Where the cells of a row of the cleaned sheet really stand. */
@@ -19,6 +23,8 @@ export interface RowPlace {
   row: number;
   hidden: boolean;
   cols: number[];
+  /** Beside `cols`: the formula and the strike-through of the cells that have any. */
+  extras: (Partial<Cell> | undefined)[];
 }
 
 export interface CleanSheet {
@@ -31,13 +37,6 @@ export interface CleanSheet {
   calculated: boolean;
 }
 
-function placeOf(reference: string): { row: number; col: number } {
-  let col = 0;
-  let at = 0;
-  for (; reference.charCodeAt(at) >= 65; at++) col = col * 26 + (reference.charCodeAt(at) & 31);
-  return { row: Number(reference.slice(at)), col };
-}
-
 function rangeOf(reference: string): Range {
   const [from, to = from] = reference.replaceAll('$', '').split(':').map(placeOf);
   return {
@@ -48,7 +47,7 @@ function rangeOf(reference: string): Range {
   };
 }
 
-/** Keeps a sheet's values and drops the rest: formulas, furigana, validations, drawings, empty cells. */
+/** Keeps a sheet's values, notes their formulas and strike-through, and drops furigana, validations, drawings, empty cells. */
 class SheetCleaner implements XmlHandlers {
   readonly sheet: CleanSheet = { xml: '', places: [], merges: [], zeroFormulas: [], calculated: false };
   private readonly rows: string[] = [];
@@ -58,10 +57,12 @@ class SheetCleaner implements XmlHandlers {
   private cell?: Attributes;
   private cells: string[] = [];
   private cols: number[] = [];
-  private value?: string;
-  private formula = false;
-  private inValue = false;
-  private inFurigana = false;
+  private extras: RowPlace['extras'] = [];
+  private readonly collector = new TextCollector();
+  private formula?: { text: string; sharedAs?: string };
+  private inFormula = false;
+  /** Only the first cell of a shared formula has its text. */
+  private readonly sharedFormulas = new Map<string, { text: string; row: number; col: number }>();
 
   constructor(private readonly shared: Shared) {}
 
@@ -69,38 +70,39 @@ class SheetCleaner implements XmlHandlers {
     if (tag === 'c') {
       this.col = attributes.r ? placeOf(attributes.r).col : this.col + 1;
       this.cell = attributes;
-      this.value = undefined;
-      this.formula = false;
+      this.collector.reset();
+      this.formula = undefined;
     } else if (this.cell) {
-      if (tag === 'f') this.formula = true;
-      else if (tag === 'rPh') this.inFurigana = true;
-      else if ((tag === 'v' || tag === 't') && !this.inFurigana) {
-        this.inValue = true;
-        this.value ??= '';
-      }
+      this.inFormula = tag === 'f';
+      if (this.inFormula)
+        this.formula = { text: '', sharedAs: attributes.t === 'shared' ? attributes.si : undefined };
+      else this.collector.open(tag, attributes);
     } else if (tag === 'row') {
       this.row = attributes.r ? Number(attributes.r) : this.row + 1;
       this.col = 0;
       this.hidden = isTrue(attributes.hidden);
     } else if (tag === 'mergeCell' && attributes.ref) {
-      this.shared.budget.spend(1);
+      this.shared.allowance.cells.spend(1);
       this.sheet.merges.push(rangeOf(attributes.ref));
     }
   }
 
   text(text: string): void {
-    if (this.inValue) this.value += text;
+    if (this.inFormula) this.formula!.text += text;
+    else this.collector.text(text);
   }
 
   close(tag: string): void {
-    this.inValue = false;
-    if (tag === 'rPh') this.inFurigana = false;
-    else if (tag === 'c' && this.cell) this.closeCell(this.cell);
+    this.inFormula = false;
+    this.collector.close(tag);
+    if (tag === 'c' && this.cell) this.closeCell(this.cell);
     else if (tag === 'row' && this.cells.length > 0) {
-      const packed = this.sheet.places.push({ row: this.row, hidden: this.hidden, cols: this.cols });
+      const { row, hidden, cols, extras } = this;
+      const packed = this.sheet.places.push({ row, hidden, cols, extras });
       this.rows.push(`<row r="${packed}">${this.cells.join('')}</row>`);
       this.cells = [];
       this.cols = [];
+      this.extras = [];
     } else if (tag === 'worksheet') {
       this.sheet.xml = `<worksheet><sheetData>${this.rows.join('')}</sheetData></worksheet>`;
     }
@@ -108,20 +110,41 @@ class SheetCleaner implements XmlHandlers {
 
   private closeCell({ t: type, s: style }: Attributes): void {
     this.cell = undefined;
+    const { row, col, formula } = this;
+    if (formula?.text && formula.sharedAs !== undefined) {
+      this.shared.allowance.cells.spend(0.1);
+      this.sharedFormulas.set(formula.sharedAs, { text: formula.text, row, col });
+    }
     const content = this.contentOf(type);
     if (!content) return;
-    const { row, col } = this;
     if (!(Number.isInteger(row) && row >= 1 && row <= LAST_ROW && col >= 1 && col <= LAST_COLUMN)) {
       throw new Error('a cell lies outside its sheet');
     }
-    this.shared.budget.spend(1);
+    this.shared.allowance.cells.spend(1);
     const cleanStyle = this.shared.styles[Number(style ?? 0)];
+    this.extras.push(this.extrasOf(type, Number(style ?? 0)));
     const address = `${columnLetters(this.cols.push(col) - 1)}${this.sheet.places.length + 1}`;
     this.cells.push(`<c r="${address}"${cleanStyle ? ` s="${cleanStyle}"` : ''}${content}</c>`);
   }
 
+  private extrasOf(type: string | undefined, style: number): Partial<Cell> | undefined {
+    const { formula, collector } = this;
+    const { richTexts, struckStyles, allowance } = this.shared;
+    const richText = type === 's' ? richTexts.get(Number(collector.value)) : collector.richText();
+    const strike = strikeOf(struckStyles[style] ?? false, richText);
+    if (!formula) return strike;
+    const first = formula.text ? undefined : this.sharedFormulas.get(formula.sharedAs ?? '');
+    const text = first
+      ? allowance.formulas.keep(first.text, (written) =>
+          copiedFormula(written, this.row - first.row, this.col - first.col),
+        )
+      : allowance.formulas.keep(formula.text);
+    return { ...strike, formula: text.replace(/^=/, '') };
+  }
+
   private contentOf(type: string | undefined): string | undefined {
-    const { value, formula, sheet } = this;
+    const { formula, sheet } = this;
+    const { value } = this.collector;
     const { strings } = this.shared;
     if (!value) {
       const emptyText = value === '' && (type === 'str' || type === 'inlineStr');

@@ -1,5 +1,6 @@
 import { notWorkbook, refusal } from '../errors';
-import { type Allowance, type Cell, linesOf, LONGEST_TEXT, type Sheet } from './grid';
+import { type Allowance } from './allowance';
+import { type Cell, linesOf, LONGEST_TEXT, type Sheet } from './grid';
 
 /** Where two split as many lines, the first wins: commas also stand in numbers and in sentences. */
 const DELIMITERS = ['\t', ';', ','];

@@ -5,6 +5,8 @@ import { LIMITS } from '../limits';
 /** Stands in the place of an error code where a formula was saved without its result. */
 export const NO_RESULT = '#NO_RESULT';
 
+export const LAST_ROW = 1_048_576;
+export const LAST_COLUMN = 16_384;
 /** The most characters that Excel holds in a cell. */
 export const LONGEST_TEXT = 32_767;
 
@@ -58,6 +60,13 @@ export function addressOf(sheet: string, { row, col }: { row: number; col: numbe
   return `${sheet}!${columnLetters(col - 1)}${row}`;
 }
 
+export function placeOf(reference: string): { row: number; col: number } {
+  let col = 0;
+  let at = 0;
+  for (; reference.charCodeAt(at) >= 65; at++) col = col * 26 + (reference.charCodeAt(at) & 31);
+  return { row: Number(reference.slice(at)), col };
+}
+
 export function shown(value: CellValue): string {
   if (typeof value !== 'object') return String(value);
   return 'error' in value ? value.error : value.date;
@@ -92,14 +101,6 @@ export class CellBudget {
     this.spent += cells;
     if (this.spent > LIMITS[this.limit]) throw overLimit(this.limit);
   }
-}
-
-/** What one submission may still use. Its files share it. */
-export class Allowance {
-  readonly cells = new CellBudget('cells');
-  readonly sheets = new CellBudget('sheets');
-  readonly zipEntries = new CellBudget('zipEntries');
-  readonly unpackedBytes = new CellBudget('unpackedBytes');
 }
 
 /** Spreads merged cells over the rows and columns in use only, so that a whole-column merge costs nothing. */

@@ -1,9 +1,12 @@
-import { damaged, inFile, notWorkbook, overLimit, refusal } from '../errors';
+import { damaged, inFile, notWorkbook, overLimit, ownReport, refusal } from '../errors';
 import { isInpText } from '../inp/file';
 import { LIMITS } from '../limits';
+import { Allowance } from './allowance';
 import { isBundle, listBundle } from './bundle';
 import { readCsv } from './csv';
-import { Allowance, type Sheet } from './grid';
+import { type Sheet } from './grid';
+import { isOpenDocument, readOds } from './ods';
+import { hasReportMark, isReportFrontPage } from './own-report';
 import { decodeText } from './text';
 import { isCompoundFile, readXls } from './xls';
 import { readXlsx } from './xlsx';
@@ -20,13 +23,17 @@ async function readPackage(bytes: Uint8Array, allowance: Allowance): Promise<She
   const entries = await listZip(bytes);
   allowance.zipEntries.spend(entries.length);
   for (const { size } of entries) allowance.unpackedBytes.spend(size);
-  return readXlsx(entries, allowance);
+  if (await hasReportMark(entries)) throw ownReport();
+  return isOpenDocument(entries) ? readOds(entries, allowance) : readXlsx(entries, allowance);
 }
 
 async function readFile(bytes: Uint8Array, fileName: string, allowance: Allowance): Promise<Sheet[]> {
   if (bytes.length === 0) throw refusal('ファイルが空です。', 'The file is empty.');
-  if (isZip(bytes)) return readPackage(bytes, allowance);
-  if (isCompoundFile(bytes)) return readXls(bytes, allowance);
+  if (isZip(bytes) || isCompoundFile(bytes)) {
+    const sheets = await (isZip(bytes) ? readPackage : readXls)(bytes, allowance);
+    if (sheets.some(isReportFrontPage)) throw ownReport();
+    return sheets;
+  }
   const text = decodeText(bytes);
   if (!isInpText(text)) return [readCsv(text, stemOf(fileName), allowance)];
   throw refusal(

@@ -2,8 +2,11 @@ import { Worker } from 'node:worker_threads';
 import type * as SheetJs from '@e965/xlsx';
 import { notWorkbook, overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
-import { type Allowance, type Cell, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
+import { type Allowance } from './allowance';
+import { type Cell, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
+import { asBuffer } from './text';
+import { applyRecords } from './xls-records';
 
 /** The parser trusts its input, and a damaged file can send it round for ever. So it runs in a thread. */
 const HEAP_MB = 256;
@@ -20,10 +23,19 @@ const ERRORS: Record<number, string> = {
 };
 const DAY_MS = 86_400_000;
 
-type RawCell = [row: number, col: number, type: string, value: string | number | boolean, format?: string];
+type RawCell = [
+  row: number,
+  col: number,
+  type: string,
+  value: string | number | boolean,
+  format?: string,
+  formula?: string,
+];
 
 interface RawBook {
   date1904: boolean;
+  /** The workbook's records. */
+  stream: Uint8Array;
   sheets: {
     name: string;
     hidden: boolean;
@@ -45,22 +57,29 @@ function parse(
   bytes: Uint8Array,
   limits: typeof LIMITS,
 ): RawBook | 'cells' | 'sheets' {
-  const options = { cellNF: true, cellStyles: true, cellText: false, cellFormula: false, cellHTML: false };
+  const options = { cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const CFB = library.CFB as CompoundFiles;
   const container = CFB.read(file, { type: 'buffer' });
   if (CFB.find(container, 'EncryptedPackage')) throw new Error('encrypted');
-  const { SheetNames, Sheets, Workbook } = library.read(file, { type: 'buffer', ...options });
+  let book: SheetJs.WorkBook;
+  try {
+    book = library.read(file, { type: 'buffer', ...options, cellFormula: true });
+  } catch {
+    // A formula that it cannot write out must not cost us the values.
+    book = library.read(file, { type: 'buffer', ...options, cellFormula: false });
+  }
+  const { SheetNames, Sheets, Workbook } = book;
   if (SheetNames.length > limits.sheets) return 'sheets';
   let count = 0;
   const sheets = SheetNames.map((name, index) => {
     const sheet = Sheets[name];
     const cells: RawCell[] = [];
     for (const address of sheet['!type'] === 'chart' ? [] : Object.keys(sheet)) {
-      const { t, v, z } = (address.startsWith('!') ? {} : sheet[address]) as SheetJs.CellObject;
+      const { t, v, z, f } = (address.startsWith('!') ? {} : sheet[address]) as SheetJs.CellObject;
       if (v === undefined || t === 'z' || ++count > limits.cells) continue;
       const { r, c } = library.utils.decode_cell(address);
-      cells.push([r + 1, c + 1, t, v as RawCell[3], typeof z === 'string' ? z : undefined]);
+      cells.push([r + 1, c + 1, t, v as RawCell[3], typeof z === 'string' ? z : undefined, f]);
     }
     const hiddenRows = (sheet['!rows'] ?? []).flatMap((row, at) => (row?.hidden ? [at + 1] : []));
     return {
@@ -71,7 +90,11 @@ function parse(
       merges: sheet['!merges'] ?? [],
     };
   });
-  return count > limits.cells ? 'cells' : { date1904: Boolean(Workbook?.WBProps?.date1904), sheets };
+  if (count > limits.cells) return 'cells';
+  const stream = new Uint8Array(
+    (CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book'))?.content ?? [],
+  );
+  return { date1904: Boolean(Workbook?.WBProps?.date1904), stream, sheets };
 }
 
 const THREAD = `
@@ -109,7 +132,11 @@ async function parseInThread(bytes: Uint8Array): Promise<ReturnType<typeof parse
   }
 }
 
-function cellOf([row, col, type, raw, code]: RawCell, date1904: boolean): Cell | undefined {
+function cellOf(
+  [row, col, type, raw, code, formula]: RawCell,
+  date1904: boolean,
+  { formulas }: Allowance,
+): Cell | undefined {
   const format =
     code === undefined || /^(general|@)$/i.test(code) ? undefined : plainFormat(code.slice(0, 255));
   let value: CellValue = raw;
@@ -119,7 +146,8 @@ function cellOf([row, col, type, raw, code]: RawCell, date1904: boolean): Cell |
     const date = new Date((raw - (date1904 ? 24_107 : 25_569)) * DAY_MS).toJSON() as string | null;
     value = { date: date?.slice(0, 10) ?? '####' };
   }
-  return typeof value === 'string' && value.trim() === '' ? undefined : { row, col, value, format };
+  if (typeof value === 'string' && value.trim() === '') return undefined;
+  return { row, col, value, format, ...(formula !== undefined && { formula: formulas.keep(formula) }) };
 }
 
 /** The container of .xls, and also of a password-protected .xlsx. */
@@ -131,12 +159,13 @@ export async function readXls(bytes: Uint8Array, allowance: Allowance): Promise<
   const book = await parseInThread(bytes);
   if (typeof book === 'string') throw overLimit(book);
   allowance.sheets.spend(book.sheets.length);
-  return book.sheets.map(({ name, hidden, cells, hiddenRows, merges }) => {
+  const cellsOfSheets = book.sheets.map(({ cells }) => {
     allowance.cells.spend(cells.length);
-    const lines = linesOf(
-      cells.flatMap((raw) => cellOf(raw, book.date1904) ?? []),
-      hiddenRows,
-    );
+    return cells.flatMap((raw) => cellOf(raw, book.date1904, allowance) ?? []);
+  });
+  applyRecords(asBuffer(book.stream), cellsOfSheets);
+  return book.sheets.map(({ name, hidden, hiddenRows, merges }, index) => {
+    const lines = linesOf(cellsOfSheets[index], hiddenRows);
     const ranges = merges.map(({ s, e }) => ({
       top: s.r + 1,
       left: s.c + 1,

@@ -1,15 +1,8 @@
 import { type CellValue as ExcelValue, Workbook, type Worksheet } from 'exceljs';
+import { type Allowance } from './allowance';
 import { cleanPackage } from './clean-package';
 import { type RowPlace } from './clean-sheet';
-import {
-  type Allowance,
-  type Cell,
-  type CellValue,
-  linesOf,
-  NO_RESULT,
-  type Sheet,
-  spreadMerges,
-} from './grid';
+import { type Cell, type CellValue, linesOf, NO_RESULT, type Sheet, spreadMerges } from './grid';
 import { type ZipEntry } from './zip';
 
 function valueOf(value: ExcelValue): CellValue | undefined {
@@ -21,13 +14,13 @@ function valueOf(value: ExcelValue): CellValue | undefined {
 }
 
 function cellsOf(worksheet: Worksheet, places: RowPlace[]): Cell[] {
-  return places.flatMap(({ row, cols }, index) => {
+  return places.flatMap(({ row, cols, extras }, index) => {
     const excelRow = worksheet.getRow(index + 1);
     const cells: Cell[] = [];
     cols.forEach((col, at) => {
       const cell = excelRow.getCell(at + 1);
       const value = valueOf(cell.value);
-      if (value !== undefined) cells.push({ row, col, value, format: cell.numFmt });
+      if (value !== undefined) cells.push({ row, col, value, format: cell.numFmt, ...extras[at] });
     });
     return cells;
   });

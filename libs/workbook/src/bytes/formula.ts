@@ -1,0 +1,72 @@
+import { columnLetters } from '@pipeaudit/design';
+import { LAST_COLUMN, LAST_ROW, placeOf } from './grid';
+
+/** Excel's own limit. */
+const LONGEST_FORMULA = 8192;
+/** The characters of formulas kept for one submission. A shared formula is stored once, and we hold every copy. */
+const MOST_CHARACTERS = 20_000_000;
+
+/** Hands out formulas until too much of them is held. After that they count as not read, and the cells still are. */
+export class FormulaBudget {
+  private left = MOST_CHARACTERS;
+
+  keep(written: string, convert: (formula: string) => string = (formula) => formula): string {
+    if (written.length > LONGEST_FORMULA) return '';
+    this.left -= written.length;
+    return this.left < 0 ? '' : convert(written);
+  }
+}
+
+/** A text, a quoted sheet name, something in brackets, or a word, which may be a reference. */
+const TOKEN = /"[^"]*"|'[^']*'|\[[^[\]]*\]|[\p{L}\p{N}_.$\\]+(?::[\p{L}\p{N}_.$]+)?[!([]?/gu;
+const CORNER = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)([1-9]\d{0,6}))?$/;
+
+/** The formula as it reads when copied by some rows and columns. Empty if a reference would leave the sheet. */
+export function copiedFormula(formula: string, rows: number, cols: number): string {
+  let isOutside = false;
+  const moved = (corner: string, needsBoth: boolean): string => {
+    const [, fixedCol = '', letters, fixedRow = '', digits] = CORNER.exec(corner) ?? [];
+    if (needsBoth ? !letters || !digits : !letters && !digits) return corner;
+    const from = placeOf(`${letters ?? 'A'}${digits ?? 1}`);
+    if (from.col > LAST_COLUMN || from.row > LAST_ROW) return corner;
+    const col = from.col + (letters && !fixedCol ? cols : 0);
+    const row = from.row + (digits && !fixedRow ? rows : 0);
+    isOutside ||= col < 1 || col > LAST_COLUMN || row < 1 || row > LAST_ROW;
+    if (isOutside) return corner;
+    return (letters ? fixedCol + columnLetters(col - 1) : '') + (digits ? fixedRow + row : '');
+  };
+  const copy = formula.replace(TOKEN, (token) => {
+    const corners = token.split(':');
+    if (/^["'[]/.test(token)) return token;
+    // A:C and 2:5 are whole columns and rows. Alone, A is a name and 2 is a number.
+    const isWhole = /^(\$?[A-Z]+:\$?[A-Z]+|\$?\d+:\$?\d+)$/.test(token);
+    return corners.map((corner) => moved(corner, !isWhole)).join(':');
+  });
+  return isOutside ? '' : copy;
+}
+
+const ODS_TOKEN = /"[^"]*"|\[(?:'[^']*'|[^[\]'])*\]|COM\.MICROSOFT\.|[;{~![]/g;
+const ODS_SHEET = String.raw`\$?((?:'[^']*')+|[^.':#$]*)`;
+const ODS_REFERENCE = new RegExp(String.raw`^\[${ODS_SHEET}\.([$A-Z\d]+)(?::${ODS_SHEET}\.([$A-Z\d]+))?\]$`);
+
+function referenceOfOds(reference: string): string | undefined {
+  const [, sheet, from, lastSheet, to] = ODS_REFERENCE.exec(reference) ?? [];
+  if (!from || (lastSheet && lastSheet !== sheet)) return undefined;
+  return `${sheet ? `${sheet}!` : ''}${from}${to ? `:${to}` : ''}`;
+}
+
+/** of:=SUM([.A1:.A3];[$B.C1]) as SUM(A1:A3,B!C1). Empty if it has an array, a union or a link to another file. */
+export function formulaOfOds(written: string): string {
+  const [prefix, dialect] = /^(?:(\w+):)?=?/.exec(written)!;
+  const body = written.slice(prefix.length);
+  if (dialect === 'msoxl') return body;
+  let isRead = true;
+  const formula = body.replace(ODS_TOKEN, (token) => {
+    if (token.startsWith('"')) return token;
+    if (token.startsWith('COM')) return '';
+    const converted = token === ';' ? ',' : referenceOfOds(token);
+    isRead &&= converted !== undefined;
+    return converted ?? '';
+  });
+  return isRead ? formula : '';
+}

@@ -1,0 +1,87 @@
+import { formulaOfOds, type FormulaBudget } from './formula';
+import { type Cell, type CellValue, LONGEST_TEXT, NO_RESULT } from './grid';
+import { type OdsStyles } from './ods-styles';
+import { richTextOf, type Run, strikeOf } from './strike';
+import { type Attributes, type XmlHandlers } from './xml';
+
+/** The day that spreadsheets give to a time without a date. */
+const DAY_ZERO = '1899-12-30';
+
+/** One cell of an .ods file, collected from the tags inside it. */
+export class OdsCell implements XmlHandlers {
+  private readonly runs: Run[] = [];
+  /** For each open tag, whether the text in it is struck. */
+  private readonly fonts: (boolean | undefined)[] = [];
+  private length = 0;
+  private hasParagraph = false;
+
+  constructor(
+    readonly attributes: Attributes,
+    private readonly styles: OdsStyles,
+  ) {}
+
+  /** Whether the next tag is the cell's own child, or the next to close is the cell. */
+  get isAtTop(): boolean {
+    return this.fonts.length === 0;
+  }
+
+  open(tag: string, attributes: Attributes): void {
+    const own = tag === 'span' ? this.styles.isStruck('text', attributes['text:style-name']) : undefined;
+    this.fonts.push(own ?? this.fonts.at(-1));
+    if (tag === 'line-break' || (tag === 'p' && this.hasParagraph)) this.text('\n');
+    else if (tag === 'tab') this.text('\t');
+    else if (tag === 's') this.text(' '.repeat(Math.min(Number(attributes['text:c'] ?? 1), 100)));
+    this.hasParagraph ||= tag === 'p';
+  }
+
+  text(text: string): void {
+    if (this.isAtTop || this.length >= LONGEST_TEXT) return;
+    const kept = text.slice(0, LONGEST_TEXT - this.length);
+    this.length += kept.length;
+    if (kept !== '') this.runs.push({ text: kept, struck: this.fonts.at(-1) });
+  }
+
+  close(): void {
+    this.fonts.pop();
+  }
+
+  /** Nothing, if the cell is blank. */
+  content(style: string | undefined, formulas: FormulaBudget): Omit<Cell, 'row' | 'col'> | undefined {
+    const value = this.value();
+    if (typeof value === 'string' && value.trim() === '') return undefined;
+    const formula = this.attributes['table:formula'];
+    const isStruck = this.styles.isStruck('table-cell', style) ?? false;
+    return {
+      value,
+      format: typeof value === 'number' ? this.styles.formatOf(style) : undefined,
+      ...(formula !== undefined && { formula: formulas.keep(formula, formulaOfOds) }),
+      ...strikeOf(isStruck, typeof value === 'string' ? richTextOf(this.runs) : undefined),
+    };
+  }
+
+  private value(): CellValue {
+    const { attributes } = this;
+    const text = this.runs.map((run) => run.text).join('');
+    if (attributes['calcext:value-type'] === 'error') return { error: text || '#VALUE!' };
+    switch (attributes['office:value-type']) {
+      case 'float':
+      case 'percentage':
+      case 'currency': {
+        const number = Number(attributes['office:value']?.trim() || NaN);
+        return Number.isFinite(number)
+          ? number
+          : { error: 'table:formula' in attributes ? NO_RESULT : '#NUM!' };
+      }
+      case 'boolean':
+        return attributes['office:boolean-value'] === 'true';
+      case 'date':
+        return { date: attributes['office:date-value']?.slice(0, 10) ?? '####' };
+      case 'time':
+        return { date: DAY_ZERO };
+      case 'string':
+        return text || (attributes['office:string-value'] ?? '');
+      default:
+        return 'table:formula' in attributes && !this.hasParagraph ? { error: NO_RESULT } : text;
+    }
+  }
+}

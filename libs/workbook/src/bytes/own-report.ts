@@ -1,0 +1,29 @@
+import { type Sheet } from './grid';
+import { unpack, type ZipEntry } from './zip';
+
+/** The subject in a report's document properties. It stays when sheets are renamed or removed. */
+const MARK = 'subject>pipeaudit report</';
+const LARGEST_PROPERTIES = 65_536;
+
+/** The name and the title of each report's first sheet. They stay when it is saved as another kind of file. */
+const FRONT_PAGES = [
+  ['総括', 'パイプライン設計 照査報告書'],
+  ['総括', 'パイプライン設計 一括照査報告書'],
+  ['Summary', 'Pipeline design review report'],
+  ['Summary', 'Pipeline design review: batch report'],
+];
+
+/** Damaged properties do not keep a workbook's cells from being read. */
+export async function hasReportMark(entries: ZipEntry[]): Promise<boolean> {
+  const properties = entries.find(({ name }) => name === 'docProps/core.xml' || name === 'meta.xml');
+  if (!properties || properties.size > LARGEST_PROPERTIES) return false;
+  return unpack(properties).then(
+    (xml) => xml.includes(MARK),
+    () => false,
+  );
+}
+
+export function isReportFrontPage({ name, lines }: Sheet): boolean {
+  const title = lines.at(0)?.cells.get(1)?.value;
+  return FRONT_PAGES.some((page) => page[0] === name && page[1] === title);
+}
