@@ -5,6 +5,9 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkWorkbook, renderReport } from '@pipeaudit/checker';
 import { open } from '../../libs/report/src/testing/read';
+import { ownCells } from '../../libs/workbook/src/bytes/grid';
+import { readSheets } from '../../libs/workbook/src/bytes/sheets';
+import { outside } from './folder';
 
 const ROOT = join(__dirname, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'pipeaudit-office-'));
@@ -45,6 +48,20 @@ it.each(['xlsx', 'xls', 'ods'])('a report saved by LibreOffice as .%s is still n
   const { error } = await check(join(saveAs(format, [path]), `report.${format}`));
   expect(error).toContain('a report that pipeaudit wrote');
 });
+
+it.each(['xls', 'ods'])(
+  "a workbook's formulas read the same from .%s, but for links to other files",
+  async (format) => {
+    const formulasOf = async (file: string) =>
+      (await readSheets(readFileSync(file)))
+        .flatMap(({ lines }) => lines.flatMap(ownCells))
+        .flatMap(({ formula }) => formula?.replace(/[\s']/g, '') ?? []);
+    const path = outside('formulas', 'euses', 'FinalBudget.xlsx');
+    const expected = (await formulasOf(path)).map((formula) => (formula.includes('[') ? '' : formula));
+    expect(expected).toContain('');
+    expect(await formulasOf(join(saveAs(format, [path]), `FinalBudget.${format}`))).toEqual(expected);
+  },
+);
 
 it('LibreOffice opens a report with all of its sheets and pictures', async () => {
   const path = join(scratch, 'report.xlsx');

@@ -45,7 +45,7 @@ export function copiedFormula(formula: string, rows: number, cols: number): stri
   return isOutside ? '' : copy;
 }
 
-const ODS_TOKEN = /"[^"]*"|\[(?:'[^']*'|[^[\]'])*\]|COM\.MICROSOFT\.|[;{~![]/g;
+const ODS_TOKEN = /"[^"]*"|\[(?:'[^']*'|[^[\]'])*\]?|COM\.MICROSOFT\.|[;{~!]/g;
 const ODS_SHEET = String.raw`\$?((?:'[^']*')+|[^.':#$]*)`;
 const ODS_REFERENCE = new RegExp(String.raw`^\[${ODS_SHEET}\.([$A-Z\d]+)(?::${ODS_SHEET}\.([$A-Z\d]+))?\]$`);
 

@@ -1,7 +1,7 @@
 import { formulaOfOds, type FormulaBudget } from './formula';
 import { type Cell, type CellValue, LONGEST_TEXT, NO_RESULT } from './grid';
 import { type OdsStyles } from './ods-styles';
-import { richTextOf, type Run, strikeOf } from './strike';
+import { type RichText, richTextOf, type Run, strikeOf } from './strike';
 import { type Attributes, type XmlHandlers } from './xml';
 
 /** The day that spreadsheets give to a time without a date. */
@@ -14,6 +14,8 @@ export class OdsCell implements XmlHandlers {
   private readonly fonts: (boolean | undefined)[] = [];
   private length = 0;
   private hasParagraph = false;
+  /** Kept, since a repeated cell is asked once for each style of its columns. */
+  private read?: { value: CellValue; richText?: RichText };
 
   constructor(
     readonly attributes: Attributes,
@@ -47,7 +49,7 @@ export class OdsCell implements XmlHandlers {
 
   /** Nothing, if the cell is blank. */
   content(style: string | undefined, formulas: FormulaBudget): Omit<Cell, 'row' | 'col'> | undefined {
-    const value = this.value();
+    const { value, richText } = (this.read ??= { value: this.value(), richText: richTextOf(this.runs) });
     if (typeof value === 'string' && value.trim() === '') return undefined;
     const formula = this.attributes['table:formula'];
     const isStruck = this.styles.isStruck('table-cell', style) ?? false;
@@ -55,7 +57,7 @@ export class OdsCell implements XmlHandlers {
       value,
       format: typeof value === 'number' ? this.styles.formatOf(style) : undefined,
       ...(formula !== undefined && { formula: formulas.keep(formula, formulaOfOds) }),
-      ...strikeOf(isStruck, typeof value === 'string' ? richTextOf(this.runs) : undefined),
+      ...strikeOf(isStruck, typeof value === 'string' ? richText : undefined),
     };
   }
 
