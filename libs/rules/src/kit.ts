@@ -1,7 +1,7 @@
 // What a rule is written with.
 export { type Analysis, type Context } from './audit/context';
 export * from './audit/format';
-export { NotChecked } from './audit/not-checked';
+export { isBlank, NotChecked } from './audit/not-checked';
 export * from './audit/rule';
 export * from './packs/bands';
 export {

@@ -27,6 +27,8 @@ export interface Revision {
 export interface MissingInput {
   sheet: string;
   column: string;
+  /** A header of the workbook that was not understood, and could be this column. */
+  unread?: { cell: string; header: string };
 }
 
 export interface Finding {

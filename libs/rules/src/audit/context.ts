@@ -3,7 +3,7 @@ import { type Text, text, valueOf } from '@pipeaudit/design';
 import { type Edition } from '../packs/pack';
 import { type Parameter } from '../packs/parameter';
 import { Footprint } from './footprint';
-import { type Gap, NotChecked } from './not-checked';
+import { type Gap, isBlank, NotChecked } from './not-checked';
 import { type Outcome, type Rule } from './rule';
 import { type Run, type Session } from './session';
 import { readOf, Trace } from './trace';
@@ -20,7 +20,7 @@ function take(step: () => unknown): unknown {
 /**
  * All that a rule may know. It records the parameters, cells and assumptions behind an answer, and throws
  * NotChecked when one is missing. Read inputs through `need` and `given`: a plain property cannot tell a
- * blank cell from a bad one.
+ * blank cell from a bad one, or from a column that was not understood.
  */
 export class Context {
   /** Absent once the run is over: what a later explanation reads or tries out is no part of the answer. */
@@ -88,7 +88,7 @@ export class Context {
   given<R extends Row, K extends Key<R>>(row: R, key: K): R[K] {
     const value = row[key];
     if (value !== undefined) this.cite(row, key);
-    else if (row.source.bad?.includes(key)) throw this.missing(row, key);
+    else if (!isBlank(row, key)) throw this.missing(row, key);
     return value;
   }
 
@@ -102,13 +102,20 @@ export class Context {
 
   /** The error to throw for want of these columns. */
   missing<R extends Row>(row: R, ...keys: Key<R>[]): NotChecked {
-    const table = this.session.tableOf(row);
-    const gap = (key: string): Gap => ({
-      table,
-      column: table.columns.get(key)!,
-      cell: row.source.cells[key],
-      bad: row.source.bad?.includes(key) ?? false,
-    });
+    const own = this.session.tableOf(row);
+    const gap = (key: string): Gap => {
+      // A fitting that names no pipe stands in for one, but has only some of a pipe's columns.
+      const table = own.columns.has(key) ? own : TABLES.pipes;
+      const bad = row.source.bad?.includes(key) ?? false;
+      const unread = bad ? undefined : row.source.unread?.[key];
+      return {
+        table,
+        column: table.columns.get(key)!,
+        cell: unread?.cell ?? row.source.cells[key],
+        bad,
+        unread,
+      };
+    };
     return new NotChecked({ gaps: keys.map(gap) });
   }
 
@@ -151,12 +158,24 @@ export class Context {
     return run.value;
   }
 
-  /** Undefined in place of NotChecked, for an answer that can do without. */
+  /**
+   * Undefined in place of NotChecked, for an answer that can do without. An unread column could hold what
+   * was done without, so it puts the answer in doubt.
+   */
   attempt<T>(work: () => T): T | undefined {
+    return this.otherwise(work, ({ gaps }) => {
+      const unread = gaps.filter((gap) => gap.unread);
+      if (unread.length > 0) this.doubt(new NotChecked({ gaps: unread }));
+      return undefined;
+    });
+  }
+
+  /** A second way to an answer, taken when the first ends as NotChecked. */
+  otherwise<T, U>(work: () => T, instead: (why: NotChecked) => U): T | U {
     try {
       return work();
     } catch (error) {
-      if (error instanceof NotChecked) return undefined;
+      if (error instanceof NotChecked) return instead(error);
       throw error;
     }
   }

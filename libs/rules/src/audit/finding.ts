@@ -35,12 +35,31 @@ function cellsOf(cells: readonly (string | undefined)[]): string[] {
 
 function inputsOf(gaps: readonly Gap[], { lang, workbookLang }: Wording): MissingInput[] {
   const distinct = gaps.filter(
-    (gap, index) => gaps.findIndex(({ column }) => column === gap.column) === index,
+    (gap, index) =>
+      gaps.findIndex(({ column, unread }) => column === gap.column && unread?.cell === gap.unread?.cell) ===
+      index,
   );
-  return distinct.map(({ table, column }) => ({
+  return distinct.map(({ table, column, unread }) => ({
     sheet: table.label[workbookLang],
     column: headerOf(column, workbookLang) + (lang === workbookLang ? '' : ` [${column.label[lang]}]`),
+    ...(unread && { unread }),
   }));
+}
+
+/** What to say of a header that was not understood, and of the input that it could be. */
+function unreadWords({ column, unread }: Gap, { workbookLang }: Wording): { message: Text; remedy: Text } {
+  const { header, cell } = unread!;
+  const name = headerOf(column, workbookLang);
+  return {
+    message: text(
+      `見出し「${header}」（${cell}）を読み取れず、これが「${name}」である可能性があるため照査できません。`,
+      `Not checked: the header "${header}" (${cell}) was not understood, and could be "${name}".`,
+    ),
+    remedy: text(
+      `対応表（マッピングファイル）の headers に、${cell} が「${name}」であれば「${header}: ${name}」、照査に関係なければ「${header}: ignore」と記入してください。`,
+      `Under headers in a mapping file, write "${header}: ${name}" if that is what ${cell} means, or "${header}: ignore" if it plays no part.`,
+    ),
+  };
 }
 
 function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
@@ -48,8 +67,14 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
   const ja = lang === 'ja';
   const messages = why.reason ? [why.reason[lang]] : [];
   const remedies = why.remedy ? [why.remedy[lang]] : [];
+  const unread = why.gaps.filter((gap) => gap.unread);
+  for (const { message, remedy } of unread.map((gap) => unreadWords(gap, wording))) {
+    if (messages.includes(message[lang])) continue;
+    messages.push(message[lang]);
+    remedies.push(remedy[lang]);
+  }
   for (const bad of [false, true]) {
-    const gaps = why.gaps.filter((gap) => gap.bad === bad);
+    const gaps = why.gaps.filter((gap) => gap.bad === bad && !gap.unread);
     if (gaps.length === 0) continue;
     const names = inputsOf(gaps, wording)
       .map(({ sheet, column }) => (ja ? `${sheet}「${column}」` : `"${column}" on ${sheet}`))
@@ -67,7 +92,7 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
   }
   return {
     status: 'not-checked',
-    cells: cellsOf([...why.cells, ...why.gaps.map(({ cell }) => cell)]),
+    cells: cellsOf([...why.cells, ...[...unread, ...why.gaps].map(({ cell }) => cell)]),
     clause: clause[lang],
     message: messages.join(ja ? '' : ' '),
     working: '',
