@@ -14,11 +14,11 @@ function statedLevel({ energyLevel, head, fixedHead, demand = 0 }: Node): number
 }
 
 /** How far a solution is from the designer's figures. Sums of sizes, so that one slip does not sway it. */
-function misfit({ nodes, pipes }: Design, solution: Solution): number {
+function misfit({ nodes }: Design, solution: Solution): number {
   const gap = (figure: number | undefined, ours: number): number =>
     figure === undefined ? 0 : Math.abs(Math.abs(figure) - ours);
   let sum = 0;
-  for (const pipe of pipes) {
+  for (const pipe of solution.graph.pipes) {
     const { from, to } = solution.modelOf(pipe);
     const [upper, lower] = [from, to].map((i) => statedLevel(nodes[i]));
     const drop = upper === undefined || lower === undefined ? undefined : upper - lower;

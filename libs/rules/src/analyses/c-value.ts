@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { bandOf, bands, type Context, figure, NotChecked, parameter, parameterFamily } from '../kit';
 import { MATERIAL_IDS } from './catalogue';
 import { isAlw, liningOf } from './dimensions';
+import { itemisedIn } from './itemised-losses';
 
 const C = z.number().positive();
 
@@ -51,11 +52,12 @@ export interface CValues {
   ifJointsCoated?: number;
 }
 
-const itemisesAny = (c: Context): boolean => c.design.pipes.some((pipe) => (pipe.lossCoefficient ?? 0) > 0);
+const itemisesAny = (c: Context): boolean =>
+  c.design.pipes.some((pipe) => pipe.lossCoefficient || pipe.otherLoss);
 
 /** A zero counts for a straight pipe, but only in a design that itemises losses somewhere. */
 export function itemisesLosses(c: Context, pipe: Pipe): boolean {
-  const sum = c.given(pipe, 'lossCoefficient');
+  const sum = itemisedIn(c, pipe);
   return sum !== undefined && (sum > 0 || c.use(itemisesAny));
 }
 

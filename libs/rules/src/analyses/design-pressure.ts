@@ -1,8 +1,9 @@
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { type Analysis, type Context, mpa, type NotChecked, num } from '../kit';
 import { asSubmitted } from './as-submitted';
+import { pressureByDesigner, pressureByRule } from './designer-pressure';
 import { type EmpiricalRule, empiricalRuleOf } from './empirical-hammer';
-import { brokenNetwork, endsOf, pipesByNode } from './graph';
+import { brokenNetwork, endsOf, pipesByNode, standsAlone } from './graph';
 import { centreLevelOf, lowestPointOf, type PipePoint, statedPointOf } from './levels';
 import { staticLevelOf } from './static-level';
 import { type CalculatedPeak, calculatedPeak } from './surge/calculated-hammer';
@@ -24,6 +25,8 @@ export interface DesignPressure {
   governing?: Surge;
   /** Why a scenario of the workbook is not counted. */
   omitted?: NotChecked;
+  /** The designer states only the total, all of which stands as the base. */
+  isUndivided?: boolean;
   working: () => (Text | string)[];
 }
 
@@ -99,6 +102,7 @@ function highest(pressures: readonly DesignPressure[]): DesignPressure {
 }
 
 function inputsOf(c: Context, pipe: Pipe, pointOf: () => PipePoint): [PipePoint, EmpiricalRule, number] {
+  if (standsAlone(pipe)) throw c.missing(pipe, 'from', 'to');
   return c.all(
     pointOf,
     () => empiricalRuleOf(c, pipe),
@@ -106,26 +110,39 @@ function inputsOf(c: Context, pipe: Pipe, pointOf: () => PipePoint): [PipePoint,
   );
 }
 
-/** What a pipe must be strong enough for: at its lowest point, or wherever else the pressure is higher. */
-export const designPressure: Analysis<DesignPressure, Pipe> = (c, pipe) => {
+function byLevels(c: Context, pipe: Pipe): DesignPressure {
   const [lowest, rule] = inputsOf(c, pipe, () => lowestPointOf(c, pipe));
   const ends =
     rule.base === 'running'
       ? endsOf(c, pipe).map((node) => ({ node, level: centreLevelOf(c, node) }))
       : [lowest];
   return highest(ends.map((point) => pressureAt(c, pipe, point, rule)));
-};
+}
+
+/**
+ * What a pipe must be strong enough for: at its lowest point, or wherever else the pressure is higher.
+ * Where the levels and conditions do not give it, the designer's own pressures do.
+ */
+export const designPressure: Analysis<DesignPressure, Pipe> = (c, pipe) =>
+  c.otherwise(
+    () => byLevels(c, pipe),
+    (why) => pressureByDesigner(c, pipe, why),
+  );
 
 /** On a station form, the one node that a pipe's stated pressures belong to. */
 export function statedNodeOf(c: Context, pipe: Pipe): Node | undefined {
-  return c.design.layout === 'stations' ? statedPointOf(c, pipe).node : undefined;
+  return c.design.layout === 'stations' && !standsAlone(pipe) ? endsOf(c, pipe)[1] : undefined;
 }
 
-/** The design pressure where the designer states a pipe's pressures. */
-export const statedPressure: Analysis<DesignPressure, Pipe> = (c, pipe) => {
-  const [point, rule] = inputsOf(c, pipe, () => statedPointOf(c, pipe));
-  return pressureAt(c, pipe, point, rule, statedNodeOf(c, pipe));
-};
+/** The standard's design pressure, at the point where the designer states a pipe's pressures. */
+export const statedPressure: Analysis<DesignPressure, Pipe> = (c, pipe) =>
+  c.otherwise(
+    () => {
+      const [point, rule] = inputsOf(c, pipe, () => statedPointOf(c, pipe));
+      return pressureAt(c, pipe, point, rule, statedNodeOf(c, pipe));
+    },
+    (why) => pressureByRule(c, pipe, why, statedNodeOf(c, pipe)),
+  );
 
 /** The base alone of a pipe's stated design pressure, in Pa, with the step that gives it. */
 export function statedBase(c: Context, pipe: Pipe): { base: number; step: () => Text } {

@@ -1,6 +1,6 @@
 import { MATERIALS, type Pipe, type Text, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Context, figure, mpa, num, parameter, parameterFamily } from '../kit';
+import { type Context, figure, isBlank, mpa, num, parameter, parameterFamily } from '../kit';
 import { MATERIAL_IDS } from './catalogue';
 import { isPumpedPipe } from './pumped';
 import { WATER_WEIGHT } from './water';
@@ -58,6 +58,8 @@ function fixedRule(hammer: number, reason: Text): EmpiricalRule {
 /** Which row of the empirical table a pipe falls under. */
 export function systemOf(c: Context, pipe: Pipe): string {
   const { conditions } = c.design;
+  if (c.design.pumps.length === 0 && isBlank(conditions, 'supply'))
+    c.need(conditions, 'supply', 'pipelineType');
   if (isPumpedPipe(c, pipe)) return c.need(conditions, 'pumpSystem').pumpSystem;
   return c.need(conditions, 'pipelineType').pipelineType;
 }
@@ -77,6 +79,12 @@ function systemRule(c: Context, system: string): EmpiricalRule {
     return text(`経験則の水撃圧 = ${sum}`, `Empirical hammer = ${sum}`);
   };
   return { base, hammer, working };
+}
+
+/** The rule of a gravity line of the stated type. No pumped line has a smaller hammer. */
+export function gravityRuleOf(c: Context): EmpiricalRule | undefined {
+  const type = c.read(METHOD) === 'system' ? c.given(c.design.conditions, 'pipelineType') : undefined;
+  return type && c.use(systemRule, type);
 }
 
 export function empiricalRuleOf(c: Context, pipe: Pipe): EmpiricalRule {

@@ -1,5 +1,4 @@
 import {
-  type Design,
   type Node,
   type Pipe,
   type Row,
@@ -11,7 +10,7 @@ import {
   valueOf,
 } from '@pipeaudit/design';
 import { type Link } from '@pipeaudit/engine';
-import { type Analysis, type Context, NotChecked } from '../kit';
+import { type Analysis, type Context, isBlank, NotChecked } from '../kit';
 
 /** A row that joins two nodes: a pipe, or a device such as a pump. */
 export type LinkRow = Row & { from?: string; to?: string };
@@ -20,9 +19,9 @@ const LINK_TABLES = TABLE_NAMES.filter((name) =>
   ['from', 'to'].every((key) => TABLES[name].columns.has(key)),
 );
 
-/** The pipes, then the other links. */
-export function linkRowsOf(design: Design): LinkRow[] {
-  return LINK_TABLES.flatMap((name) => rowsOf(design, name));
+/** A pipe from a table with no From and To, such as a strength sheet. It is no part of the network. */
+export function standsAlone(pipe: Pipe): boolean {
+  return ['from', 'to'].every((key) => isBlank(pipe, key) && pipe.source.cells[key] === undefined);
 }
 
 /** Each id's first node, by its index. */
@@ -79,18 +78,23 @@ export class Graph {
 
   constructor(
     nodes: readonly Node[],
-    /** The pipes, then the other links. */
+    /** The design's pipes, less those that stand alone. A link's index counts these, not the design's. */
+    readonly pipes: readonly Pipe[],
+    /** Those pipes, then the other links. */
     readonly rows: readonly LinkRow[],
     readonly links: readonly Link[],
+    private readonly withoutEnds: (pipe: LinkRow) => NotChecked,
   ) {
     this.degree = new Int32Array(nodes.length);
     for (const { from, to } of links) for (const end of [from, to]) this.degree[end]++;
     for (const list of [nodes, rows]) list.forEach(({ source }, i) => this.positions.set(source, i));
   }
 
-  /** The index of a node, or of a link. A changed copy of a row stands for the row. */
+  /** The index of a node, or of a link. A changed copy of a row stands for the row. A pipe that stands alone has none. */
   indexOf(row: Row): number {
-    return this.positions.get(row.source)!;
+    const index = this.positions.get(row.source);
+    if (index === undefined) throw this.withoutEnds(row);
+    return index;
   }
 }
 
@@ -100,10 +104,13 @@ export const graph: Analysis<Graph> = (c) => {
     ({ lostRowOf }) => lostRowOf === 'nodes' || LINK_TABLES.includes(lostRowOf!),
   );
   if (lost) throw brokenNetwork(lost.cells);
+  const withoutEnds = (pipe: LinkRow): NotChecked => c.missing(pipe, 'from', 'to');
+  const pipes = design.pipes.filter((pipe) => !standsAlone(pipe));
+  if (pipes.length === 0 && design.pipes.length > 0) throw withoutEnds(design.pipes[0]);
   if (design.nodes.length === 0) throw c.missingTable('nodes', 'id');
   const index = c.use(nodeIndex);
   if (index.size < design.nodes.length) throw brokenNetwork();
-  const rows = linkRowsOf(design);
+  const rows = LINK_TABLES.flatMap((name): LinkRow[] => (name === 'pipes' ? pipes : rowsOf(design, name)));
   const links = c.each(rows, (row) => {
     const ends = c.need(row, 'from', 'to');
     const [from, to] = [index.get(ends.from), index.get(ends.to)];
@@ -112,5 +119,5 @@ export const graph: Analysis<Graph> = (c) => {
     }
     return { from, to };
   });
-  return new Graph(design.nodes, rows, links);
+  return new Graph(design.nodes, pipes, rows, links, withoutEnds);
 };

@@ -10,6 +10,7 @@ import {
 } from '@pipeaudit/engine';
 import { type Context, NotChecked, sig } from '../kit';
 import { brokenNetwork, graph } from './graph';
+import { lossCoefficientOf } from './itemised-losses';
 import { steadyPump, steadyValve } from './machines';
 import { Solution } from './solution';
 import { GRAVITY } from './water';
@@ -34,7 +35,7 @@ export function networkOf(c: Context, reading: Reading): SteadyNetwork {
       () => reading.cOf(pipe),
     );
     const { from, to } = linkOf(pipe);
-    const lossCoefficient = c.given(pipe, 'lossCoefficient') ?? 0;
+    const lossCoefficient = lossCoefficientOf(c, pipe, diameter);
     return {
       from,
       to,
@@ -49,7 +50,7 @@ export function networkOf(c: Context, reading: Reading): SteadyNetwork {
   };
   const [nodes, pipes, pumps, valves] = c.all(
     () => reading.nodes(),
-    () => c.each(c.design.pipes, pipeOf),
+    () => c.each(network.pipes, pipeOf),
     () => c.each(c.design.pumps, (pump) => steadyPump(c, pump, linkOf(pump))),
     () => c.each(c.design.reducingValves, (valve) => steadyValve(c, valve, linkOf(valve))),
   );

@@ -35,9 +35,9 @@ function spread(levels: ZoneLevel[], passages: readonly Passage[]): void {
  * a pump with no tank to fill adds its shutoff head. `tanks` has each node's own level, or −Infinity.
  */
 export function zoneLevels(c: Context, network: Graph, tanks: readonly number[]): ZoneLevel[] {
-  const { pipes, pumps, reducingValves } = c.design;
+  const { pumps, reducingValves } = c.design;
   const isTank = (node: number): boolean => tanks[node] > -Infinity;
-  const statuses = pipes.map((pipe) => c.given(pipe, 'status') ?? 'open');
+  const statuses = network.pipes.map((pipe) => c.given(pipe, 'status') ?? 'open');
   const linksWith = (wanted: string): Graph['links'] =>
     network.links.filter((_, k) => statuses[k] === wanted);
   const zones = new DisjointSets(tanks.length);

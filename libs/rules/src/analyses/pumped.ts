@@ -2,7 +2,7 @@ import { type Pipe } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
 import { type Analysis, type Context } from '../kit';
 import { isPumped } from '../rules/hydraulics/supply';
-import { graph } from './graph';
+import { graph, standsAlone } from './graph';
 
 /** The pipes of the hydraulic units (水理ユニット) that have a pump. A unit ends at tanks. */
 const pumpedPipes: Analysis<(pipe: Pipe) => boolean> = (c) => {
@@ -19,5 +19,5 @@ const pumpedPipes: Analysis<(pipe: Pipe) => boolean> = (c) => {
 
 /** Whether a pump acts on the pipe. Beyond the tank that a pump fills, the water runs by gravity. */
 export function isPumpedPipe(c: Context, pipe: Pipe): boolean {
-  return c.design.pumps.length > 0 ? c.use(pumpedPipes)(pipe) : isPumped(c);
+  return c.design.pumps.length > 0 && !standsAlone(pipe) ? c.use(pumpedPipes)(pipe) : isPumped(c);
 }

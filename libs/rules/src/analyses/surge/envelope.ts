@@ -1,6 +1,6 @@
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { type Context, num } from '../../kit';
-import { endsOf, graph } from '../graph';
+import { endsOf, graph, standsAlone } from '../graph';
 import { centreLevelOf } from '../levels';
 import { type Surge } from './surge';
 
@@ -25,6 +25,7 @@ export function interpolate(values: ArrayLike<number>, share: number): number {
 
 /** Whether the scenario's waves get to the pipe at all. */
 export function reaches(c: Context, { run }: Surge, pipe: Pipe): boolean {
+  if (standsAlone(pipe)) return false;
   const { highest, lowest } = run.pipes[c.use(graph).indexOf(pipe)];
   return highest.some((head, i) => head - lowest[i] > LEAST_SWING);
 }

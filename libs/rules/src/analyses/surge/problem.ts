@@ -106,11 +106,11 @@ function operationsOf(c: Context, row: OperationRow): TransientOperation[] {
 
 /** All that the scenarios have in common. */
 const system: Analysis<Omit<TransientProblem, 'operations'>> = (c) => {
-  const { nodes, pipes, surgeDevices } = c.design;
+  const { nodes, surgeDevices } = c.design;
   needWholeTable(c, 'surgeDevices');
   const [{ network }, waveSpeeds, devices] = c.all(
     () => c.use(asSubmitted),
-    () => c.each(pipes, (pipe) => (pipe.status === 'closed' ? 0 : waveSpeedOf(c, pipe))),
+    () => c.each(c.use(graph).pipes, (pipe) => (pipe.status === 'closed' ? 0 : waveSpeedOf(c, pipe))),
     () => c.each(surgeDevices, (row) => deviceOf(c, row)),
   );
   return {

@@ -5,6 +5,7 @@ import {
   designPressure as designPressureOf,
   pressureStep,
 } from '../../analyses/design-pressure';
+import { staticInstead } from '../../analyses/known-static';
 import { lowestPointOf } from '../../analyses/levels';
 import { staticLevelOf } from '../../analyses/static-level';
 import { WATER_WEIGHT } from '../../analyses/water';
@@ -48,7 +49,7 @@ function gentlerOperation(
     : undefined;
 }
 
-function staticLoad(c: Context, pipe: Pipe): Load {
+function staticByLevels(c: Context, pipe: Pipe): Load {
   const [point, level] = c.all(
     () => lowestPointOf(c, pipe),
     () => staticLevelOf(c, pipe),
@@ -57,6 +58,17 @@ function staticLoad(c: Context, pipe: Pipe): Load {
     total: Math.max(0, WATER_WEIGHT * (level - point.level)),
     working: () => [pressureStep('static', level, point)],
   };
+}
+
+function staticLoad(c: Context, pipe: Pipe): Load {
+  return c.otherwise(
+    () => staticByLevels(c, pipe),
+    (why) => {
+      const { value, isLowerBound, working } = staticInstead(c, pipe, why);
+      if (isLowerBound) c.doubt(why);
+      return { total: value, working };
+    },
+  );
 }
 
 /** The weakest class that passes, among those made in the pipe's size if the catalogue knows. */

@@ -1,5 +1,5 @@
 import { text } from '@pipeaudit/design';
-import { designPressure } from '../../analyses/design-pressure';
+import { designPressure, statedPressure } from '../../analyses/design-pressure';
 import { systemOf } from '../../analyses/empirical-hammer';
 import { allSurges } from '../../analyses/surge/surge';
 import { calculatedWaveSpeed } from '../../analyses/surge/wave-speed';
@@ -78,6 +78,11 @@ export function judgeMethod(c: Context): Outcome | undefined {
   const slowWaves = isCalculated ? judgeWaveSpeeds(c) : undefined;
   if (slowWaves) return slowWaves;
   if (design.pipes.every(({ hammer, source }) => hammer === undefined && !source.bad?.includes('hammer'))) {
+    // A stated design pressure has a hammer in it, which must not go unchecked.
+    c.each(
+      design.pipes,
+      (pipe) => c.given(pipe, 'hammer') ?? (pipe.designPressure && c.use(statedPressure, pipe)),
+    );
     return notApplicable(
       text('照査する設計者の水撃圧がありません。', 'The workbook states no water hammer to audit.'),
     );

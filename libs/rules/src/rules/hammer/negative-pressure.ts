@@ -1,4 +1,5 @@
 import { type Design, type Pipe, type Text, text } from '@pipeaudit/design';
+import { standsAlone } from '../../analyses/graph';
 import { reaches, troughOf } from '../../analyses/surge/envelope';
 import { SEPARATION, trippedPumps } from '../../analyses/surge/problem';
 import { breakdownNote, brokenDown, cellsOf } from '../../analyses/surge/refusals';
@@ -56,6 +57,7 @@ function causesOf({ design }: Context, { scenario, problem }: Surge): string[] {
 }
 
 function judgePipe(c: Context, surge: Surge, pipe: Pipe): Outcome | undefined {
+  if (standsAlone(pipe)) throw c.missing(pipe, 'from', 'to');
   if (!reaches(c, surge, pipe)) return undefined;
   const { scenario, run } = surge;
   const { head, level, pressure, where } = troughOf(c, surge, pipe);

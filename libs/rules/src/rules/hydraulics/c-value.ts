@@ -1,5 +1,6 @@
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { type CValues, cValuesOf, submittedC } from '../../analyses/c-value';
+import { standsAlone } from '../../analyses/graph';
 import {
   atMost,
   eachPipe,
@@ -60,6 +61,8 @@ export const cValue: Rule<Pipe> = {
   ),
   subjects: eachPipe,
   check(pipe, c) {
+    // The standard value stands in for a blank only where the network is solved with it.
+    if (standsAlone(pipe)) c.need(pipe, 'c');
     const values = cValuesOf(c, pipe);
     const { table, standard, allowed, note, ifJointsCoated = 0 } = values;
     const used = submittedC(c, pipe);

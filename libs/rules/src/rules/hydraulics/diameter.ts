@@ -1,6 +1,7 @@
 import { type Pipe, text } from '@pipeaudit/design';
 import { DIAMETER_ALLOWANCE, DIAMETER_MEANING, innerDiameterOf } from '../../analyses/diameter';
 import { boreOf } from '../../analyses/dimensions';
+import { standsAlone } from '../../analyses/graph';
 import {
   atMost,
   eachPipe,
@@ -39,6 +40,8 @@ export const diameter: Rule<Pipe> = {
         ),
       );
     }
+    // The real diameter stands in for a blank only where the network is solved with it.
+    if (standsAlone(pipe)) c.need(pipe, 'innerDiameter');
     const stated = c.given(pipe, 'innerDiameter');
     const bore = c.attempt(() => boreOf(c, pipe));
     const cells = [pipe.source.cells.innerDiameter];

@@ -51,7 +51,7 @@ export function proved(
 /** Enlarges, a size at a time, whichever pipe on the way saves the most head, until the shortfall is made up. */
 function enlargedOnTheWay(c: Context, node: Node, flowCase: CaseName, shortfall: number): Pipe[] | undefined {
   const solution = c.use(byStandard, flowCase);
-  const { pipes } = c.design;
+  const { pipes } = solution.graph;
   const way = solution.routes
     .linksTo(solution.graph.indexOf(node))
     .flatMap((k) => (k < pipes.length ? { pipe: pipes[k], loss: solution.loss(pipes[k]) } : []))

@@ -1,5 +1,6 @@
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { velocityHead } from '@pipeaudit/engine';
+import { type PipeFlow } from '../../analyses/pipe-flow';
 import { type Solution } from '../../analyses/solution';
 import { GRAVITY } from '../../analyses/water';
 import { type Context, num, sig } from '../../kit';
@@ -22,9 +23,13 @@ export function headWorking({ design }: Context, solution: Solution, node: Node)
   );
 }
 
+export function flowWorking({ flow, diameter, speed }: PipeFlow): string {
+  return `V = Q / (π·D²/4) = ${sig(flow)} / (π × ${num(diameter, 4)}²/4) = ${num(speed)} m/s`;
+}
+
 export function velocityWorking(solution: Solution, pipe: Pipe): string {
-  const [flow, { diameter }] = [Math.abs(solution.flow(pipe)), solution.modelOf(pipe)];
-  return `V = Q / (π·D²/4) = ${sig(flow)} / (π × ${num(diameter, 4)}²/4) = ${num(solution.speed(pipe))} m/s`;
+  const { diameter } = solution.modelOf(pipe);
+  return flowWorking({ flow: Math.abs(solution.flow(pipe)), diameter, speed: solution.speed(pipe) });
 }
 
 export function frictionWorking(solution: Solution, pipe: Pipe): string {

@@ -1,6 +1,7 @@
-import { text } from '@pipeaudit/design';
+import { type Design, text } from '@pipeaudit/design';
 import { asSubmitted } from '../../analyses/as-submitted';
 import { LEAST_OTHER_LOSSES } from '../../analyses/by-standard';
+import { itemisedIn } from '../../analyses/itemised-losses';
 import {
   atLeast,
   type Context,
@@ -14,19 +15,24 @@ import {
 
 type Judged = Omit<Outcome, 'cells'>;
 
+/** Losses that are stated as a head are rounded, and come from the designer's own friction, not from ours. */
+const HEAD_ALLOWANCE = 0.98;
+
 function againstShare(c: Context, least: number, factor: number, itemised: boolean): Judged {
   let share = (factor - 1) * 100;
   let sum = `(${factor} − 1) × 100`;
+  let limit = least;
   if (itemised && atLeast(share, least).status !== 'pass') {
     const solution = c.use(asSubmitted);
-    const { pipes } = c.design;
+    const { pipes } = solution.graph;
+    if (pipes.some((pipe) => pipe.otherLoss)) limit *= HEAD_ALLOWANCE;
     const friction = pipes.reduce((total, pipe) => total + solution.friction(pipe), 0);
     const loss = pipes.reduce((total, pipe) => total + solution.loss(pipe), 0);
     if (friction === 0) throw c.missingTable('nodes', 'demand');
     share = ((loss - friction) / friction) * 100;
     sum = `(${num(loss)} − ${num(friction)}) / ${num(friction)} × 100`;
   }
-  const comparison = atLeast(share, least);
+  const comparison = atLeast(share, limit);
   const needed = num(1 + least / 100);
   return {
     ...comparison,
@@ -37,7 +43,16 @@ function againstShare(c: Context, least: number, factor: number, itemised: boole
         '%',
         1,
       ),
-      working: [`${sum} = ${num(share, 1)} %`, inequality(comparison, '%', 1)],
+      working: [
+        `${sum} = ${num(share, 1)} %`,
+        limit < least
+          ? text(
+              `下限 = ${least} × ${HEAD_ALLOWANCE}（丸めの許容差）`,
+              `Least = ${least} × ${HEAD_ALLOWANCE}, to allow for rounding`,
+            )
+          : undefined,
+        inequality(comparison, '%', 1),
+      ],
       remedy: text(
         `損失割増係数を ${needed} として水理計算をやり直してください。`,
         `Recalculate the hydraulics with a loss factor of ${needed}.`,
@@ -77,6 +92,14 @@ function againstItemising(factor: number, itemised: boolean): Judged {
   };
 }
 
+/** Whether heads are calculated at all. A strength sheet does not leave the other losses out: it has no losses. */
+function calculatesHeads({ nodes, pipes }: Design): boolean {
+  return (
+    nodes.some((node) => (node.fixedHead ?? node.head ?? node.energyLevel) !== undefined) ||
+    pipes.some((pipe) => (pipe.frictionLoss ?? pipe.headLoss) !== undefined)
+  );
+}
+
 export const otherLosses: Rule<undefined> = {
   id: 'hydraulics.other-losses',
   title: text('摩擦以外の損失水頭', 'Losses besides friction'),
@@ -89,14 +112,21 @@ export const otherLosses: Rule<undefined> = {
   check(_, c) {
     const { conditions, pipes } = c.design;
     const factor = c.given(conditions, 'lossFactor') ?? 1;
-    const itemised = c.each(pipes, (pipe) => c.given(pipe, 'lossCoefficient') ?? 0).some((sum) => sum > 0);
+    const itemised = c.each(pipes, (pipe) => itemisedIn(c, pipe) ?? 0).some((sum) => sum > 0);
+    if (!itemised && !calculatesHeads(c.design)) c.need(conditions, 'lossFactor');
     const least = c.find(LEAST_OTHER_LOSSES);
     const judged =
       least === undefined ? againstItemising(factor, itemised) : againstShare(c, least, factor, itemised);
     const first = pipes[0]?.source.cells;
     return {
       ...judged,
-      cells: [conditions.source.cells.lossFactor ?? first?.lossCoefficient ?? first?.headLoss ?? first?.id],
+      cells: [
+        conditions.source.cells.lossFactor ??
+          first?.lossCoefficient ??
+          first?.otherLoss ??
+          first?.headLoss ??
+          first?.id,
+      ],
     };
   },
 };

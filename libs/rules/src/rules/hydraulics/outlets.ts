@@ -2,6 +2,7 @@ import { type Design, type Node, type Text, text, toSi } from '@pipeaudit/design
 import { deliveryLevel, deliveryTanks } from '../../analyses/boundaries';
 import { type CaseName } from '../../analyses/flow-cases';
 import { centreLevelOf } from '../../analyses/levels';
+import { STILL } from '../../analyses/routes';
 import { WATER_WEIGHT } from '../../analyses/water';
 import { type Context, eachNode, figure, num, type Subject } from '../../kit';
 
@@ -20,9 +21,10 @@ const AS_SERVICE = text(
 export function eachOutlet(design: Design): Subject<Node>[] {
   const inSomeCase = new Set(design.flowCases.flatMap((row) => ((row.demand ?? 0) > 0 ? [row.node] : [])));
   const mayTakeWater = (node: Node): boolean =>
-    (node.demand ?? 0) > 0 ||
+    // A demand that is the difference of two equal flows may not be exactly 0.
+    (node.demand ?? 0) > STILL ||
     inSomeCase.has(node.id) ||
-    (node.fixedHead === undefined && node.requiredHead !== undefined) ||
+    (node.fixedHead === undefined && (node.requiredHead ?? node.source.unread?.demand) !== undefined) ||
     (node.source.bad?.some((key) => key === 'demand' || key === 'requiredHead') ?? false);
   return eachNode(design).filter(({ item }) => mayTakeWater(item));
 }

@@ -1,4 +1,4 @@
-import { chain, findingOf, findingsOf, handFriction } from '../../testing/check';
+import { chain, findingOf, findingsOf, handFriction, line } from '../../testing/check';
 
 const RULE = 'hydraulics.positive-pressure';
 const head = 100 - handFriction(130, 0.3, 0.07, 500);
@@ -42,5 +42,11 @@ describe(RULE, () => {
   it('does not take a fire case without its flow for the design flow', () => {
     const draft = { ...chain(), flowCases: [{ name: 'fire', kind: 'fire' as const, node: 'C' }] };
     expect(findingsOf(RULE, draft).at(-1)).toMatchObject({ case: 'fire', status: 'not-checked' });
+  });
+
+  it("does not fail a pond on a centre level worked out from its bank and the line's cover", () => {
+    const pond = (centreLevel?: number) =>
+      findingOf(RULE, 'T', line({ cover: 1.2 }, { tank: { groundLevel: 104, centreLevel } })).status;
+    expect([pond(), pond(102.6)]).toEqual(['not-checked', 'fail']);
   });
 });

@@ -8,12 +8,12 @@ import { reported } from '../../audit/finding';
 import { type Section } from '../../kit';
 import { type HydraulicState } from '../../result';
 
-function stateOf({ nodes, pipes }: Design, solution: Solution | undefined): HydraulicState {
+function stateOf({ nodes }: Design, solution: Solution | undefined): HydraulicState {
   if (!solution) return { nodes: [], pipes: [] };
   const solved = nodes.filter((node, i) => solution.graph.degree[i] > 0 || node.fixedHead !== undefined);
   return {
     nodes: solved.map((node) => ({ id: node.id, head: reported(solution.head(node))! })),
-    pipes: pipes.map((pipe) => {
+    pipes: solution.graph.pipes.map((pipe) => {
       const flow = solution.flow(pipe);
       return {
         id: pipe.id,

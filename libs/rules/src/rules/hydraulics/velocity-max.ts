@@ -1,7 +1,7 @@
 import { type Material, type Pipe, type Text, text } from '@pipeaudit/design';
-import { byStandard } from '../../analyses/by-standard';
 import { liningOf } from '../../analyses/dimensions';
 import { caseNames, type InCase, inEachCase } from '../../analyses/flow-cases';
+import { flowIn } from '../../analyses/pipe-flow';
 import {
   atMost,
   type Context,
@@ -16,10 +16,10 @@ import {
   verdictOn,
 } from '../../kit';
 import { nextSize, proved } from './enlargement';
-import { velocityWorking } from './head-working';
+import { flowWorking } from './head-working';
 import { isPumped } from './supply';
 
-const MAX = figure('velocity.max', text('許容最大流速', 'Highest velocity'), 'm/s');
+export const MAX = figure('velocity.max', text('許容最大流速', 'Highest velocity'), 'm/s');
 const MAX_ON_CEMENT = figure(
   'velocity.max-on-cement',
   text('コンクリート・モルタル面の許容最大流速', 'Highest velocity on concrete or mortar'),
@@ -87,8 +87,8 @@ export const velocityMax: Rule<InCase<Pipe>> = {
   subjects: (design) => inEachCase(eachPipe(design), caseNames(design, 'without-fire')),
   check(item, c) {
     const { of: pipe, flowCase } = item;
-    const solution = c.use(byStandard, flowCase);
-    const speed = solution.speed(pipe);
+    const flow = flowIn(c, pipe, flowCase);
+    const { speed, diameter } = flow;
     const limit = limitOf(c, pipe, speed);
     if (limit === Infinity)
       return notApplicable(
@@ -104,8 +104,8 @@ export const velocityMax: Rule<InCase<Pipe>> = {
       cells: [pipe.innerDiameter === undefined ? cells.size : cells.innerDiameter],
       explain: () => ({
         message: verdictOn(text('流速', 'The velocity'), comparison, 'm/s'),
-        working: [velocityWorking(solution, pipe), inequality(comparison, 'm/s')],
-        remedy: () => remedy(c, item, solution.modelOf(pipe).diameter * Math.sqrt(speed / limit)),
+        working: [flowWorking(flow), inequality(comparison, 'm/s')],
+        remedy: () => remedy(c, item, diameter * Math.sqrt(speed / limit)),
       }),
     };
   },

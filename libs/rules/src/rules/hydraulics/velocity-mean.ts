@@ -1,7 +1,8 @@
 import { type Pipe, text } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
 import { z } from 'zod';
-import { byStandard } from '../../analyses/by-standard';
+import { graph } from '../../analyses/graph';
+import { flowIn } from '../../analyses/pipe-flow';
 import {
   atLeast,
   atMost,
@@ -9,9 +10,11 @@ import {
   bands,
   type Context,
   eachPipe,
+  exceeds,
   figure,
   inequality,
   notApplicable,
+  type NotChecked,
   num,
   type Outcome,
   parameter,
@@ -19,7 +22,7 @@ import {
   verdictOn,
   wholeDesign,
 } from '../../kit';
-import { velocityWorking } from './head-working';
+import { flowWorking } from './head-working';
 import { isPumped } from './supply';
 
 const MEAN = figure(
@@ -39,30 +42,58 @@ const PUMPED = parameter(
   bands({ low: z.number(), high: z.number() }),
 );
 
+/** The pipes of each connected line. With no network to tell the lines apart, all the pipes make one. */
+function linesOf(c: Context): { lines: Pipe[][]; unjoined?: NotChecked } {
+  return c.otherwise(
+    () => {
+      const { pipes, links } = c.use(graph);
+      const parts = new DisjointSets(c.design.nodes.length);
+      for (const { from, to } of links) parts.join(from, to);
+      const lines = new Map<number, Pipe[]>();
+      pipes.forEach((pipe, k) => {
+        const part = parts.find(links[k].from);
+        if (!lines.get(part)?.push(pipe)) lines.set(part, [pipe]);
+      });
+      return { lines: [...lines.values()] };
+    },
+    (unjoined) => {
+      const { pipes } = c.design;
+      if (pipes.length === 0 || !unjoined.isForBlanks) throw unjoined;
+      return { lines: [pipes], unjoined };
+    },
+  );
+}
+
+/** Σ(V·L) and ΣL of a line, with its fastest pipe. */
+function sumsOf(
+  c: Context,
+  pipes: readonly Pipe[],
+): { sum: number; length: number; fastest: Pipe; top: number } {
+  const sums = { sum: 0, length: 0, fastest: pipes[0], top: 0 };
+  for (const pipe of pipes) {
+    const { speed } = flowIn(c, pipe);
+    const length = pipe.length ?? c.need(pipe, 'length').length;
+    sums.sum += speed * length;
+    sums.length += length;
+    if (speed > sums.top) Object.assign(sums, { fastest: pipe, top: speed });
+  }
+  return sums;
+}
+
 /** Lines that share no node are judged apart, by the fastest, so that a slow one cannot hide it. */
 function byGravity(c: Context): Outcome {
-  const { conditions, nodes, pipes } = c.design;
-  const solution = c.use(byStandard, undefined);
-  const parts = new DisjointSets(nodes.length);
-  for (const { from, to } of solution.graph.links) parts.join(from, to);
-  const lines = new Map<number, { sum: number; length: number; fastest: Pipe }>();
-  for (const pipe of pipes) {
-    const { from, length } = solution.modelOf(pipe);
-    const line = lines.get(parts.find(from)) ?? { sum: 0, length: 0, fastest: pipe };
-    line.sum += solution.speed(pipe) * length;
-    line.length += length;
-    if (solution.speed(pipe) > solution.speed(line.fastest)) line.fastest = pipe;
-    lines.set(parts.find(from), line);
-  }
-  if (lines.size === 0) throw c.missingTable('pipes', 'length');
-  const { sum, length, fastest } = [...lines.values()].reduce((a, b) =>
-    b.sum / b.length > a.sum / a.length ? b : a,
-  );
+  const { conditions } = c.design;
+  const { lines, unjoined } = linesOf(c);
+  if (lines.length === 0) throw c.missingTable('pipes', 'length');
+  const { sum, length, fastest, top } = lines
+    .map((pipes) => sumsOf(c, pipes))
+    .reduce((a, b) => (b.sum / b.length > a.sum / a.length ? b : a));
   const safe = c.given(conditions, 'surgeShownSafe') === 'yes';
   const limit = Math.min(
     c.read(safe ? MEAN_IF_SAFE : MEAN),
     c.given(conditions, 'maxMeanVelocity') ?? Infinity,
   );
+  if (unjoined && exceeds(top, limit)) c.doubt(unjoined);
   const comparison = atMost(sum / length, limit);
   return {
     ...comparison,
@@ -96,8 +127,8 @@ function byPump(c: Context, pipe: Pipe): Outcome {
     return notApplicable(
       text('この呼び径には流速の目安がありません。', 'No velocity is advised for this size.'),
     );
-  const solution = c.use(byStandard, undefined);
-  const speed = solution.speed(pipe);
+  const flow = flowIn(c, pipe);
+  const { speed } = flow;
   const slow = speed < band.low;
   const comparison = slow ? atLeast(speed, band.low, 'advisory') : atMost(speed, band.high, 'advisory');
   const range = `${band.low}–${band.high} m/s`;
@@ -106,7 +137,7 @@ function byPump(c: Context, pipe: Pipe): Outcome {
     explain: () => ({
       message: verdictOn(text('ポンプ圧送管の流速', 'The velocity in the pumped pipe'), comparison, 'm/s'),
       working: [
-        velocityWorking(solution, pipe),
+        flowWorking(flow),
         text(`φ${size} の目安: ${range}`, `Advised for ${size} mm: ${range}`),
         inequality(comparison, 'm/s'),
       ],

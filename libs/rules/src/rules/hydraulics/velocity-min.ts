@@ -1,8 +1,8 @@
 import { type Pipe, text } from '@pipeaudit/design';
-import { byStandard } from '../../analyses/by-standard';
+import { flowIn } from '../../analyses/pipe-flow';
 import { STILL } from '../../analyses/routes';
 import { atLeast, eachPipe, figure, inequality, mm, notApplicable, type Rule, verdictOn } from '../../kit';
-import { velocityWorking } from './head-working';
+import { flowWorking } from './head-working';
 
 const MIN = figure('velocity.min', text('許容最小流速', 'Lowest velocity'), 'm/s');
 
@@ -18,24 +18,24 @@ export const velocityMin: Rule<Pipe> = {
   check(pipe, c) {
     if (c.given(pipe, 'status') === 'closed')
       return notApplicable(text('閉じている管路です。', 'The pipe is closed.'));
-    const solution = c.use(byStandard, undefined);
+    const flow = flowIn(c, pipe);
     const limit = Math.max(c.read(MIN), c.given(c.design.conditions, 'minVelocity') ?? 0);
-    const still = Math.abs(solution.flow(pipe)) <= STILL;
-    const comparison = atLeast(solution.speed(pipe), limit, still ? 'advisory' : 'fail');
+    const still = flow.flow <= STILL;
+    const comparison = atLeast(flow.speed, limit, still ? 'advisory' : 'fail');
     const { cells } = pipe.source;
     return {
       ...comparison,
       cells: [pipe.innerDiameter === undefined ? cells.size : cells.innerDiameter],
       explain: () => ({
         message: verdictOn(text('流速', 'The velocity'), comparison, 'm/s'),
-        working: [velocityWorking(solution, pipe), inequality(comparison, 'm/s')],
+        working: [flowWorking(flow), inequality(comparison, 'm/s')],
         remedy: () => {
           if (still)
             return text(
               '設計流量時に水が流れません。流出量の記入漏れがないか確認してください。',
               'No water flows here at the design flow. Check that no demand was left out.',
             );
-          const most = Math.floor(mm(solution.modelOf(pipe).diameter) * Math.sqrt(comparison.value / limit));
+          const most = Math.floor(mm(flow.diameter) * Math.sqrt(comparison.value / limit));
           return text(
             `この流量では内径 ${most} mm 以下が必要です。管径を小さくし、必要水頭を確認し直してください。`,
             `This flow needs an inner diameter of at most ${most} mm. Use a smaller pipe, and check the heads again.`,

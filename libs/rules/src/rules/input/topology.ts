@@ -11,8 +11,16 @@ import {
 } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
 import { z } from 'zod';
-import { graph } from '../../analyses/graph';
-import { type Context, type Outcome, parameter, type Rule, type Subject, wholeDesign } from '../../kit';
+import { graph, standsAlone } from '../../analyses/graph';
+import {
+  type Context,
+  notApplicable,
+  type Outcome,
+  parameter,
+  type Rule,
+  type Subject,
+  wholeDesign,
+} from '../../kit';
 
 const NEEDS_FIXED_HEAD = parameter(
   'network.needs-fixed-head',
@@ -112,7 +120,21 @@ function unfedNodes(c: Context): Design['nodes'] {
   return nodes.filter((node, i) => !fed.has(parts.find(i)) && (degree[i] > 0 || node.demand !== undefined));
 }
 
+const NO_NETWORK = notApplicable(
+  text(
+    '管路網の記載がなく、照査する接続はありません。',
+    'The submission has no network, so there are no connections to check.',
+  ),
+);
+
+/** Strength sheets or a table of thrust, and nothing that joins nodes. */
+function hasNoNetwork({ nodes, pipes, fittings, problems }: Design): boolean {
+  const hasRows = pipes.length + fittings.length > 0 && !problems.some(({ lostRowOf }) => lostRowOf);
+  return hasRows && nodes.length === 0 && pipes.every(standsAlone);
+}
+
 function connection(c: Context): Outcome {
+  if (hasNoNetwork(c.design)) return NO_NETWORK;
   const { rows } = c.use(graph);
   const unfed = c.find(NEEDS_FIXED_HEAD) ? unfedNodes(c) : [];
   if (unfed.length === 0) {

@@ -59,7 +59,7 @@ export const capacity: Rule<Pipe> = {
   unit: 'm3/s',
   subjects: eachPipe,
   check(pipe, c) {
-    const index = c.use(sewerTree).leaving.get(pipe.from!)!;
+    const index = c.use(sewerTree).leaving.get(c.need(pipe, 'from', 'to').from)!;
     const { peaks, rainfall } = c.use(sewerFlows);
     const [conduit, peak] = c.all(
       () => conduitOf(c, pipe),

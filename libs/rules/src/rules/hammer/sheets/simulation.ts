@@ -32,7 +32,7 @@ function resultOf(c: Context, scenario: string, run: SolvedTransient): Transient
       maxHead: toMillimetres(run.nodes[i].highest),
       minHead: toMillimetres(run.nodes[i].lowest),
     })),
-    pipes: c.design.pipes.map(({ id }, k) => ({
+    pipes: c.use(graph).pipes.map(({ id }, k) => ({
       id,
       maxHead: thinned(run.pipes[k].highest),
       minHead: thinned(run.pipes[k].lowest),

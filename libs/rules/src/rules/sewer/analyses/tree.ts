@@ -64,8 +64,8 @@ const DEVICES = {
 };
 
 export const sewerTree: Analysis<SewerTree> = (c) => {
-  const { nodes, pipes } = c.design;
-  const { links } = c.use(graph);
+  const { nodes } = c.design;
+  const { pipes, links } = c.use(graph);
   if (links.length > pipes.length) throw new NotChecked(DEVICES);
   const outgoing = new Map<number, number>();
   links.forEach(({ from }, pipe) => {

@@ -43,5 +43,5 @@ export function tableOf<Row>(
 /** The spans' indices, in the order of the sheet of pipes. */
 export function spansAsListed(c: Context): number[] {
   const { leaving } = c.use(sewerTree);
-  return c.design.pipes.map(({ from }) => leaving.get(from!)!);
+  return c.design.pipes.flatMap(({ from }) => leaving.get(from!) ?? []);
 }

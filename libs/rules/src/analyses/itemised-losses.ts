@@ -1,0 +1,20 @@
+import { type Pipe } from '@pipeaudit/design';
+import { meanVelocity, velocityHead } from '@pipeaudit/engine';
+import { type Context } from '../kit';
+import { GRAVITY } from './water';
+
+/** Above 0 if the pipe itemises losses, as coefficients or as a head. Undefined when both columns are blank. */
+export function itemisedIn(c: Context, pipe: Pipe): number | undefined {
+  const stated = (['lossCoefficient', 'otherLoss'] as const).filter((key) => pipe[key] !== undefined);
+  if (stated.length === 0) return c.given(pipe, 'lossCoefficient') ?? c.given(pipe, 'otherLoss');
+  return Math.max(...stated.map((key) => c.given(pipe, key)!));
+}
+
+/** Σf. Other losses that are stated as a head count as the Σf that loses it at the stated flow. The larger governs. */
+export function lossCoefficientOf(c: Context, pipe: Pipe, diameter: number): number {
+  if (!itemisedIn(c, pipe)) return 0;
+  const { lossCoefficient = 0, otherLoss } = pipe;
+  if (!otherLoss || (lossCoefficient > 0 && pipe.flow === undefined)) return lossCoefficient;
+  const velocity = meanVelocity(c.need(pipe, 'flow').flow, pipe.innerDiameter ?? diameter);
+  return Math.max(lossCoefficient, velocity === 0 ? 0 : otherLoss / velocityHead(velocity, GRAVITY));
+}

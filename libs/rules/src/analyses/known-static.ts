@@ -1,0 +1,79 @@
+import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
+import { type Context, mpa, type NotChecked, num } from '../kit';
+import { endsOf } from './graph';
+import { centreLevelOf } from './levels';
+import { staticLevelOf } from './static-level';
+import { WATER_WEIGHT } from './water';
+
+/** What a submission shows of a pipe's static pressure, when it may lack the levels. */
+export interface KnownStatic {
+  /** Pa */
+  value: number;
+  /** It is the pressure at the ground, and the pipe lies deeper by an unknown depth. */
+  isLowerBound: boolean;
+  cell?: string;
+  working: () => Text[];
+}
+
+const AS_STATED = text(
+  '標高から静水圧を求められない管は、設計者の静水圧を用いました。地盤高から求めた値の方が大きければ、それによります。',
+  "Where the levels do not give a pipe's static pressure, the designer's is used, or that at the ground level if it is higher.",
+);
+
+function atNode(c: Context, head: number, node: Node): KnownStatic | undefined {
+  const centre = c.attempt(() => centreLevelOf(c, node));
+  const level = centre ?? c.given(node, 'groundLevel');
+  if (level === undefined) return undefined;
+  const isLowerBound = centre === undefined;
+  const value = Math.max(0, WATER_WEIGHT * (head - level));
+  const working = (): Text[] => {
+    const name = isLowerBound ? text('地盤高', 'ground level') : text('管中心高', 'pipe centre');
+    const sum = `${mpa(WATER_WEIGHT)} × (${num(head)} − ${num(level)}) = ${num(mpa(value))} MPa`;
+    return [
+      text(
+        `w0 ×（静水位 − ${name.ja}）= ${sum}（節点 ${node.id}）`,
+        `w0 × (static level − ${name.en}) = ${sum} (node ${node.id})`,
+      ),
+    ];
+  };
+  return {
+    value,
+    isLowerBound,
+    cell: node.source.cells[isLowerBound ? 'groundLevel' : 'centreLevel'],
+    working,
+  };
+}
+
+/** For a check that the levels could not serve, for the reason `why`. */
+export function staticInstead(c: Context, pipe: Pipe, why: NotChecked): KnownStatic {
+  const known = why.isForBlanks ? knownStatic(c, pipe) : undefined;
+  if (!known) throw why;
+  return known;
+}
+
+/** At the pipe's lower end, or `only` at one node. Undefined when neither levels nor the designer give one. */
+export function knownStatic(c: Context, pipe: Pipe, only?: Node): KnownStatic | undefined {
+  const points =
+    c.attempt(() => {
+      const nodes = only ? [only] : endsOf(c, pipe);
+      const head = staticLevelOf(c, pipe);
+      return nodes.map((node) => atNode(c, head, node));
+    }) ?? [];
+  const [highest] = points.filter((point) => point !== undefined).sort((a, b) => b.value - a.value) as (
+    KnownStatic | undefined
+  )[];
+  if (highest && points.every((point) => point && !point.isLowerBound)) return highest;
+  const stated = c.given(pipe, 'staticPressure');
+  if (stated === undefined) return highest && { ...highest, isLowerBound: true };
+  c.assume(AS_STATED, pipe, 'staticPressure');
+  const shown = `${num(mpa(stated))} MPa`;
+  return {
+    value: Math.max(stated, highest?.value ?? 0),
+    isLowerBound: false,
+    cell: highest && highest.value > stated ? highest.cell : pipe.source.cells.staticPressure,
+    working: () => [
+      text(`設計者の静水圧 = ${shown}`, `The designer's static pressure = ${shown}`),
+      ...(highest?.working() ?? []),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import { type Pipe, text } from '@pipeaudit/design';
+import { meanVelocity } from '@pipeaudit/engine';
+import { type Context } from '../kit';
+import { byStandard } from './by-standard';
+import { allowedDiameter } from './diameter';
+import { type CaseName } from './flow-cases';
+import { standsAlone } from './graph';
+
+/** In m³/s, m and m/s, whichever way the water flows. */
+export interface PipeFlow {
+  flow: number;
+  diameter: number;
+  speed: number;
+}
+
+const AS_STATED = text(
+  '管路網の計算で流量を求められない管は、設計者の流量で照査しました。',
+  "Where the network does not give a pipe's flow, the designer's flow is used.",
+);
+
+/** By the standard's solution. Where there is none for the pipe, by the design flow that it states. */
+export function flowIn(c: Context, pipe: Pipe, flowCase?: CaseName): PipeFlow {
+  const through = (flow: number, diameter: number): PipeFlow => ({
+    flow: Math.abs(flow),
+    diameter,
+    speed: Math.abs(meanVelocity(flow, diameter)),
+  });
+  return c.otherwise(
+    () => {
+      if (standsAlone(pipe)) throw c.missing(pipe, 'from', 'to');
+      const solution = c.use(byStandard, flowCase);
+      return through(solution.flow(pipe), solution.modelOf(pipe).diameter);
+    },
+    (why) => {
+      const stated = flowCase === undefined ? c.given(pipe, 'flow') : undefined;
+      if (stated === undefined) throw why;
+      c.assume(AS_STATED, pipe, 'flow');
+      return through(stated, allowedDiameter(c, pipe));
+    },
+  );
+}
