@@ -1,8 +1,17 @@
 import { fromSi, type Pipe, text } from '@pipeaudit/design';
 import { atMost, eachPipe, inequality, type Rule, verdictOn } from '../../kit';
 import { designRatio } from './inputs/design-ratio';
+import { onAnyGround } from './inputs/ground-bounds';
 import { kindOf } from './inputs/support';
 import { workingOf } from './steps';
+
+const againstTable = onAnyGround((c, pipe) => {
+  const [stated, ratio] = c.all(
+    () => fromSi(c.need(pipe, 'designDeflection').designDeflection, '%'),
+    () => designRatio(c, pipe),
+  );
+  return { ratio, comparison: atMost(stated, ratio.value) };
+});
 
 export const designDeflection: Rule<Pipe> = {
   id: 'structure.design-deflection',
@@ -15,11 +24,7 @@ export const designDeflection: Rule<Pipe> = {
   subjects: eachPipe,
   check(pipe, c) {
     if (kindOf(c, pipe) === 'rigid') return undefined;
-    const [stated, ratio] = c.all(
-      () => fromSi(c.need(pipe, 'designDeflection').designDeflection, '%'),
-      () => designRatio(c, pipe),
-    );
-    const comparison = atMost(stated, ratio.value);
+    const { ratio, comparison } = againstTable(c, pipe);
     return {
       ...comparison,
       cells: [pipe.source.cells.designDeflection],

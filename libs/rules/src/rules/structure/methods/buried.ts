@@ -12,8 +12,9 @@ import { figureOf, MODULUS, pipeUnitWeight } from '../../../analyses/material';
 import { WATER_WEIGHT } from '../../../analyses/water';
 import { type Analysis, type Context, parameter, parameterFamily } from '../../../kit';
 import { earthLoad, rigidEarthLoad } from '../inputs/earth';
+import { reactionOn } from '../inputs/ground-bounds';
 import { liveLoad } from '../inputs/live';
-import { allowedReaction, bedColumn, bySoilAndBed, nativeSoil, noFiguresFor } from '../inputs/reaction';
+import { bedColumn, bySoilAndBed, nativeSoil, noFiguresFor } from '../inputs/reaction';
 import { inertiaStep, radiusSteps, type Section, sectionOf } from '../inputs/section';
 import { angleStep, angleTable, irrigationAngle, kindOf, rowAt } from '../inputs/support';
 import { given, n, N_MM2, type Step, step, type Worked } from '../steps';
@@ -140,7 +141,7 @@ export const deflectedPipe: Analysis<Deflected, Pipe> = (c, pipe) => {
   if (c.given(pipe, 'bedding') === 'concrete') throw noFiguresFor(pipe, 'concrete');
   const [buried, reaction, lag, shortModulus] = c.all(
     () => c.use(buriedPipe, pipe),
-    () => c.use(allowedReaction, pipe),
+    () => reactionOn(c, pipe),
     () => lagOf(c, pipe),
     () => figureOf(c, pipe, MODULUS),
   );

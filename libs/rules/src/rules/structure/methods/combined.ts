@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { MATERIAL_IDS } from '../../../analyses/catalogue';
 import { figureOf, TEST_PRESSURE } from '../../../analyses/material';
 import { atMost, type Context, figure, parameter, parameterFamily } from '../../../kit';
+import { onAnyGround } from '../inputs/ground-bounds';
 import { pressureIn } from '../inputs/section';
 import { given, n, type Step, step } from '../steps';
 import { type Buried, buriedPipe, deflectedPipe, momentIn, weightlessPipe } from './buried';
@@ -105,7 +106,7 @@ export const rigid: Method = {
 
 /** FRPM deflects like a flexible pipe, and its strength is checked like a rigid one's. */
 export const frpm: Method = {
-  thickness: thicknessForDeflection,
-  deflection,
-  'combined-load': (c, pipe) => combinedLoad(c, pipe, () => c.use(deflectedPipe, pipe)),
+  thickness: onAnyGround(thicknessForDeflection),
+  deflection: onAnyGround(deflection),
+  'combined-load': onAnyGround((c, pipe) => combinedLoad(c, pipe, () => c.use(deflectedPipe, pipe))),
 };

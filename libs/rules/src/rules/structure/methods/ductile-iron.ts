@@ -1,6 +1,7 @@
 import { type Pipe, text } from '@pipeaudit/design';
 import { ductileIronWall } from '@pipeaudit/engine';
 import { z } from 'zod';
+import { designPressure } from '../../../analyses/design-pressure';
 import { atLeast, type Context, parameter } from '../../../kit';
 import { earthLoad } from '../inputs/earth';
 import { boussinesqOn } from '../inputs/live';
@@ -57,6 +58,8 @@ function thickness(c: Context, pipe: Pipe): Calculated {
     () => rowAt(c, pipe, c.read(KF), farmAngle(c, pipe)),
   );
   const { staticFactor, loadFactor, strength: S, ktCrown, ktInvert } = c.read(FORMULA);
+  // The static pressure and the hammer take different factors, so their sum is not enough.
+  if (c.use(designPressure, pipe).isUndivided) c.need(pipe, 'staticPressure');
   const P = staticFactor * pressure.base + pressure.hammer;
   const places = [
     { name: text('管頂の計算管厚', 'Wall for the crown'), symbol: 't1', k: kf.crown, kt: ktCrown },

@@ -5,6 +5,7 @@ import { MATERIAL_IDS } from '../../../analyses/catalogue';
 import { ALLOWABLE_STRESS, figureOf, STRESS_RATIO } from '../../../analyses/material';
 import { atLeast, atMost, type Context, parameterFamily } from '../../../kit';
 import { designRatio } from '../inputs/design-ratio';
+import { onAnyGround } from '../inputs/ground-bounds';
 import { pressureIn } from '../inputs/section';
 import { given, n, N_MM2, type Step, step, type Worked } from '../steps';
 import { type Deflected, deflectedPipe, momentIn } from './buried';
@@ -132,4 +133,4 @@ function thickness(c: Context, pipe: Pipe): Calculated {
 }
 
 /** A flexible irrigation pipe (とう性管), by 5.4(4). */
-export const flexible: Method = { thickness, deflection };
+export const flexible: Method = { thickness: onAnyGround(thickness), deflection: onAnyGround(deflection) };
