@@ -154,6 +154,9 @@ export class FittingPipeColumns {
     ...OR_THE_PIPES,
   })
   frictionAngle?: number;
+
+  @Quantity(text('地下水深さ', 'Groundwater depth'), 'm', { min: 0, usual: [0, 100], ...OR_THE_PIPES })
+  groundwaterDepth?: number;
 }
 
 export class ThrustBlockColumns {

@@ -6,7 +6,8 @@ import { atLeast, type Comparison, type Context, NotChecked, num, parameterFamil
 import { type Fitting } from '../fittings';
 import { whicheverHolds } from '../judge';
 import { bodyOf, frictionAngleOf, frictionOf } from './body';
-import { pipeOf, type Thrust, thrustOn } from './load';
+import { type Thrust, thrustsOn } from './load';
+import { pipeOf } from './own-pipe';
 
 const SAFETY = parameterFamily(
   'thrust.safety',
@@ -78,20 +79,37 @@ export function flanksOf(
   return { Rv, mu, phi, working };
 }
 
+const AS_LEVEL_BEND = text(
+  '種別が未記入で曲がり角度のある異形管は、滑動の照査では水平曲管としました。',
+  'For sliding, a fitting with an angle but no kind is taken as a horizontal bend.',
+);
+
+/** The other two modes still ask for the kind, since a vertical bend must pass them too. */
+function withKind(c: Context, mode: Mode, fitting: Fitting): Fitting {
+  if (mode.name !== 'sliding' || c.given(fitting, 'kind') || fitting.angle === undefined) return fitting;
+  if (c.given(fitting, 'approachSlope') !== undefined) return fitting;
+  c.assume(AS_LEVEL_BEND, fitting, 'kind');
+  return { ...fitting, kind: 'horizontal-bend' };
+}
+
 /**
  * Undefined when nothing drives the fitting that way. With no groundwater given, it is tried with water at
  * the surface, at its top and nowhere, and the answer stands only if all three agree.
  */
-export function assess(c: Context, mode: Mode, fitting: Fitting): Assessment | undefined {
+export function assess(c: Context, mode: Mode, listed: Fitting): Assessment | undefined {
+  const fitting = withKind(c, mode, listed);
   const pipe = pipeOf(c, fitting);
-  const [thrust, body] = c.all(
-    () => thrustOn(c, fitting, pipe),
+  const [thrusts, body] = c.all(
+    () => thrustsOn(c, fitting, pipe),
     () => bodyOf(c, fitting, pipe),
   );
   const S = c.read(SAFETY(`${mode.name}.${body.shape === 'block' ? 'block' : 'bare'}`));
   const stated = c.given(pipe, 'groundwaterDepth');
-  const cases = (stated === undefined ? [0, body.H1, Infinity] : [stated]).flatMap((waterDepth) => {
-    const setting = { fitting, pipe, thrust, body, soil: soilColumn(c, pipe, waterDepth, body.H2) };
+  const soils = (stated === undefined ? [0, body.H1, Infinity] : [stated]).map((waterDepth) =>
+    soilColumn(c, pipe, waterDepth, body.H2),
+  );
+  const settings = thrusts.flatMap((thrust) => soils.map((soil) => ({ fitting, pipe, thrust, body, soil })));
+  const cases = settings.flatMap((setting) => {
     const balance = mode.balance(c, setting);
     return balance.load < NO_LOAD
       ? []
@@ -100,6 +118,8 @@ export function assess(c: Context, mode: Mode, fitting: Fitting): Assessment | u
   if (cases.length === 0) return undefined;
   const assessment = whicheverHolds(cases);
   if (assessment) return assessment;
+  const turnsOnWater = cases.some((a) => cases.some((b) => a.thrust === b.thrust && a.status !== b.status));
+  if (!turnsOnWater) throw c.missing(fitting, 'velocity');
   const factors = cases.map(({ value }) => value);
   const [least, most] = [num(Math.min(...factors), 2), num(Math.max(...factors), 2)];
   throw new NotChecked({

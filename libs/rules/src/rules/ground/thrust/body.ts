@@ -7,7 +7,7 @@ import { describedFrictionAngle, W0 } from '../../../analyses/soil';
 import { type Context, exceeds, figure, num, parameterFamily } from '../../../kit';
 import { barrelOf } from '../barrel';
 import { type Fitting, hasBlock } from '../fittings';
-import { inconsistent } from './load';
+import { inconsistent } from './own-pipe';
 
 const FRICTION = parameterFamily(
   'thrust.friction',

@@ -2,6 +2,7 @@ import { type Text, text } from '@pipeaudit/design';
 import { type Context, notApplicable, num, type Outcome, type Rule } from '../../../kit';
 import { measured } from '../judge';
 import { assess, type Assessment, type Mode } from './balance';
+import { unsizedCountermeasure } from './countermeasure';
 import { restraintFor } from './restraint';
 import { type Site, unlisted, withoutFittings } from './subjects';
 
@@ -37,6 +38,8 @@ export function thrustOutcome(
   if (!mode.concerns(c, fitting)) return undefined;
   const assessment = assess(c, mode, fitting);
   if (!assessment) return NO_LOAD;
+  const question = assessment.status === 'fail' && unsizedCountermeasure(c, assessment);
+  if (question) throw question;
   const cell = fitting.source.cells[assessment.body.shape === 'block' ? 'blockLength' : 'effectiveLength'];
   return measured(assessment, { quantity, unit: '', cell, decimals: 2 }, () => ({
     working: [...assessment.thrust.working(), waterWorking(assessment), ...assessment.working()],
