@@ -1,6 +1,6 @@
-import { type Node, text } from '@pipeaudit/design';
+import { type Node, type Row, text } from '@pipeaudit/design';
 import { type Conduit, type Feed, type PeakFlow, peakFlows, type RainfallFormula } from '@pipeaudit/engine';
-import { type Analysis, type Context, type NotChecked } from '../../../kit';
+import { type Analysis, type Context, isBlank, type NotChecked } from '../../../kit';
 import { RAINFALL } from '../parameters';
 import { conduitOf } from './conduit';
 import { ifKnown, type Known, known, obstacleTo, sure } from './known';
@@ -37,6 +37,23 @@ function rainfallFormula(c: Context): RainfallFormula {
   return c.read(RAINFALL(c.need(c.design.conditions, 'rainfall').rainfall));
 }
 
+const FOUL = text(
+  '雨水に関する欄がなく、どの排水面積にも流入量が記入された表は、汚水の流量表とみなしました。排水面積から雨水量は加えていません。',
+  "A table that gives an inflow for every drainage area, and has no column about rain, is taken as a foul sewer's. Its areas add no runoff.",
+);
+
+/** A foul sewer's table works out each inflow from an area. It has no place for anything about rain. */
+const isFoulSewer: Analysis<boolean> = ({ design: { conditions, nodes } }) => {
+  const lacks = (row: Row, keys: string[]): boolean =>
+    keys.every((key) => isBlank(row, key) && !(key in row.source.cells));
+  const pairsAreaWithInflow = ({ drainageArea, inflow }: Node): boolean =>
+    drainageArea ? inflow !== undefined : !inflow;
+  return (
+    lacks(conditions, ['rainfall', ...Object.values(DISTRICT_WIDE)]) &&
+    nodes.every((node) => pairsAreaWithInflow(node) && lacks(node, Object.keys(DISTRICT_WIDE)))
+  );
+};
+
 function intakeOf(c: Context, { manhole, feeders }: Span, rainfall: () => RainfallFormula): Intake {
   const [inflow, area] = [c.given(manhole, 'inflow'), c.given(manhole, 'drainageArea')];
   if (inflow === undefined && area === undefined) {
@@ -44,6 +61,10 @@ function intakeOf(c: Context, { manhole, feeders }: Span, rainfall: () => Rainfa
     c.assume(NO_INFLOW, manhole, 'inflow');
   }
   if (!area) return { inflow: inflow ?? 0 };
+  if (inflow !== undefined && c.use(isFoulSewer)) {
+    c.assume(FOUL, manhole, 'drainageArea');
+    return { inflow };
+  }
   const [coefficient, inletTime] = c.all(
     () => ownOrDistrict(c, manhole, 'runoffCoefficient'),
     () => ownOrDistrict(c, manhole, 'inletTime'),
