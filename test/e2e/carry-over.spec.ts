@@ -76,6 +76,29 @@ describe('what is made again', () => {
     expect(madeAgain(dossier)).toEqual(['cover.minimum']);
   });
 
+  it('is everything, for another scope', () => {
+    const options = { file: 'a', standard: 'farm-water' };
+    const earlier = stored(examineDesign(design, { ...options, scope: ['ground', 'hydraulics'] }));
+    expect(
+      madeAgain(examineDesign(design, { ...options, scope: ['hydraulics', 'ground'] }, earlier)),
+    ).toEqual([]);
+    expect(madeAgain(examineDesign(design, options, earlier))).toHaveLength(earlier.parts.length);
+  });
+
+  it('opens no carried part to give the verdicts and the questions', () => {
+    const sparse = designOf(EXAMPLES['sample-network']('en'), 'en');
+    const earlier = stored(examined(sparse, r3));
+    const body = (): never => {
+      throw new Error('A carried part was opened');
+    };
+    const { head } = examined(sparse, r3, undefined, {
+      ...earlier,
+      parts: earlier.parts.map((part) => ({ ...part, body })),
+    });
+    expect(head.questions).not.toEqual([]);
+    expect(asJson(head)).toEqual(earlier.head);
+  });
+
   it.each([
     ['another design', { ...design, pipes: design.pipes.map((pipe) => ({ ...pipe, cover: 0.3 })) }, 'en'],
     ['another language', design, 'ja'],

@@ -1,8 +1,9 @@
 // The package's public entry: from bytes to a result, and from a result to its report.
-export { type Design, type Lang } from '@pipeaudit/design';
+export { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 export { renderBatchReport, renderReport } from '@pipeaudit/report';
 export { DEFAULT_STANDARD, PackError, PackLibrary, summarise } from '@pipeaudit/rules';
 export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/rules';
+export type { DisciplineResult, DisciplineVerdict, Question } from '@pipeaudit/rules';
 export { type Mapping, parseMapping, READER_VERSION, writeTemplate } from '@pipeaudit/workbook';
 export { checkDesign, type Checked, type CheckOptions, checkWorkbook } from './check';
 export { examineDesign, examineWorkbook } from './check';

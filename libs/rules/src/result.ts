@@ -1,7 +1,14 @@
-import { type Discipline, type Ignored, type Lang } from '@pipeaudit/design';
+import { type Discipline, type Excluded, type Ignored, type Lang } from '@pipeaudit/design';
 
 export const VERDICTS = ['compliant', 'deficient', 'incomplete', 'unreadable'] as const;
 export type Verdict = (typeof VERDICTS)[number];
+
+/**
+ * `not-submitted`: nothing of the discipline is in the submission. `not-applicable`: none of its rules concerns
+ * this design. `no-rules`: the standard has no rule for it.
+ */
+export type DisciplineVerdict =
+  Exclude<Verdict, 'unreadable'> | 'not-submitted' | 'not-applicable' | 'no-rules' | 'out-of-scope';
 
 export const STATUSES = ['fail', 'advisory', 'not-checked', 'pass', 'not-applicable'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -58,6 +65,37 @@ export interface Finding {
   /** The subject of the first wrong row, when this figure is only wrong because that one is. */
   inheritedFrom?: string;
   revision?: Revision;
+}
+
+export interface DisciplineResult {
+  verdict: DisciplineVerdict;
+  counts: Record<Status, number>;
+  /** Why it is incomplete, when none of its own findings says so. */
+  reason?: string;
+}
+
+/**
+ * In the order in which they are asked: a whole discipline that was not submitted, a column that was not
+ * understood, an input that is blank or unusable, and any other reason.
+ */
+export const QUESTION_KINDS = ['discipline', 'unread', 'input', 'reason'] as const;
+
+/** One thing to ask the consultant, and the `not-checked` findings that wait for the answer. */
+export interface Question {
+  kind: (typeof QUESTION_KINDS)[number];
+  /** The discipline, the column or the remedy, as a heading. */
+  topic: string;
+  text: string;
+  disciplines: Discipline[];
+  missing: MissingInput[];
+  rules: string[];
+  /** The first few. */
+  subjects: Pick<Finding, 'subject' | 'subjectType'>[];
+  hasMoreSubjects?: boolean;
+  /** The first few. */
+  cells: string[];
+  /** How many findings wait. */
+  count: number;
 }
 
 /** Heads in m, flows in m³/s and velocities in m/s. Flow is positive from 始点 to 終点. */
@@ -152,6 +190,8 @@ export interface UnconfirmedValue {
 export interface Result {
   format: 1;
   file: string;
+  /** The names of the files, when several make one submission. */
+  files?: string[];
   lang: Lang;
   project?: string;
   standard: string;
@@ -159,6 +199,9 @@ export interface Result {
   /** The disciplines that the review was limited to. The verdict is about these alone. */
   scope?: Discipline[];
   verdict: Verdict;
+  /** These two are absent for an unreadable file, and in a result that release 0.1 stored. */
+  disciplines?: Record<Discipline, DisciplineResult>;
+  questions?: Question[];
   /** Why the file is unreadable. */
   error?: string;
   /** The standard, then the baseline. */
@@ -176,4 +219,6 @@ export interface Result {
   assumptions: Assumption[];
   unconfirmed: UnconfirmedValue[];
   ignored: Ignored[];
+  /** What the workbook holds, but is no part of the design. */
+  excluded?: Excluded[];
 }

@@ -88,7 +88,7 @@ describe('never green unless checked', () => {
     const errors: unknown[] = [];
     const words = text('規則', 'Rule');
     const rules = checks.map((check): Rule => ({
-      id: 'pipe.catalogue',
+      id: 'cover.minimum',
       title: words,
       summary: words,
       subjects: eachPipe,

@@ -1,14 +1,15 @@
 import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
-import { amendmentsBetween, type Pack } from '../packs/pack';
+import { amendmentsBetween, type Pack, ruleKey } from '../packs/pack';
 import { type Result } from '../result';
 import { RULES, SECTIONS } from '../rules';
-import { assemble, type Dossier, type Part, verdictOf } from './dossier';
+import { assemble, type Dossier, type Part } from './dossier';
 import { digestOf } from './footprint';
 import { readersAssumptions } from './grounds';
 import { type Made, rulePart, sectionPart, type Setting } from './parts';
 import { type Rule } from './rule';
 import { normalScope } from './scope';
 import { Session } from './session';
+import { conclude } from './verdicts';
 
 export interface AuditOptions {
   file: string;
@@ -114,13 +115,16 @@ export function examine(design: Design, options: ExamineOptions): Dossier {
     footprint ? { ...part, reads: footprint.allKeys() } : part,
   );
   const keys = new Set(parts.flatMap(({ reads = [] }) => reads));
+  const inForce = rules.map(({ id }) => id).filter((id) => standard.edition.has(ruleKey(id)));
   return {
     head: {
       ...emptyResult(options),
       project: design.conditions.name,
-      verdict: verdictOf(parts),
+      files: design.files,
+      ...conclude(parts, { design, inForce, scope, lang }),
       assumptions: readersAssumptions(design, lang),
       ignored: design.ignored,
+      excluded: design.excluded ?? [],
     },
     inputs,
     entries: Object.fromEntries([...keys].map((key) => [key, digestOf(standard.edition.get(key))])),

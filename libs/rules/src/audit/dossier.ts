@@ -1,6 +1,6 @@
-import { type Calculation, type Finding, type Result, type Status, STATUSES, type Verdict } from '../result';
+import { type Discipline } from '@pipeaudit/design';
+import { type Calculation, type Finding, type Result, type Status, STATUSES } from '../result';
 import { type Grounded, mergeGrounds } from './grounds';
-import { disciplineOfRule } from './scope';
 
 /** The bulk of a part. */
 export interface Body {
@@ -9,7 +9,7 @@ export interface Body {
 }
 
 /** What one rule or one section adds to a result. */
-export interface Part extends Grounded, Partial<Pick<Result, 'layout' | 'transients'>> {
+export interface Part extends Grounded, Partial<Pick<Result, 'layout' | 'transients' | 'questions'>> {
   id: string;
   title?: string;
   /** The keys of the pack that it rests on. Absent when it must be made again whatever the pack. */
@@ -17,6 +17,9 @@ export interface Part extends Grounded, Partial<Pick<Result, 'layout' | 'transie
   /** It was made by an earlier audit, and neither of this audit's packs differs in what it reads. */
   carried?: boolean;
   counts: Record<Status, number>;
+  byDiscipline?: Partial<Record<Discipline, Record<Status, number>>>;
+  /** The disciplines that its open findings of no discipline may belong to. */
+  inDoubt?: Discipline[];
   failingPipes: string[];
   hydraulics?: Partial<Result['hydraulics']>;
   /** A stored body is unpacked only when this is called. */
@@ -37,21 +40,22 @@ export interface Dossier {
   parts: Part[];
 }
 
-export function tallyOf(findings: readonly Finding[]): Pick<Part, 'counts' | 'failingPipes'> {
-  const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Part['counts'];
-  const failingPipes: string[] = [];
-  for (const { status, subjectType, subject } of findings) {
-    counts[status]++;
-    if (status === 'fail' && subjectType === 'pipe') failingPipes.push(subject);
-  }
-  return { counts, failingPipes };
+export function noCounts(): Part['counts'] {
+  return Object.fromEntries(STATUSES.map((status) => [status, 0])) as Part['counts'];
 }
 
-export function verdictOf(parts: readonly Part[]): Verdict {
-  const any = (status: Status): boolean => parts.some(({ counts }) => counts[status] > 0);
-  if (any('fail')) return 'deficient';
-  const anyPass = parts.some(({ id, counts }) => disciplineOfRule(id) && counts.pass > 0);
-  return any('not-checked') || !anyPass ? 'incomplete' : 'compliant';
+export function tallyOf(
+  findings: readonly Finding[],
+): Pick<Part, 'counts' | 'byDiscipline' | 'failingPipes'> {
+  const counts = noCounts();
+  const byDiscipline: Part['byDiscipline'] = {};
+  const failingPipes: string[] = [];
+  for (const { status, discipline, subjectType, subject } of findings) {
+    counts[status]++;
+    if (discipline) (byDiscipline[discipline] ??= noCounts())[status]++;
+    if (status === 'fail' && subjectType === 'pipe') failingPipes.push(subject);
+  }
+  return { counts, byDiscipline, failingPipes };
 }
 
 /** Both packs agree on a carried finding, whatever its first audit compared it with. */

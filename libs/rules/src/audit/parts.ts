@@ -8,6 +8,8 @@ import { findingOf, reported, type Wording } from './finding';
 import { type Footprint } from './footprint';
 import { groundsOf } from './grounds';
 import { NotChecked } from './not-checked';
+import { disciplinesAtFault } from './own-columns';
+import { Asking } from './questions';
 import { Comparer } from './revision';
 import { type Rule, type Section, type Subject, WHOLE_DESIGN, wholeDesign } from './rule';
 import { disciplineOfRule, isInScope, type Scope } from './scope';
@@ -75,6 +77,7 @@ export function rulePart(listed: Rule, setting: Setting): Made {
   const comparer = baseline && Comparer.of(baseline, standard);
   const findings: Finding[] = [];
   const traces: Trace[] = [];
+  const asking = new Asking(wording.lang, wording.workbookLang);
   let mayCarry = true;
   for (const subject of subjects) {
     const under = (edition: Edition): Evaluation =>
@@ -91,13 +94,19 @@ export function rulePart(listed: Rule, setting: Setting): Made {
       finding.revision = revision;
     }
     if (finding.status !== 'not-checked') traces.push(after.trace);
+    else asking.add(finding, 'error' in after && after.error instanceof NotChecked ? after.error : undefined);
     mayCarry &&= standsAlone(finding, after);
     findings.push(finding);
   }
+  const faults = findings
+    .filter(({ discipline, status }) => !discipline && (status === 'fail' || status === 'not-checked'))
+    .map(({ cells }) => cells);
   return {
     title: findings.length > 0 ? rule.title[wording.lang] : undefined,
     footprint: mayCarry ? footprint : undefined,
     ...tallyOf(findings),
+    inDoubt: disciplinesAtFault(session.design, faults),
+    questions: asking.questions(),
     ...groundsOf(rule.id, traces, wording.lang),
     body: bodyOf(findings, []),
   };

@@ -40,6 +40,14 @@ export function isArithmetic(id: string): boolean {
   return id.startsWith('calc.');
 }
 
+/**
+ * Such a rule holds a discipline to the standard's limits. The others can fail it, but cannot make it compliant:
+ * a listed pipe under the right vehicle load has not been shown to be strong enough.
+ */
+export function isDecisive(id: string): boolean {
+  return !/^(calc|input|loads|pipe)\./.test(id);
+}
+
 /** In the usual order, with no repeats. A scope of every discipline is no limit. */
 export function normalScope(scope: Scope): Discipline[] | undefined {
   const listed = ALL_DISCIPLINES.filter((discipline) => isInScope(discipline, scope));

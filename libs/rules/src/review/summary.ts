@@ -26,6 +26,7 @@ export interface AmendmentTally {
 export interface ResultSummary {
   format: 1;
   verdict: Verdict;
+  scope?: Result['scope'];
   project?: string;
   standard: string;
   baseline?: string;
@@ -85,7 +86,7 @@ function tallyBy<Tally>(
 export function summarise(
   result: Omit<Result, 'findings'> & { findings: readonly Counted[] },
 ): ResultSummary {
-  const { verdict, project, standard, baseline, error, findings } = result;
+  const { verdict, scope, project, standard, baseline, error, findings } = result;
   const lengths = new Map(result.layout?.pipes.map(({ id, length }) => [id, length ?? 0]));
   const lengthOf = (ids: Iterable<string>): number =>
     Math.round(1000 * [...ids].reduce((sum, id) => sum + (lengths.get(id) ?? 0), 0)) / 1000;
@@ -98,6 +99,7 @@ export function summarise(
   return {
     format: 1,
     verdict,
+    scope,
     project,
     standard,
     baseline,
