@@ -1,6 +1,12 @@
 import { type Lang } from '@pipeaudit/design';
-import { type Finding, type Status, type Verdict } from '@pipeaudit/rules';
-import { STATUS_LABELS, VERDICT_LABELS } from './words';
+import {
+  type DisciplineResult,
+  type DisciplineVerdict,
+  type Finding,
+  type Status,
+  type Verdict,
+} from '@pipeaudit/rules';
+import { DISCIPLINE_VERDICT_LABELS, STATUS_LABELS, VERDICT_LABELS } from './words';
 import { type StyledCell } from './xlsx/sheet';
 import { type Tone } from './xlsx/style';
 
@@ -12,11 +18,15 @@ export const STATUS_TONES: Record<Status, Tone> = {
   'not-applicable': 'muted',
 };
 
-const VERDICT_TONES: Record<Verdict, Tone> = {
+const VERDICT_TONES: Record<Verdict | DisciplineVerdict, Tone> = {
   compliant: 'good',
   deficient: 'bad',
   incomplete: 'warning',
   unreadable: 'unknown',
+  'not-submitted': 'unknown',
+  'not-applicable': 'muted',
+  'no-rules': 'muted',
+  'out-of-scope': 'muted',
 };
 
 export function statusCell(status: Status, lang: Lang): StyledCell {
@@ -25,6 +35,11 @@ export function statusCell(status: Status, lang: Lang): StyledCell {
 
 export function verdictCell(verdict: Verdict, lang: Lang): StyledCell {
   return { value: VERDICT_LABELS[verdict][lang], tone: VERDICT_TONES[verdict], bold: true };
+}
+
+export function disciplineVerdictCell({ verdict, reason }: DisciplineResult, lang: Lang): StyledCell {
+  const [label, tone] = [DISCIPLINE_VERDICT_LABELS[verdict][lang], VERDICT_TONES[verdict]];
+  return { value: reason ? `${label}\n${reason}` : label, tone, bold: tone !== 'muted' };
 }
 
 /** An id is for looking up, and gives up room to what is read. */

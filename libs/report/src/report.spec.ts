@@ -131,7 +131,7 @@ it('sums the deficiencies up on the first sheet, by their numbers, and lists eve
   ]);
 });
 
-it('groups what was not checked by the column or the cause that stops it', async () => {
+it('asks by column and by cause, for a result that was stored without questions', async () => {
   const [cover, soil] = ['Cover (m)', 'Soil'].map((column) => ({ sheet: 'Pipes', column }));
   const unsolved = { status: 'not-checked', message: 'No source.', remedy: 'Give a fixed head.' } as const;
   const findings = [
@@ -143,11 +143,11 @@ it('groups what was not checked by the column or the cause that stops it', async
   const book = await open(renderReport(result({ verdict: 'incomplete', findings })));
   const rows = rowsOf(book, 'Not checked');
   expect(rows.map((row) => [row['Column to fill in, or remedy'], row.Count])).toEqual([
-    ['Give a fixed head.', 6],
     ['Pipes: Cover (m)', 205],
     ['Pipes: Soil', 5],
+    ['Give a fixed head.', 6],
   ]);
-  expect(rows[1]['Checks that wait on it']).toMatch(/\(load\)\nLeast cover \(cover.minimum\)/);
+  expect(rows[0]['Checks that wait on it']).toMatch(/\(load\)\nLeast cover \(cover.minimum\)/);
   expect(textOf(book, 'Summary')).toContain('cannot be called compliant');
 });
 

@@ -1,6 +1,6 @@
 import { type Result } from '@pipeaudit/rules';
 import { worstFirst } from './severity';
-import { assumptionsPage, ignoredPage } from './sheets/assumptions';
+import { assumptionsPage, excludedPage, ignoredPage } from './sheets/assumptions';
 import { calculationPages } from './sheets/calculations';
 import { checksPage } from './sheets/checks';
 import { deficienciesPage } from './sheets/deficiencies';
@@ -23,6 +23,7 @@ async function detailPages(result: Result, review: Review): Promise<Page[]> {
     notCheckedPage(result),
     assumptionsPage(result),
     result.ignored.length > 0 && ignoredPage(result),
+    Boolean(result.excluded?.length) && excludedPage(result),
     checksPage(result),
     result.findings.some(({ status }) => status === 'pass') && passesPage(result),
   ].filter((page) => page !== false);

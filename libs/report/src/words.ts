@@ -1,6 +1,6 @@
-import { type Lang, type Text, text } from '@pipeaudit/design';
+import { type Discipline, DISCIPLINES, type Excluded, type Lang, type Text, text } from '@pipeaudit/design';
 import { type Basis, type Change, type Finding, type Status } from '@pipeaudit/rules';
-import { type SubjectType, type Verdict } from '@pipeaudit/rules';
+import { type DisciplineVerdict, type Question, type SubjectType, type Verdict } from '@pipeaudit/rules';
 import { groupBy } from './group';
 
 export const VERDICT_LABELS: Record<Verdict, Text> = {
@@ -8,6 +8,16 @@ export const VERDICT_LABELS: Record<Verdict, Text> = {
   deficient: text('不適合', 'Deficient'),
   incomplete: text('照査未了', 'Incomplete'),
   unreadable: text('読取不可', 'Unreadable'),
+};
+
+export const DISCIPLINE_VERDICT_LABELS: Record<DisciplineVerdict, Text> = {
+  compliant: VERDICT_LABELS.compliant,
+  deficient: VERDICT_LABELS.deficient,
+  incomplete: VERDICT_LABELS.incomplete,
+  'not-submitted': text('未提出', 'Not submitted'),
+  'not-applicable': text('該当なし', 'Nothing to check'),
+  'no-rules': text('この基準では照査しない', 'Not covered by the standard'),
+  'out-of-scope': text('照査範囲外', 'Out of scope'),
 };
 
 export const STATUS_LABELS: Record<Status, Text> = {
@@ -31,6 +41,11 @@ export const BASIS_LABELS: Record<Basis, Text> = {
   unconfirmed: text('原典未確認', 'Unconfirmed'),
 };
 
+export const EXCLUSION_LABELS: Record<Excluded['why'], Text> = {
+  'struck-out': text('取り消し線', 'Struck out'),
+  hidden: text('合計に含まれない非表示の行', 'A hidden row that the totals leave out'),
+};
+
 const SUBJECT_LABELS: Record<SubjectType, Text> = {
   design: text('設計全体', 'Whole design'),
   node: text('節点', 'Node'),
@@ -43,6 +58,7 @@ const SUBJECT_LABELS: Record<SubjectType, Text> = {
 
 export const HEADERS = {
   status: text('判定', 'Status'),
+  verdict: text('判定', 'Verdict'),
   rule: text('規則ID', 'Rule id'),
   check: text('照査項目', 'Check'),
   kind: text('種別', 'Type'),
@@ -54,6 +70,8 @@ export const HEADERS = {
   clause: text('条項', 'Clause'),
   working: text('計算', 'Working'),
   remedy: text('対応', 'Remedy'),
+  reply: text('回答', 'Reply'),
+  scope: text('照査の範囲', 'Scope'),
   count: text('件数', 'Count'),
   revision: text('改定の影響', 'Revision'),
   amendment: text('改定項目', 'Amendment'),
@@ -96,4 +114,29 @@ export function subjectList(findings: readonly Subject[], lang: Lang, most?: num
       return group[0].subjectType === 'design' ? names : `${subjectKind(group[0], lang)}: ${names}`;
     })
     .join('\n');
+}
+
+export function disciplineList(disciplines: readonly Discipline[], lang: Lang): string {
+  const names = disciplines.map((discipline) => DISCIPLINES[discipline][lang]);
+  return listOf(names, lang) || text('なし', 'none')[lang];
+}
+
+/** Stands next to a verdict that a scope limits. */
+export function scopeLabel(scope: readonly Discipline[], lang: Lang): string {
+  const names = disciplineList(scope, lang);
+  return text(`${names}のみ`, `${names} only`)[lang];
+}
+
+/** `index` is from 0. */
+export function questionLine(question: Question, index: number, lang: Lang): string {
+  return `${text('問', 'Q')[lang]}${index + 1}. ${question.text}`;
+}
+
+export function questionSubjects(
+  { subjects, hasMoreSubjects }: Question,
+  lang: Lang,
+  most = Infinity,
+): string {
+  const hasMore = hasMoreSubjects === true || subjects.length > most;
+  return subjectList(subjects.slice(0, most), lang, most) + (hasMore ? text(' ほか', ' and more')[lang] : '');
 }

@@ -1,9 +1,9 @@
 import { type Lang, text } from '@pipeaudit/design';
 import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
-import { countOf } from '../group';
+import { countOf, groupBy } from '../group';
 import { today, writeContents, writeFacts } from '../sheets/front-page';
-import { HEADERS, listOf } from '../words';
+import { HEADERS, listOf, scopeLabel } from '../words';
 import { type Page, writeBook } from '../xlsx/book';
 import { type Cell, type Sheet } from '../xlsx/sheet';
 import { byAmendmentPage, byRulePage, designsPage, failedPage, LENGTHS } from './tables';
@@ -30,7 +30,7 @@ function writeVerdicts(sheet: Sheet, summaries: readonly ResultSummary[], failed
   sheet.heading(text('判定別の集計', 'By verdict')[lang]);
   sheet.header(
     [
-      text('判定', 'Verdict'),
+      HEADERS.verdict,
       text('ファイル数', 'Files'),
       text('改定により不適合が生じた設計数', 'Designs newly failing'),
       ...Object.values(LENGTHS),
@@ -50,6 +50,19 @@ function writeVerdicts(sheet: Sheet, summaries: readonly ResultSummary[], failed
       'A length counts each pipe that is the subject of a finding once; findings at nodes add none. The length affected is that of the pipes that newly fail or newly pass.',
     )[lang],
   );
+}
+
+function scopesLine(summaries: readonly ResultSummary[], lang: Lang): string | undefined {
+  const scopes = summaries.flatMap(({ scope }) => (scope ? scopeLabel(scope, lang) : []));
+  if (scopes.length === 0) return undefined;
+  const limits = listOf(
+    groupBy(scopes, (scope) => scope).map((group) => `${group[0]} (${group.length})`),
+    lang,
+  );
+  return text(
+    `照査範囲を限定した設計があります: ${limits}。その判定は、他の分野の適合を意味しません。`,
+    `Some reviews are limited: ${limits}. Their verdicts say nothing about the other disciplines.`,
+  )[lang];
 }
 
 /** One workbook for many designs. It needs only their summaries, so no result has to stay in memory. */
@@ -80,6 +93,7 @@ export async function renderBatchReport(
         [
           [HEADERS.standard, packs('standard')],
           [HEADERS.baseline, packs('baseline')],
+          [HEADERS.scope, scopesLine(summaries, lang)],
           [HEADERS.written, today()],
         ],
         lang,

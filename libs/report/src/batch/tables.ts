@@ -1,7 +1,7 @@
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { type AmendmentSummary, type AmendmentTally, RULES, type RuleTally } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
-import { CHANGE_LABELS, HEADERS, listOf, STATUS_LABELS } from '../words';
+import { CHANGE_LABELS, HEADERS, listOf, scopeLabel, STATUS_LABELS } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Tone } from '../xlsx/style';
 import { type Column, tablePage } from '../xlsx/table';
@@ -57,9 +57,17 @@ export function designsPage(designs: readonly CheckedEntry[], lang: Lang): Page 
         { header: HEADERS.file, width: 28, cell: ({ file }) => file },
         { header: HEADERS.project, width: 18, cell: ({ summary }) => summary.project },
         {
-          header: text('判定', 'Verdict'),
+          header: HEADERS.verdict,
           width: 13,
           cell: ({ summary }) => verdictCell(summary.verdict, lang),
+        },
+        designs.some(({ summary }) => summary.scope) && {
+          header: HEADERS.scope,
+          width: 18,
+          cell: ({ summary: { scope } }) =>
+            scope
+              ? { value: scopeLabel(scope, lang), tone: 'warning' }
+              : text('全分野', 'All disciplines')[lang],
         },
         counted(STATUS_LABELS.fail, ({ summary }) => summary.counts.fail, 'bad'),
         counted(STATUS_LABELS.advisory, ({ summary }) => summary.counts.advisory, 'warning'),

@@ -1,7 +1,7 @@
-import { type Ignored, text } from '@pipeaudit/design';
+import { type Excluded, type Ignored, text } from '@pipeaudit/design';
 import { type Result } from '@pipeaudit/rules';
 import { decimalsOf, figureCell } from '../cells';
-import { BASIS_LABELS, HEADERS, listOf, unitLabel } from '../words';
+import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
 import { tablePage } from '../xlsx/table';
@@ -74,6 +74,29 @@ export function ignoredPage({ ignored, lang }: Result): Page {
       columns: [
         { header: HEADERS.cell, width: 40, cell: ({ cell }) => cell },
         { header: text('見出し', 'Header'), width: 100, cell: ({ header }) => header },
+      ],
+    },
+    lang,
+  );
+}
+
+export function excludedPage({ excluded = [], lang }: Result): Page {
+  return tablePage<Excluded>(
+    {
+      name: text('設計から除いた記載', 'Left out of the design'),
+      about: text(
+        '取り消し線などのため、設計に含めなかった行や文字',
+        'Rows and text that are struck out or hidden, and were not checked',
+      ),
+      note: text(
+        '次の記載は設計に含まれないものとして扱い、照査していません。設計の一部であれば、取り消し線を消すか、行を表示して再提出してください。',
+        'These were taken to be no part of the design, and were not checked. If one belongs to it, remove the line through it or show its row, and submit again.',
+      ),
+      items: excluded,
+      columns: [
+        { header: HEADERS.cell, width: 36, cell: ({ cell }) => cell },
+        { header: text('理由', 'Reason'), width: 34, cell: ({ why }) => EXCLUSION_LABELS[why][lang] },
+        { header: text('記載内容', 'Text'), width: 80, cell: (one) => one.text },
       ],
     },
     lang,

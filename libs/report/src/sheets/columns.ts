@@ -12,7 +12,7 @@ export function cellList(cells: readonly string[]): string {
 }
 
 /** The columns that every table of findings draws on. */
-export function findingColumns({ lang, rules }: Result): Record<Name, Column<Finding>> {
+export function findingColumns({ lang, rules, files }: Result): Record<Name, Column<Finding>> {
   const column = (name: Name, width: number, cell: Column<Finding>['cell']): Column<Finding> => ({
     header: HEADERS[name],
     width,
@@ -26,7 +26,7 @@ export function findingColumns({ lang, rules }: Result): Record<Name, Column<Fin
       finding.subjectType === 'design' ? null : subjectKind(finding, lang),
     ),
     subject: column('subject', 9, (finding) => subjectName(finding, lang)),
-    cell: column('cell', 12, ({ cells }) => cellList(cells)),
+    cell: column('cell', files ? 22 : 12, ({ cells }) => cellList(cells)),
     value: column('value', 8, ({ value, limit }) => figureCell(value, sharedDecimals(value, limit))),
     limit: column('limit', 9, ({ value, limit, bound }) =>
       figureCell(limit, sharedDecimals(value, limit), bound),

@@ -65,7 +65,7 @@ export function deficienciesPage(
           cell: (finding) => revisionCell(finding, lang),
         },
         reviewColumn ?? false,
-        { header: text('回答', 'Reply'), width: 16, cell: () => ({ value: null, tone: 'reply' }) },
+        { header: HEADERS.reply, width: 16, cell: () => ({ value: null, tone: 'reply' }) },
       ],
     },
     lang,

@@ -1,16 +1,25 @@
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Change, type Finding, type Result } from '@pipeaudit/rules';
+import { type Change, type Finding, questionsIn, type Result } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { isDeficiency, worstFirst } from '../severity';
-import { CHANGE_LABELS, HEADERS, STATUS_LABELS, subjectList } from '../words';
+import {
+  CHANGE_LABELS,
+  disciplineList,
+  HEADERS,
+  listOf,
+  scopeLabel,
+  STATUS_LABELS,
+  subjectList,
+} from '../words';
 import { type Page } from '../xlsx/book';
 import { type Sheet } from '../xlsx/sheet';
 import { checksOf, tallyOf } from './checks';
+import { writeDisciplines } from './disciplines';
 import { type Fact, today, writeContents, writeFacts } from './front-page';
 
-const WIDTHS = [38, 66, 16, 11, 11, 18];
-const MOST_ON_ONE_PAGE = 12;
+const WIDTHS = [38, 62, 16, 13, 13, 18];
+const MOST_ON_ONE_PAGE = 8;
 
 function withChange(findings: readonly Finding[], wanted: Change): number {
   return countOf(findings, ({ revision }) => revision?.change === wanted);
@@ -40,7 +49,28 @@ function conclusion({ verdict, findings }: Result): Text {
       'The file could not be read as a design, and nothing was checked. Please remove the cause and submit it again.',
     ),
   }[verdict];
+  if (verdict === 'incomplete' && unchecked === 0) {
+    return text(
+      `基準に照らして照査できた範囲が足りないため、適合とは判定できません。「分野別の判定」を確認してください。\n${counts.ja}`,
+      `Too little could be checked against the standard, so the design cannot be called compliant. See the verdict by discipline.\n${counts.en}`,
+    );
+  }
   return verdict === 'unreadable' ? text(ja, en) : text(`${ja}\n${counts.ja}`, `${en}\n${counts.en}`);
+}
+
+function scopeLine({ scope, verdict, lang }: Result): string | undefined {
+  if (!scope || verdict === 'unreadable') return undefined;
+  const names = disciplineList(scope, lang);
+  return text(
+    `照査範囲を「${names}」に限定した判定です。その他の分野は照査していません。`,
+    `This review is limited to: ${names}. The verdict says nothing about the other disciplines.`,
+  )[lang];
+}
+
+function questionsLine(result: Result): Text | undefined {
+  const { length } = questionsIn(result);
+  if (length === 0) return undefined;
+  return text(`${length} 件（「未照査」シート）`, `${length}, on the Not checked sheet`);
 }
 
 function packLine({ packs }: Result, id: string | undefined): string | undefined {
@@ -70,11 +100,15 @@ function scope({ rules }: Result): Text | undefined {
   );
 }
 
-function cautions({ assumptions, unconfirmed, ignored }: Result): Text | undefined {
-  if (assumptions.length + unconfirmed.length + ignored.length === 0) return undefined;
+function cautions({ assumptions, unconfirmed, ignored, excluded = [] }: Result): Text | undefined {
+  if (assumptions.length + unconfirmed.length + ignored.length + excluded.length === 0) return undefined;
+  const { ja, en } =
+    excluded.length > 0
+      ? text(`、設計から除いた記載 ${excluded.length} 件`, ` Left out of the design: ${excluded.length}.`)
+      : text('', '');
   return text(
-    `仮定 ${assumptions.length} 件、原典で未確認の値 ${unconfirmed.length} 件、読み取らなかった列 ${ignored.length} 件。`,
-    `Assumptions: ${assumptions.length}. Values not confirmed in the standard: ${unconfirmed.length}. Columns not read: ${ignored.length}.`,
+    `仮定 ${assumptions.length} 件、原典で未確認の値 ${unconfirmed.length} 件、読み取らなかった列 ${ignored.length} 件${ja}。`,
+    `Assumptions: ${assumptions.length}. Values not confirmed in the standard: ${unconfirmed.length}. Columns not read: ${ignored.length}.${en}`,
   );
 }
 
@@ -116,12 +150,13 @@ function facts(result: Result, lang: Lang): Fact[] {
   return [
     [text('原因', 'Cause'), result.error],
     [HEADERS.project, result.project],
-    [HEADERS.file, result.file],
+    [HEADERS.file, result.files ? listOf(result.files, lang, Infinity) : result.file],
     [HEADERS.standard, packLine(result, result.standard)],
     [HEADERS.baseline, packLine(result, result.baseline)],
     [HEADERS.revision, revisionLine(result)?.[lang]],
     [text('照査の前提', 'The result rests on'), cautions(result)?.[lang]],
-    [text('照査の範囲', 'Scope'), scope(result)?.[lang]],
+    [HEADERS.scope, scope(result)?.[lang]],
+    [text('設計者への確認事項', 'Questions for the consultant'), questionsLine(result)?.[lang]],
   ];
 }
 
@@ -145,7 +180,16 @@ export function summaryPage(
         { ...verdict, sizePt: 20, align: 'center' },
         { value: conclusion(result)[lang], span: WIDTHS.length - 1, tone: verdict.tone, sizePt: 11 },
       ]);
+      const limit = scopeLine(result);
+      if (limit) {
+        const look = { tone: 'warning', bold: true, sizePt: 11 } as const;
+        sheet.row([
+          { ...look, value: scopeLabel(result.scope!, lang), align: 'center' },
+          { ...look, value: limit, span: WIDTHS.length - 1 },
+        ]);
+      }
       writeFacts(sheet, [...facts(result, lang), ...reviewFacts, [HEADERS.written, today()]], lang);
+      writeDisciplines(sheet, result);
       writeDeficiencies(sheet, result);
       writeContents(sheet, others, lang);
     },
