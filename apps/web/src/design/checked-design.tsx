@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';
+import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Loaded } from '../ui/loaded';
 import { AcceptancesTab } from './acceptances-tab';
@@ -12,6 +13,7 @@ import { FindingsTab } from './findings-tab';
 import { HistoryTab } from './history-tab';
 import { PicturesTab } from './pictures-tab';
 import { PremisesTab } from './premises-tab';
+import { QuestionsTab } from './questions-tab';
 import type { Shown } from './shown';
 
 interface Tab {
@@ -23,10 +25,21 @@ interface Tab {
 
 function Tabs(shown: Shown): ReactNode {
   const { t } = useLang();
-  const { previous, acceptances, assumptions, unconfirmed, ignored } = shown.overview;
-  const premises = assumptions.length + unconfirmed.length + ignored.length;
+  const {
+    previous,
+    acceptances,
+    assumptions,
+    unconfirmed,
+    ignored,
+    excluded = [],
+    questions = [],
+  } = shown.overview;
+  const premises = assumptions.length + unconfirmed.length + ignored.length + excluded.length;
   const tabs: Tab[] = [
     { path: 'findings', title: t('照査結果', 'Findings'), Body: FindingsTab },
+    ...(questions.length > 0
+      ? [{ path: 'questions', title: t(WORDS.questions), count: questions.length, Body: QuestionsTab }]
+      : []),
     { path: 'pictures', title: t('縦断図・管網図', 'Pictures'), Body: PicturesTab },
     ...(previous
       ? [{ path: 'comparison', title: t('前回との比較', 'Since last submission'), Body: ComparisonTab }]

@@ -2,12 +2,14 @@ import type { Text } from '@pipeaudit/design';
 import type { Verdict } from '@pipeaudit/rules';
 import type { OverviewView, SubmissionView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
-import { CHANGES, VERDICTS, WORDS } from '../lang/labels';
+import { CHANGES, DISCIPLINES, VERDICTS, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
 import { Badge } from '../ui/badge';
 import { Fact } from '../ui/fact';
+import { Notice } from '../ui/notice';
 import { Time } from '../ui/time';
+import { DisciplineVerdicts } from './discipline-verdicts';
 
 const CONCLUSIONS: Record<Verdict, Text> = {
   compliant: text(
@@ -29,7 +31,9 @@ interface DesignSummaryProps {
 
 export function DesignSummary({ submission, overview }: DesignSummaryProps): ReactNode {
   const { t } = useLang();
-  const { verdict, project, standard, baseline, packs, counts, runId } = overview;
+  const { verdict, project, standard, baseline, packs, counts, runId, scope, files } = overview;
+  const comma = t('、', ', ');
+  const limit = scope?.map((discipline) => t(DISCIPLINES[discipline])).join(comma);
   const titleOf = (id?: string): string | undefined => packs.find((pack) => pack.id === id)?.title ?? id;
   return (
     <section className="card summary" aria-label={t('総括', 'Summary')}>
@@ -38,6 +42,15 @@ export function DesignSummary({ submission, overview }: DesignSummaryProps): Rea
           <Badge label={VERDICTS[verdict]} />
           <span>{t(CONCLUSIONS[verdict])}</span>
         </div>
+        {scope && (
+          <Notice
+            tone="warning"
+            title={t(
+              `照査範囲を「${limit}」に限定した判定です。その他の分野は照査していません。`,
+              `This review is limited to: ${limit}. The verdict says nothing about the other disciplines.`,
+            )}
+          />
+        )}
         {baseline && (
           <div className="row">
             <Badge label={CHANGES['newly-failing']} count={counts.newlyFailing} />
@@ -48,6 +61,7 @@ export function DesignSummary({ submission, overview }: DesignSummaryProps): Rea
       </div>
       <dl className="facts">
         <Fact name={t(WORDS.project)}>{project}</Fact>
+        <Fact name={t(WORDS.file)}>{files?.join(comma)}</Fact>
         <Fact name={t(WORDS.standard)}>
           {titleOf(standard)}
           {submission.pinned && t('（固定）', ' (pinned)')}
@@ -57,6 +71,7 @@ export function DesignSummary({ submission, overview }: DesignSummaryProps): Rea
           {runId === submission.runId && <Time at={submission.checkedAt} />}
         </Fact>
       </dl>
+      <DisciplineVerdicts disciplines={overview.disciplines} />
     </section>
   );
 }

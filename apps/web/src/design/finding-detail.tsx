@@ -80,7 +80,7 @@ export function FindingDetail({ finding, shown }: { finding: FindingView; shown:
       </Fact>
       <Fact name={t('計算', 'Working')}>{working && <span className="lines working">{working}</span>}</Fact>
       <Fact name={t('記入が必要な列', 'Columns to fill in')}>
-        {missing?.map(({ sheet, column }) => `${sheet}: ${column}`).join(comma)}
+        {missing?.flatMap(({ sheet, column, unread }) => (unread ? [] : `${sheet}: ${column}`)).join(comma)}
       </Fact>
       <Fact name={t('改定の影響', 'Revision')}>
         {revision?.change === 'unchanged'

@@ -1,9 +1,10 @@
 import type { FindingView, Paged } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
+import { Link, useLocation } from 'react-router';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { formatLimit, formatSubject, formatValue } from '../lang/format';
-import { ACCEPTANCES, CHANGES, STATUSES, WORDS } from '../lang/labels';
+import { ACCEPTANCES, CHANGES, keysOf, STATUSES, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { NoMatch } from '../ui/filter-bar';
@@ -34,8 +35,25 @@ function Remarks({ revision, acceptance, inheritedFrom }: FindingView): ReactNod
 
 export function FindingsTab(shown: Shown): ReactNode {
   const { t, lang } = useLang();
+  const { search } = useLocation();
   const filters = useFilters(...FINDING_FILTERS);
-  const params = { ...filters.values, page: filters.page, pageSize: 100, lang, run: shown.overview.runId };
+  // A discipline that was not submitted has a not-checked finding for every pipe and rule, and one question.
+  const isFolded =
+    !filters.isFiltered &&
+    shown.overview.questions?.some(({ kind, count }) => kind === 'discipline' && count > 0);
+  const status = isFolded
+    ? keysOf(STATUSES)
+        .filter((one) => one !== 'not-checked')
+        .join()
+    : filters.values.status;
+  const params = {
+    ...filters.values,
+    status,
+    page: filters.page,
+    pageSize: 100,
+    lang,
+    run: shown.overview.runId,
+  };
   const query = useApi<Paged<FindingView>>(api('submissions', shown.id, 'findings'), params);
   const columns: Column<FindingView>[] = [
     { header: t(WORDS.status), kind: 'tight', cell: ({ status }) => <Badge label={STATUSES[status]} /> },
@@ -49,6 +67,17 @@ export function FindingsTab(shown: Shown): ReactNode {
   return (
     <>
       <FindingFilters filters={filters} overview={shown.overview} />
+      {isFolded && (
+        <p className="quiet">
+          {t(
+            '未提出の分野があるため、未照査の項目は「未照査」を選んだときに表示します。',
+            'Some disciplines were not submitted, so this list shows what was not checked only when you tick “Not checked”. ',
+          )}
+          <Link to={{ pathname: `/designs/${shown.id}/questions`, search: search }}>
+            {t('確認事項を見る', 'See the questions')}
+          </Link>
+        </p>
+      )}
       <Loaded query={query}>
         {(list) => (
           <PagedList list={list} empty={<NoMatch />}>

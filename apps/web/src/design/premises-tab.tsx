@@ -1,7 +1,7 @@
 import type { UnconfirmedValue } from '@pipeaudit/rules';
 import type { ReactNode } from 'react';
 import { formatValue } from '../lang/format';
-import { BASES, WORDS } from '../lang/labels';
+import { BASES, EXCLUSIONS, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { type Column, Table } from '../ui/table';
@@ -28,7 +28,8 @@ function Part<Item>({ title, about, items, columns }: PartProps<Item>): ReactNod
 }
 
 /** What the result rests on besides the workbook and the standard's own text. */
-export function PremisesTab({ overview: { assumptions, unconfirmed, ignored, rules } }: Shown): ReactNode {
+export function PremisesTab({ overview }: Shown): ReactNode {
+  const { assumptions, unconfirmed, ignored, excluded, rules } = overview;
   const { t } = useLang();
   const list = (items: string[]): string => {
     const rest = items.length - MOST_LISTED;
@@ -77,6 +78,21 @@ export function PremisesTab({ overview: { assumptions, unconfirmed, ignored, rul
           { header: t('見出し', 'Header'), kind: 'wide', cell: ({ header }) => header },
         ]}
       />
+      {excluded && (
+        <Part
+          title={t('設計から除いた記載', 'Left out of the design')}
+          about={t(
+            '設計に含まれないものとして扱い、照査していません。',
+            'These were taken to be no part of the design, and were not checked.',
+          )}
+          items={excluded}
+          columns={[
+            { header: t(WORDS.cell), cell: ({ cell }) => cell },
+            { header: t('理由', 'Reason'), kind: 'tight', cell: ({ why }) => t(EXCLUSIONS[why]) },
+            { header: t('記載内容', 'Text'), kind: 'wide', cell: ({ text }) => text },
+          ]}
+        />
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 // The words for the API's fixed values. Those that the Excel report prints too are the same here.
-import type { Text } from '@pipeaudit/design';
+import type { Discipline, Excluded, Text } from '@pipeaudit/design';
 import type { AcceptanceState, Basis, Change, Comparison, Status } from '@pipeaudit/rules';
-import type { SubjectType, Verdict } from '@pipeaudit/rules';
+import type { DisciplineVerdict, SubjectType, Verdict } from '@pipeaudit/rules';
 import type { BatchView, ChangedFinding, Trigger } from '@pipeaudit/store';
 import { text } from './text';
 
@@ -24,6 +24,30 @@ export const VERDICTS: Record<Verdict, Label> = {
   incomplete: label('warning', text('照査未了', 'Incomplete')),
   compliant: label('good', text('適合', 'Compliant')),
   unreadable: label('unknown', text('読取不可', 'Unreadable')),
+};
+
+export const DISCIPLINES: Record<Discipline, Text> = {
+  hydraulics: text('水理', 'Hydraulics'),
+  hammer: text('水撃圧', 'Water hammer'),
+  strength: text('管体構造', 'Strength'),
+  ground: text('埋設・基礎', 'Ground'),
+  thrust: text('スラスト', 'Thrust'),
+  sewers: text('下水道', 'Sewers'),
+};
+
+export const DISCIPLINE_VERDICTS: Record<DisciplineVerdict, Label> = {
+  deficient: VERDICTS.deficient,
+  incomplete: VERDICTS.incomplete,
+  compliant: VERDICTS.compliant,
+  'not-submitted': label('unknown', text('未提出', 'Not submitted')),
+  'not-applicable': label('muted', text('該当なし', 'Nothing to check')),
+  'no-rules': label('muted', text('この基準では照査しない', 'Not covered by the standard')),
+  'out-of-scope': label('muted', text('照査範囲外', 'Out of scope')),
+};
+
+export const EXCLUSIONS: Record<Excluded['why'], Text> = {
+  'struck-out': text('取り消し線', 'Struck out'),
+  hidden: text('合計に含まれない非表示の行', 'A hidden row that the totals leave out'),
 };
 
 export const STATUSES: Record<Status, Label> = {
@@ -119,6 +143,7 @@ export const WORDS = {
   value: text('値', 'Value'),
   limit: text('基準値', 'Limit'),
   clause: text('条項', 'Clause'),
+  questions: text('確認事項', 'Questions'),
   amendment: text('改定項目', 'Amendment'),
   before: text('改定前', 'Before'),
   after: text('改定後', 'After'),
