@@ -18,6 +18,11 @@ describe('check', () => {
     expect(subjects).toEqual(['6', '10', '11', '12']);
   });
 
+  it("tells a lone submission's disciplines and questions, beside the line that scripts read", async () => {
+    const { stderr } = await run('check', caseFile('loop-network'), '--lang', 'en');
+    expect(stderr).toMatch(/Hydraulics: Deficient\n[^]*Ground: Not submitted\n[^]*Q1\. We found no/);
+  });
+
   it('prints a result per line and nothing else with --json, and lets no bad file hold up the rest', async () => {
     put('notes.xlsx', 'not a workbook');
     const { code, stdout, stderr } = await run(

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Lang, text } from '@pipeaudit/design';
-import { renderBatchReport, type Review, VERDICT_LABELS } from '@pipeaudit/report';
+import { renderBatchReport, type Review, scopeLabel, VERDICT_LABELS } from '@pipeaudit/report';
 import {
   type AmendmentSummary,
   type Result,
@@ -17,11 +17,11 @@ function verdictWord(verdict: Verdict, lang: Lang): string {
 /** What `check` prints for one workbook. */
 export function lineOf(
   file: string,
-  summary: Pick<ResultSummary, 'verdict' | 'error' | 'counts' | 'newlyFailing'>,
+  summary: Pick<ResultSummary, 'verdict' | 'scope' | 'error' | 'counts' | 'newlyFailing'>,
   report: string | undefined,
   lang: Lang,
 ): string {
-  const { verdict, error, counts, newlyFailing } = summary;
+  const { verdict, scope, error, counts, newlyFailing } = summary;
   const revised =
     newlyFailing > 0
       ? text(`（うち改定による ${newlyFailing}）`, ` (${newlyFailing} by the revision)`)[lang]
@@ -30,7 +30,8 @@ export function lineOf(
     `不適合 ${counts.fail}${revised}、助言 ${counts.advisory}、未照査 ${counts['not-checked']}`,
     `${counts.fail} failed${revised}, ${counts.advisory} advisory, ${counts['not-checked']} not checked`,
   );
-  return `${file}: ${verdictWord(verdict, lang)}: ${error ?? tally[lang]}${report ? ` -> ${report}` : ''}`;
+  const limit = scope ? ` (${scopeLabel(scope, lang)})` : '';
+  return `${file}: ${verdictWord(verdict, lang)}: ${error ?? tally[lang] + limit}${report ? ` -> ${report}` : ''}`;
 }
 
 export function batchLineOf(verdicts: readonly Verdict[], report: string, lang: Lang): string {

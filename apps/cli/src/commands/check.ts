@@ -23,6 +23,7 @@ import { ReportFolder } from '../report-files';
 import { loadMapping, loadPacks } from '../settings';
 import { printable } from '../terminal';
 import { Batch, batchLineOf, comparisonLine, lineOf } from './check-batch';
+import { detailLines } from './check-details';
 
 export interface CheckFlags {
   standard?: string;
@@ -119,6 +120,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   const tell = (line: string): void =>
     progress.print(printable(line), flags.json ? process.stderr : process.stdout);
   const warn = (line: string): void => progress.print(printable(`pipeaudit: ${line}`), process.stderr);
+  let details: string[] = [];
   try {
     for (const [index, file] of files.entries()) {
       for await (const input of workbooksOf(file)) {
@@ -132,12 +134,15 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
         if (flags.json) progress.print(printable(JSON.stringify(result)));
         if (!flags.json || summary.error) tell(lineOf(result.file, summary, report, lang));
         if (review?.previous) tell(comparisonLine(review.previous, lang));
+        details = batch.size === 1 && !flags.json ? detailLines(result, lang) : [];
         const stillOpen = input.name === file.name ? 0 : 1;
         progress.update(batch.size, batch.size + stillOpen + files.length - index - 1);
         if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => undefined);
       }
     }
     if (batch.size === 0) throw new UsageError(`no design workbook in ${paths.join(', ')}`);
+    // Scripts read standard output as a line for each file.
+    for (const line of details) progress.print(printable(line), process.stderr);
     if (batch.size > 1)
       tell(batchLineOf(batch.verdicts(), await folder.saveBatch(await batch.render(flags.lang)), lang));
   } finally {
