@@ -1,2 +1,2 @@
 /** The release. A result from another one is checked again. */
-export const CHECKER_VERSION = '0.1.0';
+export const CHECKER_VERSION = '0.2.0';
