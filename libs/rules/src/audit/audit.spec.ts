@@ -88,7 +88,7 @@ describe('never green unless checked', () => {
     const errors: unknown[] = [];
     const words = text('規則', 'Rule');
     const rules = checks.map((check): Rule => ({
-      id: 'cover.minimum',
+      id: 'hydraulics.c-value',
       title: words,
       summary: words,
       subjects: eachPipe,

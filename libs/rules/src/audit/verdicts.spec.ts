@@ -50,6 +50,7 @@ describe('a hydraulic sheet alone', () => {
   it('is compliant in hydraulics, and incomplete as a whole', () => {
     expect(verdicts(result)).toMatchObject({
       hydraulics: 'compliant',
+      hammer: 'not-submitted',
       strength: 'not-submitted',
       ground: 'not-submitted',
       thrust: 'not-submitted',
@@ -62,7 +63,7 @@ describe('a hydraulic sheet alone', () => {
     const waiting = (name: string) =>
       result.findings.filter(({ discipline, status }) => discipline === name && status === 'not-checked');
     expect(result.questions).toMatchObject(
-      ['strength', 'ground', 'thrust'].map((name) => ({
+      ['hammer', 'strength', 'ground', 'thrust'].map((name) => ({
         kind: 'discipline',
         disciplines: [name],
         count: waiting(name).length,
@@ -76,6 +77,10 @@ describe('a hydraulic sheet alone', () => {
     expect(verdicts(failed).strength).toBe('deficient');
     expect(failed.questions!.filter(({ disciplines }) => disciplines.includes('strength'))).toHaveLength(1);
   });
+});
+
+it('asks for no water hammer sheet where the structural calculation judges the design pressure', () => {
+  expect(verdicts(run(sheet({ supportAngle: 90 }))).hammer).toBe('not-applicable');
 });
 
 describe('a scope', () => {
@@ -129,7 +134,9 @@ describe('a scope', () => {
       throw new Error('broken');
     };
     const result = run(sheet(), { rules: withRule({ ...real('calc.head'), subjects }), scope: ['hammer'] });
-    expect(verdicts(result).hammer).toBe('incomplete');
+    expect(result.findings.filter(({ rule }) => rule === 'calc.head')).toMatchObject([
+      { status: 'not-checked' },
+    ]);
   });
 });
 
@@ -139,6 +146,13 @@ describe('a discipline is not compliant', () => {
     const result = run({}, { rules, scope: ['strength'] });
     expect([result.verdict, verdicts(result).strength]).toEqual(['incomplete', 'incomplete']);
     expect(result.questions).toMatchObject([{ kind: 'reason', disciplines: ['strength'] }]);
+  });
+
+  it('on defaults alone', () => {
+    const rules = [real('hydraulics.c-value')];
+    const result = run({ pipes: line().pipes }, { rules });
+    expect(result.findings).toMatchObject([{ status: 'pass' }]);
+    expect([result.verdict, verdicts(result).hydraulics]).toEqual(['incomplete', 'not-submitted']);
   });
 
   it('on its vehicle load alone, where the standard has no rule for the wall', () => {

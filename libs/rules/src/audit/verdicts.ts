@@ -83,10 +83,13 @@ export function conclude(
     const isCovered = inForce.some((id) => isDecisive(id) && disciplineOfRule(id) === discipline);
     const [isRecalculated, isJudged] = [isArithmetic, isDecisive].map(isCheckedBy);
     const isPresent = written.has(discipline) || isRecalculated;
+    // Water hammer alone follows from the other sheets. Any other discipline would pass on defaults.
+    // The design pressure of a pipe with no rating is judged in its structural calculation.
+    const isDerived = discipline === 'hammer' && (isJudged || written.has('strength'));
     return {
       counts,
       isCovered,
-      isAbsent: !isPresent && (counts['not-checked'] > 0 || (isCovered && hasNoPipes)),
+      isAbsent: !isPresent && (counts['not-checked'] > 0 || (isCovered && !isDerived)),
       isJudged,
       isOutOfReach: !isJudged && (isRecalculated || hasNoPipes),
       isInDoubt: parts.some(({ inDoubt }) => inDoubt?.includes(discipline)),
