@@ -1,4 +1,4 @@
-export { bundleFiles } from './bytes/bundle';
+export { bundleFiles, isBundle } from './bytes/bundle';
 export { UnreadableError } from './errors';
 export { expandInput, type Input, isInputName } from './expand-input';
 export { formatInspection } from './format-inspection';
