@@ -35,6 +35,7 @@ export class CheckHandler {
       wish: { named, baseline, pinned },
       isExplicit: named !== null,
       lang: lang ?? undefined,
+      scope: submission.scope,
       packs: await store.packs.state(),
       // A resubmission's report shows its review, and is drawn when it is asked for.
       withReport: design_id === id,

@@ -41,6 +41,7 @@ export class RecheckHandler {
       wish: { named: isSettled ? named_standard : standard, baseline, pinned },
       isExplicit: standard !== null,
       lang: lang ?? undefined,
+      scope: submission.scope,
       packs: state,
       before: { result: run.result, packs: await packs.state(run.pack_revision) },
       isPreview: previewed !== null,

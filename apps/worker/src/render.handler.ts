@@ -39,6 +39,7 @@ export class RenderHandler {
         wish: { named: run.standard, baseline: run.baseline, pinned: true },
         isExplicit: submission.standard !== null,
         lang,
+        scope: submission.scope,
         packs: await store.packs.state(run.pack_revision),
       };
     }

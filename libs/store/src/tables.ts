@@ -1,4 +1,4 @@
-import { type Lang, type Text } from '@pipeaudit/design';
+import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { type Acceptance, type ResultSummary, type Verdict } from '@pipeaudit/rules';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
 import { type ChangedFinding, type Counts, type SubmissionState, type Trigger } from './views';
@@ -29,12 +29,16 @@ interface Submissions {
   /** Null for a file that could not be taken in, such as a damaged member of a zip. `refusal` says why. */
   sha256: string | null;
   refusal: OptionalJson<Text>;
+  /** Its bytes are a zip of several files that form one design. */
+  together: Generated<boolean>;
   /** What the upload asked for. */
   standard: string | null;
   baseline: string | null;
   pinned: boolean;
   lang: Lang | null;
   mapping: string | null;
+  /** The disciplines that its review is limited to. Null for all of them. */
+  scope: Discipline[] | null;
   /** The pack whose adopted successors it follows: the upload's, the workbook's or the default. */
   named_standard: string | null;
   project: string | null;

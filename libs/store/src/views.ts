@@ -1,5 +1,5 @@
 // The JSON answers of the API. docs/api.md lists the routes. Times are ISO 8601.
-import type { Text } from '@pipeaudit/design';
+import type { Discipline, Text } from '@pipeaudit/design';
 import type {
   ComparedFinding,
   Comparison,
@@ -64,6 +64,10 @@ export interface SubmissionView {
   superseded: boolean;
   /** It stays on its standard when a later pack is adopted. */
   pinned: boolean;
+  /** It is several files, checked as one design. */
+  together: boolean;
+  /** The disciplines that its review is limited to, or null for all. Its verdict says nothing of the others. */
+  scope: Discipline[] | null;
   project: string | null;
   createdAt: string;
   /** The rest is from its latest run. */
@@ -143,6 +147,8 @@ export interface BatchView {
   /** The cancelled ones too. */
   failed: number;
   verdicts: Record<Verdict, number>;
+  /** The submissions whose review is limited to some disciplines. */
+  limited: number;
   createdBy: string;
   createdAt: string;
   finishedAt: string | null;

@@ -1,9 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { createLog, restore as restoreInto } from '@pipeaudit/store';
+import { connectDatabase } from '../../../libs/store/src/database';
+import { FORMATS, migrate } from '../../../libs/store/src/migrations';
 import { covered, leastCover, pack } from './support/designs';
 import { pipeaudit, scratch } from './support/processes';
-import { Service } from './support/service';
+import { ownDatabase, Service } from './support/service';
 
 it('restores a backup of a running service whole, with its unfinished work, or not at all', async () => {
   const service = await Service.start();
@@ -56,15 +59,40 @@ it('restores a backup of a running service whole, with its unfinished work, or n
 });
 
 // The fixture was written by release 0.1.0 and is never made again: every later release must open it.
+const FIRST_FORMAT = join(__dirname, 'first-format.backup');
+
+it('restores the first format into a later database, and migrates a database of the first format whole', async () => {
+  const { url } = await ownDatabase();
+  const db = connectDatabase(url, createLog('silent'));
+  const service = new Service({ DATABASE_URL: url });
+  try {
+    await migrate(db);
+    await restoreInto(db, FIRST_FORMAT);
+    await migrate(db, FORMATS[0]);
+  } finally {
+    await db.destroy();
+  }
+  const submissions = () => service.sql('select * from submissions order by position');
+  const before = await submissions();
+  expect(before).toHaveLength(4);
+  expect(before[0]).not.toHaveProperty('scope');
+
+  await service.start();
+  expect(await submissions()).toEqual(before.map((row) => ({ ...row, scope: null, together: false })));
+  const fields = { previous: before[3].id, scope: 'ground' };
+  expect(await service.check({ 'v3.xlsx': await covered(1.5) }, fields)).toMatchObject([
+    { state: 'done', scope: ['ground'], designId: before[3].design_id },
+  ]);
+  await service.program.stop();
+});
+
 it('opens the data of the first format', async () => {
   const service = new Service();
-  expect(
-    await pipeaudit(['restore', join(__dirname, 'first-format.backup'), '--data', service.data]),
-  ).toMatchObject({ code: 0 });
+  expect(await pipeaudit(['restore', FIRST_FORMAT, '--data', service.data])).toMatchObject({ code: 0 });
   await service.start();
   const { items } = await service.get('submissions?sort=oldest');
   expect(items).toMatchObject([
-    { fileName: '管網.xlsx', verdict: 'deficient', standard: 'office-2027' },
+    { fileName: '管網.xlsx', verdict: 'deficient', standard: 'office-2027', scope: null, together: false },
     { fileName: 'junk.xlsx', verdict: 'unreadable' },
     { fileName: 'line v2.xlsx', verdict: 'deficient' },
   ]);

@@ -53,6 +53,13 @@ export function Words(description: string, { required = false, longest = 1000 } 
   return field({ description, required, type: String }, [IsString(), MaxLength(longest), plain]);
 }
 
+/** A list that is separated by commas, or whose field is repeated. It is read as the first form. */
+export function WordList(description: string): PropertyDecorator {
+  return field({ description, type: String }, [IsString(), MaxLength(1000)], (value) =>
+    Array.isArray(value) && value.every((one) => typeof one === 'string') ? value.join() : value,
+  );
+}
+
 export function OneOf(description: string, choices: readonly string[]): PropertyDecorator {
   return field({ description, enum: [...choices] }, [IsIn(choices)]);
 }

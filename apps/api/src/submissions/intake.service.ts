@@ -1,8 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
+import { joinInputs, TOO_LARGE_TOGETHER } from '@pipeaudit/checker';
+import { type Discipline, parseScope } from '@pipeaudit/design';
 import { isReport } from '@pipeaudit/report';
-import { messageOf, type Order, type Received, refusal, Store, type UploadView } from '@pipeaudit/store';
-import { expandInput, LIMITS, parseMapping } from '@pipeaudit/workbook';
+import {
+  messageOf,
+  type Order,
+  type Received,
+  Refusal,
+  refusal,
+  type Row,
+  Store,
+  type UploadView,
+} from '@pipeaudit/store';
+import { expandInput, type Input, isBundle, LIMITS, parseMapping } from '@pipeaudit/workbook';
 import { textOf, tooLarge, type Upload, type Uploads } from '../http/uploads';
 import { type UploadBody } from './submission.dto';
 
@@ -23,14 +34,40 @@ export function checkedMapping(mapping: string | undefined): string | undefined 
   }
 }
 
+function checkedScope(list: string): Discipline[] | undefined {
+  const { scope, error } = parseScope(list);
+  if (error) throw new Refusal('invalid', error);
+  return scope;
+}
+
+/** One workbook at a time, those inside zips too. */
+async function* workbooksOf(uploads: Upload[]): AsyncGenerator<Input, void, void> {
+  for (const { originalname, path } of uploads) {
+    for await (const input of expandInput(originalname, await readFile(path))) {
+      if (input.name === originalname || 'error' in input || !isReport(input.bytes)) yield input;
+    }
+  }
+}
+
+async function workbooksTogether(uploads: Upload[]): Promise<Input[]> {
+  const joined = await joinInputs(workbooksOf(uploads));
+  if (joined && 'error' in joined && joined.error === TOO_LARGE_TOGETHER)
+    throw new Refusal('too-large', joined.error);
+  return joined ? [joined] : [];
+}
+
 @Injectable()
 export class IntakeService {
   constructor(private readonly store: Store) {}
 
   async submit(uploads: Uploads, body: UploadBody, by: string): Promise<UploadView> {
     const mapping = checkedMapping((await textOf(uploads?.mapping?.[0])) ?? body.mapping);
-    const order = await this.orderOf({ ...body, mapping }, by);
-    const files = await this.keep(uploads?.file ?? []);
+    const before =
+      body.previous === undefined ? undefined : await this.store.archive.submission(body.previous);
+    const order = await this.orderOf({ ...body, mapping }, before, by);
+    const sent = uploads?.file ?? [];
+    const together = body.together ?? before?.together;
+    const files = await this.keep(together ? await workbooksTogether(sent) : workbooksOf(sent));
     if (files.length === 0) {
       throw refusal(
         'invalid',
@@ -39,18 +76,24 @@ export class IntakeService {
       );
     }
     if (order.designId && files.length > 1) {
-      throw refusal('invalid', '再提出できるファイルは 1 つです。', 'A resubmission is one workbook.');
+      throw refusal(
+        'invalid',
+        '再提出できるファイルは 1 つです。複数のファイルは 1 件にまとめて（together）提出してください。',
+        'A resubmission is one workbook, or several that are sent together.',
+      );
     }
     const view = await this.store.intake.accept(files, order);
     this.store.log.info({ batch: view.batchId, files: files.length, by }, 'accepted');
     return view;
   }
 
-  private async orderOf(body: UploadBody, by: string): Promise<Order> {
+  private async orderOf(
+    body: UploadBody,
+    before: Row<'submissions'> | undefined,
+    by: string,
+  ): Promise<Order> {
     const standards = await this.store.packs.standards();
     for (const id of [body.standard, body.baseline]) if (id !== undefined) standards.library.get(id);
-    const before =
-      body.previous === undefined ? undefined : await this.store.archive.submission(body.previous);
     const inherited = body.standard === undefined ? before : undefined;
     // Whoever names a pack that has already been replaced means that very pack.
     const isReplaced = body.standard !== undefined && standards.successorOf(body.standard) !== body.standard;
@@ -60,32 +103,26 @@ export class IntakeService {
       pinned: body.pin ?? inherited?.pinned ?? isReplaced,
       lang: body.lang ?? before?.lang,
       mapping: body.mapping ?? before?.mapping,
+      scope: body.scope === undefined ? before?.scope : checkedScope(body.scope),
       by,
       batchId: body.batchId,
       designId: before?.design_id,
     };
   }
 
-  /** Stores one workbook at a time, those inside zips too. */
-  private async keep(uploads: Upload[]): Promise<Received[]> {
+  private async keep(inputs: AsyncIterable<Input> | Input[]): Promise<Received[]> {
     const files: Received[] = [];
     let bytes = 0;
-    for (const { originalname, path } of uploads) {
-      for await (const input of expandInput(originalname, await readFile(path))) {
-        if ('error' in input) files.push(input);
-        else if (input.name === originalname || !isReport(input.bytes)) {
-          bytes += input.bytes.length;
-          files.push(await this.store.intake.keep(input.name, input.bytes));
-        }
-        if (files.length > MOST.workbooks)
-          throw tooLarge('zip 内のブックの数', 'The number of workbooks in the zips', MOST.workbooks);
-        if (bytes > MOST.bytes)
-          throw tooLarge(
-            'zip の展開後の大きさ',
-            'The unpacked size of the zips',
-            `${MOST.bytes / 2 ** 20} MB`,
-          );
+    for await (const input of inputs) {
+      if ('error' in input) files.push(input);
+      else {
+        bytes += input.bytes.length;
+        files.push(await this.store.intake.keep(input.name, input.bytes, isBundle(input.bytes)));
       }
+      if (files.length > MOST.workbooks)
+        throw tooLarge('zip 内のブックの数', 'The number of workbooks in the zips', MOST.workbooks);
+      if (bytes > MOST.bytes)
+        throw tooLarge('zip の展開後の大きさ', 'The unpacked size of the zips', `${MOST.bytes / 2 ** 20} MB`);
     }
     return files;
   }

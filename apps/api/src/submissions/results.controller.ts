@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { bareName } from '@pipeaudit/checker';
 import { picturesOf } from '@pipeaudit/report';
 import type { Result } from '@pipeaudit/rules';
 import {
@@ -41,7 +42,7 @@ export class ResultsController {
     const chosen = await this.results.choose(id, query);
     return download(
       await this.results.report(chosen),
-      `${chosen.submission.file_name.replace(/\.\w+$/, '')}.report.xlsx`,
+      `${bareName(chosen.submission.file_name)}.report.xlsx`,
     );
   }
 

@@ -1,7 +1,8 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
+import { DISCIPLINES } from '@pipeaudit/design';
 import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/rules';
 import { type Sort, SORTS, type SubmissionState } from '@pipeaudit/store';
-import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, Words } from '../http/fields';
+import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, WordList, Words } from '../http/fields';
 
 export class RetryBody {
   @Words("A mapping file, which teaches a firm's own headers and units", { longest: TEXT_BYTES })
@@ -12,7 +13,12 @@ export class UploadBody extends IntersectionType(LangQuery, RetryBody) {
   @Words("The pack to check against. By default the workbook's") standard?: string;
   @Words("The pack to compare with. By default the standard's own") baseline?: string;
   @Flag('Stay on this standard when a later pack is adopted') pin?: boolean;
-  @Uuid('The submission that this file resubmits') previous?: string;
+  @Flag('Check all the files, and those in zips, as one submission with one result') together?: boolean;
+  @WordList(
+    `Review only these disciplines, comma-separated or repeated: ${Object.keys(DISCIPLINES).join(', ')}. By default, all`,
+  )
+  scope?: string;
+  @Uuid('The submission that this one resubmits') previous?: string;
   @Uuid('An open batch to add the files to') batchId?: string;
 }
 

@@ -10,6 +10,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { bareName } from '@pipeaudit/checker';
 import { type HistoryView, type Paged, Store, type SubmissionView, type UploadView } from '@pipeaudit/store';
 import { CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
@@ -60,10 +61,11 @@ export class SubmissionsController {
   }
 
   @Get(':id/file')
-  @ApiOperation({ summary: 'The workbook as it was uploaded' })
+  @ApiOperation({ summary: 'The workbook as it was uploaded, or a zip of the files that were sent together' })
   async file(@Id() id: string): Promise<StreamableFile> {
-    const { sha256, file_name } = await this.store.archive.submission(id);
-    return download(await this.store.archive.workbook(sha256), file_name, 'application/octet-stream');
+    const { sha256, file_name, together } = await this.store.archive.submission(id);
+    const name = together ? `${bareName(file_name)}.zip` : file_name;
+    return download(await this.store.archive.workbook(sha256), name, 'application/octet-stream');
   }
 
   @Post(':id/retry')

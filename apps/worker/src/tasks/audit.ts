@@ -1,5 +1,5 @@
 import { examineDesign, examineWorkbook } from '@pipeaudit/checker';
-import { type Design, type Lang, type Text } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD, type Dossier, dossierOf, emptyResult } from '@pipeaudit/rules';
 import {
   decodeDocument,
@@ -19,6 +19,8 @@ export interface AuditInput {
   /** The upload named the standard, so the workbook's own word on it does not count. */
   isExplicit: boolean;
   lang?: Lang;
+  /** Null for every discipline. */
+  scope: Discipline[] | null;
   packs: PackState;
 }
 
@@ -33,7 +35,7 @@ export interface Audited {
 
 /** Checks a workbook, or its stored Design, against what its wish comes to under those packs. */
 export async function auditOf(
-  { file, source, wish, isExplicit, lang, packs }: AuditInput,
+  { file, source, wish, isExplicit, lang, scope, packs }: AuditInput,
   earlier?: Dossier,
 ): Promise<Audited> {
   const standards = Standards.of(packs);
@@ -48,14 +50,14 @@ export async function auditOf(
   };
   // Left to choose, the checker also reports a 適用基準 that it does not know.
   const choice = isExplicit ? standards.targetOf(wish) : { choose };
-  const options = { file, lang, packs: standards.library, onRuleError, ...choice };
+  const options = { file, lang, scope: scope ?? undefined, packs: standards.library, onRuleError, ...choice };
 
   let checked: Pick<Audited, 'dossier' | 'design'>;
   if ('refusal' in source) {
     const standard = standards.library.get(standards.targetOf(wish).standard);
     checked = {
       dossier: dossierOf({
-        ...emptyResult({ file, lang: lang ?? 'ja', standard }),
+        ...emptyResult({ file, lang: lang ?? 'ja', scope: options.scope, standard }),
         error: worded(source.refusal, lang),
       }),
     };

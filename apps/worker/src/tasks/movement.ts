@@ -46,14 +46,14 @@ function amendmentsOnlyIn(side: Side, other: Side): string[] {
 function attribution(ids: string[], side: Side, design: Design): Map<string, string[]> {
   if (ids.length === 0) return new Map();
   const standards = Standards.of(side.packs);
-  const { file, lang, standard } = side.result;
+  const { file, lang, standard, scope } = side.result;
   const baseline = standards
     .lineOf(standard)
     .find(({ history }) => !history.some(({ id }) => ids.includes(id)))?.id;
   const { findings } =
     baseline === side.result.baseline
       ? side.result
-      : checkDesign(design, { file, lang, standard, baseline, packs: standards.library });
+      : checkDesign(design, { file, lang, standard, baseline, scope, packs: standards.library });
   const moved = findings.filter(({ revision }) => revision?.amendments.length);
   return new Map(
     moved.map((one) => [findingKey(one), one.revision!.amendments.filter((id) => ids.includes(id))]),

@@ -2,9 +2,13 @@ import { type Kysely, type Migration, Migrator } from 'kysely';
 import { messageOf, SetupError } from '../errors';
 import { type Tables } from '../tables';
 import * as firstFormat from './0001-first-format';
+import * as scopeAndTogether from './0002-scope-and-together';
 
 /** A released migration is never edited: backups name the one that they were taken at. */
-const MIGRATIONS: Record<string, Migration> = { '0001-first-format': firstFormat };
+const MIGRATIONS: Record<string, Migration> = {
+  '0001-first-format': firstFormat,
+  '0002-scope-and-together': scopeAndTogether,
+};
 
 export const FORMATS = Object.keys(MIGRATIONS);
 export const LATEST_FORMAT = FORMATS[FORMATS.length - 1];

@@ -51,6 +51,8 @@ async function viewsOf(query: Joined): Promise<SubmissionView[]> {
       'design_id as designId',
       'superseded',
       'pinned',
+      'together',
+      'scope',
       'project',
       'run_id as runId',
     ])

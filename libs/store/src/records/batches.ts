@@ -136,6 +136,7 @@ export class Batches {
       .selectFrom('submissions')
       .leftJoin('runs', 'runs.id', 'run_id')
       .select(['batch_id', 'state', 'verdict', countWhere().as('count')])
+      .select(countWhere(sql`scope is not null`).as('limited'))
       .where(
         'batch_id',
         'in',
@@ -145,10 +146,13 @@ export class Batches {
       .execute();
     return batches.map((batch) => {
       const verdicts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Record<Verdict, number>;
-      const counts = { total: 0, queued: 0, running: 0, done: 0, failed: 0 };
-      for (const { state, verdict, count } of groups.filter(({ batch_id }) => batch_id === batch.id)) {
+      const counts = { total: 0, queued: 0, running: 0, done: 0, failed: 0, limited: 0 };
+      for (const { state, verdict, count, limited } of groups.filter(
+        ({ batch_id }) => batch_id === batch.id,
+      )) {
         counts.total += count;
         counts[state] += count;
+        counts.limited += limited;
         if (verdict) verdicts[verdict] += count;
       }
       return {

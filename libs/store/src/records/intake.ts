@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Lang, type Text } from '@pipeaudit/design';
+import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { sql } from 'kysely';
 import { countWhere, type Database, inChunks, NOW, searchable, storable } from '../database';
 import { sha256 } from '../documents';
@@ -9,7 +9,7 @@ import { type UploadView } from '../views';
 import { submissionJob } from './checks';
 
 /** A file whose bytes are stored, or the reason that they could not be had. */
-export type Received = { name: string; sha256: string } | { name: string; error: Text };
+export type Received = { name: string; sha256: string; together: boolean } | { name: string; error: Text };
 
 export interface Order {
   standard?: string | null;
@@ -17,6 +17,7 @@ export interface Order {
   pinned: boolean;
   lang?: Lang | null;
   mapping?: string | null;
+  scope?: Discipline[] | null;
   by: string;
   /** An open batch to add to. */
   batchId?: string;
@@ -49,7 +50,7 @@ export class Intake {
     private readonly queues: Queues,
   ) {}
 
-  async keep(name: string, content: Uint8Array): Promise<Received> {
+  async keep(name: string, content: Uint8Array, together: boolean): Promise<Received> {
     const row = {
       sha256: sha256(content),
       bytes: Buffer.from(content.buffer, content.byteOffset, content.length),
@@ -59,7 +60,7 @@ export class Intake {
       .values(row)
       .onConflict((clash) => clash.doNothing())
       .execute();
-    return { name, sha256: row.sha256 };
+    return { name, sha256: row.sha256, together };
   }
 
   /** Records all of the files or none. */
@@ -74,7 +75,10 @@ export class Intake {
       const priority = priorityOf(files.length + (order.batchId ? await joinBatch(tx, batchId) : 0));
       const made = named.map((file) => {
         const id = randomUUID();
-        const content = 'error' in file ? { refusal: JSON.stringify(file.error) } : { sha256: file.sha256 };
+        const content =
+          'error' in file
+            ? { refusal: JSON.stringify(file.error) }
+            : { sha256: file.sha256, together: file.together };
         const names = { file_name: file.name, search: searchable(file.name) };
         return {
           id,
