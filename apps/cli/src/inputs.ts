@@ -13,6 +13,10 @@ export interface InputFile {
   problem?: string;
 }
 
+export function cannotRead(files: readonly InputFile[]): UsageError {
+  return new UsageError(files.map(({ path, problem }) => `cannot read ${path}: ${problem}`).join('\n'));
+}
+
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** Windows shells leave * and ? in the last part of a path to the program. */

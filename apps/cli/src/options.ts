@@ -1,5 +1,5 @@
-import { type Lang, LANGS } from '@pipeaudit/design';
-import { Option } from 'commander';
+import { DISCIPLINES, type Lang, LANGS, parseScope } from '@pipeaudit/design';
+import { InvalidArgumentError, Option } from 'commander';
 
 export function langOption(
   description = "the reports' language (default: that of each workbook's headers)",
@@ -13,6 +13,20 @@ export function standardsOption(): Option {
 
 export function mappingOption(): Option {
   return new Option('--mapping <file>', "a mapping file that teaches a firm's own headers and units");
+}
+
+export function togetherOption(): Option {
+  return new Option('--together', 'take all the workbooks as one submission');
+}
+
+/** The list stays as it was typed, since to a resubmission "all" is not the same as no list. */
+export function scopeOption(): Option {
+  const description = `review only these, separated by commas: ${Object.keys(DISCIPLINES).join(', ')}`;
+  return new Option('--scope <disciplines>', description).argParser((list, earlier?: string) => {
+    const { error } = parseScope(list);
+    if (error) throw new InvalidArgumentError(error[terminalLang(undefined)]);
+    return earlier ? `${earlier},${list}` : list;
+  });
 }
 
 /** The language of what a command prints: the one asked for, else the system's. */

@@ -5,7 +5,7 @@ import { type PackCheckFlags } from './commands/pack-check';
 import { type RulesFlags } from './commands/rules';
 import { type SwmmFlags } from './commands/swmm';
 import { type TemplateFlags } from './commands/template';
-import { langOption, mappingOption, standardsOption } from './options';
+import { langOption, mappingOption, scopeOption, standardsOption, togetherOption } from './options';
 import { registerServiceCommands } from './service';
 import { printableLines } from './terminal';
 import { version } from './version';
@@ -32,6 +32,8 @@ export function createProgram(): Command {
     .command('check')
     .description('check workbooks, with no service, and write a report for each')
     .argument('<inputs...>', 'workbooks, folders or zips')
+    .addOption(togetherOption())
+    .addOption(scopeOption())
     .option('--standard <id>', "the pack to check against (default: the workbook's, else irrigation-r3)")
     .option('--baseline <id>', "the pack to compare with (default: the standard's previous edition)")
     .addOption(standardsOption())
@@ -65,12 +67,13 @@ export function createProgram(): Command {
   program
     .command('inspect')
     .description('show how each sheet and column of a workbook was understood')
-    .argument('<file>', 'a workbook, or a zip of workbooks')
+    .argument('<files...>', 'workbooks or zips; with --together, folders too')
+    .addOption(togetherOption())
     .addOption(mappingOption())
     .addOption(langOption(PRINTED_LANG))
     .option('--json', 'print a line of JSON for each workbook')
-    .action(async (file: string, flags: InspectFlags) => {
-      process.exitCode = await (await import('./commands/inspect.js')).inspect(file, flags);
+    .action(async (files: string[], flags: InspectFlags) => {
+      process.exitCode = await (await import('./commands/inspect.js')).inspect(files, flags);
     });
 
   program

@@ -5,6 +5,8 @@ it.each([
   ['a.zip/幹線 1.xlsx', '幹線 1'],
   ['..\\..\\up.xls', 'up'],
   ['C:stream.xlsx', 'C_stream'],
+  ['a.xlsx + b.csv', 'a+b'],
+  ['No.3 幹線', 'No.3 幹線'],
   ['NUL.xlsx', 'NUL_'],
   ['..', 'workbook'],
   ['-rf\u202e.xlsx', 'rf_'],

@@ -1,5 +1,6 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { bareName } from '@pipeaudit/checker';
 import { UsageError } from './exit-codes';
 import { causeOf, codeOf } from './file-errors';
 
@@ -9,9 +10,8 @@ const LONGEST_STEM = 56;
 /** The last part of a name from anywhere, as a file name that is legal and harmless on every system. */
 export function stemOf(inputName: string): string {
   const last = inputName.split(/[\\/]/).at(-1) ?? '';
-  const legal = last
+  const legal = bareName(last)
     .normalize('NFC')
-    .replace(/\.[^.]*$/, '')
     .replace(/[<>:"|?*\p{C}\u2028\u2029]/gu, '_')
     .replace(/^(?:[.\s-]|~\$)+/, '')
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\s*(\.|$))/i, '$1_');

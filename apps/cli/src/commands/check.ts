@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
-import { type Lang, text } from '@pipeaudit/design';
-import { isReport, renderReport, type Review } from '@pipeaudit/report';
+import { type Discipline, type Lang, parseScope, text } from '@pipeaudit/design';
+import { renderReport, type Review } from '@pipeaudit/report';
 import {
   compareResults,
   DEFAULT_STANDARD,
@@ -12,7 +11,7 @@ import {
   type PackLibrary,
   type Result,
 } from '@pipeaudit/rules';
-import { expandInput, type Input, type Mapping } from '@pipeaudit/workbook';
+import { type Input, type Mapping } from '@pipeaudit/workbook';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { causeOf } from '../file-errors';
 import { findInputs, type InputFile } from '../inputs';
@@ -22,10 +21,13 @@ import { startProgress } from '../progress';
 import { ReportFolder } from '../report-files';
 import { loadMapping, loadPacks } from '../settings';
 import { printable } from '../terminal';
+import { workbooksOf, workbooksTogether } from '../workbooks';
 import { Batch, batchLineOf, comparisonLine, lineOf } from './check-batch';
 import { detailLines } from './check-details';
 
 export interface CheckFlags {
+  together?: boolean;
+  scope?: string;
   standard?: string;
   baseline?: string;
   standards?: string;
@@ -39,25 +41,11 @@ export interface CheckFlags {
 interface Settings extends Pick<CheckFlags, 'standard' | 'baseline' | 'lang'> {
   packs: PackLibrary;
   mapping?: Mapping;
+  scope?: Discipline[];
 }
 
-function unopened(name: string, cause: string): Input {
-  return { name, error: text(`ファイルを開けません（${cause}）。`, `The file cannot be opened (${cause}).`) };
-}
-
-/** The file, or one at a time the workbooks in it. */
-async function* workbooksOf({ path, name, problem }: InputFile): AsyncGenerator<Input, void, void> {
-  if (problem !== undefined) return yield unopened(name, problem);
-  let bytes: Buffer;
-  try {
-    bytes = await readFile(path);
-  } catch (error) {
-    return yield unopened(name, causeOf(error));
-  }
-  for await (const input of expandInput(name, bytes)) {
-    if (input.name === name || 'error' in input || !isReport(input.bytes)) yield input;
-  }
-}
+/** A file that is opened when its turn comes, or several files that are already joined. */
+type Source = InputFile | Input;
 
 /** Never throws, so that one file cannot end a batch. */
 async function resultOf(input: Input, settings: Settings, warn: (line: string) => void): Promise<Result> {
@@ -76,28 +64,38 @@ async function resultOf(input: Input, settings: Settings, warn: (line: string) =
       );
     }
   }
-  const { packs, lang = 'ja' } = settings;
+  const { packs, scope, lang = 'ja' } = settings;
   const standard = packs.get(settings.standard ?? DEFAULT_STANDARD);
-  return { ...emptyResult({ file, lang, standard }), error: reason[lang] };
+  return { ...emptyResult({ file, lang, scope, standard }), error: reason[lang] };
 }
 
-async function settingsOf({ standard, baseline, standards, mapping, lang }: CheckFlags): Promise<Settings> {
+async function settingsOf(flags: CheckFlags): Promise<Settings> {
+  const { standard, baseline, standards, mapping, lang } = flags;
+  const scope = flags.scope ? parseScope(flags.scope).scope : undefined;
   const packs = loadPacks(standards);
   // Throws on an unknown id now, before any file is checked.
   for (const id of [standard, baseline]) if (id !== undefined) packs.get(id);
-  return { standard, baseline, lang, packs, mapping: await loadMapping(mapping) };
+  return { standard, baseline, lang, scope, packs, mapping: await loadMapping(mapping) };
+}
+
+/** What --previous names. With --together it may be a folder or a zip. */
+async function previousOf(path: string, [first, ...others]: readonly Source[]): Promise<Input> {
+  if (!('path' in first)) return workbooksTogether([path]);
+  if (others.length > 0 || /\.zip$/i.test(first.path))
+    throw new UsageError('--previous goes with one workbook, or with --together');
+  return { name: basename(path), bytes: await readNamedFile(path) };
 }
 
 /** Reads the submission that --previous names, and returns what compares a resubmission with it. */
 async function reviewerOf(
   path: string,
-  files: readonly InputFile[],
+  files: readonly Source[],
   settings: Settings,
 ): Promise<(result: Result) => Review> {
-  if (files.length > 1 || /\.zip$/i.test(files[0].path))
-    throw new UsageError('--previous goes with one workbook');
-  const file = basename(path);
-  const { design, result } = await checkWorkbook(await readNamedFile(path), { ...settings, file });
+  const previous = await previousOf(path, files);
+  if ('error' in previous) throw new UsageError(previous.error.en);
+  const file = previous.name;
+  const { design, result } = await checkWorkbook(previous.bytes, { ...settings, file });
   if (!design) throw new UsageError(`${path}: ${result.error}`);
   return (current) => {
     const { standard, baseline, lang } = current;
@@ -110,7 +108,7 @@ async function reviewerOf(
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
   tuneForChecks();
   const settings = await settingsOf(flags);
-  const files = await findInputs(paths);
+  const files: Source[] = flags.together ? [await workbooksTogether(paths)] : await findInputs(paths);
   const reviewOf =
     flags.previous === undefined ? undefined : await reviewerOf(flags.previous, files, settings);
   const folder = await ReportFolder.open(flags.out);
@@ -123,13 +121,12 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   let details: string[] = [];
   try {
     for (const [index, file] of files.entries()) {
-      for await (const input of workbooksOf(file)) {
+      for await (const input of 'path' in file ? workbooksOf(file) : [file]) {
         const result = await resultOf(input, settings, warn);
         const review = reviewOf?.(result);
         // A mistyped path is no submission, and leaves no report behind.
-        const report = file.problem
-          ? undefined
-          : await folder.save(input.name, await renderReport(result, review));
+        const report =
+          'problem' in file ? undefined : await folder.save(input.name, await renderReport(result, review));
         const summary = batch.add(result, report);
         if (flags.json) progress.print(printable(JSON.stringify(result)));
         if (!flags.json || summary.error) tell(lineOf(result.file, summary, report, lang));

@@ -1,24 +1,37 @@
 import { basename } from 'node:path';
 import { type Lang } from '@pipeaudit/design';
-import { expandInput, formatInspection, inspectWorkbook, UnreadableError } from '@pipeaudit/workbook';
+import {
+  expandInput,
+  formatInspection,
+  type Input,
+  inspectWorkbook,
+  UnreadableError,
+} from '@pipeaudit/workbook';
 import { exitCodeOf } from '../exit-codes';
 import { readNamedFile } from '../named-files';
 import { terminalLang } from '../options';
 import { loadMapping } from '../settings';
 import { printable, say, sayJson } from '../terminal';
+import { workbooksTogether } from '../workbooks';
 
 export interface InspectFlags {
+  together?: boolean;
   mapping?: string;
   lang?: Lang;
   json?: boolean;
 }
 
-/** Shows how a workbook, or each one in a zip, was understood, and returns the exit code. */
-export async function inspect(path: string, flags: InspectFlags): Promise<number> {
+async function* inputsOf(paths: readonly string[], together = false): AsyncGenerator<Input, void, void> {
+  if (together) return yield await workbooksTogether(paths);
+  for (const path of paths) yield* expandInput(basename(path), await readNamedFile(path));
+}
+
+/** Shows how each workbook, or all of them as one, was understood, and returns the exit code. */
+export async function inspect(paths: readonly string[], flags: InspectFlags): Promise<number> {
   const mapping = await loadMapping(flags.mapping);
   const lang = terminalLang(flags.lang);
   let exitCode = 0;
-  for await (const input of expandInput(basename(path), await readNamedFile(path))) {
+  for await (const input of inputsOf(paths, flags.together)) {
     try {
       if ('error' in input) throw new UnreadableError(input.error);
       const inspection = await inspectWorkbook(input.bytes, { fileName: input.name, mapping });

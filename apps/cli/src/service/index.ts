@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { langOption, mappingOption } from '../options';
+import { langOption, mappingOption, scopeOption, togetherOption } from '../options';
 import { type ClientFlags } from './client';
 import { type DataFlags } from './data';
 import { type RunFlags } from './rechecks';
@@ -36,10 +36,12 @@ function digestCommand(parent: Command, name: string, description: string): Comm
 function registerClients(program: Command): void {
   client(program, 'submit', 'send workbooks to a running service, and save their reports')
     .argument('<inputs...>', 'workbooks, folders or zips')
+    .addOption(togetherOption())
+    .addOption(scopeOption())
     .option('--standard <id>', "the pack to check against (default: the workbook's, else the adopted one)")
     .option('--baseline <id>', "the pack to compare with (default: the standard's previous edition)")
     .option('--pin', 'keep these designs on that standard when a later pack is adopted')
-    .option('--previous <id>', 'the submission that this workbook resubmits')
+    .option('--previous <id>', 'the submission that this one resubmits')
     .addOption(mappingOption())
     .option('--out <dir>', 'the folder for the reports', 'reports')
     .addOption(langOption())

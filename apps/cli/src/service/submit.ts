@@ -3,16 +3,19 @@ import { type Verdict } from '@pipeaudit/rules';
 import type { BatchView, SubmissionView } from '@pipeaudit/store';
 import { batchLineOf, lineOf } from '../commands/check-batch';
 import { exitCodeOf, UsageError } from '../exit-codes';
-import { findInputs } from '../inputs';
+import { cannotRead, findInputs } from '../inputs';
 import { terminalLang } from '../options';
 import { type Progress, startProgress } from '../progress';
 import { ReportFolder } from '../report-files';
 import { readNamedFile } from '../named-files';
 import { printable, say } from '../terminal';
+import { workbooksTogether } from '../workbooks';
 import { Client, type ClientFlags } from './client';
-import { upload } from './upload';
+import { type Outgoing, upload } from './upload';
 
 export interface SubmitFlags extends ClientFlags {
+  together?: boolean;
+  scope?: string;
   standard?: string;
   baseline?: string;
   pin?: boolean;
@@ -38,17 +41,27 @@ export async function withProgress<T>(
   }
 }
 
-async function send(client: Client, paths: readonly string[], flags: SubmitFlags): Promise<string> {
-  const { standard, baseline, lang, previous } = flags;
+async function filesOf(paths: readonly string[], { together, previous }: SubmitFlags): Promise<Outgoing[]> {
+  if (together) {
+    const joined = await workbooksTogether(paths);
+    if ('error' in joined) throw new UsageError(joined.error.en);
+    return [joined];
+  }
   const files = await findInputs(paths);
   // A mistyped path is no submission.
-  if (files.every(({ problem }) => problem))
-    throw new UsageError(files.map(({ path, problem }) => `cannot read ${path}: ${problem}`).join('\n'));
-  if (previous && files.length > 1) throw new UsageError('--previous goes with one workbook');
+  if (files.every(({ problem }) => problem)) throw cannotRead(files);
+  if (previous && files.length > 1)
+    throw new UsageError('--previous goes with one workbook, or with --together');
+  return files;
+}
+
+async function send(client: Client, paths: readonly string[], flags: SubmitFlags): Promise<string> {
+  const { standard, baseline, lang, scope, previous } = flags;
+  const files = await filesOf(paths, flags);
   const mapping = flags.mapping && (await readNamedFile(flags.mapping)).toString();
   const order = {
     name: paths[0],
-    fields: { standard, baseline, lang, previous, mapping, pin: flags.pin ? 'true' : undefined },
+    fields: { standard, baseline, lang, scope, previous, mapping, pin: flags.pin ? 'true' : undefined },
   };
   return withProgress(
     text('送信中', 'Sending'),
@@ -70,7 +83,7 @@ async function collect(
   const tell = (line: string): void =>
     progress.print(printable(line), flags.json ? process.stderr : process.stdout);
   const verdicts: Verdict[] = [];
-  for await (const { id, fileName, verdict, counts, error } of client.items<SubmissionView>(
+  for await (const { id, fileName, verdict, scope, counts, error } of client.items<SubmissionView>(
     `submissions?batchId=${batch.id}&sort=oldest&`,
   )) {
     try {
@@ -81,7 +94,13 @@ async function collect(
         tell(
           lineOf(
             fileName,
-            { verdict, counts, newlyFailing: counts.newlyFailing, error: error ?? undefined },
+            {
+              verdict,
+              scope: scope ?? undefined,
+              counts,
+              newlyFailing: counts.newlyFailing,
+              error: error ?? undefined,
+            },
             report,
             lang,
           ),

@@ -10,10 +10,13 @@ const PART = { files: 100, bytes: 32 * 2 ** 20 };
 /** Room for the form's own fields and boundaries. */
 const FORM_BYTES = 2 ** 17;
 
+/** A file to read when its turn comes, or several files that are already joined. */
+export type Outgoing = InputFile | { name: string; bytes: Uint8Array };
+
 /** Sends files as one batch, in as many requests as they need, and returns the batch's id. */
 export async function upload(
   client: Client,
-  files: readonly InputFile[],
+  files: readonly Outgoing[],
   { name, fields }: { name: string; fields: Record<string, string | undefined> },
   onSent: (count: number) => void,
 ): Promise<string> {
@@ -33,8 +36,12 @@ export async function upload(
     return client.send<UploadView>('submissions', form);
   };
 
-  for (const [index, { path, name: file, problem }] of files.entries()) {
-    const bytes = problem ?? (await readFile(path).catch(causeOf));
+  for (const [index, source] of files.entries()) {
+    const file = source.name;
+    const bytes =
+      'bytes' in source
+        ? Buffer.from(source.bytes)
+        : (source.problem ?? (await readFile(source.path).catch(causeOf)));
     if (typeof bytes === 'string' || bytes.length > Math.min(limits.fileBytes, room)) {
       unsent.push({ file, cause: typeof bytes === 'string' ? bytes : "over the service's limit on size" });
       continue;
