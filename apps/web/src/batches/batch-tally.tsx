@@ -1,9 +1,13 @@
 import type { BatchView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
+import { formatCount } from '../lang/format';
 import { keysOf, PROGRESS, VERDICTS } from '../lang/labels';
+import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 
-export function BatchTally({ batch: { verdicts, failed, state } }: { batch: BatchView }): ReactNode {
+export function BatchTally({ batch: { verdicts, failed, limited, state } }: { batch: BatchView }): ReactNode {
+  const { t } = useLang();
+  const count = formatCount(limited);
   return (
     <div className="row">
       {keysOf(VERDICTS)
@@ -12,6 +16,9 @@ export function BatchTally({ batch: { verdicts, failed, state } }: { batch: Batc
           <Badge key={verdict} label={VERDICTS[verdict]} count={verdicts[verdict]} />
         ))}
       {failed > 0 && <Badge label={PROGRESS[state === 'cancelled' ? state : 'failed']} count={failed} />}
+      {limited > 0 && (
+        <small>{t(`${count} 件は分野を限定した照査`, `${count} limited to some disciplines`)}</small>
+      )}
     </div>
   );
 }

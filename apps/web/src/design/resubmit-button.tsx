@@ -5,24 +5,39 @@ import { useLang } from '../lang/lang';
 import { DialogButton } from '../ui/action-button';
 import { Field } from '../ui/fields';
 import { pickedFiles } from '../upload/dropped';
-import { WORKBOOK_TYPES } from '../upload/selection';
+import { FULL_SCOPE, ScopeField } from '../upload/scope-field';
+import { INPUT_TYPES } from '../upload/selection';
 import { sendFiles } from '../upload/send';
+import { TogetherField } from '../upload/together-field';
 
 interface ResubmitButtonProps {
   submission: SubmissionView;
   className?: string;
 }
 
-export function ResubmitButton({ submission: { id, fileName }, className }: ResubmitButtonProps): ReactNode {
+export function ResubmitButton({ submission, className }: ResubmitButtonProps): ReactNode {
+  const { id, fileName } = submission;
   const { t, lang } = useLang();
   const navigate = useNavigate();
   const [files, setFiles] = useState<File[]>([]);
+  const [together, setTogether] = useState(false);
+  const [scope, setScope] = useState(FULL_SCOPE);
+  const inherit = (): void => {
+    setTogether(submission.together);
+    setScope(submission.scope ?? FULL_SCOPE);
+  };
+  const choose = (chosen: File[]): void => {
+    setFiles(chosen);
+    if (chosen.length > 1) setTogether(true);
+  };
+  const fields = { previous: id, lang, together: String(together), scope: scope.join() };
   return (
     <DialogButton
       className={className}
       label={t('修正版を再提出', 'Resubmit')}
       confirm={t('提出して照査する', 'Upload and check')}
-      act={() => sendFiles(pickedFiles(files).chosen, { previous: id, lang })}
+      onOpen={inherit}
+      act={() => sendFiles(pickedFiles(files).chosen, fields)}
       onDone={({ submissions }) => navigate(`/designs/${submissions[0].id}/comparison`)}
     >
       <p>
@@ -31,17 +46,30 @@ export function ResubmitButton({ submission: { id, fileName }, className }: Resu
           `The new version of ${fileName} is checked against the same standard and compared with the last. The last result and its acceptances stay in the history.`,
         )}
       </p>
-      <Field label={t('修正した設計書', 'The corrected workbook')}>
+      <Field
+        label={t('修正した設計書', 'The corrected workbook')}
+        hint={
+          together
+            ? t(
+                '変更のないファイルも含めて、すべて選んでください。',
+                'Choose all the files, the unchanged ones too.',
+              )
+            : undefined
+        }
+      >
         {(attributes) => (
           <input
             {...attributes}
             type="file"
             required
-            accept={WORKBOOK_TYPES}
-            onChange={({ target }) => setFiles([...(target.files ?? [])])}
+            multiple
+            accept={INPUT_TYPES}
+            onChange={({ target }) => choose([...(target.files ?? [])])}
           />
         )}
       </Field>
+      <TogetherField together={together} onChange={setTogether} />
+      <ScopeField scope={scope} onChange={setScope} />
     </DialogButton>
   );
 }

@@ -21,8 +21,7 @@ export interface Selection {
 export const NOTHING: Selection = { chosen: [], leftOut: [] };
 export const READ_TYPES = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.inp';
 /** The last one is sent only to be listed as unreadable, so that no design of a folder goes unmentioned. */
-export const WORKBOOK_TYPES = `${READ_TYPES},.xlsb`;
-export const INPUT_TYPES = `${WORKBOOK_TYPES},.zip`;
+export const INPUT_TYPES = `${READ_TYPES},.xlsb,.zip`;
 export const YAML_TYPES = '.yaml,.yml';
 
 /** Room for the form's other fields, and for each file's headers. */

@@ -5,7 +5,10 @@ import { bytesOf, type Chosen, partsOf } from './selection';
 
 /** The form's fields besides its files. Blank ones are left out. */
 export type Fields = Partial<
-  Record<'standard' | 'baseline' | 'pin' | 'lang' | 'mapping' | 'previous' | 'batchId', string>
+  Record<
+    'standard' | 'baseline' | 'pin' | 'lang' | 'together' | 'scope' | 'mapping' | 'previous' | 'batchId',
+    string
+  >
 >;
 
 /** A browser refuses to send a file that was saved again after it was chosen, and calls that a network error. */
@@ -60,7 +63,8 @@ export async function sendBatch(
   limits: UserView['limits'],
   { onBytes, onStored }: Watcher,
 ): Promise<string> {
-  const parts = partsOf(files, limits);
+  // Each request makes submissions of its own, so files that belong together cannot be split.
+  const parts = fields.together === 'true' ? [[...files]] : partsOf(files, limits);
   const name = files[0].name.split('/')[0];
   const opened = parts.length > 1 ? await post<BatchView>(api('batches'), { name }) : undefined;
   let batchId = opened?.id;

@@ -8,6 +8,7 @@ import { Section } from '../ui/page';
 import { Progress } from '../ui/progress';
 import { ChosenFiles } from './chosen-files';
 import { DropZone } from './drop-zone';
+import { FULL_SCOPE } from './scope-field';
 import { bytesOf, type Chosen, NOTHING, withFiles } from './selection';
 import { sendBatch } from './send';
 import { type Options, UploadOptions } from './upload-options';
@@ -26,7 +27,13 @@ export function UploadForm(): ReactNode {
   const { limits } = useUser();
   const navigate = useNavigate();
   const [selection, setSelection] = useState(NOTHING);
-  const [options, setOptions] = useState<Options>({ standard: '', baseline: '', pin: false });
+  const [options, setOptions] = useState<Options>({
+    standard: '',
+    baseline: '',
+    pin: false,
+    together: false,
+    scope: FULL_SCOPE,
+  });
   const [sent, setSent] = useState(0);
   const [storedIn, setStoredIn] = useState<string>();
 
@@ -38,8 +45,16 @@ export function UploadForm(): ReactNode {
   const upload = useAction(async (files: Chosen[]) => {
     setSent(0);
     setStoredIn(undefined);
-    const { standard, baseline, pin, mapping } = options;
-    const fields = { standard, baseline, lang, pin: pin ? 'true' : '', mapping: await mapping?.text() };
+    const { standard, baseline, pin, together, scope, mapping } = options;
+    const fields = {
+      standard,
+      baseline,
+      lang,
+      pin: pin ? 'true' : '',
+      together: together ? 'true' : '',
+      scope: scope.join(),
+      mapping: await mapping?.text(),
+    };
     return sendBatch(files, fields, limits, { onBytes: setSent, onStored });
   });
   useWarningOnLeaving(upload.isPending);

@@ -1,3 +1,4 @@
+import type { Discipline } from '@pipeaudit/design';
 import type { PackView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
 import { usePacks } from '../api/hooks';
@@ -6,11 +7,15 @@ import { type Translate, useLang } from '../lang/lang';
 import { Checkbox, Select } from '../ui/fields';
 import { Loaded } from '../ui/loaded';
 import { MappingField } from './mapping-field';
+import { ScopeField } from './scope-field';
+import { TogetherField } from './together-field';
 
 export interface Options {
   standard: string;
   baseline: string;
   pin: boolean;
+  together: boolean;
+  scope: Discipline[];
   mapping?: File;
 }
 
@@ -40,6 +45,7 @@ export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactN
         const choices = packs.map(({ id, title }): [string, string] => [id, t(title)]);
         return (
           <>
+            <TogetherField together={options.together} onChange={(together) => change({ together })} />
             <Select
               label={t(WORDS.standard)}
               hint={hintOf(packs, options.standard, t)}
@@ -48,6 +54,7 @@ export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactN
               value={options.standard}
               onChange={(standard) => change({ standard })}
             />
+            <ScopeField scope={options.scope} onChange={(scope) => change({ scope })} />
             <details>
               <summary>{t('詳細設定', 'More options')}</summary>
               <div className="stack">
