@@ -7,8 +7,9 @@ const ts = require('typescript-eslint');
 const MAY_IMPORT = {
   design: [],
   engine: [],
-  rules: ['design', 'engine'],
-  workbook: ['design'],
+  relations: ['design', 'engine'],
+  rules: ['design', 'engine', 'relations'],
+  workbook: ['design', 'relations'],
   report: ['design', 'rules'],
   checker: ['design', 'workbook', 'rules', 'report'],
   store: ['design', 'rules'],

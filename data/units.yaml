@@ -20,6 +20,10 @@ spellings:
   kg·m2: [kgm2, kg.m2, kg-m2]
   rpm: [min-1, r/min, 1/min, 回転/分]
   '%': [パーセント, percent]
+  ‰: [パーミル, 0/00, o/oo, m/km, permil, 1/1000]
+  mm/h: [mm/hr, mm/時, mm/hour]
+  m3/s/ha: [m3/sec/ha, m3/s·ha, m3/sec·ha, m3/秒/ha]
+  kN·m/m: [kNm/m, kN.m/m, kN-m/m, kN·m, kNm]
   °: [度, deg, degrees, º, ゜]
 
 # Further units, each as a multiple of one of the template's.
@@ -52,4 +56,13 @@ multiples:
   - { names: [tf/m3, t/m3, gf/cm3, g/cm3], is: 9.80665, of: kN/m3 }
   - { names: [kgf/m3, kg/m3], is: 0.00980665, of: kN/m3 }
   - { names: [kgf/cm3], is: 9806.65, of: kN/m3 }
-  - { names: [‰, パーミル], is: 0.1, of: '%' }
+  - { names: [N/mm], is: 1, of: kN/m }
+  - { names: ['N'], is: 0.001, of: kN }
+  - { names: [N/cm2], is: 10, of: kN/m2 }
+  - { names: [N/mm3], is: 1000000, of: kN/m3 }
+  - { names: [N/m3], is: 0.001, of: kN/m3 }
+  - { names: [N·mm/mm, Nmm/mm, N·m/m, N·mm], is: 0.001, of: kN·m/m }
+  - { names: [tf·m/m, t·m/m, tf·m], is: 9.80665, of: kN·m/m }
+  - { names: [kgf·cm/cm, kg·cm/cm], is: 0.00980665, of: kN·m/m }
+  - { names: [L/s/ha, L/sec/ha, L/s·ha], is: 0.001, of: m3/s/ha }
+  - { names: [m3/日/ha, m3/d/ha, m3/日·ha], is: 1, per: 86400, of: m3/s/ha }

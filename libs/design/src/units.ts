@@ -13,6 +13,8 @@ export const UNITS = {
   'm3/s': { dimension: 'flow', si: 1 },
   'm3/min': { dimension: 'flow', si: 1 / 60 },
   'L/s': { dimension: 'flow', si: 1e-3 },
+  'm3/s/ha': { dimension: 'flow for each area', si: 1e-4 },
+  'mm/h': { dimension: 'rainfall', si: 1e-3 / 3600 },
   MPa: { dimension: 'pressure', si: 1e6 },
   'N/mm2': { dimension: 'pressure', si: 1e6 },
   'kN/m2': { dimension: 'pressure', si: 1e3 },
@@ -20,6 +22,7 @@ export const UNITS = {
   'm2/kN': { dimension: 'compressibility', si: 1e-3 },
   kN: { dimension: 'force', si: 1e3 },
   'kN/m': { dimension: 'line load', si: 1e3 },
+  'kN·m/m': { dimension: 'moment', si: 1e3 },
   'kN/m3': { dimension: 'unit weight', si: 1e3 },
   kW: { dimension: 'power', si: 1e3 },
   'kg·m2': { dimension: 'inertia', si: 1 },
@@ -27,6 +30,7 @@ export const UNITS = {
   'kgf·m2': { dimension: 'flywheel effect', si: 9.8 },
   rpm: { dimension: 'rotation', si: (2 * Math.PI) / 60 },
   '%': { dimension: 'ratio', si: 1e-2 },
+  '‰': { dimension: 'ratio', si: 1e-3 },
   // Angles stay in degrees, because the standards' tables are keyed by them.
   '°': { dimension: 'angle', si: 1 },
 } as const;

@@ -17,6 +17,11 @@ export interface BuriedBody {
   width: number;
 }
 
+/** Rankine's Kp = tan²(45° + φ/2). */
+export function passiveCoefficient(phi: number): number {
+  return tanDeg(45 + phi / 2) ** 2;
+}
+
 /** Passive earth pressure on a face B wide: F·½·w·B·(H2² − H1²)·tan²(45° + φ/2). */
 export function passiveResistance(
   soil: SoilColumn,
@@ -25,7 +30,7 @@ export function passiveResistance(
   phi: number,
   F: number,
 ): number {
-  return F * B * stressOverDepth(soil, H1, H2) * tanDeg(45 + phi / 2) ** 2;
+  return F * B * stressOverDepth(soil, H1, H2) * passiveCoefficient(phi);
 }
 
 /** Friction round a pipe that is pulled along its axis: μ·w·Hc·π·Dc·L, with Hc the depth to its centre. */

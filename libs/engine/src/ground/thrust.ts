@@ -11,8 +11,13 @@ export function flowMomentum(Q: number, D: number, w0: number, g: number): numbe
   return (w0 * Q ** 2) / (g * circleArea(D));
 }
 
+/** The resultant of the same force along each leg of a bend. */
+export function thrustOnBend(force: number, theta: number): number {
+  return 2 * force * sinDeg(theta / 2);
+}
+
 export function bendThrust(H: number, Dc: number, momentum: number, theta: number): number {
-  return 2 * (H * circleArea(Dc) + momentum) * sinDeg(theta / 2);
+  return thrustOnBend(H * circleArea(Dc) + momentum, theta);
 }
 
 /** On a cap or a shut valve, and on a tee from a branch of this outer diameter. */

@@ -44,6 +44,16 @@ export function velocityHead(velocity: number, gravity: number): number {
   return (velocity * velocity) / (2 * gravity);
 }
 
+/** The Darcy-Weisbach gradient, λ/D·V²/2g. */
+export function darcyGradient(lambda: number, diameter: number, velocity: number, gravity: number): number {
+  return (lambda / diameter) * velocityHead(velocity, gravity);
+}
+
+/** λ by Weston's formula for small pipes, from D in m and V in m/s. */
+export function westonFactor(diameter: number, velocity: number): number {
+  return 0.0126 + (0.01739 - 0.1087 * diameter) / Math.sqrt(Math.abs(velocity));
+}
+
 /** A pipe's whole loss in m, whichever way the water flows. */
 export function pipeLoss(
   { form, gravity }: { form: HazenWilliamsForm; gravity: number },

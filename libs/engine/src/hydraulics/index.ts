@@ -1,10 +1,12 @@
 export {
+  darcyGradient,
   flowArea,
   frictionLoss,
   type HazenWilliamsForm,
   meanVelocity,
   pipeLoss,
   velocityHead,
+  westonFactor,
 } from './head-loss';
 export type * from './network';
 export {

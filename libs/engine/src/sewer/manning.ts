@@ -14,9 +14,25 @@ export function gradientOf({ upstreamInvert, downstreamInvert, length }: Conduit
   return (upstreamInvert - downstreamInvert) / length;
 }
 
+/** Manning's V = R^(2/3)·√I/n, where R is the hydraulic radius. */
+export function manningVelocity(roughness: number, radius: number, slope: number): number {
+  return (radius ** (2 / 3) * Math.sqrt(slope)) / roughness;
+}
+
+/** The slope that gives a velocity, by the same formula. */
+export function manningSlope(roughness: number, radius: number, velocity: number): number {
+  return (velocity / manningVelocity(roughness, radius, 1)) ** 2;
+}
+
+/** Kutter's V = (23 + 1/n + 0.00155/I)/(1 + (23 + 0.00155/I)·n/√R)·√(R·I). */
+export function kutterVelocity(roughness: number, radius: number, slope: number): number {
+  const term = 23 + 0.00155 / slope;
+  return ((term + 1 / roughness) / (1 + (term * roughness) / Math.sqrt(radius))) * Math.sqrt(radius * slope);
+}
+
 /** K = A·R^(2/3)/n of the full pipe, so that Q = K·√I. */
 function conveyance({ diameter, roughness }: Conduit): number {
-  return (flowArea(diameter) * (diameter / 4) ** (2 / 3)) / roughness;
+  return flowArea(diameter) * manningVelocity(roughness, diameter / 4, 1);
 }
 
 /** What the pipe carries when just full (満管流量), in m³/s. A pipe with no fall carries nothing. */

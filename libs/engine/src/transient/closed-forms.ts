@@ -20,6 +20,11 @@ export function joukowskyRise(speed: number, velocityChange: number, gravity: nu
   return (speed * Math.abs(velocityChange)) / gravity;
 }
 
+/** The rise L·V/(g·t), in m, of a rigid column of water that is stopped evenly. Michaud's is twice this. */
+export function rigidColumnRise(length: number, velocity: number, time: number, gravity: number): number {
+  return (length * Math.abs(velocity)) / (gravity * time);
+}
+
 export interface SlowClosure {
   length: number;
   velocity: number;

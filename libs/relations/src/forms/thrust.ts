@@ -1,0 +1,107 @@
+import {
+  axialFriction,
+  type BuriedBody,
+  circleArea,
+  passiveCoefficient,
+  passiveResistance,
+} from '@pipeaudit/engine';
+import { type SoilColumn, thrustOnBend } from '@pipeaudit/engine';
+import { either, first, type Form, form, GRAVITY, type Inputs, type Relations } from '../relation';
+import { ROUNDED_CONSTANTS, sumOf, WATER } from '../relation';
+import { soilWeight } from './loads';
+import { bore, velocity } from './losses';
+
+const area = (v: Inputs): number =>
+  v.has('area')
+    ? v.get('area')
+    : circleArea(v.has('outerDiameter') ? v.get('outerDiameter') : either(v, 'size', 'catalogueOuter'));
+
+const pressure = (v: Inputs): number =>
+  v.has('designPressure') ? v.get('designPressure') : v.get('staticPressure') + v.get('hammer');
+
+/** A row with no angle is a tee, a valve or a cap. */
+function thrust(v: Inputs, momentum: number): number {
+  const force = pressure(v) * area(v);
+  return v.has('angle') ? thrustOnBend(force + momentum, v.get('angle')) : force;
+}
+
+const drySoil = (v: Inputs): SoilColumn => ({ w: soilWeight(v), wSat: NaN, w0: WATER, waterDepth: Infinity });
+
+function body(v: Inputs): BuriedBody {
+  const isBlock = v.has('blockHeight');
+  const width = isBlock
+    ? v.get('blockHeight')
+    : v.has('depthToBottom')
+      ? 0
+      : first(v, 'outerDiameter', 'catalogueOuter');
+  const centred =
+    isBlock && !v.has('depthToTop') && v.choose('block', ['centred', 'under the cover']) === 'centred';
+  const H1 = first(v, 'depthToTop', 'cover') - (centred ? (width - v.get('outerDiameter')) / 2 : 0);
+  const H2 = v.has('depthToBottom') ? v.get('depthToBottom') : H1 + width;
+  return {
+    shape: isBlock ? 'block' : 'pipe',
+    H1,
+    H2,
+    width,
+    length: either(v, 'effectiveLength', 'blockLength', 'blockWidth'),
+  };
+}
+
+const PASSIVE: Form = form('F·w·B·(H2² − H1²)·Kp/2', (v) => {
+  const held = body(v);
+  const factor =
+    v.has('curveFactor') && !v.has('blockHeight')
+      ? v.get('curveFactor')
+      : v.vary('F', v.customs.curveFactors ?? []);
+  const Kp = v.has('passiveCoefficient')
+    ? v.get('passiveCoefficient')
+    : passiveCoefficient(v.get('frictionAngle'));
+  return Kp * passiveResistance(drySoil(v), held, held.length, 0, factor);
+});
+
+const FRICTIONS: readonly Form[] = [
+  form('μ·W', (v) => v.get('soilFriction') * v.get('weight')),
+  form('μ·ΣW', (v) => v.get('soilFriction') * sumOf(v.all('weight'), 2)),
+  form('μ·w·Hc·π·Dc·L', (v) => axialFriction(drySoil(v), body(v), v.get('soilFriction'))),
+];
+
+const together = (v: Inputs): number => v.get('passiveResistance') + v.get('frictionResistance');
+const FORCE = { topic: 'thrust', discipline: 'thrust', proof: 'open', allowance: ROUNDED_CONSTANTS } as const;
+
+export const THRUST: Relations = {
+  passiveCoefficient: {
+    ...FORCE,
+    forms: [form('tan²(45° + φ/2)', (v) => passiveCoefficient(v.get('frictionAngle')))],
+  },
+  depthToBottom: {
+    ...FORCE,
+    proof: 'optional',
+    forms: [
+      form('H1 + Dc', (v) => first(v, 'depthToTop', 'cover') + first(v, 'blockHeight', 'outerDiameter')),
+    ],
+  },
+  thrust: {
+    ...FORCE,
+    proof: 'floor',
+    forms: [
+      form('2·P·A·sin(θ/2)', (v) => thrust(v, 0)),
+      form('2·(P·A + a·w0·V²/g)·sin(θ/2)', (v) => {
+        const wetted = v.choose('flow area', ['bore', 'the same']) === 'bore' ? circleArea(bore(v)) : area(v);
+        return thrust(v, (wetted * WATER * velocity(v) ** 2) / GRAVITY);
+      }),
+    ],
+  },
+  passiveResistance: { ...FORCE, forms: [PASSIVE] },
+  frictionResistance: { ...FORCE, forms: FRICTIONS },
+  resistance: { ...FORCE, forms: [form('Rh + Rf', together), PASSIVE, ...FRICTIONS] },
+  safetyFactor: {
+    ...FORCE,
+    forms: [
+      form(
+        'R/P′',
+        (v) => either(v, 'resistance', 'passiveResistance', 'frictionResistance') / v.get('thrust'),
+      ),
+      form('(Rh + Rf)/P′', (v) => together(v) / v.get('thrust')),
+    ],
+  },
+};
