@@ -1,5 +1,6 @@
-import { type Row, type Text, text, valueOf } from '@pipeaudit/design';
+import { type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
 import {
+  type Context,
   exceeds,
   type Explanation,
   notApplicable,
@@ -43,6 +44,13 @@ export function stating<R extends Row>(
     keys.some((key) => item[key] !== undefined || item.source.bad?.includes(key)),
   );
   return found.length > 0 ? found : wholeDesign();
+}
+
+/** Audits, by the solved network, the results whose inputs are not printed with them. */
+export interface ByNetwork<R extends Row> {
+  each(design: Design): Subject<R>[];
+  keys: readonly (keyof R & string)[];
+  check(row: R, c: Context): Outcome | undefined;
 }
 
 export const NO_FIGURES = notApplicable(

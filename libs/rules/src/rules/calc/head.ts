@@ -4,9 +4,9 @@ import { asSubmitted } from '../../analyses/as-submitted';
 import { pipesByNode } from '../../analyses/graph';
 import { type Solution } from '../../analyses/solution';
 import { GRAVITY } from '../../analyses/water';
-import { type Analysis, type Context, eachNode, num, type Rule } from '../../kit';
+import { type Analysis, type Context, eachNode, num } from '../../kit';
 import { headWorking } from '../hydraulics/head-working';
-import { ALLOWANCE, audited, type Figure, halfDigit, isWrong, NO_FIGURES, stating } from './figures';
+import { ALLOWANCE, audited, type ByNetwork, type Figure, halfDigit, isWrong } from './figures';
 import { lossError } from './loss';
 
 /** In m. */
@@ -20,7 +20,7 @@ interface HeadFigure extends Figure {
 
 /** Where an energy level is printed beside it, 動水位 is that level less the velocity head. */
 export function velocityHeadAt(c: Context, solution: Solution, node: Node): number {
-  if (c.design.layout !== 'stations' && node.energyLevel === undefined) return 0;
+  if (node.energyLevel === undefined) return 0;
   const pipes = c.use(pipesByNode).get(node.id)!;
   const pipe = pipes.find(({ to }) => to === node.id) ?? pipes.at(0);
   return pipe ? velocityHead(solution.speed(pipe), GRAVITY) : 0;
@@ -54,7 +54,7 @@ const headOrigins: Analysis<ReadonlyMap<Node, string>> = (c) => {
   const carried: { error: number; slack: number; origin?: string }[] = [];
   for (const i of order) {
     const node = c.design.nodes[i];
-    const pipe = feeder[i] < 0 ? undefined : c.design.pipes.at(feeder[i]);
+    const pipe = feeder[i] < 0 ? undefined : solution.graph.pipes.at(feeder[i]);
     const above = feeder[i] < 0 ? { error: 0, slack: 0 } : carried[upstream[i]];
     const wrongLoss = pipe && lossError(solution, pipe);
     const error = above.error - (wrongLoss ?? 0);
@@ -78,17 +78,10 @@ const headOrigins: Analysis<ReadonlyMap<Node, string>> = (c) => {
   return inherited;
 };
 
-export const head: Rule<Node | undefined> = {
-  id: 'calc.head',
-  title: text('動水位の検算', 'Head arithmetic'),
-  summary: text(
-    '設計者の動水位が、5 mm + それまでの損失水頭の 2% 以内で検算値と合うこと。上流の誤りを引き継いだだけの行は助言。',
-    "The designer's head agrees with the recalculation, within 5 mm plus 2% of the loss so far. A row that only inherits an earlier error is an advisory.",
-  ),
-  unit: 'm',
-  subjects: (design) => stating(eachNode(design), 'head', 'energyLevel'),
+export const headByNetwork: ByNetwork<Node> = {
+  each: eachNode,
+  keys: ['energyLevel', 'head'],
   check(node, c) {
-    if (!node) return NO_FIGURES;
     for (const stated of ['energyLevel', 'head'] as const) c.given(node, stated);
     const solution = c.use(asSubmitted);
     const figure = headFigure(c, solution, node)!;

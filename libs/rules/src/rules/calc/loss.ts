@@ -1,9 +1,9 @@
 import { type Pipe, text } from '@pipeaudit/design';
 import { asSubmitted } from '../../analyses/as-submitted';
 import { type Solution } from '../../analyses/solution';
-import { eachPipe, type Rule } from '../../kit';
+import { eachPipe } from '../../kit';
 import { frictionWorking, lossWorking } from '../hydraulics/head-working';
-import { audited, type Figure, figureOf, isWrong, NO_FIGURES, stating } from './figures';
+import { audited, type ByNetwork, type Figure, figureOf, isWrong } from './figures';
 import { flowIsWrong } from './flow';
 
 type Key = 'frictionLoss' | 'headLoss';
@@ -27,17 +27,10 @@ export function lossError(solution: Solution, pipe: Pipe): number | undefined {
   return (Math.abs(pipe.frictionLoss!) - solution.friction(pipe)) * solution.modelOf(pipe).lossFactor;
 }
 
-export const loss: Rule<Pipe | undefined> = {
-  id: 'calc.loss',
-  title: text('損失水頭の検算', 'Loss arithmetic'),
-  summary: text(
-    '設計者の摩擦損失水頭と損失水頭が、最終桁の半分 + 2% 以内で検算値と合うこと。',
-    "The designer's friction and total losses agree with the recalculation, within half the last digit plus 2%.",
-  ),
-  unit: 'm',
-  subjects: (design) => stating(eachPipe(design), 'frictionLoss', 'headLoss'),
+export const lossByNetwork: ByNetwork<Pipe> = {
+  each: eachPipe,
+  keys: ['frictionLoss', 'headLoss'],
   check(pipe, c) {
-    if (!pipe) return NO_FIGURES;
     for (const stated of ['frictionLoss', 'headLoss'] as const) c.given(pipe, stated);
     const solution = c.use(asSubmitted);
     const key = auditedKey(solution, pipe);

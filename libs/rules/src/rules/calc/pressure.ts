@@ -3,18 +3,8 @@ import { pressureStep, statedBase, statedPressure } from '../../analyses/design-
 import { statedPointOf } from '../../analyses/levels';
 import { staticLevelOf } from '../../analyses/static-level';
 import { WATER_WEIGHT } from '../../analyses/water';
-import {
-  atLeast,
-  type Context,
-  eachPipe,
-  mpa,
-  num,
-  type Outcome,
-  roundUp,
-  type Rule,
-  verdictOn,
-} from '../../kit';
-import { audited, type Figure, figureOf, NO_FIGURES, stating } from './figures';
+import { atLeast, type Context, eachPipe, mpa, num, type Outcome, roundUp, verdictOn } from '../../kit';
+import { audited, type ByNetwork, type Figure, figureOf } from './figures';
 
 function inMpa({ theirs, ours, tolerance }: Figure): Figure {
   return { theirs: mpa(theirs), ours: mpa(ours), tolerance: mpa(tolerance) };
@@ -74,17 +64,10 @@ function coverAudit(c: Context, pipe: Pipe): Outcome {
   };
 }
 
-export const pressure: Rule<Pipe | undefined> = {
-  id: 'calc.pressure',
-  title: text('水圧の検算', 'Pressure arithmetic'),
-  summary: text(
-    '設計者の静水圧と設計水圧（静水圧または動水圧 + 水撃圧）が、最終桁の半分 + 2% 以内で検算値と合うこと。',
-    "The designer's static pressure, and design pressure as base plus hammer, agree with the recalculation, within half the last digit plus 2%.",
-  ),
-  unit: 'MPa',
-  subjects: (design) => stating(eachPipe(design), 'staticPressure', 'designPressure'),
+export const pressureByNetwork: ByNetwork<Pipe> = {
+  each: eachPipe,
+  keys: ['staticPressure', 'designPressure'],
   check(pipe, c) {
-    if (!pipe) return NO_FIGURES;
     // A design pressure built on a wrong static pressure only carries that error on.
     const first = c.given(pipe, 'staticPressure') === undefined ? undefined : staticAudit(c, pipe);
     if (first?.status === 'fail' || c.given(pipe, 'designPressure') === undefined) return first;

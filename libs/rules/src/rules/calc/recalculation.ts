@@ -132,8 +132,8 @@ export const recalculation: Section = {
     const ours = c.attempt(() => c.use(asSubmitted));
     const standard = c.attempt(() => c.use(byStandard, undefined));
     if (!ours && !standard) return {};
-    const { nodes, pipes } = c.design;
-    const { degree } = (ours ?? standard)!.graph;
+    const { nodes } = c.design;
+    const { degree, pipes } = (ours ?? standard)!.graph;
     const linked = nodes.filter((_, i) => degree[i] > 0);
     return {
       calculations: [
