@@ -412,6 +412,6 @@ words:
       sum,
       average,
     ]
-  value: [値, 数値, 設定値, 入力値, 採用値, 内容, value]
+  value: [値, 数値, 設定値, 入力値, 採用値, 計算値, 設計値, 計算結果, 結果, 内容, value]
   # The header of that list's names.
   item: [項目, item, items]

@@ -32,7 +32,8 @@ function packNamed(words: string, packs: PackLibrary): string | undefined {
   return exact?.id ?? CITATIONS.find(([pattern]) => pattern.test(typed))?.[1];
 }
 
-function isSewer({ pipes, nodes }: Design): boolean {
+function isSewer({ pipes, nodes, workings = [] }: Design): boolean {
+  if (workings.some(({ discipline }) => discipline === 'sewers')) return true;
   return (
     pipes.some((pipe) => pipe.upstreamInvert !== undefined) &&
     nodes.every((node) => node.demand === undefined)

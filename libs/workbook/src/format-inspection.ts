@@ -10,16 +10,29 @@ const SKIPPED: Record<NonNullable<InspectedSheet['skipped']>, Text> = {
   unknown: text('表も条件も見つからない', 'no table or condition found'),
 };
 
+const RECOGNISED: Record<NonNullable<InspectedColumn['by']>, Text> = {
+  word: text('語句', 'by word'),
+  symbol: text('記号', 'by symbol'),
+  arithmetic: text('計算関係', 'by arithmetic'),
+  position: text('位置', 'by position'),
+};
+
+function countOf({ layout, rows }: InspectedSheet['tables'][number]): Text {
+  if (layout === 'lines') return text('文章形式', 'written as prose');
+  const [ja, en] = layout === 'rows' ? ['行', 'row'] : ['列', 'column'];
+  return text(`${rows} ${ja}`, `${rows} ${en}${rows === 1 ? '' : 's'}`);
+}
+
 const local = (cell: string): string => cell.slice(cell.lastIndexOf('!') + 1);
 
 function columnLines(columns: (InspectedColumn & { value?: string })[], lang: Lang): string[] {
   const widest = columns.reduce((width, { header }) => Math.max(width, widthOf(header)), 0);
-  return columns.map(({ cell, header, label, unit, value }) => {
+  return columns.map(({ cell, header, label, unit, value, by }) => {
     const meaning = label
       ? `${label[lang]}${unit ? ` [${unit}]` : ''}`
       : text('（使用しない）', '(not used)')[lang];
     const padded = header + ' '.repeat(widest - widthOf(header));
-    return `    ${local(cell).padEnd(6)}${padded}  → ${meaning}${value === undefined ? '' : ` = ${value}`}`;
+    return `    ${local(cell).padEnd(6)}${padded}  → ${meaning}${value === undefined ? '' : ` = ${value}`}${by ? `  <${RECOGNISED[by][lang]}>` : ''}`;
   });
 }
 
@@ -28,9 +41,9 @@ function sheetLines({ name, skipped, tables, labels }: InspectedSheet, lang: Lan
   if (skipped) return [`${title}: ${SKIPPED[skipped][lang]}`];
   return [
     title,
-    ...tables.flatMap(({ label, range, rows, columns }) => [
-      `  ${text(`${label.ja}の表 ${range}、${rows} 行`, `${label.en} table at ${range}, ${rows} ${rows === 1 ? 'row' : 'rows'}`)[lang]}`,
-      ...columnLines(columns, lang),
+    ...tables.flatMap((table) => [
+      `  ${text(`${table.label.ja}の表 ${table.range}、`, `${table.label.en} table at ${table.range}, `)[lang]}${countOf(table)[lang]}`,
+      ...columnLines(table.columns, lang),
     ]),
     ...(labels.length > 0
       ? [`  ${text('条件', 'Labelled values')[lang]}`, ...columnLines(labels, lang)]
@@ -64,6 +77,13 @@ export function formatInspection(inspection: Inspection, lang: Lang): string {
     section(
       text('問題のあるセル', 'Problems'),
       problems.map(({ cells, cause, remedy }) => `${listed(cells)}: ${cause[lang]} ${remedy[lang]}`),
+    ),
+    section(
+      text(
+        '設計に含めないもの（取消線、合計に含まれない非表示行）',
+        'No part of the design: struck out, or hidden and left out of the totals',
+      ),
+      (inspection.excluded ?? []).map(({ cell, text: typed }) => `${cell}: ${typed}`),
     ),
     section(
       text('そのほか読まなかったもの', 'Also passed over'),

@@ -5,8 +5,9 @@ import { readSheets } from './bytes/sheets';
 import { UnreadableError } from './errors';
 import { designOfInp, READ_SECTIONS } from './inp/design';
 import { type InpFile, parseInp } from './inp/file';
-import { Context, type Field, isGiven } from './layout/field';
+import { Context, type Field, isGiven, type Recognition } from './layout/field';
 import { type SheetSurvey, surveySheets } from './layout/survey';
+import { type Block } from './layout/tables';
 import { type ReadOptions } from './read-design';
 import { excerpt } from './words/fold';
 import { Lexicon } from './words/lexicon';
@@ -19,17 +20,26 @@ export interface InspectedColumn {
   key?: string;
   label?: Text;
   unit?: string;
+  /** What it was recognised by. `position`: it is the first column of text, and serves as the id. */
+  by?: Recognition;
 }
 
 export interface InspectedSheet {
   name: string;
   skipped?: SheetSurvey['skipped'];
-  tables: { kind: string; label: Text; range: string; rows: number; columns: InspectedColumn[] }[];
+  tables: {
+    kind: string;
+    layout: Block['layout'];
+    label: Text;
+    range: string;
+    rows: number;
+    columns: InspectedColumn[];
+  }[];
   labels: (InspectedColumn & { value: string })[];
 }
 
 /** How a file was understood, as plain data. */
-export interface Inspection extends Pick<Design, 'problems' | 'ignored' | 'assumptions'> {
+export interface Inspection extends Pick<Design, 'problems' | 'ignored' | 'assumptions' | 'excluded'> {
   sheets: InspectedSheet[];
   /** In place of sheets, the sections of an EPANET file that were read. */
   sections?: { name: string; lines: number }[];
@@ -38,22 +48,23 @@ export interface Inspection extends Pick<Design, 'problems' | 'ignored' | 'assum
   error?: Text;
 }
 
-function columnOf({ column, place, unit }: Field): InspectedColumn {
+function columnOf({ column, place, unit, by }: Field): InspectedColumn {
   const { key, label } = column;
-  return { cell: place.cell, header: excerpt(place.typed), key, label, unit: unit?.name ?? column.unit };
+  return { cell: place.cell, header: excerpt(place.typed), key, label, unit: unit?.name ?? column.unit, by };
 }
 
 function sheetOf({ name, skipped, blocks, entries, labels }: SheetSurvey): InspectedSheet {
   const rowsIn = new Map(blocks.map((block) => [block, [] as number[]]));
   for (const { block, row } of entries) rowsIn.get(block)!.push(row);
-  const tables = [...rowsIn].map(([{ kind, row, left, right, headings, fields }, rows]) => ({
+  const tables = [...rowsIn].map(([{ kind, layout, row, left, right, headings, fields }, rows]) => ({
     kind,
+    layout,
     label: kind === 'stations' ? text('測点', 'Stations') : tableOf(kind).label,
-    range: `${columnLetters(left - 1)}${row}:${columnLetters(right - 1)}${rows.at(-1) ?? row}`,
+    range: `${columnLetters(left - 1)}${row}:${columnLetters(right - 1)}${layout === 'rows' ? (rows.at(-1) ?? row) : headings.at(-1)!.at.row}`,
     rows: rows.length,
     columns: headings.map((heading) => {
       const field = fields.get(heading.col);
-      return field ? columnOf(field) : { cell: addressOf(name, heading), header: excerpt(heading.typed) };
+      return field ? columnOf(field) : { cell: addressOf(name, heading.at), header: excerpt(heading.typed) };
     }),
   }));
   const given = labels.filter(({ reading }) => isGiven(reading));
@@ -72,7 +83,7 @@ function sectionsOf(inp: InpFile): Inspection['sections'] {
 }
 
 function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
-  const { lang, layout, problems, ignored, assumptions } = design;
+  const { lang, layout, problems, ignored, assumptions, excluded } = design;
   const rows = TABLE_NAMES.map((table) => ({
     table,
     label: tableOf(table).label,
@@ -83,6 +94,7 @@ function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
     problems,
     ignored,
     assumptions,
+    excluded,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type Design, type Problem, type Text, text } from '@pipeaudit/design';
+import { type Design, type Excluded, type Problem, type Text, text } from '@pipeaudit/design';
 import { excerpt } from './words/fold';
 
 /** More cells than this are not worth listing under one message. */
@@ -21,7 +21,13 @@ function merge<Entry extends { cells: string[] }>(
 export class Notes {
   private readonly problems = new Map<string, Problem>();
   private readonly assumptions = new Map<string, Design['assumptions'][number]>();
-  private readonly ignored = new Map<string, string>();
+  private ignored = new Map<string, string>();
+  private readonly used = new Set<string>();
+  private readonly excluded: Excluded[] = [];
+
+  exclude(cell: string, typed: string, why: Excluded['why']): void {
+    if (this.excluded.length < MOST_ENTRIES) this.excluded.push({ cell, text: excerpt(typed), why });
+  }
 
   /** A cell that serves many rows is reported once. */
   problem(problem: Problem): void {
@@ -48,6 +54,19 @@ export class Notes {
     if (this.ignored.size < MOST_ENTRIES) this.ignored.set(cell, excerpt(header));
   }
 
+  /** A note under a table is no row of it, but may still give a condition. */
+  use(cell: string): void {
+    this.used.add(cell);
+  }
+
+  /** Columns are named last, but are listed with their sheets. */
+  sortIgnored(sheets: readonly string[]): void {
+    const places = new Map(sheets.map((name, at) => [name, at]));
+    const placeOf = ([cell]: [string, string]): number =>
+      places.get(cell.slice(0, cell.lastIndexOf('!'))) ?? 0;
+    this.ignored = new Map([...this.ignored].sort((a, b) => placeOf(a) - placeOf(b)));
+  }
+
   mark(): number {
     return this.ignored.size;
   }
@@ -57,11 +76,14 @@ export class Notes {
     for (const cell of [...this.ignored.keys()].slice(mark)) this.ignored.delete(cell);
   }
 
-  lists(): Pick<Design, 'problems' | 'assumptions' | 'ignored'> {
+  lists(): Pick<Design, 'problems' | 'assumptions' | 'ignored' | 'excluded'> {
     return {
+      ...(this.excluded.length > 0 && { excluded: this.excluded }),
       problems: [...this.problems.values()],
       assumptions: [...this.assumptions.values()],
-      ignored: [...this.ignored].map(([cell, header]) => ({ cell, header })),
+      ignored: [...this.ignored]
+        .filter(([cell]) => !this.used.has(cell))
+        .map(([cell, header]) => ({ cell, header })),
     };
   }
 }

@@ -1,25 +1,40 @@
 import { CONDITIONS, type Design, emptyDesign, type Lang, rowsOf, TABLE_NAMES } from '@pipeaudit/design';
 import { TABLES, validateDesign } from '@pipeaudit/design';
-import { refusal } from '../errors';
+import { shown } from '../bytes/grid';
+import { refusal, type UnreadableError } from '../errors';
+import { isResult } from '../layout/choose-kind';
+import { type Entry, readingIn } from '../layout/entry';
 import { type Context, isGiven } from '../layout/field';
 import { type Label } from '../layout/labels';
-import { type Entry } from '../layout/rows';
 import { type SheetSurvey } from '../layout/survey';
 import { type Notes } from '../notes';
-import { isJapanese } from '../words/fold';
+import { foldId, isJapanese } from '../words/fold';
 import { SPECIAL } from '../words/vocabulary';
+import { applyAssumed } from './assumed';
+import { findBranches } from './branches';
+import { deriveDemands } from './demands';
+import { fitLossFactor, fitStaticLevel } from './fitted';
 import { Item } from './item';
-import { idIn, joinEntries, readingIn } from './join';
+import { idIn, joinEntries, namesPipes } from './join';
 import { sortLines, type StationLine } from './lines';
 import { deriveCentreLevel, endsOf, type Items, resolveReferences } from './nodes';
 import { completePipe, Defaults } from './pipe-values';
 import { doubtUnusual } from './plausible';
-import { inferSources } from './sources';
-import { layOut } from './stations';
+import { conditionsInWords, rowsInWords } from './phrases';
+import { placeRowLevels } from './row-nodes';
+import { deriveInflows, linkSewers } from './sewers';
+import { findRoots, inferSources, placeHighWater } from './sources';
+import { type Form, layOut } from './stations';
+import { nameSubjects, otherCases } from './subjects';
+import { markUnread } from './unread';
+import { workingsOf } from './workings';
 
 function langOf(surveys: SheetSurvey[]): Lang {
   const headers = surveys.flatMap(({ blocks }) => blocks.flatMap(({ fields }) => [...fields.values()]));
-  return headers.filter(({ place }) => isJapanese(place.typed)).length * 2 >= headers.length ? 'ja' : 'en';
+  return headers.filter(({ place }) => isJapanese(place.typed)).length * 2 >=
+    headers.filter(({ place }) => /[^\0-~]|\w{4}/.test(place.typed)).length
+    ? 'ja'
+    : 'en';
 }
 
 /** Lines that each have a static level of their own keep it at their source. The design's is the highest. */
@@ -65,41 +80,78 @@ function withoutTitles(entries: Entry[], pipes: Item[], notes: Notes): Entry[] {
   });
 }
 
-function itemsOf(entries: Entry[], lines: StationLine[], labels: Label[], { notes, cells }: Context): Items {
-  const entriesOf = (kind: string): Entry[] => entries.filter(({ block }) => block.kind === kind);
-  const pipeSheets = new Set(
-    [...entriesOf('pipes'), ...entriesOf('stations')].map(({ block }) => block.sheet),
-  );
-  const defaults = new Defaults(
-    labels.filter(({ field }) => field.target.table === 'pipes'),
-    pipeSheets,
-    notes,
-  );
+/** A record of a calculation is a pipe if it says what pipe it is. A list of local losses is only audited. */
+function isPipe(entry: Entry): boolean {
+  const { discipline, layout } = entry.block;
+  const has = (...keys: string[]): boolean => keys.some((key) => isGiven(readingIn(entry, key)));
+  if (!discipline || has('from') || namesPipes(entry.block)) return true;
+  const sizes = entry.readings.filter(([{ column }]) => column.key === 'size' || column.key === 'diameter');
+  if (
+    layout === 'lines' &&
+    new Set(sizes.map(([{ column }, { value }]) => `${column.key} ${value}`)).size >
+      new Set(sizes.map(([{ column }]) => column.key)).size
+  )
+    return false;
+  return discipline === 'hydraulics' ? has('length', 'distance') : true;
+}
+
+function itemsOf(entries: Entry[], form: Form, context: Context): Items {
+  const { notes, cells } = context;
+  const entriesOf = (kind: string): Entry[] =>
+    entries.filter((entry) => entry.block.kind === kind && (kind !== 'pipes' || isPipe(entry)));
+  const sheetsOf = (...kinds: string[]): Set<string> =>
+    new Set(kinds.flatMap(entriesOf).map(({ block }) => block.sheet));
+  const labels = form.labels.filter(({ field }) => field.target.table === 'pipes');
+  const calculating = entries.filter(({ block }) => block.discipline).map(({ block }) => block.sheet);
+  const defaults = new Defaults(labels, new Set([...sheetsOf('pipes', 'stations'), ...calculating]), notes);
   const complete = (pipe: Item): void => {
     const own = pipe.readings.size;
     completePipe(pipe, defaults, notes);
     cells.spend(pipe.readings.size - own);
   };
+  const laid = layOut(form, notes);
   const items = {} as Items;
   for (const name of TABLE_NAMES)
-    if (name !== 'nodes') items[name] = joinEntries(name, entriesOf(name), notes);
-  const form = layOut(lines, complete, notes);
+    if (name !== 'nodes')
+      items[name] = joinEntries(name, entriesOf(name), notes, name === 'pipes' ? laid.pipes : []);
+  const tabled = items.pipes;
+  items.pipes = [...laid.pipes, ...tabled];
   items.pipes.forEach(complete);
-  items.pipes = [...form.pipes, ...items.pipes];
-  items.nodes = [
-    ...form.nodes,
-    ...joinEntries('nodes', withoutTitles(entriesOf('nodes'), items.pipes, notes), notes),
-  ];
-  if (items.nodes.length === 0) {
-    items.nodes = [...endsOf(items.pipes).values()];
-    const first = items.nodes.slice(0, 1).map((node) => node.cell('id'));
-    if (first.length > 0)
-      notes.assume(
-        first,
-        '節点の表がないため、管路の始点・終点を節点としました。',
-        'With no table of nodes, the ends of the pipes are the nodes.',
-      );
+  const pipeIds = new Set(items.pipes.map((pipe) => foldId(String(pipe.value('id')))));
+  for (const { block, subject } of entriesOf('fittings')) {
+    if (!block.discipline || !subject?.fitting) continue;
+    // A table of thrust gives its own pipes, and what it says of their place need not match any other table.
+    const { fitting } = subject;
+    if (!pipeIds.has(foldId(String(fitting.value('pipe'))))) fitting.readings.delete('pipe');
+    fitting.readings.delete('node');
+    complete(fitting);
   }
+  const listed = joinEntries('nodes', withoutTitles(entriesOf('nodes'), items.pipes, notes), notes);
+  items.nodes = [...laid.nodes, ...listed];
+  const known = new Set(items.nodes.map((node) => foldId(String(node.value('id')))));
+  const ends =
+    listed.length > 0 ? [] : [...endsOf(tabled)].flatMap(([id, node]) => (known.has(id) ? [] : node));
+  items.nodes.push(...ends);
+  if (ends.length > 0)
+    notes.assume(
+      [ends[0].cell('id')],
+      '節点の表がないため、管路の始点・終点を節点としました。',
+      'With no table of nodes, the ends of the pipes are the nodes.',
+    );
+  resolveReferences(items);
+  placeRowLevels(entries, items.nodes, notes);
+  for (const node of items.nodes) deriveCentreLevel(node, notes);
+  const isSewer = entries.some(({ block }) => block.discipline === 'sewers');
+  if (isSewer) deriveInflows(entries, context);
+  else if (ends.length > 0 || (listed.length > 0 && listed.every((node) => !node.readings.has('demand'))))
+    deriveDemands(
+      [...ends, ...listed],
+      tabled.filter((pipe) => pipe.has('to')),
+      notes,
+    );
+  if (listed.some((node) => node.has('head')) && form.lines.length === 0) inferSources(items, notes);
+  if (!isSewer) findRoots({ ...items, nodes: [...ends, ...listed], pipes: tabled }, form.labels, notes);
+  placeHighWater(items.nodes, form.labels, notes);
   return items;
 }
 
@@ -115,31 +167,70 @@ export function finishDesign(design: Design, conditions: Item, items: Partial<It
   return { ...design, ...notes.lists() };
 }
 
-export function assembleDesign(surveys: SheetSurvey[], context: Context): Design {
-  const { notes } = context;
-  const entries = surveys.flatMap((survey) => survey.entries);
+function refusalOf(surveys: SheetSurvey[]): UnreadableError {
+  return surveys.some(({ blocks }) => blocks.some(({ kind }) => kind === 'pipes' || kind === 'stations'))
+    ? refusal(
+        '管路の表に、番号のある行がありません。管路を記入してください。',
+        'The table of pipes has no row with an id. Enter the pipes.',
+      )
+    : refusal(
+        '管路の表も測点の表も見つかりません。検算できる計算もありません。「管路番号」「区間」「測点」などを含む見出しの行が必要です。',
+        'The workbook has no table of pipes or stations, and no calculation that can be audited. It needs a header row with "Pipe ID", "Section" or "Station".',
+      );
+}
+
+function formOf(entries: Entry[], surveys: SheetSurvey[], notes: Notes): Form {
   const labels = surveys.flatMap((survey) => survey.labels);
   const lines = sortLines(
     entries.filter(({ block }) => block.kind === 'stations'),
     labels,
     notes,
   );
-  const items = itemsOf(entries, lines, labels, context);
-  if (items.pipes.length === 0) {
-    throw surveys.some(({ blocks }) => blocks.some(({ kind }) => kind === 'pipes' || kind === 'stations'))
-      ? refusal(
-          '管路の表に、番号のある行がありません。管路を記入してください。',
-          'The table of pipes has no row with an id. Enter the pipes.',
-        )
-      : refusal(
-          '管路の表も測点の表も見つかりません。「管路番号」または「測点」を含む見出しの行が必要です。',
-          'The workbook has no table of pipes or stations. It needs a header row with "Pipe ID" or "Station".',
-        );
-  }
-  resolveReferences(items);
-  for (const node of items.nodes) deriveCentreLevel(node, notes);
-  if (lines.length === 0) inferSources(items, notes);
+  const textsOn = new Map(surveys.map(({ name, texts }) => [name, texts]));
+  const titlesOf = ({ sheet, row }: StationLine): string[] => {
+    const above = lines.findLast((other) => other.sheet === sheet && other.row < row)?.row ?? 0;
+    return textsOn
+      .get(sheet)!
+      .filter((cell) => cell.row > above && cell.row < row)
+      .map(({ value }) => shown(value));
+  };
+  return { lines, labels, joins: lines.length > 1 ? findBranches(lines, titlesOf) : new Map() };
+}
+
+export function assembleDesign(surveys: SheetSurvey[], context: Context): Design {
+  const { notes } = context;
+  const all = surveys.flatMap((survey) => survey.entries);
+  nameSubjects(all, context);
+  linkSewers(all, context);
+  const others = otherCases(all, context);
+  const entries = all.filter((entry) => !others.has(entry));
+  const form = formOf(entries, surveys, notes);
+  const items = itemsOf(entries, form, context);
+  const conditions = conditionsOf(placeStaticLevels(form.lines, form.labels), notes);
+  conditionsInWords(
+    surveys,
+    conditions,
+    items.pipes.some((pipe) => pipe.has('otherLoss')),
+    notes,
+  );
+  rowsInWords(surveys, items.pipes, items.fittings, notes);
+  const workings = workingsOf(all, surveys, form.labels, conditions, context);
+  const isAuditable = workings.some(({ records }) =>
+    records.some(({ values }) => values.some(({ key }) => isResult(key))),
+  );
+  if (items.pipes.length === 0 && !isAuditable) throw refusalOf(surveys);
+  fitLossFactor(workings, conditions, items.pipes, notes);
+  fitStaticLevel(workings, conditions, notes);
+  markUnread(
+    entries,
+    conditions,
+    items.pipes,
+    new Set(form.labels.map(({ reading }) => reading.cell)),
+    context,
+  );
+  applyAssumed(conditions, items.pipes, context);
   const design = emptyDesign(langOf(surveys));
-  if (lines.length > 0) design.layout = 'stations';
-  return finishDesign(design, conditionsOf(placeStaticLevels(lines, labels), notes), items, notes);
+  if (form.lines.length > 0) design.layout = 'stations';
+  if (workings.length > 0) design.workings = workings;
+  return finishDesign(design, conditions, items, notes);
 }

@@ -1,6 +1,6 @@
 import { type Column, lastDigitOf, type Row, setValue, type Table, text } from '@pipeaudit/design';
-import { canonicalClass } from '@pipeaudit/design';
-import { isGiven, type Reading } from '../layout/field';
+import { canonicalClass, tidy } from '@pipeaudit/design';
+import { type Field, isGiven, type Reading } from '../layout/field';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
 
@@ -9,6 +9,14 @@ export class Item {
   readonly readings = new Map<string, Reading>();
   /** Where it stands, for the labels above it. */
   readonly places: { sheet: string; row: number }[] = [];
+
+  private unread?: NonNullable<Row['source']['unread']>;
+
+  /** Withdraws any default of an input that a column which was not understood could give. */
+  markUnread(key: string, column: { cell: string; header: string }): void {
+    (this.unread ??= {})[key] ??= column;
+    if (this.has(key)) this.readings.delete(key);
+  }
 
   value(key: string): string | number | undefined {
     return this.readings.get(key)?.value;
@@ -27,6 +35,36 @@ export class Item {
     return this.readings.get(key)?.cell ?? '';
   }
 
+  /** Adds a record's readings of the model's columns. Of two with one meaning, a calculation's first counts. */
+  putAll(readings: readonly (readonly [Field, Reading])[], isCalculation: boolean, notes: Notes): void {
+    const own = new Set<string>();
+    for (const [{ column, target }, reading] of readings) {
+      const { key } = column;
+      if (key === 'lossPart' || key === 'otherLossPart' || (isCalculation && key === 'otherLoss'))
+        this.add(key, reading, own.has(key));
+      else if (key === 'remark' || key === 'line') {
+        if (!this.has(key)) this.readings.set(key, reading);
+      } else if (target.table !== 'none' && !(isCalculation && own.has(key)))
+        this.put(column, reading, notes);
+      if (isGiven(reading)) own.add(key);
+    }
+  }
+
+  /** The coefficients or the losses of a record's bends, valves and the like add up. */
+  private add(key: string, reading: Reading, isFurther: boolean): void {
+    const known = this.readings.get(key);
+    if (!isGiven(known)) this.readings.set(key, reading);
+    else if (isFurther && isGiven(reading)) {
+      const { cell } = known;
+      this.readings.set(
+        key,
+        known.bad || reading.bad
+          ? { cell, bad: true }
+          : { ...known, value: tidy(Number(known.value) + Number(reading.value)) },
+      );
+    }
+  }
+
   /** Adds a reading. Where two cells disagree, neither is used. */
   put(column: Column, reading: Reading, notes: Notes): void {
     const known = this.readings.get(column.key);
@@ -36,6 +74,11 @@ export class Item {
     }
     if (!isGiven(reading) || known.bad) return;
     const agreed = reading.bad ? reading : agreement(column, known, reading);
+    // `calc.carried` reports two pressures that differ, and the higher one governs.
+    if (!agreed && column.result && column.unit === 'MPa') {
+      if (Number(reading.value) > Number(known.value)) this.readings.set(column.key, reading);
+      return;
+    }
     this.readings.set(column.key, agreed ?? { cell: known.cell, bad: true });
     if (agreed) return;
     notes.problem({
@@ -60,6 +103,8 @@ export class Item {
       if (column.result && typeof value === 'number')
         (row.source.steps ??= {})[key] = step ?? lastDigitOf(value);
     });
+    const unread = Object.entries(this.unread ?? {}).filter(([key]) => columns.has(key) && !this.has(key));
+    if (unread.length > 0) row.source.unread = Object.fromEntries(unread);
     return row;
   }
 }

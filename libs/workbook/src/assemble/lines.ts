@@ -1,23 +1,26 @@
+import { type Entry, numberIn, readingIn } from '../layout/entry';
 import { isGiven } from '../layout/field';
 import { type Label } from '../layout/labels';
-import { type Entry } from '../layout/rows';
 import { type Block } from '../layout/tables';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
 import { SPECIAL } from '../words/vocabulary';
 import { Item } from './item';
-import { idIn, isUsable, readingIn, signatureOf } from './join';
+import { idIn, isUsable, signatureOf } from './join';
 
 export interface Station {
   node: Item;
   /** The pipe that ends here. */
   pipe: Item;
+  entries: Entry[];
 }
 
 /** One line (路線) of a station form, from its source to its end. */
 export interface StationLine {
   name?: string;
   sheet: string;
+  /** The sheet's name without that of its file. */
+  tab: string;
   row: number;
   stations: Station[];
   byId: Map<string, Station>;
@@ -35,27 +38,6 @@ interface Run {
 const stationIn = (entry: Entry): string => idIn(entry, 'station');
 const reaches = (entry: Entry): boolean =>
   ['length', 'distance'].some((key) => Boolean(readingIn(entry, key)?.value ?? readingIn(entry, key)?.bad));
-
-/** Some forms give each reach a row of its own, between those of its two stations. */
-function withReachRows(entries: Entry[]): Entry[] {
-  const joined: Entry[] = [];
-  for (let index = 0; index < entries.length; index++) {
-    const [entry, next] = [entries[index], entries[index + 1]];
-    const givesOnly = ({ readings }: Entry, table: string): boolean =>
-      readings.every(
-        ([{ target, column }, reading]) =>
-          target.table === table || column === SPECIAL.line || !isGiven(reading),
-      );
-    if (next?.block === entry.block && givesOnly(entry, 'pipes') && givesOnly(next, 'nodes')) {
-      const readings = next.readings.map((own, at) =>
-        own[0].target.table === 'pipes' && !isGiven(own[1]) ? entry.readings[at] : own,
-      );
-      joined.push({ ...next, readings });
-      index++;
-    } else joined.push(entry);
-  }
-  return joined;
-}
 
 function runsOf(entries: Entry[], names: Label[]): Run[] {
   const runs: Run[] = [];
@@ -83,10 +65,17 @@ function runsOf(entries: Entry[], names: Label[]): Run[] {
 }
 
 function fill(station: Station, entry: Entry, notes: Notes, nodeOnly = false): void {
-  for (const [{ column, target }, reading] of entry.readings) {
-    if (target.table === 'nodes') station.node.put(column, reading, notes);
-    else if (!nodeOnly) station.pipe.put(column, reading, notes);
-  }
+  const isOfNode = ([{ target, column }]: Entry['readings'][number]): boolean =>
+    target.table === 'nodes' || column.key === 'remark';
+  const isCalculation = entry.block.discipline !== undefined;
+  station.node.putAll(entry.readings.filter(isOfNode), isCalculation, notes);
+  if (!nodeOnly)
+    station.pipe.putAll(
+      entry.readings.filter((one) => !isOfNode(one)),
+      isCalculation,
+      notes,
+    );
+  if (!nodeOnly) station.entries.push(entry);
   station.pipe.places.push({ sheet: entry.block.sheet, row: entry.row });
 }
 
@@ -98,7 +87,7 @@ function extend(line: StationLine, { entries }: Run, notes: Notes): void {
     const isRepeat =
       last !== undefined && line.byId.get(stationIn(entry)) === last && (index === 0 || entry.continued);
     if (isRepeat) return fill(last, entry, notes, index === 0);
-    const station = { node: new Item(), pipe: new Item() };
+    const station = { node: new Item(), pipe: new Item(), entries: [] };
     line.stations.push(station);
     line.byId.set(stationIn(entry), station);
     fill(station, entry, notes);
@@ -107,6 +96,18 @@ function extend(line: StationLine, { entries }: Run, notes: Notes): void {
 
 const mayBe = (line: StationLine, { name }: Run): boolean =>
   name === undefined || foldId(name) === foldId(line.name ?? '');
+
+/** A branch on a sheet of its own may begin with a reach too. A line's next page begins below its last level. */
+function goesOnFrom({ stations, sheet }: StationLine, { entries: [first], block }: Run): boolean {
+  const key = ['energyLevel', 'head'].find((level) => stations.at(-1)!.node.has(level)) ?? 'head';
+  const loss = numberIn(first, 'headLoss') ?? numberIn(first, 'frictionLoss');
+  const start = (numberIn(first, key) ?? NaN) + (loss ?? NaN);
+  const gapAt = ({ node }: Station): number => Math.abs((node.number(key) ?? NaN) - start);
+  return (
+    (sheet === block.sheet && Number.isNaN(start)) ||
+    !stations.some((station) => gapAt(station) < Math.min(0.011, gapAt(stations.at(-1)!)))
+  );
+}
 
 /** Whether the run is the line's next page. */
 function carriesOn(line: StationLine, run: Run): boolean {
@@ -119,7 +120,7 @@ function carriesOn(line: StationLine, run: Run): boolean {
     mayBe(line, run) &&
     (known
       ? known === line.stations.at(-1)
-      : reaches(first) || (!hasLengths && line.sheet === run.block.sheet))
+      : (reaches(first) && goesOnFrom(line, run)) || (!hasLengths && line.sheet === run.block.sheet))
   );
 }
 
@@ -141,7 +142,7 @@ function addsTo(line: StationLine, run: Run): boolean {
 /** Sorts the rows of station forms into lines. */
 export function sortLines(entries: Entry[], labels: Label[], notes: Notes): StationLine[] {
   const names = labels.filter(({ field, reading }) => field.column === SPECIAL.line && isGiven(reading));
-  const usable = withReachRows(entries).filter((entry) => isUsable(entry, 'pipes', notes));
+  const usable = entries.filter((entry) => isUsable(entry, 'pipes', notes));
   const lines: StationLine[] = [];
   for (const run of runsOf(usable, names)) {
     const { name, block } = run;
@@ -154,6 +155,7 @@ export function sortLines(entries: Entry[], labels: Label[], notes: Notes): Stat
     const line = known ?? {
       name,
       sheet: block.sheet,
+      tab: block.sheet.replace(/^\[.*\]/, ''),
       row: run.entries[0].row,
       stations: [],
       byId: new Map(),

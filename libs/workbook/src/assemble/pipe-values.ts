@@ -1,10 +1,13 @@
 import { type Column, TABLES, tidy, toSi } from '@pipeaudit/design';
 import { isGiven, type Reading } from '../layout/field';
 import { type Label } from '../layout/labels';
-import { type Notes } from '../notes';
+import { Notes } from '../notes';
 import { Item } from './item';
 
 const MM = toSi(1, 'mm');
+
+/** Results that a designer may also choose once for all pipes. */
+const CHOSEN = new Set(['flow', 'reactionModulus', 'designDeflection']);
 
 /** The values that serve every pipe that leaves them blank. */
 export class Defaults {
@@ -12,6 +15,8 @@ export class Defaults {
   /** By sheet and key. Labels on a sheet of pipes serve the pipes of that sheet. */
   private readonly local = new Map<string, Map<string, Label[]>>();
   private readonly loose = new Map<string, Column>();
+  /** Labels that differ, as a list of C values by material does, matter only to a pipe that needs them. */
+  private readonly conflicts = new Notes();
 
   constructor(
     labels: Label[],
@@ -20,7 +25,8 @@ export class Defaults {
   ) {
     for (const label of labels) {
       const { sheet, field, reading, listed } = label;
-      if (!isGiven(reading)) continue;
+      // A result in a title or a note is that of one place, unless a list of conditions gives it.
+      if (!isGiven(reading) || (!listed && field.column.result && !CHOSEN.has(field.column.key))) continue;
       if (!listed) this.loose.set(reading.cell, field.column);
       if (
         !pipeSheets.has(sheet) ||
@@ -28,7 +34,7 @@ export class Defaults {
           pipeSheets.size === 1 &&
           labels.filter((other) => other.field.column === field.column).length === 1)
       ) {
-        this.everywhere.put(field.column, reading, notes);
+        this.everywhere.put(field.column, reading, this.conflicts);
         continue;
       }
       const byKey = this.local.get(sheet) ?? new Map<string, Label[]>();
@@ -58,6 +64,9 @@ export class Defaults {
     for (const [key, reading] of this.readingsFor(pipe)) {
       if (pipe.has(key)) continue;
       pipe.readings.set(key, reading);
+      if (reading.bad)
+        for (const problem of this.conflicts.lists().problems)
+          if (problem.cells[0] === reading.cell) this.notes.problem(problem);
       const { ja, en } = this.loose.get(reading.cell)?.label ?? {};
       if (!ja || key === 'line') continue;
       this.notes.assume(
@@ -71,10 +80,11 @@ export class Defaults {
 
 /** Fills in what a trade name says beside the material. A pipe's own name must agree with its own columns. */
 function addImplied(pipe: Item, notes?: Notes): void {
-  for (const column of ['material', 'pipeClass']) {
+  for (const column of ['material', 'pipeClass', 'location']) {
     const { implies, cell = '' } = pipe.readings.get(column) ?? {};
     for (const [key, value] of Object.entries(implies ?? {})) {
-      if (notes) pipe.put(TABLES.pipes.columns.get(key)!, { cell, value }, notes);
+      if (!TABLES.pipes.columns.has(key)) continue;
+      if (notes && column !== 'location') pipe.put(TABLES.pipes.columns.get(key)!, { cell, value }, notes);
       else if (!pipe.has(key)) pipe.readings.set(key, { cell, value });
     }
   }
@@ -129,9 +139,20 @@ export function completePipe(pipe: Item, defaults: Defaults, notes: Notes): void
       'The separate loss coefficients were added up.',
     );
   }
+  const heads = pipe.readings.get('otherLossPart');
+  if (isGiven(heads) && !pipe.has('otherLoss')) pipe.readings.set('otherLoss', heads);
   const hasOwnSize = pipe.has('diameter') || pipe.has('size');
   settleDiameter(pipe, notes);
   defaults.fill(pipe);
   addImplied(pipe);
   if (!hasOwnSize) settleDiameter(pipe, notes);
+  const distance = pipe.readings.get('distance');
+  if (!pipe.readings.has('length') && distance?.value && pipe.has('flow')) {
+    pipe.readings.set('length', distance);
+    notes.assume(
+      [distance.cell],
+      '管長の列がないため、区間の距離を管長としました。',
+      'With no column of lengths, the distance is the length.',
+    );
+  }
 }

@@ -1,4 +1,6 @@
-import { TABLE_NAMES } from '@pipeaudit/design';
+import { TABLE_NAMES, tidy } from '@pipeaudit/design';
+import { type Reading } from '../layout/field';
+import { type Label } from '../layout/labels';
 import { type Notes } from '../notes';
 import { type Item } from './item';
 import { type Items } from './nodes';
@@ -67,4 +69,93 @@ export function inferSources(items: Items, notes: Notes): void {
         declareSource(node, notes);
     });
   }
+}
+
+const LEVELS = ['startHead', 'lowWater', 'highWater', 'staticLevel', 'deliveryLevel'];
+
+/** The levels of tanks that labels give: those on the sheet first, and those that a calculation starts from first. */
+function tankLevels(labels: readonly Label[], sheet: string): Label[] {
+  const rank = (label: Label): number =>
+    LEVELS.indexOf(label.field.column.key) + (label.sheet === sheet ? 0 : LEVELS.length);
+  return labels
+    .filter(({ field, reading }) => LEVELS.includes(field.column.key) && typeof reading.value === 'number')
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+const lossOf = (pipe: Item): number =>
+  pipe.number('headLoss') ?? (pipe.number('frictionLoss') ?? NaN) + (pipe.number('otherLoss') ?? 0);
+
+/** The labelled level from which a pipe's loss leads to the level at its end. */
+export function levelBefore(
+  end: Item,
+  pipe: Item,
+  sheet: string,
+  labels: readonly Label[],
+): Reading | undefined {
+  const loss = lossOf(pipe);
+  const level = (end.number('energyLevel') ?? end.number('head') ?? NaN) + loss;
+  const gap = ({ reading }: Label): number => Number(reading.value) - level;
+  // The loss may be raised by a share that is not printed.
+  return tankLevels(labels, sheet).find((label) => gap(label) > -0.011 && gap(label) < 0.011 + 0.3 * loss)
+    ?.reading;
+}
+
+/** A table of sections prints the level at each pipe's end. The source is where no pipe ends. */
+export function findRoots({ nodes, pipes }: Items, labels: readonly Label[], notes: Notes): void {
+  if (nodes.some((node) => node.has('fixedHead'))) return;
+  const ends = new Set(pipes.map((pipe) => pipe.value('to')));
+  const byId = new Map(nodes.map((node) => [node.value('id'), node]));
+  const firsts = pipes.filter((pipe) => pipe.has('from') && !ends.has(pipe.value('from')));
+  for (const pipe of firsts) {
+    const [root, end] = ['from', 'to'].map((key) => byId.get(pipe.value(key)));
+    if (!root || !end || root.has('fixedHead')) continue;
+    const { sheet } = pipe.places[0];
+    const level = tidy((end.number('energyLevel') ?? end.number('head') ?? NaN) + lossOf(pipe));
+    const stated = root.has('head') ? root.readings.get('head') : levelBefore(end, pipe, sheet, labels);
+    const [labelled] =
+      new Set(firsts.map((one) => one.value('from'))).size === 1 ? tankLevels(labels, sheet) : [];
+    // Where the label and the arithmetic differ, the lower level is the safe one.
+    const isLabelled =
+      labelled &&
+      LEVELS.indexOf(labelled.field.column.key) < 3 &&
+      !(Number(labelled.reading.value) > level) &&
+      !(level - Number(labelled.reading.value) > 10);
+    const reading =
+      stated ??
+      (isLabelled
+        ? labelled.reading
+        : Number.isFinite(level)
+          ? { cell: end.cell('head') || end.cell('energyLevel'), value: level }
+          : undefined);
+    if (!reading) continue;
+    root.readings.set('fixedHead', reading);
+    const id = root.value('id');
+    notes.assume(
+      [reading.cell],
+      `どの管路の終点でもない節点 ${id} を、水位 ${reading.value} m の水源としました。`,
+      `Node ${id}, where no pipe ends, was taken as the source, at a level of ${reading.value} m.`,
+    );
+  }
+}
+
+/** A high water level in a title is that of the one source, unless it lies below the source's own level. */
+export function placeHighWater(nodes: readonly Item[], labels: readonly Label[], notes: Notes): void {
+  const sources = nodes.filter((node) => node.number('fixedHead') !== undefined);
+  const [top] = labels
+    .filter(({ field, reading }) => field.column.key === 'highWater' && typeof reading.value === 'number')
+    .sort((a, b) => Number(b.reading.value) - Number(a.reading.value));
+  const [source] = sources;
+  if (
+    sources.length !== 1 ||
+    !top ||
+    source.has('highWater') ||
+    Number(top.reading.value) < source.number('fixedHead')!
+  )
+    return;
+  source.readings.set('highWater', top.reading);
+  notes.assume(
+    [top.reading.cell],
+    `「${top.field.place.typed}」を水源の高水位としました。`,
+    `"${top.field.place.typed}" was taken as the high water level of the source.`,
+  );
 }

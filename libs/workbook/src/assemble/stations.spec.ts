@@ -104,8 +104,13 @@ describe('a station form', () => {
     expect(design.nodes.map(({ id }) => id)).toEqual(['BP', 'No.1', 'EP', 'No.1']);
   });
 
-  it('reports a first row whose reach has no start', async () => {
+  it('solves a line that begins part of the way along from its first row, and says so', async () => {
     const design = await read({ x: grid(`${HEADER}\n${MAIN.replace('BP|0', 'BP|25')}`) });
-    expect(design.problems).toMatchObject([{ cells: ['x!B2'], lostRowOf: 'pipes' }]);
+    expect(problemsOf(design)).toEqual(['unclear x!B2']);
+    expect([design.problems[0].lostRowOf, design.nodes[0].fixedHead, design.pipes.length]).toEqual([
+      undefined,
+      100,
+      2,
+    ]);
   });
 });

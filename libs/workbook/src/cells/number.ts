@@ -39,3 +39,21 @@ export function parseNumber(typed: string): TypedNumber | undefined {
     suffix: suffix.replace(/^\((.*)\)$/, '$1'),
   };
 }
+
+type Exact = Pick<TypedNumber, 'value' | 'step'>;
+
+/** Degrees, minutes and seconds, as in 22°30′00″, 22度30分 and 22-30-00. */
+export function parseAngle(typed: string): Exact | undefined {
+  const [, degrees, minutes, seconds] =
+    /^(\d{1,3})\s*[°度゜-]\s*([0-5]?\d)\s*(?:['′’分]|-(?=\d))\s*(?:([0-5]?\d(?:\.\d+)?)\s*(?:["”秒]|′′|'')?)?$/.exec(
+      plain(typed),
+    ) ?? [];
+  if (degrees === undefined) return undefined;
+  return { value: Number(degrees) + Number(minutes) / 60 + Number(seconds ?? 0) / 3600, step: 0 };
+}
+
+/** A slope written as 1/250. */
+export function parseSlope(typed: string): Exact | undefined {
+  const run = Number(/^1\s*[/:]\s*([\d,.]+)$/.exec(plain(typed))?.[1].replaceAll(',', ''));
+  return run > 0 ? { value: 1 / run, step: 1 / run ** 2 } : undefined;
+}

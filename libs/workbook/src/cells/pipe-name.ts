@@ -16,7 +16,10 @@ for (const [key, choices] of [
   }
 }
 for (const [joint, { ja }] of Object.entries(JOINTS)) {
-  if (ja.includes('形')) for (const word of [ja, ja.replace('形', '型')]) WORDS.set(fold(word), { joint });
+  if (!ja.includes('形')) continue;
+  // Only ductile iron has these joints.
+  for (const word of [ja, ja.replace('形', '型')]) WORDS.set(fold(word), { joint, material: 'ductile-iron' });
+  WORDS.set(fold(ja.replace('形', '')), { joint });
 }
 for (const [material, classes] of Object.entries(synonyms.pipeNames.classes)) {
   for (const word of classes) {

@@ -56,7 +56,7 @@ describe('a cell as people type it', () => {
     ['管種', 'VUφ200', { material: 'pvc', pipeClass: 'VU', size: 200 }],
     ['管種', 'DCIP K形 3種', { material: 'ductile-iron', pipeClass: '3種', joint: 'K' }],
     ['管種', '鋼管(STW400)', { material: 'steel', pipeClass: 'STW400' }],
-    ['種別', 'K形 3種', { pipeClass: '3種', joint: 'K' }],
+    ['種別', 'K形 3種', { material: 'ductile-iron', pipeClass: '3種', joint: 'K' }],
     ['種別', 'ＶＰ', { pipeClass: 'VP' }],
     ...['-', '―', '－', 'ー', '---', '　', 'n/a'].map((dash): [string, Typed, object] => [
       '管長(m)',

@@ -4,9 +4,10 @@ import { type NumberFormat, parseFormat } from '../bytes/number-format';
 import { excerpt, fold, plain } from '../words/fold';
 import { isSymbol } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
+import { choicesIn } from '../words/phrases';
 import { factorOf, type Measure, measureOf } from '../words/units';
 import { choiceOf, WORDS } from '../words/vocabulary';
-import { parseNumber } from './number';
+import { parseAngle, parseNumber, parseSlope } from './number';
 import { parsePipeName } from './pipe-name';
 
 export interface Fault {
@@ -42,6 +43,18 @@ function markIn({ value }: Cell): string {
 
 export const isBlank = (cell: Cell): boolean => markIn(cell) === 'blank';
 export const isDitto = (cell: Cell): boolean => markIn(cell) === 'ditto';
+
+/** The step to which a formula rounds its result, which may be coarser than the digits that the cell shows. */
+function roundingIn(formula: string): number | undefined {
+  const [, name, last] =
+    /^(?:IF\(.*,)?\s*(ROUND(?:UP|DOWN)?|TRUNC|CEILING|FLOOR|MROUND)\(.*,\s*(-?[\d.]+)\s*\)+$/i.exec(
+      formula.slice(-500),
+    ) ?? [];
+  return (
+    (name && (/^(ROUND|TRUNC)/i.test(name) ? Number(`1e${-Math.round(Number(last))}`) : Number(last))) ||
+    undefined
+  );
+}
 
 function faulty(kind: Fault['kind'], cause: Text, remedy: Text): Content {
   return { fault: { kind, cause, remedy } };
@@ -94,7 +107,8 @@ export class CellReader {
   read(cell: Cell): Content {
     const { value } = cell;
     if (typeof value === 'object') return unusable(value, this.column.label);
-    if (typeof value === 'number' && this.column.kind === 'quantity') return this.number(value, cell.format);
+    if (typeof value === 'number' && this.column.kind === 'quantity')
+      return this.number(value, cell.format, cell.formula);
     if (
       this.column.kind === 'id' &&
       typeof value === 'string' &&
@@ -108,7 +122,7 @@ export class CellReader {
     return content;
   }
 
-  private number(value: number, code?: string): Content {
+  private number(value: number, code?: string, formula?: string): Content {
     if (code && !this.formats.has(code)) this.formats.set(code, parseFormat(code));
     const { step, percent, suffix } = code ? this.formats.get(code)! : GENERAL;
     const measure = suffix && !percent ? this.lexicon.unit(suffix.replace(/[()]/g, '')) : undefined;
@@ -119,11 +133,12 @@ export class CellReader {
     const factor = own ?? this.factor;
     const held = tidy(value * factor);
     if (!Number.isFinite(held)) return this.notNumber(String(value));
-    const digit = step ?? (this.column.result ? lastDigitOf(tidy(value)) : undefined);
+    const rounding = formula ? roundingIn(formula) : undefined;
+    const digit = rounding === undefined ? (step ?? lastDigitOf(tidy(value))) : Math.max(rounding, step ?? 0);
     return {
       value: held,
-      step: digit && tidy(digit * factor),
-      fixed: step !== undefined,
+      step: tidy(digit * factor),
+      fixed: (step ?? rounding) !== undefined,
       hasUnit: own !== undefined,
     };
   }
@@ -148,7 +163,10 @@ export class CellReader {
   }
 
   private typedNumber(typed: string): Content {
-    // A slope is the n of 1:n.
+    const special =
+      this.column.unit === '°' ? parseAngle(typed) : this.column.unit === '‰' ? parseSlope(typed) : undefined;
+    if (special) return { ...special, fixed: true, hasUnit: true };
+    // A trench's slope is the n of 1:n.
     const isSlope = /slope$/i.test(this.column.key) && !this.column.unit;
     const number = parseNumber(isSlope ? plain(typed).replace(/^1\s*:/, '') : typed);
     if (!number) return this.notNumber(typed);
@@ -176,6 +194,14 @@ export class CellReader {
     if (value !== undefined) return { value };
     const { material, ...implies } = (column.key === 'material' && parsePipeName(typed)) || {};
     if (material && column.choices?.[material]) return { value: material, implies };
+    const said = choicesIn(typed);
+    const { [column.key]: own, ...others } = said;
+    if (own !== undefined) return { value: own, implies: others };
+    // The formula's name says nothing of its constant.
+    if (column.key === 'formula' && /ヘ[ーイ]?ゼン|hazen|マニング|manning|クッター/i.test(plain(typed)))
+      return {};
+    // A rainfall formula that is written out is read with the calculation that uses it.
+    if (column.key === 'rainfall' && /\/.*t/.test(plain(typed))) return {};
     const choices = Object.values(column.choices ?? {});
     return faulty(
       'unclear',

@@ -1,6 +1,9 @@
-import { type Column, TABLE_NAMES, TABLES } from '@pipeaudit/design';
+import { type Column, type Discipline, isQuantity, QUANTITIES, TABLE_NAMES, TABLES } from '@pipeaudit/design';
+import { RELATIONS } from '@pipeaudit/relations';
 import { type Line, shown } from '../bytes/grid';
+import { splitRange } from '../cells/range';
 import { type Lexicon } from '../words/lexicon';
+import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
 import { type Heading } from './headings';
 
@@ -9,6 +12,8 @@ export type TableKind = Exclude<Kind, 'conditions'>;
 export interface Choice {
   kind: TableKind;
   targets: Map<Heading, Target>;
+  /** What it calculates, if it holds a calculation. */
+  discipline?: Discipline;
 }
 
 const KINDS: TableKind[] = [...TABLE_NAMES, 'stations'];
@@ -19,15 +24,32 @@ export function requiredIn(kind: TableKind): Column[] {
     : [...TABLES[kind].columns.values()].filter(({ required }) => required);
 }
 
-/** The headings as columns of one kind of table, if they are enough to make one. */
-function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boolean): Choice | undefined {
+function targetsAs(kind: TableKind, headings: Heading[]): Map<Heading, Target> {
   const targets = new Map<Heading, Target>();
   for (const heading of headings) {
-    const target = heading.header?.meanings[kind];
+    const [target] = targetsIn(heading.header, kind);
     if (target && target.column !== SPECIAL.anyId) targets.set(heading, target);
   }
-  const keys = new Set([...targets.values()].map(({ column }) => column.key));
-  const hasEnds = kind === 'pipes' && keys.has('from') && keys.has('to');
+  return targets;
+}
+
+const isOwn = (kind: TableKind, { table, column }: Target): boolean =>
+  table === kind ||
+  column === OWN.section ||
+  (kind === 'stations' && (table === 'nodes' || table === 'pipes'));
+
+/** How many of a choice's columns the model keeps in that table. */
+const sizeOf = ({ kind, targets }: Choice): number =>
+  [...targets.values()].filter((target) => isOwn(kind, target)).length;
+
+/** The headings as columns of one kind of table, if they are enough to make one. */
+function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boolean): Choice | undefined {
+  const targets = targetsAs(kind, headings);
+  const keys = new Set(
+    [...targets.values()].filter((target) => isOwn(kind, target)).map(({ column }) => column.key),
+  );
+  const hasEnds =
+    kind === 'pipes' && ((keys.has('from') && keys.has('to')) || (keys.has('section') && keys.size > 2));
   const number = headings.find(({ header }) => header?.meanings[kind]?.column === SPECIAL.anyId);
   const isPlain =
     hinted || hasEnds || (kind === 'nodes' && keys.size >= 2 && keys.size * 2 >= headings.length);
@@ -50,8 +72,8 @@ function choicesFit({ targets }: Choice, row: Line | undefined): number {
   return Math.sign(sum);
 }
 
-/** Chooses a table by its whole set of headers, then by the sheet's name, then by its first row. */
-export function chooseKind(
+/** Chooses one of the model's tables by its whole set of headers, then by the sheet's name, then by its first row. */
+function asModel(
   headings: Heading[],
   sheet: string,
   row: Line | undefined,
@@ -59,20 +81,140 @@ export function chooseKind(
 ): Choice | undefined {
   const [named, hinted] = [lexicon.sheet(sheet), kindsHinted(sheet)];
   let best: { choice: Choice; score: number } | undefined;
+  // A station form takes the columns of both nodes and pipes, so it yields to a table that has its own ids.
+  const hasIds = headings.some(({ header }) =>
+    ['pipeId', 'nodeId', 'from'].includes(header?.keys?.[0] ?? ''),
+  );
   for (const kind of KINDS) {
     const isHinted = named === kind || hinted.includes(kind);
     const choice = fit(kind, headings, named === kind, isHinted);
-    if (!choice) continue;
-    // A station form takes the columns of both nodes and pipes, so it yields to a table that has its own ids.
-    const hasIds = headings.some(({ header }) =>
-      ['id', 'from'].some((key) =>
-        [header?.meanings.pipes, header?.meanings.nodes].some((target) => target?.column.key === key),
-      ),
-    );
-    if (kind === 'stations' && best && hasIds && named !== kind) continue;
+    if (!choice || (kind === 'stations' && best && hasIds && named !== kind)) continue;
     const score =
-      choice.targets.size + (named === kind ? 1.5 : isHinted ? 0.2 : 0) + 0.3 * choicesFit(choice, row);
+      sizeOf(choice) + (named === kind ? 1.5 : isHinted ? 0.2 : 0) + 0.3 * choicesFit(choice, row);
     if (!best || score > best.score) best = { choice, score };
   }
   return best?.choice;
+}
+
+/** Whether a quantity is always worked out, and never chosen. */
+export function isResult(key: string): boolean {
+  return (
+    isQuantity(key) &&
+    RELATIONS[key] !== undefined &&
+    (RELATIONS[key].proof !== 'optional' || key === 'hammer') &&
+    QUANTITIES[key].column.result === true
+  );
+}
+
+const MARKS: readonly (readonly [Discipline, RegExp])[] = [
+  ['thrust', /^(thrust|passiveResistance|resistance)$/],
+  ['sewers', /^(capacity|fullVelocity|intensity|concentrationTime|upstreamInvert|next)$/],
+  ['hydraulics', /^(gradient|frictionLoss|headLoss|head|energyLevel|totalHead|staticLift)$/],
+  ['strength', /^(earthLoad|moment|requiredThickness|deflection|deflectionRatio|hoopStress|bendingStress)$/],
+  ['hammer', /^(hammer|designPressure|waveSpeed|calculatedHammer|empiricalHammer)$/],
+];
+
+export function disciplineOf(keys: ReadonlySet<string>): Discipline {
+  if (
+    keys.has('slope') &&
+    (keys.has('roughness') || keys.has('drainageArea') || keys.has('downstreamInvert')) &&
+    !keys.has('c')
+  )
+    return 'sewers';
+  const marked = MARKS.filter(([, mark]) => [...keys].some((key) => mark.test(key))).map(
+    ([discipline]) => discipline,
+  );
+  return marked.find((discipline) => discipline !== 'sewers' || !keys.has('c')) ?? 'hydraulics';
+}
+
+/** What each row of a calculation is, told from the columns that name it. */
+function kindOf(keys: ReadonlySet<string>, discipline: Discipline, isRange: boolean): TableKind {
+  const has = (...any: string[]): boolean => any.some((key) => keys.has(key));
+  if (discipline === 'thrust') return 'fittings';
+  if (has('pipeId', 'section', 'next', 'from') || isRange || discipline === 'sewers') return 'pipes';
+  if (has('nodeId') && !has('station', 'length', 'distance')) return 'nodes';
+  if (discipline === 'strength') return 'pipes';
+  return has('station', 'nodeId', 'to') || has('head', 'energyLevel') ? 'stations' : 'pipes';
+}
+
+/** The headings that may serve as each kind's id, the best first. */
+const ID_TERMS: Partial<Record<TableKind, string[]>> = {
+  stations: ['station', 'nodeId', 'to', 'fittingId', 'remark', 'anyId'],
+  fittings: ['fittingId', 'anyId', 'station', 'nodeId', 'remark', 'section'],
+  nodes: ['nodeId'],
+  pipes: ['pipeId', 'anyId', 'station', 'line', 'remark'],
+};
+
+/** The headings as a calculation, which needs no known id: each of its rows can be audited alone. */
+export function asCalculation(headings: Heading[], row: Line | undefined): Choice | undefined {
+  const keyOf = (heading: Heading): string | undefined => {
+    const [first] = targetsIn(heading.header, 'pipes');
+    return first?.column.kind === 'quantity' ? first.column.key : heading.header?.keys?.[0];
+  };
+  const keys = new Set(
+    headings.flatMap((heading) => (/[=＝]$/.test(heading.typed) ? [] : (keyOf(heading) ?? []))),
+  );
+  const all = [...keys];
+  const numbers = all.filter((key) => isQuantity(key) || key === 'diameter').length;
+  const results = all.filter(isResult).length;
+  const hasId = ['pipeId', 'nodeId', 'station', 'section', 'from', 'fittingId'].some((key) => keys.has(key));
+  const unknown = headings.filter(
+    ({ header, col }) => !header && typeof row?.cells.get(col)?.value === 'number',
+  ).length;
+  if (
+    hasId
+      ? results + Number(unknown >= 2 && keys.has('flow')) === 0 || numbers < 2
+      : results === 0 || numbers < 4 - Math.min(results - 1, 1)
+  )
+    return undefined;
+  const textIn = (heading?: Heading): string => shown(row?.cells.get(heading?.col ?? 0)?.value ?? '');
+  const named = (key: string): Heading | undefined => headings.find((heading) => keyOf(heading) === key);
+  const isText = (heading: Heading): boolean => typeof row?.cells.get(heading.col)?.value === 'string';
+  const firstText = headings.slice(0, 2).find((heading) => !heading.header && isText(heading));
+  const range = [named('station'), named('nodeId'), firstText].find((heading) => splitRange(textIn(heading)));
+  const discipline = disciplineOf(keys);
+  const kind = kindOf(keys, discipline, range !== undefined);
+  const targets = targetsAs(kind, headings);
+  if (kind === 'pipes' && range && !keys.has('section')) targets.set(range, targetOf('section', kind)!);
+  if (kind === 'pipes' && keys.has('from') && !keys.has('to')) {
+    const end = named('nodeId') ?? named('station') ?? named('anyId');
+    if (end) targets.set(end, targetOf('to', kind)!);
+  }
+  const taken = new Set([...targets.values()].map(({ column }) => column.key));
+  const [id] = requiredIn(kind);
+  const hasEnds = kind === 'pipes' && (taken.has('section') || taken.has('to'));
+  const isFree = (heading?: Heading): boolean =>
+    heading !== undefined &&
+    !['section', 'to'].includes(kind === 'pipes' ? (targets.get(heading)?.column.key ?? '') : '');
+  const terms = hasEnds ? ['anyId'] : ID_TERMS[kind]!;
+  const idHeading = [
+    ...terms.slice(0, -2).map(named),
+    hasEnds ? undefined : firstText,
+    ...terms.slice(-2).map(named),
+  ].find(isFree);
+  if (!taken.has(id.key) && idHeading)
+    targets.set(idHeading, { table: kind === 'stations' ? 'nodes' : kind, column: id });
+  return taken.has(id.key) || idHeading || kind !== 'stations'
+    ? { kind, targets, discipline }
+    : { kind: 'pipes', targets: targetsAs('pipes', headings), discipline };
+}
+
+const CALCULATING: readonly TableKind[] = ['nodes', 'pipes', 'stations', 'fittings'];
+
+export function chooseKind(
+  headings: Heading[],
+  sheet: string,
+  row: Line | undefined,
+  lexicon: Lexicon,
+): Choice | undefined {
+  const model = asModel(headings, sheet, row, lexicon);
+  const calculation = asCalculation(headings, row);
+  if (!model || !calculation || model.kind === calculation.kind) return calculation ?? model;
+  const isOther = !CALCULATING.includes(model.kind) && 2 * sizeOf(model) >= headings.length;
+  // A table of bends is not a table of pipes, though it gives their sizes and pressures.
+  const isFittings =
+    model.kind === 'fittings' &&
+    [...model.targets.values()].some(({ column }) => column.key === 'angle' || column.key === 'kind');
+  const isProfile = calculation.kind === 'stations' && calculation.discipline === 'hydraulics';
+  return isOther || (isFittings && !isProfile) ? model : calculation;
 }

@@ -11,6 +11,8 @@ import { type Target } from '../words/vocabulary';
 /** What one reading of a workbook shares. */
 export class Context {
   readonly notes = new Notes();
+  /** Labels that were not understood, with the inputs that each could be. */
+  readonly unread: { sheet: string; cell: string; typed: string; keys: string[] }[] = [];
 
   constructor(
     readonly lexicon: Lexicon,
@@ -30,6 +32,7 @@ export interface Reading extends Omit<Content, 'fault' | 'hasUnit'> {
   bad?: boolean;
   /** It holds nothing at all, not even a dash. */
   empty?: boolean;
+  formula?: string;
 }
 
 export const isGiven = (reading: Reading | undefined): reading is Reading =>
@@ -39,6 +42,16 @@ export const isGiven = (reading: Reading | undefined): reading is Reading =>
 function isCustomary({ unit, key }: Column): boolean {
   return ['m', 'm/s', '°', '%', 's'].includes(unit ?? '') || /^(size|thickness)$|diameter$/i.test(key);
 }
+
+/** A length or a level is in metres whatever is remarked on it, unless the remark could be another unit. */
+const mayBeUnit = (remark: string, { unit }: Column): boolean =>
+  unit !== 'm' ||
+  remark.length < 3 ||
+  !/[\u3040-\u309f\u4e00-\u9fff]{2}/.test(remark) ||
+  /単位|[/尺]/.test(remark);
+
+/** How a column was recognised. */
+export type Recognition = 'word' | 'symbol' | 'arithmetic' | 'position';
 
 /** A column of a table, or a label: its header settles the unit in which its cells are read. */
 export class Field {
@@ -54,6 +67,7 @@ export class Field {
     private readonly header: Header,
     readonly place: { cell: string; typed: string; group?: string },
     private readonly context: Context,
+    readonly by: Recognition = 'word',
   ) {
     const column = (this.column = target.column);
     if (column.kind === 'quantity') {
@@ -67,7 +81,7 @@ export class Field {
           `見出し「${typed}」の単位は ${column.label.ja} に合いません。`,
           `The unit in "${typed}" does not suit ${column.label.en}.`,
         );
-      } else if (column.unit && !this.unit && header.remarks.length > 0) {
+      } else if (column.unit && !this.unit && header.remarks.some((remark) => mayBeUnit(remark, column))) {
         this.refusal = text(
           `見出し「${typed}」の単位を解釈できません。`,
           `The unit in "${typed}" was not understood.`,
@@ -82,16 +96,22 @@ export class Field {
     return this.reader.read(cell);
   }
 
-  read(cell: Cell, address: string): Reading {
+  /** `isFirms`: the cell stands in a firm's own layout, and not in the template's. */
+  read(cell: Cell, address: string, isFirms = false): Reading {
     const content = this.reader.read(cell);
     const { fault, value, step, fixed, implies } = content;
     if (fault) {
-      this.context.notes.problem({ ...fault, cells: [address] });
+      // Firms write remarks among their numbers. That does not make the design wrong, only unclear.
+      const isRemark = isFirms && typeof cell.value === 'string';
+      if (isRemark && this.target.table === 'none') return { cell: address };
+      this.context.notes.problem({ ...fault, ...(isRemark && { kind: 'unclear' }), cells: [address] });
       return { cell: address, bad: true };
     }
     if (value === undefined) return { cell: address };
     if (!this.explained) this.explain(content);
-    return this.refusal ? { cell: address, bad: true } : { cell: address, value, step, fixed, implies };
+    return this.refusal
+      ? { cell: address, bad: true }
+      : { cell: address, value, step, fixed, implies, formula: cell.formula };
   }
 
   refuse(cause: Text): void {
@@ -110,8 +130,19 @@ export class Field {
     );
     this.explained = !hasUnit || unit !== undefined;
     if (this.refusal) return notes.problem({ kind: 'unclear', cells, cause: this.refusal, remedy });
-    if (place.group !== undefined || (header.remarks.length > 0 && column.kind !== 'id')) {
-      const typed = excerpt(`${place.group ?? ''} ${place.typed}`);
+    const typed = excerpt(`${place.group ?? ''} ${place.typed}`);
+    const shownUnit = unit && column.unit ? ` (${unit.name})` : '';
+    if (this.by === 'arithmetic') {
+      notes.assume(
+        cells,
+        `「${typed}」は、他の値との計算関係から ${ja}${shownUnit} として読みました。`,
+        `"${typed}" was read as ${en}${shownUnit}, since its numbers fit that.`,
+      );
+    } else if (
+      this.by === 'symbol' ||
+      place.group !== undefined ||
+      (header.remarks.length > 0 && column.kind !== 'id')
+    ) {
       notes.assume(cells, `「${typed}」を ${ja} として読みました。`, `"${typed}" was read as ${en}.`);
     }
     if (unit && isHead(unit, column)) {
@@ -121,7 +152,7 @@ export class Field {
         `${en} is given as a head, and was converted at 9.8 kPa to the metre.`,
       );
     }
-    if (unit || hasUnit || !column.unit) return;
+    if (unit || hasUnit || !column.unit || this.target.table === 'none') return;
     const cause = text(
       `${ja} に単位の記載がないため、${column.unit} として読みました。`,
       `${en} names no unit, and was read in ${column.unit}.`,

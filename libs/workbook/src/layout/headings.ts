@@ -4,14 +4,18 @@ import { isBlank, isDitto } from '../cells/reading';
 import { fold } from '../words/fold';
 import { type Header, nameIn, parseAnnotation } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
+import { isDependent } from '../words/terms';
 import { choiceOf, WORDS } from '../words/vocabulary';
 
 /** The header of one column, over however many rows. */
 export interface Heading {
   col: number;
-  row: number;
+  /** Where it really stands. In a table that runs across the page, `col` is only its place in the order. */
+  at: { row: number; col: number };
   typed: string;
   header?: Header;
+  /** What its symbol and its unit say, where its name is not known and they are not part of `typed`. */
+  loose?: Header;
   /** Words above it that the reader does not know, and that may qualify it. */
   group?: string;
 }
@@ -33,18 +37,52 @@ export function isNumeric({ value }: Cell): boolean {
 
 /** Reads a column's header cells from the top. Where that makes no name, the upper ones head a group. */
 function headingOf(col: number, lines: Line[], lexicon: Lexicon): Heading | undefined {
-  const stack = [...new Set(lines.flatMap(({ cells }) => cells.get(col) ?? []))].filter(
+  const stack = stackOf(col, lines);
+  const isGroup = (cell: Cell): boolean => lines.some(({ cells }) => cells.get(cell.col + 1) === cell);
+  return stack.length === 0
+    ? undefined
+    : headingFrom(col, [...groupBeside(stack[0], col, lines), ...stack], isGroup, lexicon, col);
+}
+
+function stackOf(col: number, lines: Line[]): Cell[] {
+  return [...new Set(lines.flatMap(({ cells }) => cells.get(col) ?? []))].filter(
     (cell) => !isBlank(cell) && !isNumeric(cell) && !/^[①-⑳(\d].*[=×+]/.test(shown(cell.value)),
   );
-  if (stack.length === 0) return undefined;
+}
+
+/** Without merged cells, 動水位 stands over 始点 alone, and serves 終点 beside it too. */
+function groupBeside(top: Cell, col: number, lines: Line[]): Cell[] {
+  if (top.row === lines[0].row || !isDependent(shown(top.value))) return [];
+  for (let left = col - 1; left >= col - 3; left--) {
+    const stack = stackOf(left, lines);
+    if (!stack.some(({ row, value }) => row === top.row && isDependent(shown(value)))) return [];
+    if (stack[0].row < top.row) return stack.filter(({ row }) => row < top.row);
+  }
+  return [];
+}
+
+/** Reads the cells of one header in their order. `realCol` is given where the header stands above its column. */
+export function headingFrom(
+  col: number,
+  stack: Cell[],
+  isGroup: (cell: Cell) => boolean,
+  lexicon: Lexicon,
+  realCol?: number,
+): Heading {
   const texts = stack.map(({ value }) => shown(value));
+  const atOf = (cell: Cell): Heading['at'] => ({ row: cell.row, col: realCol ?? cell.col });
   for (let start = 0; start < texts.length; start++) {
     const typed = texts.slice(start).join(' ');
     let header = lexicon.header(typed);
-    if (!header) continue;
+    // A name that is of no use may only be a group's name run into a known one.
+    const isRunOn =
+      header?.keys?.[0] === 'aside' &&
+      !header.isTaught &&
+      !/許容|限界|基準|必要|所要|[上下]限|[始起]点|上流/.test(texts[start]) &&
+      lexicon.header(texts.slice(start + 1).join(' '));
+    if (!header || isRunOn) continue;
     const above = texts.slice(0, start);
     // φ or GL under an unknown name is that name's symbol.
-    const isGroup = (cell: Cell): boolean => lines.some(({ cells }) => cells.get(cell.col + 1) === cell);
     if (start > 0 && parseAnnotation(typed, lexicon) && !stack.slice(0, start).every(isGroup)) break;
     const inherited = above.flatMap((words) =>
       [...words.matchAll(/[(（[][^)）\]]*[)）\]]/g)].map(([note]) => note),
@@ -59,13 +97,13 @@ function headingOf(col: number, lines: Line[], lexicon: Lexicon): Heading | unde
     );
     return {
       col,
-      row: stack[start].row,
+      at: atOf(stack[start]),
       typed,
       header,
       group: unknown.length > 0 ? unknown.join(' ') : undefined,
     };
   }
-  return { col, row: stack[0].row, typed: texts.join(' ') };
+  return { col, at: atOf(stack[0]), typed: texts.join(' ') };
 }
 
 function headingsOf(lines: Line[], left: number, right: number, lexicon: Lexicon): Heading[] {
@@ -88,6 +126,12 @@ function isNumbering(cells: [number, Cell][]): boolean {
   return (cells.length >= 3 && isCircled) || (cells.length >= 5 && counts);
 }
 
+/** A number with its unit, such as 3.5 L/s. */
+function isMeasured(typed: string, lexicon: Lexicon): boolean {
+  const number = parseNumber(typed);
+  return number?.prefix === '' && lexicon.unit(number.suffix) !== undefined && !lexicon.unit(typed);
+}
+
 /** Whether the line carries on the header above it, with the rest of its names, or symbols and units. */
 function continues(above: Line[], line: Line, left: number, right: number, lexicon: Lexicon): boolean {
   const cells = cellsIn(line, left, right);
@@ -95,12 +139,20 @@ function continues(above: Line[], line: Line, left: number, right: number, lexic
   let [evidence, doubt] = [0, 0];
   for (const [col, cell] of cells) {
     if (cell.row < line.row) evidence += 1;
-    else if (typeof cell.value !== 'string' || isNumeric(cell)) return false;
+    else if (typeof cell.value !== 'string' || isNumeric(cell) || isMeasured(cell.value, lexicon))
+      return false;
     else {
       const targets = Object.values(headingOf(col, above, lexicon)?.header?.meanings ?? {});
       const { value } = cell;
       const annotation = parseAnnotation(value, lexicon);
-      const isName = !annotation && headingOf(col, [...above, line], lexicon)?.header !== undefined;
+      const longer = annotation ? undefined : headingOf(col, [...above, line], lexicon);
+      // An id such as 起点 or 吐出管 is a known word too.
+      const isId = targets.some(({ column }) => column.kind === 'id');
+      const isName =
+        longer?.header !== undefined &&
+        (Object.keys(longer.header.meanings).length > 0 ||
+          targets.length === 0 ||
+          (longer.at.row < line.row && (!isId || isDependent(value))));
       if (targets.some(({ column }) => column.choices && choiceOf(column, value))) doubt += 2;
       else if (isName || WORDS.filler.has(fold(value)) || /^(no|id|№)\.?$/i.test(value)) evidence += 2;
       else if (targets.some(({ column }) => column.kind === 'id'))
@@ -118,6 +170,12 @@ function leads(line: Line, below: Line[], left: number, right: number, lexicon: 
   if (line.row !== below[0].row - 1 || cells.length === 0 || cells.some(([, cell]) => isNumeric(cell)))
     return false;
   if (cells.some(([col, cell]) => below[0].cells.get(col) === cell)) return true;
+  const heads = ([col, cell]: [number, Cell]): boolean =>
+    isDependent(shown(below[0].cells.get(col)?.value ?? 'x')) &&
+    !isDependent(shown(cell.value)) &&
+    headingOf(col, [line, ...below], lexicon)?.at.row === line.row &&
+    lexicon.header(shown(cell.value)) !== undefined;
+  if (cells.some(heads)) return true;
   const known = (lines: Line[]): number =>
     headingsOf(lines, left, right, lexicon).filter(({ header, group }) => header && !group).length;
   if (known([line, ...below]) > known(below)) return true;

@@ -206,8 +206,8 @@ describe('columns', () => {
   });
 
   it('under one unknown group are read with an assumption', async () => {
-    const design = await read({ x: grid('|許容\n管路番号|流速(m/s)\nP1|2') });
-    expect(assumptionsOf(design)).toContain('"許容 流速(m/s)" was read as Velocity.');
+    const design = await read({ x: grid('|修正後\n管路番号|流速(m/s)\nP1|2') });
+    expect(assumptionsOf(design)).toContain('"修正後 流速(m/s)" was read as Velocity.');
   });
 
   it('that several tables share go to the table that the rest of the header and the values fit', async () => {

@@ -2,6 +2,7 @@ import { type Column, text } from '@pipeaudit/design';
 import { addressOf, type Cell, type Line } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
 import { type Notes } from '../notes';
+import { OWN } from '../words/targets';
 import { requiredIn } from './choose-kind';
 import { type Block } from './tables';
 
@@ -9,7 +10,9 @@ export const isTyped = ({ kind }: Column): boolean => kind === 'quantity' || kin
 
 export function idColumnOf({ kind, fields }: Block): number | undefined {
   const [id] = requiredIn(kind);
-  return [...fields].find(([, { column }]) => column === id)?.[0];
+  const colOf = (wanted: Column): number | undefined =>
+    [...fields].find(([, { column }]) => column === wanted)?.[0];
+  return colOf(id) ?? colOf(OWN.section);
 }
 
 /** Whether the line holds numbers or choices in the block's columns, and nothing there that could not be one. */
@@ -36,4 +39,12 @@ export function doubtRow({ kind, sheet }: Block, id: Cell, notes: Notes): void {
     ),
     lostRowOf: kind === 'stations' ? 'pipes' : kind,
   });
+}
+
+/** A record is struck out if its id is, or most of its cells are. */
+export function isStruckOut(cells: readonly Cell[], id?: Cell): boolean {
+  return (
+    (id?.struck === true && cells.includes(id)) ||
+    2 * cells.filter(({ struck }) => struck).length > cells.length
+  );
 }

@@ -1,25 +1,15 @@
-import { text, tidy } from '@pipeaudit/design';
+import { isQuantity } from '@pipeaudit/design';
 import { addressOf, type Cell, type Line, shown } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
-import { fold, foldId } from '../words/fold';
-import { SPECIAL, WORDS } from '../words/vocabulary';
-import { type Context, type Field, isGiven, type Reading } from './field';
+import { foldId, isJapanese } from '../words/fold';
+import { withoutNumbering } from '../words/terms';
+import { isTotalWord } from '../words/vocabulary';
+import { type Entry } from './entry';
+import { type Context, type Field } from './field';
+import { isNumeric } from './headings';
 import { labelIn } from './labels';
-import { doubtRow, idColumnOf, isTyped } from './membership';
+import { doubtRow, idColumnOf, isStruckOut, isTyped } from './membership';
 import { type Block, take } from './tables';
-
-/** One row of a block. A key has several readings where several columns give it. */
-export interface Entry {
-  block: Block;
-  row: number;
-  readings: [Field, Reading][];
-  /** Its id is merged with the row above, or is a ditto mark. */
-  continued: boolean;
-  /** It holds an id and nothing else, and may be a title. */
-  bare: boolean;
-  /** Its id with every number made 0, by which the rows after it are recognised. */
-  idShape?: string;
-}
 
 type Filled = [Field, Cell][];
 
@@ -34,12 +24,16 @@ class BodyReader {
   private readonly shapes = new Set<string>();
   /** How many rows the last total closed. */
   private totalled = 0;
-  private readonly previous = new Map<Field, Reading>();
+  private previous = new Map<number, Cell>();
   /** Another table, which the reader does not know, has begun in the same columns. */
   private foreign = false;
   /** The last row that held anything in these columns. */
   private lastRow = 0;
   private readonly typedColumns: number;
+  /** The fewest numbers that any of its rows holds. */
+  private fewest = Infinity;
+  /** The last line was a labelled value under the table. */
+  private ended = false;
 
   constructor(
     private readonly block: Block,
@@ -50,9 +44,12 @@ class BodyReader {
     this.idCol = idColumnOf(block);
     this.typedColumns = [...block.fields.values()].filter(({ column }) => isTyped(column)).length;
     // A ditto mark may refer to the last row of the previous page.
-    for (const field of block.fields.values()) {
-      const reading = above?.readings.find(([{ column }]) => column === field.column)?.[1];
-      if (reading) this.previous.set(field, reading);
+    for (const [col, { column }] of above?.block.fields ?? []) {
+      const own =
+        block.fields.get(col)?.column === column
+          ? col
+          : [...block.fields].find(([, field]) => field.column === column)?.[0];
+      if (own !== undefined && above!.cells.has(col)) this.previous.set(own, above!.cells.get(col)!);
     }
   }
 
@@ -78,31 +75,64 @@ class BodyReader {
     }
     const id = this.idCol === undefined ? undefined : filled.find(([, { col }]) => col === this.idCol)?.[1];
     const isFamiliar = id !== undefined && this.shapes.has(shapeOf(id));
-    if (!isFamiliar && this.isTotal(cells, filled, id)) {
-      this.totalled = this.entries.length;
+    if (isStruckOut(cells, id)) {
+      // A ditto mark below still points at what this row says.
+      this.previous = this.cellsOf(line);
       return take(line, block.left, block.right);
     }
-    if (!isFamiliar && labelIn(cells[0], this.context.lexicon) && cells[0].col <= (this.idCol ?? block.left))
-      return;
+    if (!isFamiliar && this.isTotal(cells, filled, id)) {
+      this.totalled = this.entries.length;
+      if (!cells.some(({ value }) => /平均|最[大小]|average|m(ax|in)/i.test(shown(value))))
+        block.totals.push({ after: this.totalled, cells: new Map(cells.map((cell) => [cell.col, cell])) });
+      return take(line, block.left, block.right);
+    }
+    if (!isFamiliar && this.isStatement(cells)) return;
     const bare = id !== undefined && cells.length === 1;
     if (this.isRow(line, filled, id, isFamiliar, bare)) this.add(line, id, bare && !isFamiliar);
     else this.context.notes.ignore(addressOf(block.sheet, cells[0]), shown(cells[0].value));
   }
 
+  /** A label with its value, under the table or between its rows. */
+  private isStatement(cells: Cell[]): boolean {
+    const { block, context } = this;
+    const [first] = cells;
+    if (cells.some(({ value }) => typeof value === 'string' && /^\s*[=＝]|[=＝]\s*$/.test(value)))
+      return true;
+    const numbers = cells.filter(isNumeric).length;
+    if (block.discipline && typeof first.value === 'string' && numbers <= 2 && this.entries.length > 0) {
+      const isPast = this.totalled === this.entries.length || first.row > this.lastRow + 1 || this.ended;
+      const hasUnit = cells.some(
+        ({ value }, at) =>
+          at > 0 &&
+          typeof value === 'string' &&
+          isNumeric(cells[at - 1]) &&
+          context.lexicon.unit(value.split(/\s/)[0]),
+      );
+      this.ended = isPast && (hasUnit || (cells.length <= 3 && numbers < Math.min(2, this.fewest)));
+      if (this.ended) return true;
+    } else this.ended = false;
+    if (first.col > (this.idCol ?? block.right) || typeof first.value !== 'string') return false;
+    if (labelIn(first, context.lexicon)) return !block.discipline || numbers <= 2;
+    const [key] =
+      block.discipline && numbers <= 1 && isJapanese(first.value)
+        ? (context.lexicon.header(withoutNumbering(first.value))?.keys ?? [])
+        : [];
+    return isQuantity(key ?? '') && key !== 'lossPart' && key !== 'otherLoss';
+  }
+
   private isTotal(cells: Cell[], filled: Filled, id: Cell | undefined): boolean {
-    const isWord = ({ value }: Cell): boolean =>
-      typeof value === 'string' && WORDS.total.has(fold(value.slice(0, 20)));
+    const isWord = ({ value }: Cell): boolean => typeof value === 'string' && isTotalWord(value);
     const hasEnds = filled.filter(([{ column }]) => column.refers).length >= 2;
     if (hasEnds) return false;
-    if (id ? isWord(id) || /(小|合|の|\s)計$/.test(shown(id.value)) : cells.some(isWord)) return true;
+    if (id?.row === cells[0].row ? isWord(id) : cells.slice(0, 3).some(isWord)) return true;
     if (id || filled.length === 0 || (this.block.kind === 'stations' && filled.length > 2)) return false;
     const rows = this.entries.slice(this.totalled);
     this.context.cells.spend(rows.length / 100);
     return filled.every(([field, cell]) => {
       const { value } = field.peek(cell);
       if (typeof value !== 'number') return false;
-      const terms = rows.flatMap(
-        ({ readings }) => readings.find(([other]) => other === field)![1].value ?? [],
+      const terms = rows.flatMap((row) =>
+        row.cells.has(cell.col) ? (field.peek(row.cells.get(cell.col)!).value ?? []) : [],
       );
       const sum = terms.reduce<number>((total, term) => total + Number(term), 0);
       return terms.length > 1 && Math.abs(value - sum) <= 1e-3 * Math.abs(sum);
@@ -143,85 +173,47 @@ class BodyReader {
     return refs >= 2 || (id !== undefined && filled.length > 1 && (!isApart || (isNumbered && refs > 0)));
   }
 
+  /** The row's cells by column, with each ditto mark replaced by what stands above it. */
+  private cellsOf(line: Line): Map<number, Cell> {
+    const cells = new Map<number, Cell>();
+    for (const { col } of this.block.headings) {
+      const cell = line.cells.get(col);
+      const above = cell && isDitto(cell) ? this.previous.get(col) : undefined;
+      if (cell?.col === col)
+        cells.set(
+          col,
+          above ? { ...above, row: cell.row, col, formula: undefined, struck: cell.struck } : cell,
+        );
+    }
+    return cells;
+  }
+
   private add(line: Line, id: Cell | undefined, bare: boolean): void {
     const { block } = this;
-    const readings: Entry['readings'] = [];
-    for (const [col, field] of block.fields) {
-      const reading = this.readingOf(field, line, col);
-      readings.push([field, reading]);
-      if (!bare) this.previous.set(field, reading);
-    }
-    if (line.hidden) {
-      this.context.notes.assume(
-        [addressOf(block.sheet, { row: line.row, col: this.idCol ?? block.left })],
-        '非表示の行も設計の一部として読みました。',
-        'Hidden rows were read as part of the design.',
-      );
-    }
+    const cells = this.cellsOf(line);
+    if (!bare) this.previous = cells;
+    if (!bare && block.discipline)
+      this.fewest = Math.min(this.fewest, [...cells.values()].filter(isNumeric).length);
     const continued = id !== undefined && (id.row < line.row || isDitto(id));
     const idShape = id && !bare && !continued ? shapeOf(id) : undefined;
     if (idShape) this.shapes.add(idShape);
-    this.entries.push({ block, row: line.row, readings, continued, bare, idShape });
+    this.entries.push({
+      block,
+      row: line.row,
+      cells,
+      readings: [],
+      continued,
+      bare,
+      idShape,
+      hidden: line.hidden,
+    });
     if (!bare) take(line, block.left, block.right);
   }
-
-  private readingOf(field: Field, line: Line, col: number): Reading {
-    const cell = line.cells.get(col);
-    if (cell?.col !== col) return { cell: addressOf(this.block.sheet, { row: line.row, col }), empty: true };
-    const address = addressOf(this.block.sheet, cell);
-    if (!isDitto(cell)) return field.read(cell, address);
-    const above = this.previous.get(field);
-    if (above && !above.empty) return { ...above, cell: address };
-    const { ja, en } = field.column.label;
-    this.context.notes.problem({
-      kind: 'unclear',
-      cells: [address],
-      cause: text(
-        `${ja} が「同上」ですが、上のセルに値がありません。`,
-        `${en} is a ditto mark, with no value above it.`,
-      ),
-      remedy: text('値を記入してください。', 'Enter the value.'),
-    });
-    return { cell: address, bad: true };
-  }
 }
 
-/** A General cell drops trailing zeros: 40 among 39.893 and 37.271 was printed to three decimals too. */
-function restoreZeros(entries: Entry[]): void {
-  entries[0]?.readings.forEach(([{ column }], index) => {
-    if (!column.result) return;
-    const loose = entries
-      .map(({ readings }) => readings[index][1])
-      .filter(({ step, fixed }) => step && !fixed);
-    const rounded = loose.filter(({ value, step }) => value && step! > 1e-7 * Math.abs(Number(value)));
-    const usual = rounded.map(({ step }) => step!).sort((a, b) => a - b)[
-      Math.floor((rounded.length - 1) / 2)
-    ];
-    for (const reading of loose) reading.step = Math.min(reading.step!, usual ?? Infinity);
-  });
-}
-
-/** Adds the coefficients of bends, valves and the like into one reading. */
-function addLossParts({ readings }: Entry): void {
-  const [total, ...others] = readings.filter(
-    ([{ column }, reading]) => column === SPECIAL.lossPart && isGiven(reading),
-  );
-  for (const part of others) {
-    const [sum, { value, bad }] = [total[1], part[1]];
-    total[1] =
-      bad || sum.bad
-        ? { cell: sum.cell, bad: true }
-        : { ...sum, value: tidy(Number(sum.value) + Number(value)) };
-    part[1] = { cell: part[1].cell };
-  }
-}
-
-/** Reads a block's rows, and takes them off the sheet. `above` is the last row of the block before. */
-export function readRows(block: Block, context: Context, above?: Entry): Entry[] {
+/** Finds a block's rows, and takes them off the sheet. `above` is the last row of the block before. */
+export function findRows(block: Block, context: Context, above?: Entry): Entry[] {
   const reader = new BodyReader(block, context, above);
   for (const line of block.body) reader.read(line);
-  restoreZeros(reader.entries);
-  if ([...block.fields.values()].some(({ column }) => column === SPECIAL.lossPart))
-    reader.entries.forEach(addLossParts);
   return reader.entries;
 }

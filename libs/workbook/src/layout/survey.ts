@@ -1,26 +1,42 @@
-import { text } from '@pipeaudit/design';
-import { addressOf, ownCells, type Sheet, shown } from '../bytes/grid';
+import { grouped, text } from '@pipeaudit/design';
+import { addressOf, type Cell, ownCells, type Sheet, shown, tabName } from '../bytes/grid';
+import { nameColumns } from '../naming/columns';
 import { IGNORE } from '../words/lexicon';
 import { tableOf } from '../words/vocabulary';
 import { isGuideSheet } from '../write/sheet-style';
+import { findAcross } from './across';
 import { requiredIn } from './choose-kind';
+import { type Entry, readEntries } from './entry';
+import { listStruck, withoutHidden } from './excluded';
 import { type Context, isGiven } from './field';
-import { findLabels, type Label } from './labels';
-import { type Entry, readRows } from './rows';
+import { headerOf, type Label, labelsOf } from './labels';
+import { findProse } from './prose';
+import { gatherReaches } from './reaches';
+import { findRows } from './rows';
+import { findStatements, type Statement } from './statements';
 import { type Block, findBlocks } from './tables';
 
 /** All that was found on one sheet. */
 export interface SheetSurvey {
   name: string;
+  /** Its name without that of its file. */
+  tab: string;
   /** Why the sheet was not read. */
   skipped?: 'empty' | 'guide' | 'mapping' | 'hidden' | 'unknown';
   blocks: Block[];
   entries: Entry[];
   labels: Label[];
+  /** Its titles and notes: the text that stands outside its tables. */
+  texts: Cell[];
 }
 
-const nothing = ({ name }: Sheet, skipped: SheetSurvey['skipped']): SheetSurvey => ({
-  name,
+/** More text than this is a report's prose, and no title or note. */
+const MOST_TEXTS = 500;
+
+const nothing = (sheet: Sheet, skipped: SheetSurvey['skipped']): SheetSurvey => ({
+  name: sheet.name,
+  tab: tabName(sheet),
+  texts: [],
   skipped,
   blocks: [],
   entries: [],
@@ -32,23 +48,51 @@ const copyOf = (sheet: Sheet): Sheet => ({
   lines: sheet.lines.map((line) => ({ ...line, cells: new Map(line.cells) })),
 });
 
-function read(sheet: Sheet, context: Context): SheetSurvey {
+/** The tables whose records are rows. */
+function findTables(sheet: Sheet, context: Context): { blocks: Block[]; entries: Entry[] } {
   const blocks = findBlocks(sheet, context);
   const entries: Entry[] = [];
   for (const block of blocks) {
     const above = entries.findLast(({ bare }) => !bare);
-    for (const entry of readRows(block, context, above?.block.kind === block.kind ? above : undefined))
+    const rows = findRows(block, context, above?.block.kind === block.kind ? above : undefined);
+    for (const entry of gatherReaches(withoutHidden(rows, block, context.notes), block, context.notes))
       entries.push(entry);
-    for (const heading of block.headings) {
-      if (!block.fields.has(heading.col)) context.notes.ignore(addressOf(sheet.name, heading), heading.typed);
-    }
   }
-  return { name: sheet.name, blocks, entries, labels: findLabels(sheet, context) };
+  return { blocks, entries };
+}
+
+/** Each finder takes its cells off the sheet, and leaves the rest to the next. */
+function read(sheet: Sheet, context: Context): SheetSurvey {
+  const { name, lines } = sheet;
+  const { lexicon } = context;
+  listStruck(sheet, context.notes);
+  const across = findAcross(sheet, context).flat();
+  const tables = findTables(sheet, context);
+  const statements = findStatements(lines, lexicon);
+  const isList = lexicon.sheet(tabName(sheet)) === 'conditions';
+  const hasTables = across.length + tables.entries.length > 0;
+  const prose = findProse(statements, sheet, !isList && !hasTables, context);
+  const others = [...across, ...prose];
+  // What a calculation in prose states is its own, unless it is a condition of the whole design.
+  const isOwn = prose.length > 0 && !hasTables && !isList;
+  const isCondition = (statement: Statement): boolean =>
+    headerOf(statement, lexicon).header.meanings.conditions?.table === 'conditions';
+  return {
+    name,
+    tab: tabName(sheet),
+    blocks: [...tables.blocks, ...new Set(others.map(({ block }) => block))],
+    entries: [...tables.entries, ...others],
+    labels: labelsOf(isOwn ? statements.filter(isCondition) : statements, name, isList, context),
+    texts: lines
+      .flatMap(ownCells)
+      .filter(({ value, struck }) => typeof value === 'string' && !struck)
+      .slice(0, MOST_TEXTS),
+  };
 }
 
 /** A sheet that bears a table's name, with rows but no header that can be read, would be lost unseen. */
 function reportHeadless(sheet: Sheet, cell: string, { lexicon, notes }: Context): void {
-  const kind = lexicon.sheet(sheet.name);
+  const kind = lexicon.sheet(tabName(sheet));
   if (!kind || kind === IGNORE || kind === 'conditions' || kind === 'stations' || sheet.lines.length < 2)
     return;
   const { label } = tableOf(kind);
@@ -84,7 +128,7 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
   if (first.length === 0) return nothing(sheet, 'empty');
   if (
     isGuideSheet(
-      sheet.name,
+      tabName(sheet),
       sheet.hidden,
       first.map(({ value }) => shown(value)),
     )
@@ -95,7 +139,7 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
     notes.ignore(cell, sheet.name);
     return nothing(sheet, reason);
   };
-  if (lexicon.sheet(sheet.name) === IGNORE) return passOver('mapping');
+  if (lexicon.sheet(tabName(sheet)) === IGNORE) return passOver('mapping');
   // A trial reading keeps the notes on a sheet that turns out not to be part of the design out of the report.
   const trial = (): SheetSurvey => read(copyOf(sheet), context.trial());
   if (sheet.hidden) {
@@ -120,13 +164,28 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
   if (survey.blocks.length === 0) reportHeadless(sheet, cell, context);
   if (survey.blocks.length > 0 || survey.labels.length > 0) return survey;
   notes.forgetIgnoredSince(mark);
-  return passOver('unknown');
+  return { ...passOver('unknown'), texts: survey.texts };
 }
 
-/** Finds the tables and the labelled values of every sheet. It uses up the sheets' cells. */
+/** Finds and names the records and the labelled values of every sheet. It uses up the sheets' cells. */
 export function surveySheets(sheets: Sheet[], context: Context): SheetSurvey[] {
   const surveys = new Map<Sheet, SheetSurvey>();
   for (const sheet of sheets) if (!sheet.hidden) surveys.set(sheet, surveySheet(sheet, context, new Set()));
   const supplied = new Set([...surveys.values()].flatMap(suppliesOf));
-  return sheets.map((sheet) => surveys.get(sheet) ?? surveySheet(sheet, context, supplied));
+  const all = sheets.map((sheet) => surveys.get(sheet) ?? surveySheet(sheet, context, supplied));
+  const byBlock = grouped(
+    all.flatMap(({ entries }) => entries),
+    ({ block }) => block,
+  );
+  nameColumns(
+    byBlock,
+    all.flatMap(({ labels }) => labels),
+    context,
+  );
+  for (const entries of byBlock.values()) readEntries(entries, context.notes);
+  for (const { sheet, headings, fields } of all.flatMap(({ blocks }) => blocks))
+    for (const { col, at, typed } of headings)
+      if (!fields.has(col) && typed) context.notes.ignore(addressOf(sheet, at), typed);
+  context.notes.sortIgnored(all.map(({ name }) => name));
+  return all;
 }

@@ -1,6 +1,7 @@
-import { text } from '@pipeaudit/design';
-import { addressOf, type Line, type Sheet, shown } from '../bytes/grid';
+import { type Discipline, text } from '@pipeaudit/design';
+import { addressOf, type Cell, type Line, type Sheet, shown, tabName } from '../bytes/grid';
 import { excerpt, fold } from '../words/fold';
+import { type Header } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { choiceOf, SPECIAL } from '../words/vocabulary';
 import { type Choice, chooseKind, type TableKind } from './choose-kind';
@@ -12,6 +13,10 @@ import { doubtRow, idColumnOf, readsAsRow } from './membership';
 /** A header and the rows under it. A table printed over several pages is several blocks. */
 export interface Block {
   kind: TableKind;
+  /** What it calculates, if it holds a calculation. */
+  discipline?: Discipline;
+  /** Each record is a row, a column, or a block of `label = value` lines. */
+  layout: 'rows' | 'columns' | 'lines';
   sheet: string;
   row: number;
   left: number;
@@ -20,10 +25,20 @@ export interface Block {
   fields: Map<number, Field>;
   /** The lines that may hold its rows. */
   body: Line[];
+  totals: Total[];
+}
+
+/** A row that adds up those above it. */
+export interface Total {
+  /** How many of the block's rows come before it. */
+  after: number;
+  cells: Map<number, Cell>;
 }
 
 /** No table of a design has as many columns. */
 const WIDEST = 300;
+
+const NO_HEADER: Header = { meanings: {}, units: [], remarks: [] };
 
 interface Found {
   band: Band;
@@ -40,20 +55,55 @@ function holdsCondition({ cells }: Line, col: number, lexicon: Lexicon): boolean
   const { column, table } = label.header.meanings.conditions!;
   const isChosen = next !== undefined && choiceOf(column, shown(next.value)) !== undefined;
   return (
-    isChosen ||
-    label.inline !== undefined ||
-    (table === 'conditions' && Object.keys(label.header.meanings).length === 1)
+    isChosen || label.isInline || (table === 'conditions' && Object.keys(label.header.meanings).length === 1)
   );
+}
+
+/** The first rows under a header as one, since a line's first row and a staggered one leave columns blank. */
+function fullest(lines: Line[]): Line | undefined {
+  return lines[0] && { ...lines[0], cells: new Map(lines.toReversed().flatMap(({ cells }) => [...cells])) };
+}
+
+/** 区間 may head two cells, one for each end, perhaps with ～ in a third between them. */
+function withEnds(headings: Heading[], row: Line | undefined, lexicon: Lexicon): Heading[] {
+  const first = headings.find(({ header }) =>
+    ['section', 'station', 'nodeId'].includes(header?.keys?.[0] ?? ''),
+  );
+  if (!first || !row) return headings;
+  const own = (col: number): string =>
+    row.cells.get(col)?.col === col ? shown(row.cells.get(col)!.value) : '';
+  const isUnder = (col: number): boolean =>
+    [first.typed, undefined].includes(headings.find((other) => other.col === col)?.typed);
+  const isMarked = /^\s*[~～〜→－-]\s*$/.test(own(first.col + 1));
+  const last = first.col + (isMarked ? 2 : 1);
+  const isPair =
+    isMarked ||
+    (first.header?.keys?.[0] !== 'station' &&
+      headings.some(({ col, typed }) => col === last && typed === first.typed));
+  if (!isPair || !own(first.col) || !own(last) || !isUnder(last)) return headings;
+  const end = (col: number, word: string): Heading => ({
+    ...first,
+    col,
+    at: { ...first.at, col },
+    header: lexicon.header(word),
+  });
+  return [
+    ...headings.filter(({ col }) => col < first.col || col > last),
+    end(first.col, 'From'),
+    end(last, 'To'),
+  ].sort((a, b) => a.col - b.col);
 }
 
 /** The tables whose headers take in one line. Empty columns part two tables, but may also lie within one. */
 function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Found[] {
-  const { lines, name } = sheet;
+  const { lines } = sheet;
   const attempt = (left: number, right: number): Found | undefined => {
     if (right - left >= WIDEST) return undefined;
     cells.spend(4 + right - left);
     const band = bandAt(lines, index, left, right, lexicon);
-    const choice = chooseKind(band.headings, name, lines[band.last + 1], lexicon);
+    const below = fullest(lines.slice(band.last + 1, band.last + 4));
+    band.headings = withEnds(band.headings, below, lexicon);
+    const choice = chooseKind(band.headings, tabName(sheet), below, lexicon);
     return choice && { band, choice, left, right };
   };
   const found: Found[] = [];
@@ -64,8 +114,9 @@ function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Fo
     const joined = attempt(previous?.left ?? start ?? left, right);
     const keys = [...(joined?.choice.targets.values() ?? [])].map(({ column }) => column.key);
     const isOne = previous && joined?.choice.kind === previous.choice.kind;
+    const hasId = [...(alone?.choice.targets.values() ?? [])].some(({ column }) => column.kind === 'id');
     const isApart =
-      alone && (alone.choice.kind !== previous?.choice.kind || new Set(keys).size < keys.length);
+      alone && hasId && (alone.choice.kind !== previous?.choice.kind || new Set(keys).size < keys.length);
     if (isOne && !isApart) found[found.length - 1] = joined;
     else if (!previous && joined && joined.choice.targets.size > (alone?.choice.targets.size ?? 0))
       found.push(joined);
@@ -93,20 +144,37 @@ function headersFrom(sheet: Sheet, index: number, context: Context): Found[] {
   );
 }
 
-function fieldsOf({ choice }: Found, sheet: string, context: Context): Map<number, Field> {
+export function fieldsOf(choice: Choice, sheet: string, context: Context): Map<number, Field> {
   const fields = new Map<number, Field>();
   const targets = [...choice.targets];
   for (const [heading, target] of targets) {
     const rivals = targets.filter(([other, { column }]) => other !== heading && column === target.column);
     // 流速 outranks 許容 over 流速, and a header merged over two columns is one column.
-    if (heading.group !== undefined && rivals.some(([{ group }]) => group === undefined)) continue;
-    const place = { cell: addressOf(sheet, heading), typed: heading.typed, group: heading.group };
-    const field = new Field(target, heading.header!, place, context);
+    if (
+      heading.group !== undefined &&
+      target.table !== 'none' &&
+      !(choice.discipline && /Loss/.test(target.column.key)) &&
+      rivals.some(([{ group }]) => group === undefined)
+    )
+      continue;
+    const place = { cell: addressOf(sheet, heading.at), typed: heading.typed, group: heading.group };
+    const field = new Field(
+      target,
+      heading.header ?? NO_HEADER,
+      place,
+      context,
+      heading.header ? 'word' : 'position',
+    );
     const rival = rivals.find(
       ([other]) =>
         other.group !== undefined && heading.group !== undefined && fold(other.group) !== fold(heading.group),
     );
-    if (rival && target.column !== SPECIAL.lossPart) {
+    if (
+      rival &&
+      target.column !== SPECIAL.lossPart &&
+      target.table !== 'none' &&
+      !(choice.discipline && target.column.result)
+    ) {
       const [one, other] = [heading, rival[0]].map(({ group = '' }) => excerpt(group));
       const { ja, en } = target.column.label;
       field.refuse(
@@ -149,10 +217,12 @@ export function findBlocks(sheet: Sheet, context: Context): Block[] {
     for (const found of headersFrom(sheet, index, context)) {
       if (open.some((block) => liesIn(block, found, line))) continue;
       const { band, choice, left, right } = found;
-      const fields = fieldsOf(found, name, context);
+      const fields = fieldsOf(choice, name, context);
       const { headings } = band;
       const block: Block = {
         kind: choice.kind,
+        discipline: choice.discipline,
+        layout: 'rows',
         sheet: name,
         row: lines[band.first].row,
         left,
@@ -160,6 +230,7 @@ export function findBlocks(sheet: Sheet, context: Context): Block[] {
         headings,
         fields,
         body: [],
+        totals: [],
       };
       for (const taken of lines.slice(band.first, band.last + 1)) take(taken, left, right);
       ended = open.find((other) => other.left < left && other.right >= left) ?? ended;

@@ -37,6 +37,14 @@ const UNIT_NAMES = z.strictObject({
   multiples: z.array(z.strictObject({ names, is: z.number(), per: z.number().default(1), of: z.string() })),
 });
 
+const TERMS = z.strictObject({
+  neutral: z.string(),
+  start: z.string(),
+  end: z.string(),
+  terms: z.record(z.string(), z.strictObject({ words: z.string(), symbols: names.optional() })),
+  phrases: z.record(z.string(), z.record(z.string(), z.string())),
+});
+
 /** data/ lies at the package's root, which is further up from dist/ than from the sources. */
 function load(file: string, folder = __dirname): unknown {
   const path = join(folder, 'data', file);
@@ -46,6 +54,7 @@ function load(file: string, folder = __dirname): unknown {
 }
 
 export const synonyms = SYNONYMS.parse(load('synonyms.yaml'));
+export const terms = TERMS.parse(load('terms.yaml'));
 export const unitNames = UNIT_NAMES.parse(load('units.yaml'));
 
 export type Special = keyof typeof synonyms.special;

@@ -9,6 +9,15 @@ export interface Header {
   units: { measure: Measure; sure: boolean }[];
   /** Words in brackets that are neither a unit nor a symbol. */
   remarks: string[];
+  /** The quantities that its words can mean in a calculation, the likeliest first. */
+  keys?: string[];
+  /** Those that a part of its name points to, and those that its symbol does. */
+  hints?: string[];
+  symbols?: string[];
+  /** It is only a symbol or a unit. */
+  isNameless?: boolean;
+  /** A mapping gives its meaning. */
+  isTaught?: boolean;
 }
 
 export interface Lookup {
@@ -19,8 +28,8 @@ export interface Lookup {
 
 const BRACKETS = /[([〔【<〈{]([^()[\]〔〕【】<>〈〉{}]*)[)\]〕】>〉}]/g;
 /** Breaks at spaces, and where Japanese gives way to a symbol or a unit, as in 管長L. */
-const BREAKS = /[\s,:=]+|(?<=[\u3040-\u30ff\u4e00-\u9fff])(?=[A-Za-z\u0370-\u03ff%‰°])/;
-const LONGEST = 120;
+const BREAKS = /[\s,:=]+|(?<=[\u3040-\u30fa\u30fc\u4e00-\u9fff])(?=[A-Za-z\u0370-\u03ff%‰°])/;
+export const LONGEST = 120;
 
 /** L, hf, Σhc, e′ and the like, or the number of a column in brackets. */
 export function isSymbol(word: string): boolean {
@@ -29,7 +38,7 @@ export function isSymbol(word: string): boolean {
   return /^[a-zα-ω][a-zα-ω]{0,2}\d?['′]*$/.test(folded) && !WORDS.notSymbols.has(folded);
 }
 
-function partsOf(typed: string): { words: string[]; notes: string[] } {
+export function partsOf(typed: string): { words: string[]; notes: string[] } {
   const notes: string[] = [];
   const unspaced = typed.replace(/記\s+号|単\s+位/g, (word) => word.replace(/\s/g, ''));
   const rest = plain(unspaced.replace(/[①-⑳㉑-㉟]|※\d?/g, ' ')).replace(BRACKETS, (_, note: string) => {
@@ -40,7 +49,7 @@ function partsOf(typed: string): { words: string[]; notes: string[] } {
 }
 
 function annotate(base: Header, words: string[], notes: string[], lookup: Lookup): Header | undefined {
-  const header: Header = { meanings: base.meanings, units: [], remarks: [] };
+  const header: Header = { ...base, units: [], remarks: [] };
   const targets = Object.values(base.meanings).map(({ column }) => column);
   for (const note of notes) {
     const measure = lookup.unit(note);

@@ -1,7 +1,8 @@
 import { fold, foldUnit, plain } from './fold';
-import { type Header, type Lookup, parseHeader } from './header';
+import { type Header, LONGEST, type Lookup, parseHeader } from './header';
+import { parseTerm } from './terms';
 import { knownUnit, type Measure } from './units';
-import { type Kind, kindNamed } from './vocabulary';
+import { keysIn, type Kind, kindNamed } from './vocabulary';
 
 /** A firm's own words, each with the template's word for it. */
 export interface Mapping {
@@ -9,6 +10,8 @@ export interface Mapping {
   units: Record<string, string>;
   values: Record<string, string>;
   sheets: Record<string, string>;
+  /** The conditions that the reviewer assumes where the submission states none, by the template's header. */
+  conditions?: Record<string, string>;
 }
 
 /** In a mapping, the meaning of a header or a sheet that must not be read. */
@@ -26,22 +29,31 @@ function folded(words: Record<string, string> = {}, by = fold): Map<string, stri
   return new Map(Object.entries(words).map(([word, meaning]) => [by(word), meaning]));
 }
 
+const UNKNOWN: Header = { meanings: {}, units: [], remarks: [], keys: [] };
+
 /** The words of one reading: those that the reader knows, and those that a mapping adds. */
 export class Lexicon implements Lookup {
-  private readonly parsed = new Map<string, Header | undefined>();
+  private readonly parsed = new Map<string, Header>();
   private readonly headers = new Map<string, Header | undefined>();
   private readonly units: Map<string, string>;
   private readonly values: Map<string, string>;
   private readonly sheets: Map<string, string>;
 
+  readonly conditions: Readonly<Record<string, string>>;
+
   constructor(mapping: Partial<Mapping> = {}) {
+    this.conditions = mapping.conditions ?? {};
     this.units = folded(mapping.units, foldUnit);
     this.values = folded(mapping.values);
     this.sheets = folded(mapping.sheets);
     const untaught: Lookup = { unit: (typed) => this.unit(typed), taught: () => undefined };
     for (const [word, meaning] of folded(mapping.headers)) {
-      const ignored: Header = { meanings: {}, units: [], remarks: [] };
-      this.headers.set(word, meaning === IGNORE ? ignored : parseHeader(meaning, untaught));
+      const term = parseTerm(meaning, untaught);
+      const header: Header | undefined =
+        meaning === IGNORE
+          ? { meanings: {}, units: [], remarks: [], keys: ['aside'] }
+          : (parseHeader(meaning, untaught) ?? (term.keys!.length > 0 ? term : undefined));
+      this.headers.set(word, header && { ...header, isTaught: true });
     }
   }
 
@@ -54,9 +66,31 @@ export class Lexicon implements Lookup {
     return this.headers.get(name);
   }
 
+  /** A header whose name is known, as the template's or as a term of the trade. */
   header(typed: string): Header | undefined {
-    if (!this.parsed.has(typed)) this.parsed.set(typed, parseHeader(typed, this));
-    return this.parsed.get(typed);
+    const header = this.anyHeader(typed);
+    return header.keys?.length === 0 && header.meanings === UNKNOWN.meanings ? undefined : header;
+  }
+
+  /** All that can be told from a header, known or not. */
+  anyHeader(typed: string): Header {
+    let header = this.parsed.get(typed);
+    if (!header) this.parsed.set(typed, (header = this.parse(typed)));
+    return header;
+  }
+
+  private parse(typed: string): Header {
+    if (typed.length > LONGEST) return UNKNOWN;
+    const exact = parseHeader(typed, this);
+    // What a mapping teaches, or tells to be ignored, has no other meaning.
+    if (exact?.isTaught) return { ...exact, keys: exact.keys ?? keysIn(exact.meanings) };
+    const term = parseTerm(typed, this);
+    if (!exact) return { ...term, meanings: UNKNOWN.meanings };
+    return {
+      ...exact,
+      keys: [...new Set([...keysIn(exact.meanings), ...term.keys!])],
+      symbols: term.symbols,
+    };
   }
 
   value(typed: string): string {

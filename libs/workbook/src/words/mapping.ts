@@ -1,6 +1,8 @@
 import { isMap, isScalar, LineCounter, type Pair, parseDocument } from 'yaml';
+import { CellReader } from '../cells/reading';
 import { excerpt, fold } from './fold';
 import { definedUnit, IGNORE, Lexicon, type Mapping } from './lexicon';
+import { targetsIn } from './targets';
 import { factorOf } from './units';
 import { kindNamed } from './vocabulary';
 
@@ -18,20 +20,38 @@ function headerFault(meaning: string, { units }: Mapping): string | undefined {
   if (header.remarks.length > 0) return 'has a unit that is not known; define it under "units"';
   const suited = header.units.every(
     ({ measure, sure }) =>
-      !sure || Object.values(header.meanings).some(({ column }) => factorOf(measure, column)),
+      !sure ||
+      [...Object.values(header.meanings), ...targetsIn(header, 'pipes')].some(({ column }) =>
+        factorOf(measure, column),
+      ),
   );
   return suited ? undefined : 'has a unit that does not suit the column';
 }
 
+function conditionFault(value: string, { units, headers }: Mapping, name: string): string | undefined {
+  const lexicon = new Lexicon({ units, headers });
+  const header = lexicon.header(name);
+  const column = header?.meanings.conditions?.column;
+  if (!header || !column || column.result)
+    return 'is given for what is not a condition of the template, such as 土かぶり(m) or Cover (m)';
+  const unit = header.units.find(({ measure }) => factorOf(measure, column))?.measure;
+  const { fault } = new CellReader(column, unit, lexicon).read({ row: 1, col: 1, value });
+  return fault && `cannot be used: ${fault.remedy.en}`;
+}
+
 /** In the order in which they are read, since a header may use a unit of the mapping's own. */
-const FAULTS: Record<keyof Mapping, (meaning: string, mapping: Mapping) => string | undefined> = {
-  units: (meaning) =>
-    definedUnit(meaning) ? undefined : 'is not a known unit or a multiple of one, such as 0.001 m3/s',
-  headers: headerFault,
-  values: () => undefined,
-  sheets: (meaning) =>
-    meaning === IGNORE || kindNamed(meaning) ? undefined : `is not a sheet of the template, nor "${IGNORE}"`,
-};
+const FAULTS: Record<keyof Mapping, (meaning: string, mapping: Mapping, word: string) => string | undefined> =
+  {
+    units: (meaning) =>
+      definedUnit(meaning) ? undefined : 'is not a known unit or a multiple of one, such as 0.001 m3/s',
+    headers: headerFault,
+    values: () => undefined,
+    sheets: (meaning) =>
+      meaning === IGNORE || kindNamed(meaning)
+        ? undefined
+        : `is not a sheet of the template, nor "${IGNORE}"`,
+    conditions: conditionFault,
+  };
 const SECTIONS = Object.keys(FAULTS) as (keyof Mapping)[];
 
 const wordOf = (node: unknown): string => (isScalar(node) ? String(node.value).trim() : '');
@@ -67,12 +87,12 @@ export function parseMapping(source: string, name: string): Mapping {
         const path = `${section}.${word}`;
         if (!fold(word) || !meaning) throw faultOf(entry, path, 'expected "your word: its meaning"');
         if (entries.has(fold(word))) throw faultOf(entry, path, 'is given twice');
-        const fault = FAULTS[section](meaning, mapping);
+        const fault = FAULTS[section](meaning, mapping, word);
         if (fault) throw faultOf(entry, path, `"${excerpt(meaning)}" ${fault}`);
         entries.set(fold(word), [word, meaning]);
       }
     }
-    mapping[section] = Object.fromEntries(entries.values());
+    if (entries.size > 0) mapping[section] = Object.fromEntries(entries.values());
   }
   return mapping;
 }

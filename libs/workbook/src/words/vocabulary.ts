@@ -6,10 +6,13 @@ import { fold } from './fold';
 /** Where a header can stand: in one of the model's tables, on a station form, or among the conditions. */
 export type Kind = TableName | 'stations' | 'conditions';
 
+type Owner = TableName | 'conditions';
+
 /** A column as the reader fills it. On a station form, a row feeds both a node and a pipe. */
 export interface Target {
   column: Column;
-  table: TableName | 'conditions';
+  /** `none`: a step of the calculation, or a remark, which the model does not keep. */
+  table: Owner | 'none';
 }
 
 /** What one header means in each place where it can stand. */
@@ -43,13 +46,13 @@ function learn(names: readonly string[], kinds: readonly Kind[], target: Target)
   }
 }
 
-function placesOf(table: Target['table'], column: Column): Kind[] {
+function placesOf(table: Owner, column: Column): Kind[] {
   if (column.kind === 'id') return [table];
   if (table === 'pipes') return [table, 'stations', 'conditions'];
   return table === 'nodes' ? [table, 'stations'] : [table];
 }
 
-export function tableOf(name: Target['table']): Table {
+export function tableOf(name: Owner): Table {
   return name === 'conditions' ? CONDITIONS : TABLES[name];
 }
 
@@ -78,6 +81,14 @@ for (const [key, table, kinds] of [
 
 export function meaningsOf(folded: string): Meanings | undefined {
   return HEADERS.get(folded);
+}
+
+/** The terms by which a calculation knows what the template's header means. */
+export function keysIn({ stations, pipes, nodes, fittings, conditions }: Meanings): string[] {
+  const ids = Object.entries({ pipeId: pipes, nodeId: nodes, fittingId: fittings });
+  const [id] = ids.find(([, target]) => target?.column.key === 'id') ?? [];
+  const key = id ?? (stations ?? pipes ?? nodes ?? fittings ?? conditions)?.column.key;
+  return key === undefined ? [] : [key];
 }
 
 const SHEETS = new Map<string, Kind>();
@@ -112,6 +123,17 @@ export const WORDS = {
   item: wordSet(synonyms.words.item),
   value: wordSet(synonyms.words.value),
 };
+
+/** 計, 幹線小計 or 損失水頭 計, but not 流量計, which is a meter. */
+export function isTotalWord(typed: string): boolean {
+  if (typed.length > 30) return false;
+  const word = fold(typed.replace(/[(（].*[)）]\s*$|(?<=計)\s*[Σ\w]{1,4}\s*$/, ''));
+  return (
+    WORDS.total.has(word) ||
+    /([小合総の線路間失頭]|[^量圧位設]\s)計$/.test(/\s計$/.test(typed) ? typed : word) ||
+    typed.trim() === 'Σ'
+  );
+}
 
 const choiceNames = new WeakMap<Column, Map<string, string>>();
 

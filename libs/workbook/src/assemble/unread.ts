@@ -1,0 +1,124 @@
+import {
+  type Column,
+  CONDITIONS,
+  convertedUnit,
+  fromSi,
+  grouped,
+  type TableName,
+  TABLES,
+} from '@pipeaudit/design';
+import { addressOf, type Cell } from '../bytes/grid';
+import { isBlank } from '../cells/reading';
+import { type Entry, readingIn } from '../layout/entry';
+import { type Context, Field } from '../layout/field';
+import { type Heading } from '../layout/headings';
+import { type Block } from '../layout/tables';
+import { excerpt } from '../words/fold';
+import { suits } from '../words/targets';
+import { type Item } from './item';
+
+/** Inputs that only add to a loss. Where the loss itself is printed, its audit shows whether a part is missing. */
+const PARTS_OF_LOSS = new Set(['lossCoefficient', 'otherLoss', 'distance']);
+
+const isSerial = (cells: readonly Cell[]): boolean =>
+  cells.length > 2 && cells.every(({ value }, at) => value === Number(cells[0].value) + at);
+
+/** The value that a column would give an input, if it could be that input at all. */
+function valueAs(
+  column: Column,
+  table: TableName,
+  heading: Heading,
+  cells: readonly Cell[],
+  context: Context,
+): string | number | undefined {
+  const header = heading.loose ?? context.lexicon.anyHeader(heading.typed);
+  const target = { table, column };
+  if (column.result || column.kind === 'id' || column.kind === 'text' || !suits(header, target))
+    return undefined;
+  const isHinted = [...(header.hints ?? []), ...(header.symbols ?? [])].includes(column.key);
+  // Bare numbers may be in any unit, but then their words or their symbol must point to it.
+  if (column.unit && header.units.length === 0 && !isHinted) return undefined;
+  const field = new Field(target, header, { cell: '', typed: '' }, context);
+  const values = cells.map((cell) => field.peek(cell).value);
+  const unit = convertedUnit(column);
+  const [low, high] = column.usual ?? (isHinted ? [-Infinity, Infinity] : [NaN, NaN]);
+  const fits = (value: unknown): boolean => {
+    if (column.kind === 'choice')
+      return value !== undefined && (isHinted || cells.every((cell) => typeof cell.value === 'string'));
+    const own = typeof value === 'number' && unit ? fromSi(value, unit) : Number(value);
+    return own >= low && own <= high;
+  };
+  return 2 * values.filter(fits).length > values.length ? values.find(fits) : undefined;
+}
+
+function markBlock(
+  block: Block,
+  entries: readonly Entry[],
+  isDefault: (cell: string) => boolean,
+  context: Context,
+): void {
+  const printsLoss = ['headLoss', 'head', 'energyLevel'].some((key) => readingIn(entries[0], key));
+  for (const heading of block.headings) {
+    if (block.fields.has(heading.col) || heading.header?.keys?.[0] === 'aside' || !heading.typed) continue;
+    const cells = entries
+      .flatMap((entry) => entry.cells.get(heading.col) ?? [])
+      .filter((cell) => !isBlank(cell) && !cell.struck)
+      .slice(0, 20);
+    // What is worked out from other cells is a step of the calculation, and no input.
+    if (
+      cells.length === 0 ||
+      isSerial(cells) ||
+      cells.every(({ formula }) => /[*/^]|\w[+-]|^IF\(.*[<>]/.test(formula ?? ''))
+    )
+      continue;
+    const unread = { cell: addressOf(block.sheet, heading.at), header: excerpt(heading.typed) };
+    for (const [table, role] of [
+      ['pipes', 'pipe'],
+      ['nodes', 'node'],
+      ['fittings', 'fitting'],
+    ] as const) {
+      if (role === 'node' && block.kind === 'pipes' && !block.discipline) continue;
+      for (const column of entries.some(({ subject }) => subject?.[role])
+        ? TABLES[table].columns.values()
+        : []) {
+        if (readingIn(entries[0], column.key) || (printsLoss && PARTS_OF_LOSS.has(column.key))) continue;
+        const value = valueAs(column, table, heading, cells, context);
+        if (value === undefined) continue;
+        for (const item of entries.flatMap(({ subject, cells: own }) =>
+          own.has(heading.col) ? (subject?.[role] ?? []) : [],
+        )) {
+          // A condition serves only the pipes that give no value of their own, and this column may be that value.
+          const ratio = Number(value) / (item.number(column.key) ?? NaN);
+          const mayOverride =
+            isDefault(item.cell(column.key)) &&
+            (typeof value === 'string' ? !('yes' in column.choices!) : ratio > 1 / 3 && ratio < 3);
+          if (!item.has(column.key) || mayOverride) item.markUnread(column.key, unread);
+        }
+      }
+    }
+  }
+}
+
+/** Marks each input that has no value of its own while a column or a label that was not understood could be it. */
+export function markUnread(
+  entries: readonly Entry[],
+  conditions: Item,
+  pipes: readonly Item[],
+  defaults: ReadonlySet<string>,
+  context: Context,
+): void {
+  for (const [block, own] of grouped(entries, (entry) => entry.block))
+    markBlock(block, own, (cell) => defaults.has(cell), context);
+  for (const { cell, typed, keys } of context.unread.slice(0, 100)) {
+    for (const key of keys) {
+      const items =
+        TABLES.pipes.columns.get(key)?.result === undefined && TABLES.pipes.columns.has(key)
+          ? pipes
+          : CONDITIONS.columns.has(key)
+            ? [conditions]
+            : [];
+      if (['from', 'to', 'id', ...PARTS_OF_LOSS].includes(key)) continue;
+      for (const item of items) if (!item.has(key)) item.markUnread(key, { cell, header: excerpt(typed) });
+    }
+  }
+}
