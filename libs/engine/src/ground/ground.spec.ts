@@ -52,6 +52,25 @@ describe('thrust', () => {
     expect(ground.bendThrust(1000, 0.5, 0.7854, 60)).toBeCloseTo(197.13, 2);
   });
 
+  // 2 × 100 × sin(θ/2)
+  it.each([
+    [0, 0],
+    [60, 100],
+    [90, 141.42],
+    [180, 200],
+  ])('on a bend of %s° is %s for 100 along each leg', (angle, thrust) => {
+    expect(ground.thrustOnBend(100, angle)).toBeCloseTo(thrust, 2);
+  });
+
+  // (1 + sin φ)/(1 − sin φ)
+  it.each([
+    [0, 1],
+    [30, 3],
+    [40, 4.599],
+  ])('meets, at φ = %s°, a passive coefficient of %s', (phi, Kp) => {
+    expect(ground.passiveCoefficient(phi)).toBeCloseTo(Kp, 3);
+  });
+
   it('resolves a vertical bend as the sum of the forces on its two legs', () => {
     fc.assert(
       fc.property(between(-90, 90), between(-90, 90), (slope, turn) => {

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { openInEpanet } from '../../../../tools/bench/steady-epanet';
 import { districtNetwork, gridNetwork, seededRandom } from '../../../../tools/bench/steady-networks';
-import { frictionLoss, isolatedNodes, pipeLoss, pumpCurve, pumpHead, solveSteady } from '.';
+import {
+  darcyGradient,
+  frictionLoss,
+  isolatedNodes,
+  pipeLoss,
+  pumpCurve,
+  pumpHead,
+  solveSteady,
+  westonFactor,
+} from '.';
 import { type SteadyNetwork } from './network';
 import { junction, networkOf, pipe, solved, tank } from './testing/networks';
 
@@ -45,6 +54,16 @@ describe('frictionLoss', () => {
     expect(frictionLoss('10.67', bore, 0.03)).toBeCloseTo(10.67 * common, 10);
     expect(frictionLoss('10.666', bore, -0.03)).toBeCloseTo(10.666 * common, 10);
     expect(frictionLoss('0.27853', bore, flowFor(5))).toBeCloseTo(5, 10);
+  });
+});
+
+describe('Darcy-Weisbach', () => {
+  // 0.02/0.2 × 1.4²/19.6
+  it('gives the gradient', () => expect(darcyGradient(0.02, 0.2, 1.4, 9.8)).toBeCloseTo(0.01, 10));
+
+  // 0.0126 + (0.01739 − 0.1087 × 0.02)/√4
+  it.each([4, -4])("gives Weston's factor at %s m/s", (velocity) => {
+    expect(westonFactor(0.02, velocity)).toBeCloseTo(0.020208, 10);
   });
 });
 

@@ -1,4 +1,4 @@
-import { allievi, discGd2, inertiaOf, joukowskyRise, rundownRate, waveSpeed } from '.';
+import { allievi, discGd2, inertiaOf, joukowskyRise, rigidColumnRise, rundownRate, waveSpeed } from '.';
 
 describe('closed forms of water hammer', () => {
   it('gives the wave speed of the printed formula, 1425/√(1 + κ/E·D/t)', () => {
@@ -9,6 +9,11 @@ describe('closed forms of water hammer', () => {
 
   it("gives Joukowsky's rise", () => {
     expect(joukowskyRise(980, -2, 9.8)).toBeCloseTo(200, 10);
+  });
+
+  // 980 × 2/(9.8 × 10)
+  it.each([2, -2])('gives the rise of a rigid column at %s m/s', (velocity) => {
+    expect(rigidColumnRise(980, velocity, 10, 9.8)).toBeCloseTo(20, 10);
   });
 
   it("gives Allievi's rise and fall", () => {
