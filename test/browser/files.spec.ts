@@ -97,6 +97,7 @@ test('a newcomer is told what to do, gets the template and an example, and recov
   await link(page, '設計書を提出する、または記入例を試す').click();
   const template = await download(page, 'パイプライン用の様式');
   expect(Object.keys(template.sheets)).toEqual(expect.arrayContaining(['設計条件', '節点', '管路']));
+  await expect(button(page, 'section-table.xlsx')).toBeVisible();
   await button(page, 'compliant.xlsx').click();
   await expect(page.getByText('適合する設計の例')).toBeVisible();
   await expect(page.getByRole('table', { name: '照査結果' })).toBeVisible();

@@ -69,3 +69,47 @@ describe.each(LANGS)('examples/%s', (lang) => {
     expect(result.verdict).toBe('compliant');
   });
 });
+
+describe('examples/firms', () => {
+  async function check(file: string): Promise<Result> {
+    return (await checkWorkbook(await readFile(join(EXAMPLES, 'firms', file)), { file })).result;
+  }
+
+  it.each([
+    ['section-table.xlsx', ['velocity', 'gradient', 'loss', 'head', 'total'], []],
+    ['station-sheets.xlsx', ['velocity', 'loss', 'head', 'total', 'carried'], ['calc.loss 1号支線!J8']],
+    ['strength-prose.xlsx', ['hammer', 'pressure', 'load', 'thickness', 'stress'], []],
+    // With the right thrust, the bend is not held.
+    [
+      'thrust-table.xlsx',
+      ['area', 'pressure', 'thrust'],
+      ['calc.thrust 曲管!I11', 'thrust.sliding 曲管!K11'],
+    ],
+    ['sewer-flow-table.csv', ['runoff', 'capacity', 'level'], []],
+  ])('%s is recalculated, and fails only where it is meant to', async (file, topics, faults) => {
+    const result = await check(file);
+    expect(result.ignored).toEqual([]);
+    expect(failing(result).map(({ rule, cells }) => `${rule} ${cells[0]}`)).toEqual(faults);
+    const own = result.findings.filter(({ rule }) => rule.startsWith('calc.'));
+    expect(own.filter(({ status, inheritedFrom }) => status === 'advisory' && !inheritedFrom)).toEqual([]);
+    expect(own.filter(({ status }) => status === 'pass').map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(topics.map((topic) => `calc.${topic}`)),
+    );
+  });
+
+  it('section-table is solved without its struck-out row', async () => {
+    const { excluded, hydraulics } = await check('section-table.xlsx');
+    expect(excluded).toMatchObject([{ why: 'struck-out', cell: '水理計算!A11' }]);
+    expect(hydraulics.asSubmitted.pipes).toHaveLength(5);
+  });
+
+  it("station-sheets joins its lines, and marks the levels that inherit the branch's mistake", async () => {
+    const { findings, hydraulics } = await check('station-sheets.xlsx');
+    expect(hydraulics.asSubmitted.nodes).toHaveLength(9);
+    expect(findings.filter(({ inheritedFrom }) => inheritedFrom).map(({ subject }) => subject)).toEqual([
+      'IP.2',
+      'IP.3',
+      'EP',
+    ]);
+  });
+});

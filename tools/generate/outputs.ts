@@ -2,6 +2,7 @@ import { LANGS } from '@pipeaudit/design';
 import { readDesign, writeDraft } from '@pipeaudit/workbook';
 import { isDeepStrictEqual } from 'node:util';
 import { EXAMPLES } from '../examples';
+import { FIRMS } from '../examples/firms';
 import { columnsPage } from './columns-page';
 import { parametersPage } from './parameters-page';
 import { rulesPage } from './rules-page';
@@ -16,18 +17,27 @@ export interface Output {
 
 const PAGES = { rules: rulesPage, parameters: parametersPage, columns: columnsPage };
 
+const sameBytes: Output['same'] = (a, b) => Promise.resolve(a.equals(b));
+/** A workbook's bytes hold the time at which it was written. */
+const sameDesign: Output['same'] = async (a, b) =>
+  isDeepStrictEqual(await readDesign(a), await readDesign(b));
+
 export const OUTPUTS: readonly Output[] = [
   ...Object.entries(PAGES).map(([name, write]): Output => ({
     path: `docs/${name}.md`,
     content: () => Promise.resolve(Buffer.from(write())),
-    same: (a, b) => Promise.resolve(a.equals(b)),
+    same: sameBytes,
   })),
   ...LANGS.flatMap((lang) =>
     Object.entries(EXAMPLES).map(([name, draft]): Output => ({
       path: `examples/${lang}/${name}.xlsx`,
       content: () => writeDraft(draft(lang), lang),
-      // A workbook's bytes hold the time at which it was written.
-      same: async (a, b) => isDeepStrictEqual(await readDesign(a), await readDesign(b)),
+      same: sameDesign,
     })),
   ),
+  ...Object.entries(FIRMS).map(([name, content]): Output => ({
+    path: `examples/firms/${name}`,
+    content,
+    same: name.endsWith('.csv') ? sameBytes : sameDesign,
+  })),
 ];

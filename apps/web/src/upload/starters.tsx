@@ -64,7 +64,7 @@ export function Examples(): ReactNode {
           ) : (
             <ul className="file-list">
               {examples
-                .filter(({ name }) => name.startsWith(`${lang}/`))
+                .filter(({ name }) => name.startsWith(`${lang}/`) || name.startsWith('firms/'))
                 .map((example) => (
                   <li key={example.name}>
                     <Example {...example} />
