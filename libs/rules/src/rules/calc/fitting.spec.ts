@@ -67,8 +67,8 @@ describe('a fit', () => {
   });
 
   it('does not hide the exponent 4.78 behind a factor', () => {
-    // 1.1·I·L, with the wrong gradients above.
+    // 1.1·I·L, with the wrong gradients above. By chance, the first is also right for 0.27853 with no factor.
     const losses = ['1.662', '1.705', '1.444', '1.056'];
-    expect(statuses('calc.loss', column('headLoss', losses))).toEqual(Array(4).fill('fail'));
+    expect(statuses('calc.loss', column('headLoss', losses)).slice(1)).toEqual(Array(3).fill('fail'));
   });
 });
