@@ -8,6 +8,7 @@ function lumpFactorOf({
   records,
   given,
 }: Working): { value: number; cell: string; key: QuantityKey } | undefined {
+  let plain: ReturnType<typeof lumpFactorOf>;
   for (const key of ['otherLoss', 'headLoss', 'frictionLoss', 'energyLevel', 'head'] as const) {
     const places = records.flatMap((record) => {
       const result = record.values.find((value) => value.key === key);
@@ -19,8 +20,9 @@ function lumpFactorOf({
     const isShare =
       key === 'otherLoss' && holds && comparisons[at]!.inputs.some((input) => input.key === 'lossFactor');
     if (value > 1 || isShare) return { value, cell: places[at].result.cell, key };
+    if (holds && key.endsWith('Loss')) plain = { value, cell: '', key: 'headLoss' };
   }
-  return undefined;
+  return plain;
 }
 
 /** A factor that only the arithmetic shows becomes the design's, for the standard to judge. */
@@ -35,12 +37,12 @@ export function fitLossFactor(
       discipline === 'hydraulics' &&
       records.some(({ pipe, values }) => pipe && values.some(({ key }) => /Loss$/.test(key))),
   );
-  const factors = tables.map(lumpFactorOf);
+  const factors = tables.flatMap((table) => lumpFactorOf(table) ?? []);
   const [first] = factors;
   if (!first || factors.some((factor) => factor?.value !== first.value)) return;
   // Other losses that are a share of the friction are that factor, and must not count twice.
   if (first.key === 'otherLoss') for (const pipe of pipes) pipe.readings.delete('otherLoss');
-  if (conditions.has('lossFactor')) return;
+  if (conditions.has('lossFactor') || first.value === 1) return;
   conditions.readings.set('lossFactor', { cell: first.cell, value: first.value });
   notes.assume(
     [first.cell],

@@ -66,6 +66,16 @@ function caseColumns(region: readonly Line[], lexicon: Lexicon): number[] {
   return [...counts].flatMap(([col, count]) => (2 * count >= named.length ? col : [])).sort((a, b) => a - b);
 }
 
+/** The table's own lines. A title above it, or a condition above or below it, fills few of its columns. */
+function linesOf(region: readonly Line[], cols: readonly number[]): Line[] {
+  const filled = ({ cells }: Line): number =>
+    cells.get(cols[0] - 1) === cells.get(cols[0]) && cells.has(cols[0])
+      ? 0
+      : cols.filter((col) => cells.has(col)).length;
+  const isFull = (line: Line): boolean => filled(line) > Math.max(1, cols.length / 2 - 0.1);
+  return region.slice(region.findIndex(isFull), region.findLastIndex(isFull) + 1).filter(filled);
+}
+
 function headingsOf(lines: readonly Line[], cols: readonly number[], lexicon: Lexicon): Heading[] {
   return lines.map((line, index) => {
     const before = [
@@ -105,10 +115,7 @@ export function findAcross(sheet: Sheet, context: Context): Entry[][] {
   return regionsOf(sheet.lines).flatMap((region) => {
     const cols = region.length < LEAST_NAMED ? [] : caseColumns(region, lexicon);
     if (cols.length < 2) return [];
-    const lines = region.filter(
-      ({ cells }) =>
-        cols.some((col) => cells.get(col)?.col === col) && cells.get(cols[0] - 1) !== cells.get(cols[0]),
-    );
+    const lines = linesOf(region, cols);
     context.cells.spend(lines.length * cols.length);
     const headings = headingsOf(lines, cols, lexicon);
     const cellsOf = (col: number, before?: Map<number, Cell>): Map<number, Cell> =>

@@ -6,6 +6,10 @@ import { type Header, isSymbol, type Lookup, partsOf } from './header';
 /** A name is never longer, and the patterns stay quick on what is not. */
 const LONGEST = 40;
 
+/** Japanese spreads a name out with a space after each letter. */
+const SPACED =
+  /(?<!\S)([\u3040-\u30ff\u4e00-\u9fff])[ \u3000]+(?=[\u3040-\u30ff\u4e00-\u9fff](?![\u3040-\u30ff\u4e00-\u9fff]))/g;
+
 const tight = (pattern: string): string => pattern.replace(/\s/g, '');
 /** A pattern that takes any words before its own would be found everywhere. */
 const core = (pattern: string): string => tight(pattern).replace(/(?<!\?!)\.\*|\.\{0,\d+\}/g, '');
@@ -70,7 +74,12 @@ const isFormula = (word: string): boolean =>
  * `hints` those that only a part of it, or its symbol, points to.
  */
 export function parseTerm(typed: string, lookup: Lookup): Header {
-  const { words, notes } = partsOf(typed.replace(/m3_s$/i, 'm3/s').replace(/_(?=[^_]*$)/, ' '));
+  const { words, notes } = partsOf(
+    typed
+      .replace(SPACED, '$1')
+      .replace(/m3_s$/i, 'm3/s')
+      .replace(/_(?=[^_]*$)/, ' '),
+  );
   const header: Header = { meanings: {}, units: [], remarks: [], keys: [], hints: [] };
   const [names, symbols, asides]: string[][] = [[], [], []];
   const isAngle = /角/.test(typed);
