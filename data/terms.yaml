@@ -9,7 +9,7 @@ neutral: >-
   設計|計画|採用|使用|適用|当該|各線|各区間|区間内?|管内|管路|管体|本管|送水管|配水管|吐出し?管|吸込み?管|実際の?|計算上?|算定|算出|
   現況|直接|単独|基本|検討|標準|末端|作用|値|欄|の|design|pipe|calculated|calc
 start: 始点側?|起点側?|上流[側端]?|始端|上端側|start|upstream|from|自$
-end: 終点側?|下流[側端]?|終端|下端側|end|downstream|to$|^to(?=node)|至$
+end: 終点側?|下流[側端]?|終端|下端側|end|downstream|to$|^to(?=node)|at(to|end)?node$|至$
 
 terms:
   # What a row is.
@@ -18,6 +18,10 @@ terms:
   next:
     {
       words: '(流入先?|流下先|接続先?|流出先|放流先|下流側?)(の?(管[渠きょ]*|管路|路線))?(番号|記号|no)?|(下流|流入)(管[渠きょ]*|管路|路線)(番号|記号|no)?',
+    }
+  neighbour:
+    {
+      words: '(接続|隣接|相手|連絡|対向)[先側]?の?(節点|接点|交点|格点|ノード)(番号|no)?|(adjacent|connected|other)node',
     }
   section: { words: '(計算|検討|対象|管路|適用|測点|節点)?(区間|範囲)(名称?|測点)?|section|span|segment' }
   fittingId: { words: '(ip|屈曲[点部]|曲管|曲点|曲がり点|異形管|ベンド|bend)(番号|名称?|記号|no|id)?' }
@@ -129,7 +133,7 @@ terms:
       (その他の?|各種|局[部所]|形状)?(損失)?(水頭)?(係数)?
       ((流入口?|流出口?|[入出]口|吸込口?|吐出し?口|放流|湾曲|屈[折曲]|曲が?り|曲管|ベンド|エルボ|(直角)?分[流岐]|合流|[漸急][縮拡]|拡大|縮小|断面変化|片落管?|
       .{0,6}(弁|バルブ)類?|スクリーン|ストレーナー?|流量計|量水器|メーター?|t字管?|チーズ|ポンプ[廻周回ま]わ?り|機場内|残留速度|吐出速度)
-      (部|による|等)?){1,3}(損失)?(水頭)?(係数)?|損失係数|(その他の?|各種|局[部所]|形状)損失(水頭|係数)(?!.*計).{1,10}
+      (部|による|等)?){1,3}の?(損失)?(水頭)?(係数)?|損失係数|(その他の?|各種|局[部所]|形状)損失(水頭|係数)(?!.*計).{1,10}
     symbols: [f, fb, fe, fo, fv, fβ, fγ, fse, fsc, fge, fgc]
   otherLossPart: *local
   count: { words: '(個|箇所|個所|ヶ所|カ所)数|数量' }
@@ -165,9 +169,7 @@ terms:
       symbols: [WL, HW],
     }
   requiredHead:
-    {
-      words: '(末端|給水栓)?の?(必要|所要|最[低小])(最[低小])?(有効|残存|動|圧力)?水頭|required(pressure)?head',
-    }
+    { words: '.{0,6}(必要|所要|最[低小])(最[低小])?(有効|残存|動|圧力)?水頭|required(pressure)?head' }
   marginHead: { words: '(水頭)?余裕(水頭|高さ?)?|余剰水頭|margin' }
   pressureHead:
     {
@@ -175,7 +177,7 @@ terms:
       symbols: [He, hm],
     }
   staticHead: { words: '(最大)?静水圧?水?頭|statichead', symbols: [Hs] }
-  runningPressure: { words: '(有効|残存?)?動水圧|(有効|残存)[水]?圧力?' }
+  runningPressure: { words: '(有効|残存?)?動水圧|(有効|残存)水?圧力?|水圧|(residual)?pressure' }
   staticPressure: { words: '(最大)?静水?圧力?|staticpressure', symbols: [Ps] }
 
   # Water hammer.
@@ -267,15 +269,17 @@ terms:
   blockLength: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?(長さ?|延長)' }
   blockWidth: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?幅' }
   blockHeight: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?高さ?' }
-  depthToTop: { words: '(地表面?から)?(管頂|ブロック[上天][面端])(まで)?の?深さ?' }
-  depthToBottom: { words: '(地表面?から)?(管底|ブロック[底下][面端])(まで)?の?深さ?' }
+  depthToTop: { words: '(地表面?から)?(管頂|(ブロック)?[上天][面端])(まで)?の?深さ?' }
+  depthToBottom: { words: '(地表面?から)?(管底|(ブロック)?[底下][面端])(まで)?の?深さ?' }
   passiveCoefficient: { words: '受[働動]土圧係数', symbols: [Kp] }
   curveFactor: { words: '(曲面|円形|形状|受[働動]土圧).*補正係数|補正係数' }
   soilFriction: { words: '(.*[と間]の)?摩擦係数', symbols: [μ] }
-  weight: { words: '.*(重量|自重)(の?合?計)?' }
+  weight: { words: '.*((?<!単位|体積)重量|自重)(の?合?計)?' }
   thrust: { words: '(水平|合成)?(スラスト力?|不平[均衡]力|推力)|thrust' }
   passiveResistance: { words: '((管|ブロック)?背面の?)?受[働動](土圧)?(による)?(抵抗力?|合力|力)?|背面土圧' }
-  frictionResistance: { words: '(.*面の?)?摩擦(抵抗)?力|摩擦抵抗' }
+  frictionResistance: { words: '(.*面の?)?摩擦(抵抗)?力?' }
+  frictionPerMetre: { words: '(単位長さ?当た?りの?)?(.*面の?)?摩擦(抵抗)?力?' }
+  requiredLength: { words: '(必要|所要)(一体化|拘束|管路?)?(長さ?|延長)' }
   resistance: { words: '(水平|滑動|合計|全)?(方向)?抵抗力(の?合?計)?|resistance' }
   requiredSafety: { words: '(所要|必要|許容|目標|基準)安全率' }
   safetyFactor: { words: '(滑動の?|滑動に対する)?安全率|safetyfactor', symbols: [Fs, SF] }

@@ -1,6 +1,6 @@
 import { IsIn, IsInt, IsNumber, IsPositive, IsString, Max, Min } from 'class-validator';
 import { type Lang, type Text } from './text';
-import { toSi, type Unit } from './units';
+import { fromSi, toSi, type Unit } from './units';
 
 export interface ColumnOptions {
   /** What the template's notes sheet says about the column. */
@@ -86,4 +86,11 @@ export function headerOf(column: Column, lang: Lang): string {
 /** The unit that the model converts a column from, if it converts it at all. */
 export function convertedUnit(column: Column): Unit | undefined {
   return column.designation ? undefined : column.unit;
+}
+
+/** Whether a value, as the model holds it, lies in the column's usual range. A column may have none. */
+export function isUsual(held: number, column: Column): boolean {
+  const unit = convertedUnit(column);
+  const value = unit ? fromSi(held, unit) : held;
+  return column.usual !== undefined && value >= column.usual[0] && value <= column.usual[1];
 }

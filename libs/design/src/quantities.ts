@@ -138,6 +138,8 @@ const DESCRIPTIONS = {
   thrust: step('P′', 'スラスト力', 'Thrust', 'kN'),
   passiveResistance: step('Rh', '受働土圧', 'Passive resistance', 'kN'),
   frictionResistance: step('Rf', '摩擦抵抗力', 'Friction resistance', 'kN'),
+  frictionPerMetre: step('f', '単位長さ当たりの摩擦抵抗力', 'Friction for each metre', 'kN/m'),
+  requiredLength: step('L', '必要一体化長', 'Required restrained length', 'm'),
   resistance: step('R', '抵抗力', 'Resistance', 'kN'),
   safetyFactor: step('S', '安全率', 'Safety factor'),
   requiredSafety: step('Sa', '所要安全率', 'Required safety factor'),

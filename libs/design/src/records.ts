@@ -10,6 +10,8 @@ export interface Printed {
   step: number;
   /** A formula gave it. Formulas that were filled from one another have the same number here. */
   formula?: number;
+  /** Its formula takes in a cell that was not read. */
+  strays?: true;
   /** It belongs to another record, which stands in this way to the one that takes it. */
   of?: Link;
 }

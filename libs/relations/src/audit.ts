@@ -97,9 +97,11 @@ function verdictOf(
   )
     return 'differs';
   if (mayExceed && result.value > ours.value && !result.formula && !pasted) return 'differs';
-  // An inlet may lose some head between the tank and the start of the line.
-  if (ours.inputs.some(({ of }) => of === 'source') && result.value < ours.value && !pasted) return 'differs';
+  // The line may start from another tank than those whose levels were read, or lose some head at its inlet.
+  const hasLoss = ours.inputs.some(({ key }) => key.endsWith('Loss'));
+  if (ours.inputs.some(({ of }) => of === 'source') && !(pasted && hasLoss)) return 'differs';
   if (holds || (pasted && proof !== 'optional')) return 'wrong';
+  if (result.strays) return 'differs';
   if (proof === 'closed') return record.unread?.length && !allowance ? 'differs' : 'wrong';
   return proof === 'floor' && isBelowAll(relation, place) ? 'wrong' : 'differs';
 }

@@ -1,4 +1,13 @@
-import { either, first, type Form, form, type Inputs, type Ref, type Relations } from '../relation';
+import {
+  either,
+  first,
+  type Form,
+  form,
+  type Inputs,
+  type Ref,
+  type Relation,
+  type Relations,
+} from '../relation';
 import { ROUNDED_CONSTANTS, waterWeight } from '../relation';
 import { headOfVelocity, wholeLoss } from './losses';
 
@@ -60,11 +69,42 @@ const running = (key: 'chainage' | 'cumulativeLoss', own: (v: Inputs) => number)
       : NaN;
   });
 
+/** On a sheet of formulas whose running distances are typed, the lengths are worked out from them. */
+const isChainageTyped = ({ record: { values } }: Inputs): boolean =>
+  values.some(({ formula }) => formula) && values.some(({ key, formula }) => key === 'chainage' && !formula);
+
+const BETWEEN = form('ΣL − ΣL0', (v) =>
+  isChainageTyped(v) ? v.get('chainage') - v.get('upstream.chainage') : NaN,
+);
+
+const repeated = (key: 'groundLevel' | 'centreLevel'): Relation => ({
+  topic: 'level',
+  proof: 'optional',
+  forms: [form('=', (v) => v.get(`upstream.${key}`))],
+});
+
 export const LEVELS: Relations = {
+  distance: { topic: 'level', proof: 'optional', forms: [BETWEEN] },
+  length: {
+    topic: 'level',
+    proof: 'optional',
+    mayExceed: true,
+    forms: [
+      BETWEEN,
+      // Where nothing is a formula, `input.geometry` judges the length.
+      form('√(Lh² + ΔFH²)', (v) =>
+        v.record.values.some(({ formula }) => formula)
+          ? Math.hypot(v.get('distance'), v.get('centreLevel') - v.get('upstream.centreLevel'))
+          : NaN,
+      ),
+    ],
+  },
+  startGround: repeated('groundLevel'),
+  startCentre: repeated('centreLevel'),
   chainage: {
     topic: 'total',
     proof: 'optional',
-    forms: [running('chainage', (v) => either(v, 'distance', 'length'))],
+    forms: [running('chainage', (v) => (isChainageTyped(v) ? NaN : either(v, 'distance', 'length')))],
   },
   cumulativeLoss: { topic: 'total', proof: 'open', forms: [running('cumulativeLoss', wholeLoss)] },
   energyLevel: {

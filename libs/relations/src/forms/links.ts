@@ -9,7 +9,7 @@ export const total = remembering((key): Relation => ({
 }));
 
 const PRESSURES: readonly string[] = ['staticPressure', 'staticHead', 'hammer', 'designPressure'];
-const LEVELS: readonly string[] = ['head', 'energyLevel', 'groundLevel'];
+const LEVELS: readonly string[] = ['head', 'energyLevel', 'groundLevel', 'centreLevel'];
 
 /**
  * A value that is carried to another table agrees with its origin. One that stands for a stretch of line may be

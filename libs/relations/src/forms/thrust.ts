@@ -25,9 +25,15 @@ function thrust(v: Inputs, momentum: number): number {
   return v.has('angle') ? thrustOnBend(force + momentum, v.get('angle')) : force;
 }
 
-const drySoil = (v: Inputs): SoilColumn => ({ w: soilWeight(v), wSat: NaN, w0: WATER, waterDepth: Infinity });
+const drySoil = (v: Inputs): SoilColumn => ({
+  w: soilWeight(v),
+  wSat: WATER,
+  w0: WATER,
+  waterDepth: Infinity,
+});
 
-function body(v: Inputs): BuriedBody {
+/** The pipe or the block, over this length of it. */
+function body(v: Inputs, length: number): BuriedBody {
   const isBlock = v.has('blockHeight');
   const width = isBlock
     ? v.get('blockHeight')
@@ -43,12 +49,14 @@ function body(v: Inputs): BuriedBody {
     H1,
     H2,
     width,
-    length: either(v, 'effectiveLength', 'blockLength', 'blockWidth'),
+    length,
   };
 }
 
-const PASSIVE: Form = form('F·w·B·(H2² − H1²)·Kp/2', (v) => {
-  const held = body(v);
+const heldLength = (v: Inputs): number => either(v, 'effectiveLength', 'blockLength', 'blockWidth');
+
+function passive(v: Inputs, length: number): number {
+  const held = body(v, length);
   const factor =
     v.has('curveFactor') && !v.has('blockHeight')
       ? v.get('curveFactor')
@@ -56,13 +64,17 @@ const PASSIVE: Form = form('F·w·B·(H2² − H1²)·Kp/2', (v) => {
   const Kp = v.has('passiveCoefficient')
     ? v.get('passiveCoefficient')
     : passiveCoefficient(v.get('frictionAngle'));
-  return Kp * passiveResistance(drySoil(v), held, held.length, 0, factor);
-});
+  return Kp * passiveResistance(drySoil(v), held, length, 0, factor);
+}
+
+const PASSIVE: Form = form('F·w·B·(H2² − H1²)·Kp/2', (v) => passive(v, heldLength(v)));
+
+const frictionPerMetre = (v: Inputs): number => axialFriction(drySoil(v), body(v, 1), v.get('soilFriction'));
 
 const FRICTIONS: readonly Form[] = [
   form('μ·W', (v) => v.get('soilFriction') * v.get('weight')),
   form('μ·ΣW', (v) => v.get('soilFriction') * sumOf(v.all('weight'), 2)),
-  form('μ·w·Hc·π·Dc·L', (v) => axialFriction(drySoil(v), body(v), v.get('soilFriction'))),
+  form('μ·w·Hc·π·Dc·L', (v) => frictionPerMetre(v) * heldLength(v)),
 ];
 
 const together = (v: Inputs): number => v.get('passiveResistance') + v.get('frictionResistance');
@@ -93,6 +105,20 @@ export const THRUST: Relations = {
   },
   passiveResistance: { ...FORCE, forms: [PASSIVE] },
   frictionResistance: { ...FORCE, forms: FRICTIONS },
+  frictionPerMetre: { ...FORCE, forms: [form('μ·w·Hc·π·Dc', frictionPerMetre)] },
+  requiredLength: {
+    ...FORCE,
+    mayExceed: true,
+    forms: [
+      form(
+        'S·P′/f',
+        (v) =>
+          (v.get('requiredSafety') * v.get('thrust')) /
+          (v.has('frictionPerMetre') ? v.get('frictionPerMetre') : frictionPerMetre(v)),
+      ),
+      form('S·P′/(F·w·(H2² − H1²)·Kp/2)', (v) => (v.get('requiredSafety') * v.get('thrust')) / passive(v, 1)),
+    ],
+  },
   resistance: { ...FORCE, forms: [form('Rh + Rf', together), PASSIVE, ...FRICTIONS] },
   safetyFactor: {
     ...FORCE,

@@ -10,11 +10,19 @@ export function deriveDemands(nodes: readonly Item[], pipes: readonly Item[], no
   const isByDemands = hasDemands && pipes.some((pipe) => !pipe.has('flow'));
   for (const node of nodes) {
     const [arriving = [], leaving = []] = [arrivingAt, leavingAt].map((at) => at.get(node.value('id')));
-    if (arriving.length === 0 || node.has('demand')) continue;
+    if (arriving.length === 0) continue;
     const sum = (some: Item[]): number =>
       some.reduce((total, pipe) => total + (pipe.number('flow') ?? NaN), 0);
     const demand = Number((sum(arriving) - sum(leaving)).toFixed(12));
     const cell = arriving[0].cell('flow');
+    // A line that is calculated alone counts a branch as a demand. Joined to that branch, it must not count twice.
+    const counted = (node.number('demand') ?? NaN) - demand;
+    const isBranch = (flow: number): boolean => flow > 0 && Math.abs(counted - flow) <= 0.005 * flow;
+    const branches =
+      leaving.length > 0
+        ? [sum(leaving), ...leaving.flatMap((pipe) => [sum([pipe]), sum(leaving) - sum([pipe])])]
+        : [];
+    if (node.has('demand') && !branches.some(isBranch)) continue;
     if (Number.isFinite(demand)) {
       node.readings.set('demand', { cell, value: demand === 0 ? undefined : tidy(demand) });
       if (demand !== 0)

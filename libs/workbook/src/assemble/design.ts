@@ -23,9 +23,9 @@ import { doubtUnusual } from './plausible';
 import { conditionsInWords, rowsInWords } from './phrases';
 import { placeRowLevels } from './row-nodes';
 import { deriveInflows, linkSewers } from './sewers';
-import { findRoots, inferSources, placeHighWater } from './sources';
+import { findRoots, inferSources, isPumped, placeHighWater, settlePumped } from './sources';
 import { type Form, layOut } from './stations';
-import { nameSubjects, otherCases } from './subjects';
+import { attachStations, nameSubjects, otherCases } from './subjects';
 import { markUnread } from './unread';
 import { workingsOf } from './workings';
 
@@ -118,13 +118,19 @@ function itemsOf(entries: Entry[], form: Form, context: Context): Items {
   items.pipes = [...laid.pipes, ...tabled];
   items.pipes.forEach(complete);
   const pipeIds = new Set(items.pipes.map((pipe) => foldId(String(pipe.value('id')))));
-  for (const { block, subject } of entriesOf('fittings')) {
+  for (const entry of entriesOf('fittings')) {
+    const { block, subject } = entry;
     if (!block.discipline || !subject?.fitting) continue;
     // A table of thrust gives its own pipes, and what it says of their place need not match any other table.
     const { fitting } = subject;
     if (!pipeIds.has(foldId(String(fitting.value('pipe'))))) fitting.readings.delete('pipe');
     fitting.readings.delete('node');
     complete(fitting);
+    const [length, top] = [fitting.readings.get('effectiveLength'), readingIn(entry, 'depthToTop')];
+    if (fitting.has('blockHeight') && length && !fitting.has('blockLength'))
+      fitting.readings.set('blockLength', length).delete('effectiveLength');
+    if (top && !fitting.has(fitting.has('blockHeight') ? 'blockCover' : 'cover'))
+      fitting.readings.set(fitting.has('blockHeight') ? 'blockCover' : 'cover', top);
   }
   const listed = joinEntries('nodes', withoutTitles(entriesOf('nodes'), items.pipes, notes), notes);
   items.nodes = [...laid.nodes, ...listed];
@@ -201,6 +207,7 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
   const { notes } = context;
   const all = surveys.flatMap((survey) => survey.entries);
   nameSubjects(all, context);
+  attachStations(all, context);
   linkSewers(all, context);
   const others = otherCases(all, context);
   const entries = all.filter((entry) => !others.has(entry));
@@ -221,6 +228,7 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
   if (items.pipes.length === 0 && !isAuditable) throw refusalOf(surveys);
   fitLossFactor(workings, conditions, items.pipes, notes);
   fitStaticLevel(workings, conditions, notes);
+  if (isPumped(all, conditions)) settlePumped(items, conditions, notes);
   markUnread(
     entries,
     conditions,
@@ -230,7 +238,13 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
   );
   applyAssumed(conditions, items.pipes, context);
   const design = emptyDesign(langOf(surveys));
-  if (form.lines.length > 0) design.layout = 'stations';
+  // A pressure that is printed beside a level is the pressure there.
+  const isAtEnd = (entry: Entry): boolean =>
+    entry.subject?.from !== undefined &&
+    readingIn(entry, 'hammer') !== undefined &&
+    !readingIn(entry, 'startCentre') &&
+    (readingIn(entry, 'centreLevel') ?? readingIn(entry, 'groundLevel')) !== undefined;
+  if (form.lines.length > 0 || entries.some(isAtEnd)) design.layout = 'stations';
   if (workings.length > 0) design.workings = workings;
   return finishDesign(design, conditions, items, notes);
 }

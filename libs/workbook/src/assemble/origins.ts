@@ -15,6 +15,8 @@ const OF_A_PIPE: readonly QuantityKey[] = [
   'length',
   'size',
   'groundLevel',
+  'centreLevel',
+  'head',
 ];
 /** No stretch that one section stands for has as many stations. */
 const LONGEST_STRETCH = 2000;

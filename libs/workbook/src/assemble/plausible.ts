@@ -1,4 +1,13 @@
-import { type Column, convertedUnit, fromSi, type Row, type Table, text, valueOf } from '@pipeaudit/design';
+import {
+  type Column,
+  convertedUnit,
+  fromSi,
+  isUsual,
+  type Row,
+  type Table,
+  text,
+  valueOf,
+} from '@pipeaudit/design';
 import { type Notes } from '../notes';
 
 const inOwnUnit = (value: number, column: Column): number => {
@@ -16,7 +25,7 @@ export function doubtUnusual(rows: Row[], { columns }: Table, notes: Notes): voi
       const held = valueOf(row, column.key);
       if (typeof held !== 'number' || held === 0) continue;
       const value = inOwnUnit(held, column);
-      if (value >= low && value <= high) continue;
+      if (isUsual(held, column)) continue;
       notes.problem({
         kind: 'doubtful',
         cells: [row.source.cells[column.key]],

@@ -1,4 +1,5 @@
 import { TABLE_NAMES, tidy } from '@pipeaudit/design';
+import { type Entry, readingIn } from '../layout/entry';
 import { type Reading } from '../layout/field';
 import { type Label } from '../layout/labels';
 import { type Notes } from '../notes';
@@ -158,4 +159,31 @@ export function placeHighWater(nodes: readonly Item[], labels: readonly Label[],
     `「${top.field.place.typed}」を水源の高水位としました。`,
     `"${top.field.place.typed}" was taken as the high water level of the source.`,
   );
+}
+
+export function isPumped(entries: readonly Entry[], conditions: Item): boolean {
+  return (
+    conditions.value('supply') === 'pump' ||
+    entries.some(
+      (entry) =>
+        entry.block.layout === 'lines' && (readingIn(entry, 'totalHead') ?? readingIn(entry, 'staticLift')),
+    )
+  );
+}
+
+/** A line that begins at a pump's outlet runs above its static level, which is that of the tank that it fills. */
+export function settlePumped({ nodes, pumps }: Items, conditions: Item, notes: Notes): void {
+  const stated = conditions.number('staticLevel');
+  const outlet = nodes.find(
+    (node) =>
+      node.number('fixedHead')! > stated! &&
+      [node.cell('head'), node.cell('energyLevel')].includes(node.cell('fixedHead')),
+  );
+  if (!outlet || pumps.length > 0) return;
+  notes.assume(
+    [conditions.cell('staticLevel'), outlet.cell('fixedHead')],
+    'ポンプの吐出し側の動水位が静水位より高いため、基準との照査には、その動水位を静水位として安全側に用いました。',
+    "The head at the pump's outlet is above the static level, so the standard's rules use that head in its place, which is on the safe side.",
+  );
+  conditions.readings.delete('staticLevel');
 }

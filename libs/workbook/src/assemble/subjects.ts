@@ -94,6 +94,32 @@ function nameEach(entries: readonly Entry[], context: Context): void {
   });
 }
 
+/**
+ * A table of stations with no lengths and no flows, as one of pressures is, lays out no line. Unless it adds
+ * columns to a station form, each of its rows is the pipe that ends there, or else a pipe of its own.
+ */
+export function attachStations(entries: readonly Entry[], context: Context): void {
+  const isLine = (entry: Entry): boolean =>
+    ['length', 'distance', 'flow', 'headLoss', 'frictionLoss'].some((key) => readingIn(entry, key));
+  const ofStations = entries.filter(({ block }) => block.kind === 'stations');
+  const onLines = new Set(ofStations.filter(isLine).map((entry) => idIn(entry, 'station')));
+  const arriving = grouped(
+    entries.filter((entry) => entry.block.kind === 'pipes' && laysOut(entry)),
+    (entry) => idIn(entry, 'to'),
+  );
+  for (const [block, own] of grouped(ofStations, (entry) => entry.block)) {
+    const isAdded = own.every((entry) => onLines.has(idIn(entry, 'station')));
+    if (!block.discipline || block.discipline === 'hydraulics' || isLine(own[0]) || isAdded) continue;
+    block.kind = 'pipes';
+    for (const entry of own.filter((one) => isGiven(readingIn(one, 'station')))) {
+      const [pipe, ...others] = arriving.get(idIn(entry, 'station')) ?? [];
+      supply(entry, 'pipes', 'id', readingIn(entry, 'station')!, context);
+      if (pipe && others.length === 0)
+        for (const end of ['from', 'to']) supply(entry, 'pipes', end, readingIn(pipe, end)!, context);
+    }
+  }
+}
+
 /** Gives each record of a table of pipes or fittings its id and its ends, however the table names them. */
 export function nameSubjects(entries: readonly Entry[], context: Context): void {
   for (const [block, own] of grouped(entries, (entry) => entry.block)) {

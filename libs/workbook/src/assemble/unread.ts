@@ -1,12 +1,4 @@
-import {
-  type Column,
-  CONDITIONS,
-  convertedUnit,
-  fromSi,
-  grouped,
-  type TableName,
-  TABLES,
-} from '@pipeaudit/design';
+import { type Column, CONDITIONS, grouped, isUsual, type TableName, TABLES } from '@pipeaudit/design';
 import { addressOf, type Cell } from '../bytes/grid';
 import { isBlank } from '../cells/reading';
 import { type Entry, readingIn } from '../layout/entry';
@@ -17,8 +9,8 @@ import { excerpt } from '../words/fold';
 import { suits } from '../words/targets';
 import { type Item } from './item';
 
-/** Inputs that only add to a loss. Where the loss itself is printed, its audit shows whether a part is missing. */
-const PARTS_OF_LOSS = new Set(['lossCoefficient', 'otherLoss', 'distance']);
+/** Inputs that only lead to a loss or a flow. Where those are printed, their audit shows whether a part is missing. */
+const PARTS_OF_LOSS = new Set(['lossCoefficient', 'otherLoss', 'distance', 'demand']);
 
 const isSerial = (cells: readonly Cell[]): boolean =>
   cells.length > 2 && cells.every(({ value }, at) => value === Number(cells[0].value) + at);
@@ -40,13 +32,10 @@ function valueAs(
   if (column.unit && header.units.length === 0 && !isHinted) return undefined;
   const field = new Field(target, header, { cell: '', typed: '' }, context);
   const values = cells.map((cell) => field.peek(cell).value);
-  const unit = convertedUnit(column);
-  const [low, high] = column.usual ?? (isHinted ? [-Infinity, Infinity] : [NaN, NaN]);
   const fits = (value: unknown): boolean => {
     if (column.kind === 'choice')
       return value !== undefined && (isHinted || cells.every((cell) => typeof cell.value === 'string'));
-    const own = typeof value === 'number' && unit ? fromSi(value, unit) : Number(value);
-    return own >= low && own <= high;
+    return typeof value === 'number' && (column.usual ? isUsual(value, column) : isHinted);
   };
   return 2 * values.filter(fits).length > values.length ? values.find(fits) : undefined;
 }

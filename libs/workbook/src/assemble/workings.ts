@@ -7,17 +7,18 @@ import {
   type Printed,
 } from '@pipeaudit/design';
 import { QUANTITIES, type QuantityKey, type Working } from '@pipeaudit/design';
-import { shown } from '../bytes/grid';
+import { addressOf, shown } from '../bytes/grid';
 import { type Entry, readingIn } from '../layout/entry';
 import { type Context } from '../layout/field';
 import { type Label } from '../layout/labels';
 import { type SheetSurvey } from '../layout/survey';
 import { headersOf } from '../naming/columns';
-import { printedOf } from '../naming/printed';
+import { precedentsOf, printedOf } from '../naming/printed';
 import { plain } from '../words/fold';
 import { quantityOf } from '../words/targets';
 import { type Item } from './item';
 import { linkOrigins } from './origins';
+import { isPumped } from './sources';
 import { totalsOf } from './totals';
 
 /** What a record may need of the one before it on its line. */
@@ -33,6 +34,9 @@ const FROM_UPSTREAM: ReadonlySet<string> = new Set<QuantityKey>([
   ] as const),
   ...(['totalArea', 'travelTime', 'concentrationTime'] as const),
 ]);
+/** A label with one of these speaks of the whole line or of one place on it, and is no input of a table's rows. */
+const OF_ONE_REACH =
+  /^(.*Loss|.*ossPart|gradient|velocityHead|head|energyLevel|(pressure|margin|static)Head|chainage|count|area)$/;
 const TANK_LEVELS: readonly string[] = ['startHead', 'lowWater', 'highWater', 'staticLevel', 'deliveryLevel'];
 /** Words for what sets a new water level in the middle of a line. */
 const RESETS =
@@ -60,7 +64,7 @@ function valuesOfItem(item: Item | undefined): Printed[] {
 function valuesOfLabels(labels: readonly Label[]): Printed[] {
   return labels.flatMap(({ field: { column }, reading }) => {
     const key = column.key === 'defaultRequiredHead' ? 'requiredHead' : quantityOf(column);
-    return (key && printedOf(key, column, reading)) ?? [];
+    return (key && !OF_ONE_REACH.test(key) ? printedOf(key, column, reading) : undefined) ?? [];
   });
 }
 
@@ -122,6 +126,7 @@ function recordOf(entry: Entry): CalcRecord {
 class Linker {
   readonly records: Map<Entry, CalcRecord>;
   readonly given: Printed[];
+  private readonly isPumped: boolean;
   private readonly givenCells: Set<string>;
   private readonly atNode: Map<Item | undefined, Entry[]>;
   private readonly leaving: Map<Item | undefined, Entry[]>;
@@ -134,6 +139,7 @@ class Linker {
     labels: readonly Label[],
     conditions: Item,
   ) {
+    this.isPumped = isPumped(entries, conditions);
     this.records = new Map(entries.map((entry) => [entry, recordOf(entry)]));
     for (const { block } of entries) if (!this.tables.has(block)) this.tables.set(block, headersOf(block));
     // A branch's first row repeats a station of another line, so nothing is downstream of that line's own row twice.
@@ -211,59 +217,113 @@ class Linker {
     );
   }
 
-  /** Returns the record, and one more for each further pipe that feeds its node. */
+  /** The levels of the tanks that a line's first record may start from. A pump's outlet stands at none of them. */
+  private tanksOf(
+    { block, subject: { pipe, node } = {} }: Entry,
+    { branches }: CalcRecord,
+    near: Printed[],
+  ): Printed[] {
+    if (
+      block.discipline !== 'hydraulics' ||
+      block.kind === 'nodes' ||
+      !node ||
+      (branches ? pipe : this.isPumped)
+    )
+      return [];
+    const keys = TANK_LEVELS.slice(0, branches ? 1 : pipe ? undefined : 2);
+    return [...near, ...this.given]
+      .filter(({ key }) => keys.includes(key))
+      .map((level) => ({ ...level, key: 'head' }));
+  }
+
+  /** Returns the record, and those that audit a label or another pipe beside it. */
   link(entry: Entry, totals: readonly Printed[]): CalcRecord[] {
     const record = this.records.get(entry)!;
-    const { block, subject: { pipe, node, fitting } = {} } = entry;
+    const { block, subject: { pipe, node, fitting, from } = {} } = entry;
     const isSewer = block.discipline === 'sewers';
-    const near = this.near(entry);
+    const valuesIn = (others: readonly Entry[], isWanted: (key: string) => boolean): Printed[] =>
+      others.flatMap((other) => this.records.get(other)!.values.filter(({ key }) => isWanted(key)));
     const own = new Set(record.values.map(({ key }) => key));
-    const joined = [...valuesOfItem(pipe ?? fitting), ...(block.kind === 'nodes' ? [] : valuesOfItem(node))];
     const isNew = ({ key, cell }: Printed): boolean =>
       !own.has(key) && !record.values.some((one) => one.cell === cell);
-    const before = this.before(entry).flatMap((other) =>
-      this.records
-        .get(other)!
-        .values.filter(({ key }) => FROM_UPSTREAM.has(key) && (isSewer || key !== 'totalArea')),
-    );
+    const near = this.near(entry);
+    const joined = [...valuesOfItem(pipe ?? fitting), ...(block.kind === 'nodes' ? [] : valuesOfItem(node))];
+    const local = near.filter((one) => !joined.some(({ key }) => key === one.key));
+    const isShared = (one: Printed): boolean =>
+      this.givenCells.has(one.cell) && this.given.filter(({ key }) => key === one.key).length === 1;
+    const upstream = this.before(entry);
+    const before = valuesIn(upstream, (key) => FROM_UPSTREAM.has(key) && (isSewer || key !== 'totalArea'));
     const after =
       isSewer || !node || !own.has('totalArea')
         ? []
         : (this.leaving.get(node) ?? []).filter((other) => this.isSameTable(entry, other));
-    const isFirst =
-      block.kind !== 'nodes' &&
-      before.length === 0 &&
-      (pipe ?? node) !== undefined &&
-      block.discipline === 'hydraulics';
-    const isFromTank = (isFirst && !record.branches) || (record.branches && !pipe);
-    const levels = [...near, ...this.given].filter(({ key }) =>
-      TANK_LEVELS.slice(0, record.branches ? 1 : pipe ? undefined : 2).includes(key),
-    );
-    const local = near.filter((one) => isNew(one) && !joined.some(({ key }) => key === one.key));
-    const isShared = (one: Printed): boolean =>
-      this.givenCells.has(one.cell) && this.given.filter(({ key }) => key === one.key).length === 1;
+    const label = upstream[0]?.block.sheet === block.sheet ? undefined : startLabel(record, before, near);
+    const isFirst = (before.length === 0 && !from?.has('demand')) || record.branches === true;
     record.taken = [
-      ...[...joined.filter(isNew), ...local].filter((one) => !isShared(one)),
-      ...linked(before, 'upstream'),
+      ...[...joined, ...local].filter((one) => isNew(one) && !isShared(one)),
       ...linked(
-        after.flatMap((other) => this.records.get(other)!.values.filter(({ key }) => key === 'totalArea')),
+        before.map((one) => (label?.key === one.key ? label : one)),
+        'upstream',
+      ),
+      ...linked(
+        valuesIn(after, (key) => key === 'totalArea'),
         'downstream',
       ),
-      ...(isFromTank
-        ? linked(
-            levels.map((level) => ({ ...level, key: 'head' })),
-            'source',
-          )
-        : []),
+      ...linked(isFirst ? this.tanksOf(entry, record, near) : [], 'source'),
       ...linked(totals, 'total'),
     ];
+    if (label) {
+      const taken = linked(
+        before.filter(({ key }) => key === label.key),
+        'origin',
+      );
+      return [{ name: record.name, node: from?.value('id')?.toString(), values: [label], taken }, record];
+    }
     if (block.kind !== 'nodes') return [record];
     const [first = [], ...others] = this.feedersOf(entry).slice(0, 6);
     const levelsOnly = record.values.filter(({ key }) => key === 'head');
-    const extra = others.map((taken): CalcRecord => ({ ...record, values: levelsOnly, taken }));
     record.taken.push(...first);
-    return [record, ...extra];
+    return [record, ...others.map((taken): CalcRecord => ({ ...record, values: levelsOnly, taken }))];
   }
+}
+
+/** A branch on a sheet of its own may copy its starting level into a label, and calculate from that. */
+function startLabel(
+  { values }: CalcRecord,
+  before: readonly Printed[],
+  near: readonly Printed[],
+): Printed | undefined {
+  const valueOf = (key: string): number | undefined => values.find((one) => one.key === key)?.value;
+  const key = valueOf('energyLevel') === undefined ? 'head' : 'energyLevel';
+  const [label, above] = [near.find((one) => one.key === 'startHead'), before.find((one) => one.key === key)];
+  const start =
+    valueOf('startHead') ??
+    valueOf(key)! + (valueOf('headLoss') ?? valueOf('frictionLoss')! + (valueOf('otherLoss') ?? 0));
+  return label && above && Math.abs(label.value - start) <= Math.abs(above.value - start)
+    ? { ...label, key }
+    : undefined;
+}
+
+/** Marks the results whose formulas take in a cell that was not read. They may follow a method that is not known. */
+function markStrays(records: ReadonlyMap<Entry, CalcRecord>, labels: readonly Label[]): void {
+  const readings = [...records.keys()].flatMap((entry) => entry.readings.map(([, reading]) => reading));
+  const totals = [...new Set([...records.keys()].map(({ block }) => block))].flatMap(
+    ({ sheet, totals: rows }) =>
+      rows.flatMap(({ cells }) => [...cells.values()].map((cell) => addressOf(sheet, cell))),
+  );
+  const known = new Set([
+    ...totals,
+    ...[...readings, ...labels.map(({ reading }) => reading)].map(({ cell }) => cell),
+  ]);
+  const strays = new Set(
+    readings
+      .filter(
+        ({ cell, formula }) => formula && precedentsOf(formula, cell).some((other) => !known.has(other)),
+      )
+      .map(({ cell }) => cell),
+  );
+  for (const { values } of records.values())
+    for (const value of values) if (strays.has(value.cell)) value.strays = true;
 }
 
 /** The designer's calculations, as records that can each be audited alone. */
@@ -311,6 +371,7 @@ export function workingsOf(
     context.cells.spend(records.reduce((sum, { taken }) => sum + taken.length, 0) / 4);
     return { discipline, given: linker.given, records: records.filter(({ values }) => values.length > 0) };
   });
+  markStrays(linker.records, labels);
   const carried = linkOrigins(linker.records, linker.isSameTable);
   return [
     ...workings,

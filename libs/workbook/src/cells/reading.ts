@@ -197,9 +197,9 @@ export class CellReader {
     const said = choicesIn(typed);
     const { [column.key]: own, ...others } = said;
     if (own !== undefined) return { value: own, implies: others };
-    // The formula's name says nothing of its constant.
-    if (column.key === 'formula' && /ヘ[ーイ]?ゼン|hazen|マニング|manning|クッター/i.test(plain(typed)))
-      return {};
+    // A formula may be named or written out. Only its constant matters.
+    if (column.key === 'formula' && !/^[\d.]+$/.test(plain(typed)))
+      return { value: Object.keys(column.choices!).find((constant) => plain(typed).includes(constant)) };
     // A rainfall formula that is written out is read with the calculation that uses it.
     if (column.key === 'rainfall' && /\/.*t/.test(plain(typed))) return {};
     const choices = Object.values(column.choices ?? {});

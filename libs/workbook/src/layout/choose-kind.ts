@@ -109,7 +109,7 @@ export function isResult(key: string): boolean {
 const MARKS: readonly (readonly [Discipline, RegExp])[] = [
   ['thrust', /^(thrust|passiveResistance|resistance)$/],
   ['sewers', /^(capacity|fullVelocity|intensity|concentrationTime|upstreamInvert|next)$/],
-  ['hydraulics', /^(gradient|frictionLoss|headLoss|head|energyLevel|totalHead|staticLift)$/],
+  ['hydraulics', /^(gradient|frictionLoss|headLoss|energyLevel|totalHead|staticLift)$/],
   ['strength', /^(earthLoad|moment|requiredThickness|deflection|deflectionRatio|hoopStress|bendingStress)$/],
   ['hammer', /^(hammer|designPressure|waveSpeed|calculatedHammer|empiricalHammer)$/],
 ];
@@ -131,7 +131,8 @@ export function disciplineOf(keys: ReadonlySet<string>): Discipline {
 function kindOf(keys: ReadonlySet<string>, discipline: Discipline, isRange: boolean): TableKind {
   const has = (...any: string[]): boolean => any.some((key) => keys.has(key));
   if (discipline === 'thrust') return 'fittings';
-  if (has('pipeId', 'section', 'next', 'from') || isRange || discipline === 'sewers') return 'pipes';
+  if (has('pipeId', 'section', 'next', 'from', 'neighbour') || isRange || discipline === 'sewers')
+    return 'pipes';
   if (has('nodeId') && !has('station', 'length', 'distance')) return 'nodes';
   if (discipline === 'strength') return 'pipes';
   return has('station', 'nodeId', 'to') || has('head', 'energyLevel') ? 'stations' : 'pipes';

@@ -1,9 +1,11 @@
+import { isQuantity } from '@pipeaudit/design';
 import { type Cell, type Line, shown } from '../bytes/grid';
 import { parseNumber } from '../cells/number';
 import { isBlank, isDitto } from '../cells/reading';
 import { fold } from '../words/fold';
 import { type Header, nameIn, parseAnnotation } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
+import { targetsIn } from '../words/targets';
 import { isDependent } from '../words/terms';
 import { choiceOf, WORDS } from '../words/vocabulary';
 
@@ -80,7 +82,12 @@ export function headingFrom(
       !header.isTaught &&
       !/許容|限界|基準|必要|所要|[上下]限|[始起]点|上流/.test(texts[start]) &&
       lexicon.header(texts.slice(start + 1).join(' '));
-    if (!header || isRunOn) continue;
+    const isUnsuited =
+      header?.keys?.every(isQuantity) &&
+      !header.isTaught &&
+      Object.keys(header.meanings).length === 0 &&
+      targetsIn(header, 'pipes').length === 0;
+    if (!header || isRunOn || isUnsuited) continue;
     const above = texts.slice(0, start);
     // φ or GL under an unknown name is that name's symbol.
     if (start > 0 && parseAnnotation(typed, lexicon) && !stack.slice(0, start).every(isGroup)) break;

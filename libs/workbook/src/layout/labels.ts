@@ -1,4 +1,4 @@
-import { CONDITIONS, text } from '@pipeaudit/design';
+import { CONDITIONS, isUsual, text } from '@pipeaudit/design';
 import { addressOf, type Cell, shown } from '../bytes/grid';
 import { excerpt } from '../words/fold';
 import { type Header } from '../words/header';
@@ -88,10 +88,13 @@ const OF_ONE_PIPE = new Set([
   'centreLevel',
   'demand',
   'otherLoss',
+  'lossPart',
 ]);
 
 function targetFor(header: Header, { value }: Statement, listed: boolean): Target | undefined {
   const exact = header.meanings.conditions;
+  const isShare = header.units.some(({ measure }) => measure.dimension === 'ratio');
+  if (isShare && header.keys?.includes('otherLoss')) return targetOf('lossFactor', 'conditions');
   const symbolic = header.isNameless ? bySymbol(header, 'conditions') : [];
   const targets = [...targetsIn(header, 'conditions'), ...(symbolic.length === 1 ? symbolic : [])];
   const usable = targets.filter(
@@ -116,6 +119,16 @@ function targetFor(header: Header, { value }: Statement, listed: boolean): Targe
     : chosen;
 }
 
+/** Whether a value that was not understood would be a usual one for an input that its label speaks of. */
+function mayBe(key: string, header: Header, value: Cell | undefined, context: Context): boolean {
+  const target = targetOf(key, 'conditions')!;
+  const held =
+    value &&
+    suits(header, target) &&
+    new Field(target, header, { cell: '', typed: '' }, context).peek(value).value;
+  return typeof held === 'number' && isUsual(held, target.column);
+}
+
 function labelOf(statement: Statement, sheet: string, onList: boolean, context: Context): Label | undefined {
   const { lexicon, notes } = context;
   const { cell, value, second, listCol } = statement;
@@ -135,7 +148,11 @@ function labelOf(statement: Statement, sheet: string, onList: boolean, context: 
       (!listed && target.column.kind === 'quantity' && typeof value.value === 'string'));
   if (!field || isRemark) {
     if (!statement.isWorked && (listed || isNumeric(value!) || fault)) notes.ignore(place.cell, typed);
-    const keys = field ? (fault ? [target.column.key] : []) : (header.hints ?? []);
+    const keys = field
+      ? fault
+        ? [target.column.key]
+        : []
+      : termsIn(typed).filter((key) => mayBe(key, header, value, context));
     if (value && keys.length > 0 && !statement.isWorked) context.unread.push({ sheet, ...place, keys });
     return undefined;
   }

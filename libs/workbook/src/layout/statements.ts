@@ -124,6 +124,14 @@ function tokensOf(cell: Cell, lexicon: Lexicon): Token[] {
   return tokens;
 }
 
+/** One cell may hold several statements, with a wide gap after each value. */
+function sentencesOf(cell: Cell): Cell[] {
+  if (typeof cell.value !== 'string' || cell.value.length > LONGEST) return [cell];
+  return cell.value
+    .split(/(?<=[:：=＝][^:：=＝]*[^\s:：=＝])\s{2,}(?=[^\s=＝]{2})/)
+    .map((value) => ({ ...cell, value }));
+}
+
 /** Sorts the cells that no table has taken into statements. */
 class StatementReader {
   readonly statements: Statement[] = [];
@@ -144,7 +152,7 @@ class StatementReader {
     const cells = ownCells(line).filter((cell) => !cell.struck && !this.used.has(cell));
     if (cells.length === 0 || this.beginsList(cells, line.row)) return;
     if (this.list && this.readListed(cells, line.row)) return;
-    const tokens = cells.flatMap((cell) => tokensOf(cell, this.lexicon));
+    const tokens = cells.flatMap(sentencesOf).flatMap((cell) => tokensOf(cell, this.lexicon));
     const first = this.statements.length;
     const goesOn =
       (tokens[0]?.kind === 'equals' || (tokens[0]?.kind === 'symbol' && tokens[1]?.kind === 'equals')) &&

@@ -10,6 +10,7 @@ import { type Entry, readEntries } from './entry';
 import { listStruck, withoutHidden } from './excluded';
 import { type Context, isGiven } from './field';
 import { headerOf, type Label, labelsOf } from './labels';
+import { splitPrintout } from './printout';
 import { findProse } from './prose';
 import { gatherReaches } from './reaches';
 import { findRows } from './rows';
@@ -50,13 +51,19 @@ const copyOf = (sheet: Sheet): Sheet => ({
 
 /** The tables whose records are rows. */
 function findTables(sheet: Sheet, context: Context): { blocks: Block[]; entries: Entry[] } {
-  const blocks = findBlocks(sheet, context);
-  const entries: Entry[] = [];
-  for (const block of blocks) {
+  const { notes } = context;
+  const [blocks, entries]: [Block[], Entry[]] = [[], []];
+  for (const found of findBlocks(sheet, context)) {
     const above = entries.findLast(({ bare }) => !bare);
-    const rows = findRows(block, context, above?.block.kind === block.kind ? above : undefined);
-    for (const entry of gatherReaches(withoutHidden(rows, block, context.notes), block, context.notes))
-      entries.push(entry);
+    const rows = withoutHidden(
+      findRows(found, context, above?.block.kind === found.kind ? above : undefined),
+      found,
+      notes,
+    );
+    for (const [block, own] of splitPrintout(found, gatherReaches(rows, found, notes), context)) {
+      blocks.push(block);
+      for (const entry of own) entries.push(entry);
+    }
   }
   return { blocks, entries };
 }

@@ -80,8 +80,14 @@ const ELSEWHERE: Readonly<Record<string, readonly string[]>> = {
   fullVelocity: ['velocity'],
 };
 
+const IN_THRUST: Readonly<Record<string, readonly string[]>> = {
+  ...ELSEWHERE,
+  length: ['effectiveLength'],
+  frictionLoss: [],
+};
+
 function inDiscipline(targets: readonly Target[], { kind, discipline }: Block): Target[] {
-  const table = discipline === 'sewers' ? IN_SEWERS : ELSEWHERE;
+  const table = discipline === 'sewers' ? IN_SEWERS : discipline === 'thrust' ? IN_THRUST : ELSEWHERE;
   const all = targets.flatMap(
     (target) => table[target.column.key]?.map((key) => targetOf(key, kind)!) ?? target,
   );

@@ -39,3 +39,14 @@ export function printedOf(
   const printed: Printed = { key, cell, value: si(value), step: si(stepOf(reading, value)) };
   return formula === undefined ? printed : { ...printed, formula: shapeOf(formula, cell) };
 }
+
+/** The single cells that a formula refers to. Those of a range, or of another file, are left out. */
+export function precedentsOf(formula: string, address: string): string[] {
+  const [, file = '', sheet] = /^(\[.*\])?([^]*)!/.exec(address)!;
+  const references = formula.matchAll(
+    /(?<![\w:!$\]'])(?:'([^'[]+)'!|([^\s'!(),*/+^&=<>[\]:-]+)!)?\$?([A-Z]{1,3})\$?(\d+)(?![\w(:])/g,
+  );
+  return [...references].map(
+    ([, quoted, bare, col, row]) => `${file}${quoted ?? bare ?? sheet}!${col}${row}`,
+  );
+}

@@ -110,7 +110,13 @@ export const calc: Family = {
         'The full-pipe velocity and flow, and the spare capacity',
       ]),
     ),
-    printedRule('level', words('管底高', 'Invert', ['管底高と土かぶり', "A sewer's invert and cover"])),
+    printedRule(
+      'level',
+      words('標高・距離', 'Level and length', [
+        '区間の長さ、管底高と土かぶり',
+        "A reach's length, and a sewer's invert and cover",
+      ]),
+    ),
     printedRule('total', words('合計', 'Total', ['小計、合計と累計', 'Subtotals, totals and running sums'])),
     printedRule('carried', {
       title: text('転記の照合', 'Carried values'),
