@@ -1,5 +1,5 @@
-import { flowArea, kutterVelocity, manningVelocity, rainfallIntensity } from '@pipeaudit/engine';
 import { UNITS } from '@pipeaudit/design';
+import { flowArea, kutterVelocity, manningVelocity, rainfallIntensity } from '@pipeaudit/engine';
 import { either, first, form, type Inputs, type Relation, type Relations, sum } from '../relation';
 import { bore } from './losses';
 

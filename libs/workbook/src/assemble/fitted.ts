@@ -1,4 +1,4 @@
-import { type Printed, type QuantityKey, tidy, type Working } from '@pipeaudit/design';
+import { type Printed, type QuantityKey, text, tidy, type Working } from '@pipeaudit/design';
 import { fitColumn, LUMP_FACTOR, RELATIONS } from '@pipeaudit/relations';
 import { type Notes } from '../notes';
 import { type Item } from './item';
@@ -79,5 +79,32 @@ export function fitStaticLevel(workings: readonly Working[], conditions: Item, n
       );
       break;
     }
+  }
+}
+
+/** A line whose level starts afresh on the way has a tank, a valve or a pump that the model lacks. */
+export function reportResets(workings: readonly Working[], notes: Notes): void {
+  for (const { values, taken } of workings.flatMap(({ records }) => records.filter(({ resets }) => resets))) {
+    const own = (key: string): Printed | undefined => values.find((value) => value.key === key);
+    const level = own('startHead') ?? own('energyLevel') ?? own('head')!;
+    const above = taken.find(
+      ({ key, of }) => of === 'upstream' && key === (level.key === 'startHead' ? 'head' : level.key),
+    );
+    const loss = level.key === 'startHead' ? 0 : ((own('headLoss') ?? own('frictionLoss'))?.value ?? 0);
+    const fall = (above?.value ?? NaN) - level.value;
+    if (!(fall < loss - 0.02 || fall > 1.3 * loss + (own('otherLoss')?.value ?? 0) + 0.02)) continue;
+    notes.problem({
+      kind: 'unclear',
+      cells: [level.cell, above!.cell],
+      cause: text(
+        'この行の水位は、上流の水位から損失を引いた値ではありません。水槽・減圧弁・ポンプがあるものとみなし、管路網は解いていません。',
+        'The level on this row is not that upstream less the loss. A tank, a reducing valve or a pump is taken to stand here, and the network is not solved.',
+      ),
+      remedy: text(
+        '施設の上流と下流を別の路線に分けるか、水位の誤りであれば修正してください。',
+        'Make the two sides of it separate lines, or correct the level if it is a mistake.',
+      ),
+      lostRowOf: 'nodes',
+    });
   }
 }

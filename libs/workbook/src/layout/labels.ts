@@ -111,6 +111,8 @@ function targetFor(header: Header, { value }: Statement, listed: boolean): Targe
   // A pump's delivery tank is the source of the line below it, and n is a sewer's roughness or a rainfall's power.
   const level = usable.find(({ column }) => column.key === 'lowWater' || column.key === 'highWater');
   const chosen = exact && usable.includes(exact) ? exact : (level ?? target);
+  if (chosen?.column.key === 'frictionFactor' && Number(value?.value) > 0.15)
+    return targetOf('soilFriction', 'conditions');
   if (chosen?.column.key === 'fixedHead') return targetOf('startHead', 'conditions');
   if (header.isNameless && chosen?.column.key === 'roughness' && Number(value?.value) > 0.1)
     return targetOf('rainfallN', 'conditions');

@@ -2,8 +2,8 @@ import { type CalcRecord, type Pipe, type Printed, type Working } from '@pipeaud
 import { auditWorkings, type Judged } from '@pipeaudit/relations';
 import { boreOf } from '../../analyses/dimensions';
 import { type Analysis, type Context } from '../../kit';
-import { customsOf } from './customs';
 import { pressure as hammerPressure } from '../hammer/pressure';
+import { customsOf } from './customs';
 
 /** Makers' tables differ by about this share of the bore: some take the least wall, and some the mean. */
 const BORE_SPREAD = 0.025;

@@ -92,7 +92,10 @@ function messageOf(judged: Judged): Text {
   const cell = origin?.place.result.cell;
   const more = {
     wrong: text('', ''),
-    inherited: text(`${cell} の誤りを引き継いだものです。`, ` It only inherits the error at ${cell}.`),
+    inherited: text(
+      `この値は ${cell} の誤りを引き継いだものです。`,
+      ` That value only inherits the error at ${cell}.`,
+    ),
     differs: text(
       '計算書に示されていない方法や値による可能性があります。',
       ' A method or a number that is not printed may explain it.',
