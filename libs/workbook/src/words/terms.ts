@@ -36,7 +36,12 @@ const AT_START: Readonly<Record<string, string>> = {
 };
 const PLACES = new Set(['nodeId', 'station', 'section', 'anyId']);
 
-const whole = (name: string): string[] => TERMS.flatMap(({ key, whole }) => (whole.test(name) ? key : []));
+/** Most text on a sheet is no name, and one pattern for all terms says so quickly. */
+const ANY = new RegExp(
+  `^${NEUTRAL}(?:${Object.values(data.terms).map(({ words }) => tight(words)).join('|')})${NEUTRAL}$`,
+);
+const whole = (name: string): string[] =>
+  ANY.test(name) ? TERMS.filter(({ whole }) => whole.test(name)).map(({ key }) => key) : [];
 
 function keysOf(name: string): string[] {
   if (name === '' || name.length > LONGEST) return [];
@@ -117,8 +122,10 @@ export function parseTerm(typed: string, lookup: Lookup): Header {
     symbols.includes(names.at(-1)!) ? names.slice(0, -1) : [],
     bare,
   ];
+  const joined = spellings.map((spelling) => spelling.join(''));
   for (const [at, spelling] of spellings.entries()) {
-    const name = fold(spelling.join('')).replace(/[.]/g, '');
+    if (joined.indexOf(joined[at]) < at) continue;
+    const name = fold(joined[at]).replace(/[.]/g, '');
     header.keys = keysOf(name);
     if (header.keys.length === 0 && /計画|設計/.test(name))
       header.keys = keysOf(name.replace(/計画|設計/g, ''));
@@ -135,11 +142,9 @@ export function parseTerm(typed: string, lookup: Lookup): Header {
   if (header.keys!.includes('lossPart') && typed.includes('係数'))
     Object.assign(header, { keys: ['lossPart'], units: [] });
   const name = fold([...bare, ...asides].join('')).slice(-LONGEST);
-  header.symbols = TERMS.flatMap(({ key, symbols: known }) =>
-    symbols.some((one) => known.includes(one)) ? key : [],
-  );
+  header.symbols = TERMS.filter(({ symbols: known }) => symbols.some((one) => known.includes(one))).map(({key}) => key);
   if (header.keys!.length === 0 && name.length > 1)
-    header.hints = TERMS.flatMap(({ key, tail }) => ((tail.exec(name)?.[0].length ?? 0) > 1 ? key : []));
+    header.hints = TERMS.filter(({ tail }) => (tail.exec(name)?.[0].length ?? 0) > 1).map(({key}) => key);
   header.isNameless = bare.length + asides.length === 0;
   return header;
 }
