@@ -77,8 +77,7 @@ export class Asking {
       });
       counted.add(question);
     };
-    const hasReason = missing.length === 0 || (why?.reason && !missing.some(({ unread }) => unread));
-    if (hasReason) return ask(this.forReason(finding), missing, finding.cells);
+    if (missing.length === 0) return ask(this.forReason(finding), missing, finding.cells);
     for (const input of missing) {
       if (input.unread) {
         ask(this.find(aboutUnread(input.unread, this.lang), discipline), [input], [input.unread.cell]);
