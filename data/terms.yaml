@@ -8,8 +8,8 @@
 neutral: >-
   設計|計画|採用|使用|適用|当該|各線|各区間|区間内?|管内|管路|管体|本管|送水管|配水管|吐出し?管|吸込み?管|実際の?|計算上?|算定|算出|
   現況|直接|単独|基本|検討|標準|末端|作用|値|欄|の|design|pipe|calculated|calc
-start: 始点側?|起点側?|上流[側端]?|始端|上端側|start|upstream|from|自$
-end: 終点側?|下流[側端]?|終端|下端側|end|downstream|to$|^to(?=node)|at(to|end)?node$|至$
+start: 始点側?|起点側?|上流[側端]?|始端|上端側|start|upstream|from|自$|up$
+end: 終点側?|下流[側端]?|終端|下端側|end|downstream|to$|dn$|down$|^to(?=node)|at(to|end)?node$|至$
 
 terms:
   # What a row is.
@@ -84,7 +84,7 @@ terms:
   hydraulicRadius: { words: 径深 }
   unitFlow:
     {
-      words: '(1?ha|ヘクタール|単位面積)当た?り(の?.{0,4}量)?|単位(用水|汚水|流出|排水|需要|給水|流|水)量|比流量',
+      words: '.{0,10}(ha|ヘクタール|単位面積)当た?り(の?.{0,8}量)?|単位(用水|汚水|流出|排水|需要|給水|流|水)量|比流量',
       symbols: [q],
     }
   flow:
@@ -131,8 +131,8 @@ terms:
   lossPart: &local
     words: >-
       (その他の?|各種|局[部所]|形状)?(損失)?(水頭)?(係数)?
-      ((流入口?|流出口?|[入出]口|吸込口?|吐出し?口|放流|湾曲|屈[折曲]|曲が?り|曲管|ベンド|エルボ|(直角)?分[流岐]|合流|[漸急][縮拡]|拡大|縮小|断面変化|片落管?|
-      .{0,6}(弁|バルブ)類?|スクリーン|ストレーナー?|流量計|量水器|メーター?|t字管?|チーズ|ポンプ[廻周回ま]わ?り|機場内|残留速度|吐出速度)
+      ((流入口?|流出口?|[入出]口|吸込み?口?|吐出し?口?|放流|湾曲|屈[折曲]|曲が?り|曲管|ベンド|エルボ|(直角)?分[流岐]|合流|[漸急][縮拡]|拡大|縮小|断面変化|片落管?|
+      .{0,6}(弁|バルブ)類?|スクリーン|ストレーナー?|流量計|量水器|メーター?|t字管?|チーズ|(ポンプ|機場)[廻周回ま]わ?り|機場内|残留速度|吐出速度)
       (部|による|等)?){1,3}の?(損失)?(水頭)?(係数)?|損失係数|(その他の?|各種|局[部所]|形状)損失(水頭|係数)(?!.*計).{1,10}
     symbols: [f, fb, fe, fo, fv, fβ, fγ, fse, fsc, fge, fgc]
   otherLossPart: *local
@@ -193,8 +193,8 @@ terms:
     }
   designPressure:
     {
-      words: '(最大)?(設計|合計|全)(内水?圧力?|水圧|圧力)(水頭)?|内水?圧|設計水頭|designpressure',
-      symbols: [Pp, Hd],
+      words: '(最大)?(設計|合計|全)(内水?圧力?|水圧|圧力)(水頭)?|内水?圧|設計水頭|静水圧\+?水撃圧|圧力静水圧\+?水撃圧|designpressure',
+      symbols: [Pp, Hd, Hp],
     }
   waveSpeed: { words: '(圧力|水撃)?波?の?(伝[播搬ぱ]速度?|波速)|wavespeed', symbols: [a] }
   bulkModulus: { words: '(水の)?体積弾性(係数|率)|水の弾性係数' }
@@ -249,7 +249,11 @@ terms:
   moment: { words: '(?!.*次).*(曲げ)?モーメント(の?合?計)?|(bending)?moment', symbols: [M] }
   hoopStress:
     { words: '(内圧による)?(発生)?(円?周方向)?の?(引張り?|フープ)応力度?|内圧による応力度?', symbols: [σt] }
-  bendingStress: { words: '(外圧による)?(発生|最大|管[頂底]部?の?)?曲げ応力度?(管[頂底]部?)?', symbols: [σb] }
+  bendingStress:
+    {
+      words: '(外圧による)?(発生|最大|管[頂底]部?の?)?曲げ(円?周方向|周)?応力度?(管[頂底]部?)?',
+      symbols: [σb],
+    }
   designDeflection: { words: '設計たわみ率' }
   deflectionLimit: { words: '許容たわみ率' }
   deflectionRatio: { words: '(発生|水平|鉛直)?(たわみ|撓み|変形)率|deflection(ratio)?' }
@@ -269,10 +273,10 @@ terms:
   blockLength: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?(長さ?|延長)' }
   blockWidth: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?幅' }
   blockHeight: { words: '(防護|スラスト)?(ブロック|コンクリート)の?(寸法)?高さ?' }
-  depthToTop: { words: '(地表面?から)?(管頂|(ブロック)?[上天][面端])(まで)?の?深さ?' }
-  depthToBottom: { words: '(地表面?から)?(管底|(ブロック)?[底下][面端])(まで)?の?深さ?' }
+  depthToTop: { words: '(地表面?から)?(管頂|(ブロック)?[上天][面端])(まで)?の?深さ?', symbols: [H1] }
+  depthToBottom: { words: '(地表面?から)?(管底|(ブロック)?[底下][面端])(まで)?の?深さ?', symbols: [H2] }
   passiveCoefficient: { words: '受[働動]土圧係数', symbols: [Kp] }
-  curveFactor: { words: '(曲面|円形|形状|受[働動]土圧).*補正係数|補正係数' }
+  curveFactor: { words: '(曲面|円形|形状|受[働動]土圧).*補正係数|(補正|曲面)係数' }
   soilFriction: { words: '(.*[と間]の)?摩擦係数', symbols: [μ] }
   weight: { words: '.*((?<!単位|体積)重量|自重)(の?合?計)?' }
   thrust: { words: '(水平|合成)?(スラスト力?|不平[均衡]力|推力)|thrust' }

@@ -113,7 +113,9 @@ class Run implements Inputs {
 
   get(ref: Ref): number {
     const found = this.find(ref);
-    if (found.length > 0) return this.read(this.choose(`${ref}#`, found.slice(0, 6)));
+    // A list of conditions may give C for each range of sizes, so each row takes its own.
+    const pick = ref === 'c' ? 'vary' : 'choose';
+    if (found.length > 0) return this.read(this[pick](`${ref}#`, found.slice(0, 6)));
     this.lacking = true;
     return NaN;
   }

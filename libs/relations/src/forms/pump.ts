@@ -26,7 +26,14 @@ function termsOf({ record, result }: Inputs): Printed[] {
     const repeated = terms.findIndex(
       (other) => (other.of || other.key !== 'otherLossPart') && other.value !== 0 && isSum([other]),
     );
+    // The whole loss, after the friction loss, may also take in lines that were not understood.
+    const isWhole =
+      term.key === 'headLoss' &&
+      terms.length > 1 &&
+      terms.some(({ key }) => key === 'frictionLoss') &&
+      term.value > sum(terms.map(({ value }) => value));
     if (from >= 0) terms.length = from;
+    else if (isWhole) terms.length = 0;
     else if (repeated >= 0) terms.splice(repeated, 1);
     terms.push(term);
   }

@@ -31,7 +31,10 @@ function radius(v: Inputs): number {
 }
 
 function ring(v: Inputs): Ring {
-  return { ...ringOf(NaN, either(v, 'thickness', 'netThickness')), R: radius(v) };
+  // A sheet may print the least wall, and take the ring of the nominal one.
+  const isPrinted = v.choose('ring', ['printed wall', 'from the radius']) === 'printed wall';
+  const t = isPrinted ? either(v, 'thickness', 'netThickness') : v.get('outerDiameter') - 2 * v.get('radius');
+  return { ...ringOf(NaN, t), R: radius(v) };
 }
 
 function diameter(v: Inputs): number {

@@ -1,4 +1,4 @@
-import { TABLE_NAMES } from '@pipeaudit/design';
+import { TABLE_NAMES, tidy } from '@pipeaudit/design';
 import { type Entry, readingIn } from '../layout/entry';
 import { type Context, isGiven } from '../layout/field';
 import { type Notes } from '../notes';
@@ -72,6 +72,14 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
     fitting.readings.delete('node');
     complete(fitting);
     const [length, top] = [fitting.readings.get('effectiveLength'), readingIn(entry, 'depthToTop')];
+    const bottom = readingIn(entry, 'depthToBottom');
+    const height = Number(bottom?.value) - Number(top?.value);
+    // A face that is clearly higher than the pipe is that of a block.
+    if (
+      !fitting.has('blockHeight') &&
+      height > 1.3 * (fitting.number('outerDiameter') ?? fitting.number('size')! / 1000)
+    )
+      fitting.readings.set('blockHeight', { cell: bottom!.cell, value: tidy(height) });
     if (fitting.has('blockHeight') && length && !fitting.has('blockLength'))
       fitting.readings.set('blockLength', length).delete('effectiveLength');
     if (top && !fitting.has(fitting.has('blockHeight') ? 'blockCover' : 'cover'))

@@ -1,5 +1,5 @@
 import { type CalcRecord, type Discipline, grouped, type Printed, type QuantityKey } from '@pipeaudit/design';
-import { type Entry, readingIn } from '../layout/entry';
+import { type Entry, numberIn, readingIn } from '../layout/entry';
 import { fold, foldId } from '../words/fold';
 import { type Item } from './item';
 import { stretchOf } from './subjects';
@@ -32,11 +32,16 @@ class Origins {
   private readonly ofPipe: Map<Item | undefined, Entry[]>;
   private readonly byName: Map<string, Item[]>;
   private readonly byId: Map<string, Entry[]>;
+  private readonly flows: Map<string, Entry[]>;
 
   constructor(readonly entries: readonly Entry[]) {
     this.atNode = grouped(entries, ({ subject }) => subject?.node);
     this.ofPipe = grouped(entries, ({ subject }) => subject?.pipe);
     this.byId = grouped(entries, (entry) => foldId(String(readingIn(entry, 'id')?.value ?? '')));
+    this.flows = grouped(
+      entries.filter((entry) => entry.block.discipline === 'hydraulics' && numberIn(entry, 'flow')),
+      (entry) => numberIn(entry, 'flow')!.toPrecision(2),
+    );
     const nodes = new Set(
       entries.flatMap(({ subject }) => [subject?.node ?? [], subject?.from ?? []].flat()),
     );
@@ -87,6 +92,9 @@ class Origins {
     const named = pipeId === undefined ? undefined : this.byId.get(foldId(String(pipeId)));
     const stretch = stretchOf(entry);
     if (named ?? stretch) return [named ?? this.along(stretch!), AT_A_POINT];
+    // A calculation of water hammer takes the flow of the one main that the submission calculates.
+    if (entry.block.layout === 'lines' && entry.block.discipline === 'hammer' && this.flows.size === 1)
+      return [[...this.flows.values()][0].slice(0, 20), ['flow']];
     const point = ['station', 'node', 'id']
       .map((key) => this.nodeNamed(readingIn(entry, key)?.value))
       .find(Boolean);

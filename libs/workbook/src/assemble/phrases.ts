@@ -93,7 +93,7 @@ function placesInWords(said: Said, pipes: readonly Item[], notes: Notes): void {
 function pipeInWords(texts: readonly Said[], pipes: readonly Item[], notes: Notes): void {
   const namesIn = (text: string): PipeName[] =>
     text
-      .split(/[\s()【】、。:]|[はをでと](?![\u3040-\u309f])|とし/)
+      .split(/[\s()【】、。:]|[はをでと](?![\u3040-\u309f])|とし|水道用|ゴム輪形/)
       .flatMap((word) => (word.length > 1 && parsePipeName(word)) || []);
   const [material, ...others] = (['material', 'pipeClass', 'size'] as const).map(
     (key) =>

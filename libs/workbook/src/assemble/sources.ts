@@ -107,6 +107,8 @@ export function findRoots({ nodes, pipes }: Items, labels: readonly Label[], not
   const ends = new Set(pipes.map((pipe) => pipe.value('to')));
   const byId = new Map(nodes.map((node) => [node.value('id'), node]));
   const firsts = pipes.filter((pipe) => pipe.has('from') && !ends.has(pipe.value('from')));
+  // A pump lifts the water from its low level, so the line does not start there.
+  const hasPump = labels.some(({ field }) => ['staticLift', 'totalHead'].includes(field.column.key));
   for (const pipe of firsts) {
     const [root, end] = ['from', 'to'].map((key) => byId.get(pipe.value(key)));
     if (!root || !end || root.has('fixedHead')) continue;
@@ -118,7 +120,7 @@ export function findRoots({ nodes, pipes }: Items, labels: readonly Label[], not
     // Where the label and the arithmetic differ, the lower level is the safe one.
     const isLabelled =
       labelled &&
-      LEVELS.indexOf(labelled.field.column.key) < 3 &&
+      LEVELS.indexOf(labelled.field.column.key) < (hasPump ? 1 : 3) &&
       !(Number(labelled.reading.value) > level) &&
       !(level - Number(labelled.reading.value) > 10);
     const reading =

@@ -194,6 +194,8 @@ export class CellReader {
     if (value !== undefined) return { value };
     const { material, ...implies } = (column.key === 'material' && parsePipeName(typed)) || {};
     if (material && column.choices?.[material]) return { value: material, implies };
+    // A class alone leaves the material to the title.
+    if (!material && 'pipeClass' in implies) return { implies };
     const said = choicesIn(typed);
     const { [column.key]: own, ...others } = said;
     if (own !== undefined) return { value: own, implies: others };

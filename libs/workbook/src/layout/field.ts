@@ -107,7 +107,7 @@ export class Field {
       this.context.notes.problem({ ...fault, ...(isRemark && { kind: 'unclear' }), cells: [address] });
       return { cell: address, bad: true };
     }
-    if (value === undefined) return { cell: address };
+    if (value === undefined) return { cell: address, implies };
     if (!this.explained) this.explain(content);
     return this.refusal
       ? { cell: address, bad: true }

@@ -38,7 +38,11 @@ export function headerOf(
   { names, symbol, units, value }: Statement,
   lexicon: Lexicon,
 ): { header: Header; typed: string } {
-  const words = names.map(withoutNumbering);
+  const words = names.map((name) =>
+    withoutNumbering(name)
+      .replace(/は(?=\s*\w{0,3}$)/, ' ')
+      .trim(),
+  );
   const isKnown = (name: string): boolean =>
     lexicon.header(name)?.keys?.some((key) => key !== 'remark' && key !== 'aside') === true;
   const [first] = words;
@@ -65,6 +69,8 @@ export function headerOf(
   const meant = keys.filter(
     (key) => sure.length > 0 && suits({ ...whole, units: sure }, targetOf(key, 'pipes')!),
   );
+  // 静水圧に水撃圧を加える speaks of two pressures, and leads up to a third.
+  if (meant.length > 1 && !symbols?.includes(meant[0]) && !name.includes('は')) meant.length = 0;
   return {
     header: { meanings: {}, remarks: [], units: sure, keys: meant, symbols, isNameless: meant.length === 0 },
     typed,

@@ -80,7 +80,7 @@ class BodyReader {
       this.previous = this.cellsOf(line);
       return take(line, block.left, block.right);
     }
-    if (!isFamiliar && this.isTotal(cells, filled, id)) {
+    if (!isFamiliar && !this.ended && this.isTotal(cells, filled, id)) {
       this.totalled = this.entries.length;
       if (!cells.some(({ value }) => /平均|最[大小]|average|m(ax|in)/i.test(shown(value))))
         block.totals.push({ after: this.totalled, cells: new Map(cells.map((cell) => [cell.col, cell])) });

@@ -153,6 +153,7 @@ class StatementReader {
       // "静水位 = H.W.L = 88.5" and "Wv = w × H = 21.6" are one statement each.
       const isNamed =
         next?.kind === 'colon' ||
+        /^(ここ[にで]|ただし)/.test(text) ||
         (next?.kind === 'equals' &&
           next.cell.col === cell.col &&
           previous?.cell.col !== cell.col &&

@@ -92,7 +92,8 @@ export function tokensOf(cell: Cell, lexicon: Lexicon): Token[] {
         leadingNumber(tail, lexicon);
       if (value) {
         add('words', name.replace(/[はを]$/, ''));
-        tokens[add('number', value[0]) - 1].isQuoted = true;
+        tokens[add('number', value[0]) - 1].isQuoted =
+          sentence !== rest || value[1] !== '' || /[はを]/.test(sentence);
       } else if (sentence === rest) add(kindOf(rest, lexicon), rest);
     }
     if (tokens.length === 0) add('words', rest);
@@ -101,10 +102,15 @@ export function tokensOf(cell: Cell, lexicon: Lexicon): Token[] {
   return tokens;
 }
 
+const AFTER_VALUE = /(?<=[:：=＝][^:：=＝]*[^\s:：=＝])\s{2,}(?=[^\s=＝]{2})/;
+const AFTER_UNIT = /(?<=\d ?[A-Za-z][\w/²³]{0,7})\s{2,}(?=[\u4e00-\u9fff]{2})/;
+const BETWEEN_WORDS = /(?<=\S{2})\u3000+(?=[\u3040-\u30ff\u4e00-\u9fff]{2})/;
+
 /** One cell may hold several statements, with a wide gap after each value. */
 export function sentencesOf(cell: Cell): Cell[] {
   if (typeof cell.value !== 'string' || cell.value.length > LONGEST) return [cell];
-  return cell.value
-    .split(/(?<=[:：=＝][^:：=＝]*[^\s:：=＝])\s{2,}(?=[^\s=＝]{2})/)
+  const gaps = /[=＝]/.test(cell.value) ? [AFTER_VALUE, BETWEEN_WORDS] : [AFTER_VALUE, AFTER_UNIT];
+  return gaps
+    .reduce((parts, gap) => parts.flatMap((part) => part.split(gap)), [cell.value])
     .map((value) => ({ ...cell, value }));
 }

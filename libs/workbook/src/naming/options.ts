@@ -86,8 +86,17 @@ const IN_THRUST: Readonly<Record<string, readonly string[]>> = {
   frictionLoss: [],
 };
 
-function inDiscipline(targets: readonly Target[], { kind, discipline }: Block): Target[] {
-  const table = discipline === 'sewers' ? IN_SEWERS : discipline === 'thrust' ? IN_THRUST : ELSEWHERE;
+/** Where only the upstream ground is printed, the cover is that of the upstream end. */
+function inSewers({ headings }: Block): typeof IN_SEWERS {
+  const keys = headings.flatMap(({ header }) => header?.keys ?? []);
+  const isUpstream =
+    keys.includes('startGround') && !keys.includes('groundLevel') && !keys.includes('startCover');
+  return isUpstream ? { ...IN_SEWERS, cover: ['startCover'] } : IN_SEWERS;
+}
+
+function inDiscipline(targets: readonly Target[], block: Block): Target[] {
+  const { kind, discipline } = block;
+  const table = discipline === 'sewers' ? inSewers(block) : discipline === 'thrust' ? IN_THRUST : ELSEWHERE;
   const all = targets.flatMap(
     (target) => table[target.column.key]?.map((key) => targetOf(key, kind)!) ?? target,
   );
