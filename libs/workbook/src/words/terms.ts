@@ -38,7 +38,9 @@ const PLACES = new Set(['nodeId', 'station', 'section', 'anyId']);
 
 /** Most text on a sheet is no name, and one pattern for all terms says so quickly. */
 const ANY = new RegExp(
-  `^${NEUTRAL}(?:${Object.values(data.terms).map(({ words }) => tight(words)).join('|')})${NEUTRAL}$`,
+  `^${NEUTRAL}(?:${Object.values(data.terms)
+    .map(({ words }) => tight(words))
+    .join('|')})${NEUTRAL}$`,
 );
 const whole = (name: string): string[] =>
   ANY.test(name) ? TERMS.filter(({ whole }) => whole.test(name)).map(({ key }) => key) : [];
@@ -142,9 +144,11 @@ export function parseTerm(typed: string, lookup: Lookup): Header {
   if (header.keys!.includes('lossPart') && typed.includes('係数'))
     Object.assign(header, { keys: ['lossPart'], units: [] });
   const name = fold([...bare, ...asides].join('')).slice(-LONGEST);
-  header.symbols = TERMS.filter(({ symbols: known }) => symbols.some((one) => known.includes(one))).map(({key}) => key);
+  header.symbols = TERMS.filter(({ symbols: known }) => symbols.some((one) => known.includes(one))).map(
+    ({ key }) => key,
+  );
   if (header.keys!.length === 0 && name.length > 1)
-    header.hints = TERMS.filter(({ tail }) => (tail.exec(name)?.[0].length ?? 0) > 1).map(({key}) => key);
+    header.hints = TERMS.filter(({ tail }) => (tail.exec(name)?.[0].length ?? 0) > 1).map(({ key }) => key);
   header.isNameless = bare.length + asides.length === 0;
   return header;
 }
