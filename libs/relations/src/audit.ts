@@ -3,6 +3,7 @@ import { type Customs } from './customs';
 import { type Fit, fitColumn } from './fit';
 import { carried, total } from './forms/links';
 import { type Relation } from './relation';
+import { findSlips, type Slip } from './slips';
 import { RELATIONS } from './table';
 import { attemptsAt, bestAt, type Choices, compare, type Comparison, type Place } from './trial';
 
@@ -18,6 +19,8 @@ export interface Judged {
   /** The wrong result that an inherited one carries on. */
   origin?: Judged;
   choices?: Choices;
+  /** The input that is wrong, rather than this result. */
+  slip?: Slip;
 }
 
 export interface AuditOptions {
@@ -190,6 +193,7 @@ export function auditWorkings(workings: readonly Working[], { customs, isReporte
   const all = workings
     .flatMap((working) => judgeAlone(working, customs))
     .filter((judged) => judged.verdict === 'right' || !isReported?.(judged));
+  findSlips(all);
   if (all.some(({ verdict }) => verdict === 'wrong')) followErrors(all);
   return all;
 }

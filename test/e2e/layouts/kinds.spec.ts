@@ -47,6 +47,20 @@ describe('rows that are no part of the design', () => {
   });
 });
 
+describe('a row whose results are all wrong', () => {
+  const rows = (row) => sheet(`${SECTIONS}\nC～D | DCIP | ${row} | 42.76 | 27`);
+
+  it('is blamed on the input that they do not follow', async () => {
+    const { wrong, of } = await check(rows('250 | 100 | 0.09 | 130 | 1.27 | 0.54'));
+    expect(wrong).toEqual(['S!C6', 'S!C6']);
+    expect(of('calc.velocity', 'fail')[0].remedy).toContain('about 300 mm');
+  });
+
+  it('is blamed on each result where no one input explains them', async () => {
+    expect((await check(rows('300 | 100 | 0.09 | 130 | 1.72 | 0.15'))).wrong).toEqual(['S!G6', 'S!H6']);
+  });
+});
+
 describe('what a submission leaves open', () => {
   it("takes a mapping's condition as the reviewer's assumption", async () => {
     const mapping = parseMapping('conditions:\n  土かぶり(m): 0.3\n  埋設場所: 公道\n');

@@ -56,7 +56,7 @@ function subjectsOf<R extends Row>(design: Design, topic: Topic, network?: ByNet
 
 function outcomeOf(c: Context, topic: Topic, judged: readonly Judged[]): Outcome {
   const all = judged.toSorted((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict));
-  const [{ place, ours, verdict, origin }] = all;
+  const [{ place, ours, verdict, origin, slip }] = all;
   const { result } = place;
   for (const usual of CUSTOMS_OF[topic] ?? []) c.find(usual);
   for (const one of all) {
@@ -83,7 +83,7 @@ function outcomeOf(c: Context, topic: Topic, judged: readonly Judged[]): Outcome
     cells:
       verdict === 'right'
         ? [...cellsOf(true), ...inputs]
-        : [...cellsOf(false), origin?.place.result.cell, ...inputs],
+        : [slip?.input.cell, ...cellsOf(false), origin?.place.result.cell, ...inputs],
     inheritedFrom: origin?.place.record.name,
     explain: () => explanationOf(all),
   };

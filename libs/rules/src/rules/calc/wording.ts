@@ -104,7 +104,16 @@ function messageOf(judged: Judged): Text {
   return joinTexts([differs, more], '');
 }
 
-function remedyOf({ place: { result }, ours, verdict, origin }: Judged): Text {
+function remedyOf({ place: { result }, ours, verdict, origin, slip }: Judged): Text {
+  if (slip) {
+    const { input } = slip;
+    const [{ ja, en }, typed] = [QUANTITIES[input.key].column.label, shown(input)];
+    const used = shown(input, significant(slip.value, 3));
+    return text(
+      `${input.cell} の${ja}は ${typed} ですが、この行の結果は約 ${used} で計算されています。${input.cell} を直すか、${typed} で計算し直してください。`,
+      `${en} at ${input.cell} is ${typed}, but the results beside it follow from about ${used}. Correct that cell, or recalculate them with ${typed}.`,
+    );
+  }
   if (verdict === 'differs')
     return text(
       `${result.cell} の計算式と、用いた値を示してください。`,
