@@ -47,6 +47,63 @@ describe('rows that are no part of the design', () => {
   });
 });
 
+describe('a submission that contradicts itself', () => {
+  const statuses = ({ result }, rule) =>
+    result.findings.filter((one) => one.rule === rule).map(({ status }) => status);
+  const line = (above, centre = 28.6) => `
+    ${above}
+    自然圧式クローズドタイプ
+    L.W.L | 50 | m | H.W.L | 53 | m
+
+    区間 | 管種 | 管径(mm) | 延長(m) | 流量(m3/s) | C | 地盤高(m) | 管中心高(m) | 土被り(m)
+    A～B | VP | 300 | 380 | 0.09 | 150 | 30 | ${centre} | 1.2`;
+
+  // The static pressure is (53 − 28.6) · 0.0098 = 0.239 MPa, and so is the empirical hammer.
+  it('has the hammer above its table judged', async () => {
+    const { of } = await check(sheet(line('水撃圧 | 0.1 | MPa')));
+    expect(of('hammer.pressure', 'fail').map(({ cells }) => cells[0])).toEqual(['S!B1']);
+  });
+
+  it.each([
+    [28.6, 'pass'],
+    [29.4, 'not-checked'],
+  ])('has its cover doubted, or not, by a centre level of %s m', async (centre, status) => {
+    expect(statuses(await check(sheet(line('', centre))), 'cover.minimum')).toEqual([status]);
+  });
+
+  it('takes neither of two classes for one pipe', async () => {
+    const strength =
+      '区間 | 管種 | 土被り(m) | 鉛直土圧(kN/m2) | 活荷重(kN/m2)\nA～B | VU | 1.2 | 21.6 | 35.2';
+    const { design } = await check({ ...sheet(line('')), ...sheet(strength, 'T') });
+    expect(design.pipes.map(({ pipeClass }) => pipeClass)).toEqual([undefined]);
+    expect(design.problems.map(({ cells }) => cells)).toEqual([['S!B6', 'T!B2']]);
+  });
+
+  // Without friction, the factors are 42.21 / 16.73 = 2.52 and 42.21 / 20.07 = 2.10.
+  it('is held to its own safety factor', async () => {
+    const checked = await check(sheet(`地下水深さ | 5 | m\n所要安全率 | 2.3${BENDS}`));
+    expect(statuses(checked, 'thrust.sliding')).toEqual(['pass', 'advisory']);
+  });
+
+  it.each(['特に必要なし', '対策不要とする', '無対策'])('has no countermeasure in %s', async (words) => {
+    const bend = BENDS.replace('安全率', '安全率 | 対策工')
+      .replace('11.25', '45')
+      .replace('4.56', `4.56 | ${words}`);
+    expect(statuses(await check(sheet(bend)), 'thrust.sliding')[0]).toBe('fail');
+  });
+});
+
+it('reads a material and a C value from one note', async () => {
+  const { design } = await check({
+    S: [
+      ['管種：硬質ポリ塩化ビニル管 VU　C=150　町道下埋設'],
+      [],
+      ...grid('区間 | 管径(mm) | 延長(m) | 流量(m3/s)\nA～B | 300 | 380 | 0.09'),
+    ],
+  });
+  expect(design.pipes).toMatchObject([{ material: 'pvc', pipeClass: 'VU', c: 150 }]);
+});
+
 describe('a row whose results are all wrong', () => {
   const rows = (row) => sheet(`${SECTIONS}\nC～D | DCIP | ${row} | 42.76 | 27`);
 
@@ -116,6 +173,10 @@ describe('a table of thrust', () => {
     expect(await check(sheet(BENDS))).toMatchObject({ wrong: [], doubted: [] });
     expect((await check(sheet(BENDS.replace('42.21', '62.21')))).wrong[0]).toBe('S!J7');
     expect((await check(sheet(BENDS.replace('34.00', '43.00')))).wrong[0]).toBe('S!K7');
+  });
+
+  it('fails a row that leaves out the factor for a round face', async () => {
+    expect((await check(sheet(BENDS.replace('20.07 | 42.21', '20.07 | 64.94')))).wrong[0]).toBe('S!J8');
   });
 
   it('has a block where the face is higher than the pipe', async () => {

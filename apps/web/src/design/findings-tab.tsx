@@ -20,14 +20,18 @@ function keyOf(finding: FindingView): string {
   return JSON.stringify([finding.rule, finding.subjectType, finding.subject, finding.case]);
 }
 
-function Remarks({ revision, acceptance, inheritedFrom }: FindingView): ReactNode {
+function Remarks({ revision, acceptance, inheritedFrom, subject }: FindingView): ReactNode {
   const { t } = useLang();
   return (
     <div className="row">
       {revision && revision.change !== 'unchanged' && <Badge label={CHANGES[revision.change]} />}
       {acceptance && <Badge label={ACCEPTANCES[acceptance.state]} />}
       {inheritedFrom && (
-        <small>{t(`${inheritedFrom} の誤りの影響`, `Inherited from ${inheritedFrom}`)}</small>
+        <small>
+          {inheritedFrom === subject
+            ? t('同じ対象の別の誤りの影響', 'Inherited from another error here')
+            : t(`${inheritedFrom} の誤りの影響`, `Inherited from ${inheritedFrom}`)}
+        </small>
       )}
     </div>
   );

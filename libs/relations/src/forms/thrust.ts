@@ -60,7 +60,7 @@ function passive(v: Inputs, length: number): number {
   const factor =
     v.has('curveFactor') && !v.has('blockHeight')
       ? v.get('curveFactor')
-      : v.vary('F', v.customs.curveFactors ?? []);
+      : v.choose(`F ${held.shape}`, v.customs.curveFactors ?? []);
   const Kp = v.has('passiveCoefficient')
     ? v.get('passiveCoefficient')
     : passiveCoefficient(v.get('frictionAngle'));

@@ -30,6 +30,21 @@ export function centreLevelOf(c: Context, node: Node): number {
   return ground - depth;
 }
 
+/** The cover that the levels leave at the shallower end of a pipe, where they are given. */
+export function coverLeft(
+  c: Context,
+  pipe: Pipe,
+  ends: readonly Node[],
+): { node: Node; outer: number; left: number } | undefined {
+  const depthAt = (node: Node): number => node.groundLevel! - node.centreLevel!;
+  const [node] = ends.filter((end) => Number.isFinite(depthAt(end))).sort((a, b) => depthAt(a) - depthAt(b));
+  const outer = node && c.attempt(() => roughOuterDiameter(c, pipe));
+  return outer === undefined ? undefined : { node, outer, left: depthAt(node) - outer / 2 };
+}
+
+/** In m: how much more cover may be stated than the levels leave. */
+export const COVER_ALLOWANCE = 0.1;
+
 export interface PipePoint {
   node: Node;
   level: number;

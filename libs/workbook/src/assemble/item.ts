@@ -115,6 +115,10 @@ export function agreement(column: Column, one: Reading, other: Reading): Reading
   if (typeof a !== 'number' || typeof b !== 'number') {
     const spell = column.key === 'pipeClass' ? canonicalClass : foldId;
     if (spell(String(a)) !== spell(String(b))) return undefined;
+    // VP and VU are both PVC, but not the same pipe.
+    const [ours, theirs]: Record<string, unknown>[] = [one.implies ?? {}, other.implies ?? {}];
+    if (Object.keys(ours).some((key) => (theirs[key] ?? ours[key]) !== (ours[key] ?? theirs[key])))
+      return undefined;
     return other.implies ? { ...one, implies: { ...other.implies, ...one.implies } } : one;
   }
   const [stepOfOne, stepOfOther] = [one.step ?? lastDigitOf(a), other.step ?? lastDigitOf(b)];

@@ -7,7 +7,7 @@ import { Item } from './item';
 const MM = toSi(1, 'mm');
 
 /** Results that a designer may also choose once for all pipes. */
-const CHOSEN = new Set(['flow', 'reactionModulus', 'designDeflection']);
+const CHOSEN = new Set(['flow', 'hammer', 'reactionModulus', 'designDeflection']);
 
 /** The values that serve every pipe that leaves them blank. */
 export class Defaults {

@@ -102,7 +102,8 @@ export function tokensOf(cell: Cell, lexicon: Lexicon): Token[] {
   return tokens;
 }
 
-const AFTER_VALUE = /(?<=[:：=＝][^:：=＝]*[^\s:：=＝])\s{2,}(?=[^\s=＝]{2})/;
+const AFTER_VALUE =
+  /(?<=[:：=＝][^:：=＝]*[^\s:：=＝])(?:\s{2,}(?=[^\s=＝]{2})|\s+(?=[A-Za-zＡ-Ｚ]\w?\s*[=＝]\s*[\d０-９]))/;
 const AFTER_UNIT = /(?<=\d ?[A-Za-z][\w/²³]{0,7})\s{2,}(?=[\u4e00-\u9fff]{2})/;
 const BETWEEN_WORDS = /(?<=\S{2})\u3000+(?=[\u3040-\u30ff\u4e00-\u9fff]{2})/;
 

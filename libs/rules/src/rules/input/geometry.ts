@@ -1,7 +1,7 @@
 import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../../analyses/dimensions';
 import { endsOf } from '../../analyses/graph';
-import { roughOuterDiameter } from '../../analyses/levels';
+import { COVER_ALLOWANCE, coverLeft } from '../../analyses/levels';
 import {
   atLeast,
   atMost,
@@ -23,8 +23,6 @@ import { STATUSES } from '../../result';
 const SLOPE_ALLOWANCE = 0.99;
 /** In m: what rounding of the lengths can explain. */
 const ROUNDING = 0.01;
-/** In m: how much more cover may be stated than the levels leave. */
-const COVER_ALLOWANCE = 0.1;
 
 function length(_: Context, pipe: Pipe, ends: Node[]): Outcome | undefined {
   const [from, to] = ends.map((node) => node.centreLevel);
@@ -96,11 +94,9 @@ function section(c: Context, pipe: Pipe): Outcome | undefined {
 }
 
 function cover(c: Context, pipe: Pipe, ends: Node[]): Outcome | undefined {
-  const depthAt = (node: Node): number => node.groundLevel! - node.centreLevel!;
-  const [node] = ends.filter((end) => Number.isFinite(depthAt(end))).sort((a, b) => depthAt(a) - depthAt(b));
-  const outer = node && pipe.cover !== undefined ? c.attempt(() => roughOuterDiameter(c, pipe)) : undefined;
-  if (outer === undefined) return undefined;
-  const left = depthAt(node) - outer / 2;
+  const found = pipe.cover === undefined ? undefined : coverLeft(c, pipe, ends);
+  if (!found) return undefined;
+  const { node, outer, left } = found;
   const comparison = atMost(pipe.cover!, left + COVER_ALLOWANCE, 'advisory');
   const sum = `${num(node.groundLevel!)} − ${num(node.centreLevel!)} − ${num(outer, 4)}/2 = ${num(left)} m`;
   return {

@@ -1,6 +1,8 @@
 import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
 import { atLeast, type Comparison, type Context, eachPipe, figure, num, parameterFamily } from '../../../kit';
-import { type Rule, severity } from '../../../kit';
+import { NotChecked, type Rule, severity } from '../../../kit';
+import { endsOf, pipesByNode } from '../../../analyses/graph';
+import { COVER_ALLOWANCE, coverLeft } from '../../../analyses/levels';
 import { z } from 'zod';
 import { atLeastBoth, measured, sentences, whicheverHolds } from '../judge';
 import { changeTo } from '../remedy';
@@ -52,6 +54,32 @@ function byAgreement(c: Context, pipe: Pipe, { value, standard }: Judged): Compa
   return agreed ? atLeast(value, reduced) : atLeastBoth(value, reduced, standard);
 }
 
+/** A stated cover cannot pass while the levels of the same design leave too little. */
+function doubtByLevels(c: Context, pipe: Pipe, limit: number): void {
+  const found = c.supposing(undefined, (aside) =>
+    // A pipe that a remedy tries at another depth does not lie at these levels.
+    aside
+      .use(pipesByNode)
+      .get(pipe.to ?? '')
+      ?.includes(pipe)
+      ? coverLeft(aside, pipe, endsOf(aside, pipe))
+      : undefined,
+  );
+  if (!found || found.left + COVER_ALLOWANCE >= limit) return;
+  const { node, left } = found;
+  throw new NotChecked({
+    cells: [pipe.source.cells.cover, node.source.cells.groundLevel, node.source.cells.centreLevel],
+    reason: text(
+      `記入された土かぶりは足りていますが、節点 ${node.id} の標高からは ${num(left)} m しかなく、最小値 ${num(limit)} m を下回ります。`,
+      `The stated cover is enough, but the levels at node ${node.id} leave ${num(left)} m, which is below the minimum of ${num(limit)} m.`,
+    ),
+    remedy: text(
+      '土かぶりと標高のどちらが正しいかをお知らせください。',
+      'Please say which is right, the cover or the levels.',
+    ),
+  });
+}
+
 export const minimumCover: Rule<Pipe> = {
   id: 'cover.minimum',
   title: text('最小土かぶり', 'Least cover'),
@@ -68,6 +96,7 @@ export const minimumCover: Rule<Pipe> = {
     const judged = whicheverHolds(cases);
     if (!judged) throw c.missing(pipe, 'location');
     const agreement = judged.status === 'pass' ? undefined : byAgreement(c, pipe, judged);
+    if ((agreement ?? judged).status === 'pass') doubtByLevels(c, pipe, (agreement ?? judged).limit);
     const measure = { quantity: COVER, unit: 'm', cell: pipe.source.cells.cover };
     return measured(agreement ?? judged, measure, () => {
       const standard = Math.max(...cases.map((each) => each.standard));

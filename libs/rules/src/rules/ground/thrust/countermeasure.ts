@@ -4,7 +4,7 @@ import { type Assessment } from './balance';
 
 /** What designers write in the column when there is no countermeasure. */
 const NONE =
-  /^(?:対策工?は?)?(?:不要|不用|必要なし|なし|無し?|ナシ|none|no|not(?:needed|required)|n\/?a|ok|ng|[-‐–—―ー−/○×])?$/;
+  /^(?:特に|対策工?[はの]?|防護工?[はの]?)*(?:不要|不用|必要は?(?:ない|なし|無い|無し)|なし|無し?|ナシ|無対策|無処理|裸管|none|no|not(?:needed|required)|n\/?a|ok|ng|[-‐–—―ー−/○×])?(?:とする|である)?$/;
 const BLOCK = /ブロック|コンクリート|防護|block|concrete/;
 
 /**

@@ -1,5 +1,14 @@
-import { type Text, text } from '@pipeaudit/design';
-import { type Context, notApplicable, num, type Outcome, type Rule } from '../../../kit';
+import { type Printed, type Text, text } from '@pipeaudit/design';
+import {
+  type Analysis,
+  atLeast,
+  type Context,
+  type Explanation,
+  notApplicable,
+  num,
+  type Outcome,
+  type Rule,
+} from '../../../kit';
 import { measured } from '../judge';
 import { assess, type Assessment, type Mode } from './balance';
 import { unsizedCountermeasure } from './countermeasure';
@@ -24,6 +33,21 @@ function waterWorking({ soil: { waterDepth }, pipe }: Assessment): Text {
       );
 }
 
+/** The safety factor that the designer's own sheet demands of a fitting. */
+const demanded: Analysis<ReadonlyMap<string, Printed>> = ({ design }) => {
+  const sheetOf = ({ cell }: Printed): string => cell.slice(0, cell.lastIndexOf('!'));
+  const found = new Map<string, Printed>();
+  for (const { records, given } of design.workings ?? []) {
+    for (const { fitting, values, taken } of records.filter((record) => record.fitting !== undefined)) {
+      const own = [...values, ...taken, ...given].find(
+        (one) => one.key === 'requiredSafety' && sheetOf(one) === sheetOf(values[0]),
+      );
+      if (own) found.set(fitting!, own);
+    }
+  }
+  return found;
+};
+
 /** The check that the three thrust rules share. */
 export function thrustOutcome(
   c: Context,
@@ -41,8 +65,30 @@ export function thrustOutcome(
   const question = assessment.status === 'fail' && unsizedCountermeasure(c, assessment);
   if (question) throw question;
   const cell = fitting.source.cells[assessment.body.shape === 'block' ? 'blockLength' : 'effectiveLength'];
+  const working = (): Explanation['working'] => [
+    ...assessment.thrust.working(),
+    waterWorking(assessment),
+    ...assessment.working(),
+  ];
+  const own = mode.name === 'sliding' ? c.use(demanded).get(fitting.id) : undefined;
+  if (own && assessment.status === 'pass' && assessment.value < own.value)
+    return measured(
+      atLeast(assessment.value, own.value, 'advisory'),
+      { quantity, unit: '', cell, decimals: 2 },
+      () => ({
+        note: text(
+          `基準の ${assessment.limit} は満たしますが、設計者自身の所要安全率（${own.cell}）に届きません。`,
+          `It meets the standard's ${assessment.limit}, but not the designer's own required factor (${own.cell}).`,
+        ),
+        working: working(),
+        remedy: text(
+          `抵抗力を増すか、${own.cell} の所要安全率を見直してください。`,
+          `Increase the resistance, or reconsider the required factor at ${own.cell}.`,
+        ),
+      }),
+    );
   return measured(assessment, { quantity, unit: '', cell, decimals: 2 }, () => ({
-    working: [...assessment.thrust.working(), waterWorking(assessment), ...assessment.working()],
+    working: working(),
     remedy: () => restraintFor(c, rule, assessment),
   }));
 }
