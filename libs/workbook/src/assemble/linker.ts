@@ -105,14 +105,14 @@ export class Linker {
   /** In a table of nodes, a node's head follows from that of the pipe's other end. */
   private feedersOf(entry: Entry): Printed[][] {
     const node = entry.subject?.node;
+    if (!node || node.has('fixedHead')) return [];
     const pipes = [...(this.atNode.get(node) ?? []), ...(this.leaving.get(node) ?? [])].flatMap(
       ({ subject }) => (subject?.pipe ? [subject] : []),
     );
     return [...new Map(pipes.map((subject) => [subject.pipe, subject])).values()].flatMap(
       ({ pipe, from, node: to }) => {
         const other = from === node ? to : from;
-        if (!node || !other || !(other.number('head')! > node.number('head')!) || node.has('fixedHead'))
-          return [];
+        if (!other || !(other.number('head')! > node.number('head')!)) return [];
         return [
           [
             ...linked(
