@@ -93,6 +93,13 @@ describe('a submission that contradicts itself', () => {
   });
 });
 
+it('reads a table whose first column bears the name of a condition', async () => {
+  const { design } = await check(
+    sheet('余裕水頭(m) | 動水位(m) | 流量(m3/s) | 延長(m) | 区間\n5 | 47.96 | 0.09 | 380 | A～B'),
+  );
+  expect(design.pipes).toMatchObject([{ from: 'A', to: 'B', length: 380 }]);
+});
+
 it('reads a material and a C value from one note', async () => {
   const { design } = await check({
     S: [

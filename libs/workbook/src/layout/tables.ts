@@ -54,9 +54,10 @@ function holdsCondition({ cells }: Line, col: number, lexicon: Lexicon): boolean
   if (!label) return false;
   const { column, table } = label.header.meanings.conditions!;
   const isChosen = next !== undefined && choiceOf(column, shown(next.value)) !== undefined;
-  return (
-    isChosen || label.isInline || (table === 'conditions' && Object.keys(label.header.meanings).length === 1)
-  );
+  // 余裕水頭 is a condition, but it may also head a table's first column.
+  const headsRow = [1, 2, 3].every((by) => lexicon.header(shown(cells.get(col + by)?.value ?? '')));
+  const isOnly = table === 'conditions' && Object.keys(label.header.meanings).length === 1;
+  return isChosen || label.isInline || (isOnly && !headsRow);
 }
 
 /** The first rows under a header as one, since a line's first row and a staggered one leave columns blank. */
