@@ -1,3 +1,4 @@
+export * from './address';
 export * from './column';
 export * from './columns/choices';
 export * from './columns/flow-cases';

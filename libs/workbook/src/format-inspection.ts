@@ -1,4 +1,4 @@
-import { type Lang, type Text, text } from '@pipeaudit/design';
+import { type Lang, type Text, text, withoutSheet } from '@pipeaudit/design';
 import { type InspectedColumn, type InspectedSheet, type Inspection } from './inspect';
 import { widthOf } from './write/sheet-style';
 
@@ -23,8 +23,6 @@ function countOf({ layout, rows }: InspectedSheet['tables'][number]): Text {
   return text(`${rows} ${ja}`, `${rows} ${en}${rows === 1 ? '' : 's'}`);
 }
 
-const local = (cell: string): string => cell.slice(cell.lastIndexOf('!') + 1);
-
 function columnLines(columns: (InspectedColumn & { value?: string })[], lang: Lang): string[] {
   const widest = columns.reduce((width, { header }) => Math.max(width, widthOf(header)), 0);
   return columns.map(({ cell, header, label, unit, value, by }) => {
@@ -32,7 +30,7 @@ function columnLines(columns: (InspectedColumn & { value?: string })[], lang: La
       ? `${label[lang]}${unit ? ` [${unit}]` : ''}`
       : text('（使用しない）', '(not used)')[lang];
     const padded = header + ' '.repeat(widest - widthOf(header));
-    return `    ${local(cell).padEnd(6)}${padded}  → ${meaning}${value === undefined ? '' : ` = ${value}`}${by ? `  <${RECOGNISED[by][lang]}>` : ''}`;
+    return `    ${withoutSheet(cell).padEnd(6)}${padded}  → ${meaning}${value === undefined ? '' : ` = ${value}`}${by ? `  <${RECOGNISED[by][lang]}>` : ''}`;
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Design, type Excluded, type Problem, type Text, text } from '@pipeaudit/design';
+import { type Design, type Excluded, type Problem, sheetOf, type Text, text } from '@pipeaudit/design';
 import { excerpt } from './words/fold';
 
 /** More cells than this are not worth listing under one message. */
@@ -62,8 +62,7 @@ export class Notes {
   /** Columns are named last, but are listed with their sheets. */
   sortIgnored(sheets: readonly string[]): void {
     const places = new Map(sheets.map((name, at) => [name, at]));
-    const placeOf = ([cell]: [string, string]): number =>
-      places.get(cell.slice(0, cell.lastIndexOf('!'))) ?? 0;
+    const placeOf = ([cell]: [string, string]): number => places.get(sheetOf(cell)) ?? 0;
     this.ignored = new Map([...this.ignored].sort((a, b) => placeOf(a) - placeOf(b)));
   }
 

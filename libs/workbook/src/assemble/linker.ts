@@ -12,7 +12,7 @@ import { type SheetSurvey } from '../layout/survey';
 import { headersOf } from '../naming/columns';
 import { type Item } from './item';
 import { rainfallIn, recordOf, valuesOfItem, valuesOfLabels } from './records';
-import { isPumped } from './sources';
+import { isPumped, TANK_LEVELS } from './sources';
 
 /** What a record may need of the one before it on its line. */
 const FROM_UPSTREAM: ReadonlySet<string> = new Set<QuantityKey>([
@@ -27,7 +27,6 @@ const FROM_UPSTREAM: ReadonlySet<string> = new Set<QuantityKey>([
   ] as const),
   ...(['totalArea', 'travelTime', 'concentrationTime'] as const),
 ]);
-const TANK_LEVELS: readonly string[] = ['startHead', 'lowWater', 'highWater', 'staticLevel', 'deliveryLevel'];
 
 const linked = (values: readonly Printed[], of: Link): Printed[] => values.map((value) => ({ ...value, of }));
 

@@ -72,14 +72,23 @@ export function inferSources(items: Items, notes: Notes): void {
   }
 }
 
-const LEVELS = ['startHead', 'lowWater', 'highWater', 'staticLevel', 'deliveryLevel'];
+/** The keys of a tank's levels. Those that a calculation is likeliest to start from come first. */
+export const TANK_LEVELS: readonly string[] = [
+  'startHead',
+  'lowWater',
+  'highWater',
+  'staticLevel',
+  'deliveryLevel',
+];
 
 /** The levels of tanks that labels give: those on the sheet first, and those that a calculation starts from first. */
 function tankLevels(labels: readonly Label[], sheet: string): Label[] {
   const rank = (label: Label): number =>
-    LEVELS.indexOf(label.field.column.key) + (label.sheet === sheet ? 0 : LEVELS.length);
+    TANK_LEVELS.indexOf(label.field.column.key) + (label.sheet === sheet ? 0 : TANK_LEVELS.length);
   return labels
-    .filter(({ field, reading }) => LEVELS.includes(field.column.key) && typeof reading.value === 'number')
+    .filter(
+      ({ field, reading }) => TANK_LEVELS.includes(field.column.key) && typeof reading.value === 'number',
+    )
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -120,7 +129,7 @@ export function findRoots({ nodes, pipes }: Items, labels: readonly Label[], not
     // Where the label and the arithmetic differ, the lower level is the safe one.
     const isLabelled =
       labelled &&
-      LEVELS.indexOf(labelled.field.column.key) < (hasPump ? 1 : 3) &&
+      TANK_LEVELS.indexOf(labelled.field.column.key) < (hasPump ? 1 : 3) &&
       !(Number(labelled.reading.value) > level) &&
       !(level - Number(labelled.reading.value) > 10);
     const reading =

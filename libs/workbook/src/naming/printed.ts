@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { type Column, type Printed, type QuantityKey, tidy, toSi } from '@pipeaudit/design';
+import { type Column, type Printed, type QuantityKey, tidy, toSi, withoutSheet } from '@pipeaudit/design';
 import { placeOf } from '../bytes/grid';
 import { type Reading } from '../layout/field';
 
@@ -16,7 +16,7 @@ function stepOf({ step = 0, fixed, formula }: Reading, value: number): number {
 
 /** A checksum of the formula with each reference counted from its own cell, as it is when a formula is filled. */
 function shapeOf(formula: string, address: string): number {
-  const own = placeOf(address.slice(address.lastIndexOf('!') + 1));
+  const own = placeOf(withoutSheet(address));
   const relative = formula.replace(
     /(\$?)\b([A-Z]{1,3})(\$?)(\d+)\b(?!\()/g,
     (_, fixedCol: string, letters: string, fixedRow: string, row: string) => {

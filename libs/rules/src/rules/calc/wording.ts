@@ -1,4 +1,14 @@
-import { fromSi, joinTexts, type Printed, QUANTITIES, significant, type Text, text } from '@pipeaudit/design';
+import {
+  fromSi,
+  joinTexts,
+  type Printed,
+  QUANTITIES,
+  sheetOf,
+  significant,
+  type Text,
+  text,
+  withoutSheet,
+} from '@pipeaudit/design';
 import { UNITS } from '@pipeaudit/design';
 import { type Judged } from '@pipeaudit/relations';
 import { type Explanation } from '../../kit';
@@ -34,12 +44,9 @@ function nameOf({ relation, place: { result } }: Judged): Text {
   return result.key === 'amount' ? text('合計', 'Total') : text(`${label.ja}の合計`, `Total of ${label.en}`);
 }
 
-const sheetOf = (cell: string): string => cell.slice(0, cell.lastIndexOf('!') + 1);
-
 function inputOf(input: Printed, result: Printed): Text {
   const { symbol, column } = QUANTITIES[input.key];
-  const cell =
-    sheetOf(input.cell) === sheetOf(result.cell) ? input.cell.slice(sheetOf(input.cell).length) : input.cell;
+  const cell = sheetOf(input.cell) === sheetOf(result.cell) ? withoutSheet(input.cell) : input.cell;
   const value = `${symbol} = ${shown(input)}${cell && ` [${cell}]`}`;
   return input.of === 'part'
     ? text(value, value)

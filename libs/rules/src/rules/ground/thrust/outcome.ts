@@ -1,4 +1,4 @@
-import { type Printed, type Text, text } from '@pipeaudit/design';
+import { type Printed, sheetOf, type Text, text } from '@pipeaudit/design';
 import {
   type Analysis,
   atLeast,
@@ -35,12 +35,11 @@ function waterWorking({ soil: { waterDepth }, pipe }: Assessment): Text {
 
 /** The safety factor that the designer's own sheet demands of a fitting. */
 const demanded: Analysis<ReadonlyMap<string, Printed>> = ({ design }) => {
-  const sheetOf = ({ cell }: Printed): string => cell.slice(0, cell.lastIndexOf('!'));
   const found = new Map<string, Printed>();
   for (const { records, given } of design.workings ?? []) {
     for (const { fitting, values, taken } of records.filter((record) => record.fitting !== undefined)) {
       const own = [...values, ...taken, ...given].find(
-        (one) => one.key === 'requiredSafety' && sheetOf(one) === sheetOf(values[0]),
+        (one) => one.key === 'requiredSafety' && sheetOf(one.cell) === sheetOf(values[0].cell),
       );
       if (own) found.set(fitting!, own);
     }
