@@ -19,8 +19,13 @@ export interface Cell {
   value: CellValue;
   /** The number format, unless it is General. */
   format?: string;
-  /** The formula, in A1 style and without its "=". Empty where the cell has one that could not be read. */
+  /**
+   * The formula, in A1 style and without its "=". A link to another file reads [a.xlsx]Sheet!A1, with no folder.
+   * Empty where the cell has one that could not be read, or is part of an array formula or a data table.
+   */
   formula?: string;
+  /** The value as a formula sees it, where `value` is not that: a date's serial number, or text with its struck part. */
+  raw?: number | string;
   /** All of it is struck through. */
   struck?: boolean;
   /** The part of its text that is struck through. `value` holds the rest. */
@@ -42,6 +47,12 @@ export interface Sheet {
   file?: string;
   hidden: boolean;
   lines: Line[];
+  /** Cells that look blank and are in no line, but that a formula sees: spaces, or a formula that gives no text. */
+  blanks?: Cell[];
+  /** The formula of each defined name that serves on this sheet, by its name in capitals. */
+  names?: ReadonlyMap<string, string>;
+  /** The workbook rounds each value to the digits that it shows. */
+  roundsAsShown?: boolean;
 }
 
 export interface Range {
