@@ -2,17 +2,19 @@ import { posix } from 'node:path';
 import { zipSync } from 'fflate';
 import { notWorkbook } from '../errors';
 import { type Allowance } from './allowance';
-import { type CleanSheet, cleanSheet, type Shared } from './clean-sheet';
-import { type CellBudget } from './grid';
+import { type CleanSheet, cleanSheet, formulaOfXlsx, type Shared } from './clean-sheet';
+import { type CellBudget, type Sheet } from './grid';
+import { linkedFile } from './links';
+import { DefinedNames } from './names';
 import { isDateFormat, plainFormat } from './number-format';
-import { isStrikeOn, TextCollector } from './xlsx-text';
+import { isStrikeOn, TextCollector, unescaped, withCapitalEscapes } from './xlsx-text';
 import { escapeXml, isTrue, scanXml } from './xml';
 import { type ZipEntry } from './zip';
 
 export interface CleanPackage {
   /** A minimal workbook that exceljs loads safely. Its sheets are numbered from 1. */
   bytes: Uint8Array;
-  sheets: (Omit<CleanSheet, 'xml'> & { name: string; hidden: boolean })[];
+  sheets: (Omit<CleanSheet, 'xml'> & Omit<Sheet, 'lines'>)[];
   /** Its writer left 0 for every formula's result, and asked Excel to calculate on opening. */
   uncalculated: boolean;
 }
@@ -22,6 +24,7 @@ type Parts = ReadonlyMap<string, ZipEntry>;
 interface Relation {
   id?: string;
   type: string;
+  target: string;
   part?: ZipEntry;
 }
 
@@ -46,7 +49,7 @@ async function relationsOf(parts: Parts, owner: string, budget: CellBudget): Pro
       if (tag !== 'Relationship') return;
       budget.spend(1);
       const path = posix.resolve(folder, target.trim().replaceAll('\\', '/'));
-      relations.push({ id, type: posix.basename(type), part: parts.get(partKey(path)) });
+      relations.push({ id, type: posix.basename(type), target, part: parts.get(partKey(path)) });
     },
   });
   return relations;
@@ -82,9 +85,12 @@ async function readStrings(
 async function readStyles(
   entry: ZipEntry | undefined,
   budget: CellBudget,
-): Promise<Pick<Shared, 'styles' | 'struckStyles'> & { xml: string }> {
+): Promise<Pick<Shared, 'styles' | 'dateStyle' | 'struckStyles'> & { xml: string }> {
   const codes = new Map<number, string>();
-  const kept = new Map<string, number>([['General', 0]]);
+  const kept = new Map<string, number>([
+    ['General', 0],
+    [DATE_FORMAT, 1],
+  ]);
   const styles: number[] = [];
   const struckFonts: boolean[] = [];
   const struckStyles: boolean[] = [];
@@ -123,29 +129,67 @@ async function readStyles(
   const xml =
     `<styleSheet><numFmts>${numFmts.join('')}</numFmts><fonts/><fills/><borders/>` +
     `<cellXfs><xf numFmtId="0"/>${xfs.join('')}</cellXfs></styleSheet>`;
-  return { styles, struckStyles, xml };
+  return { styles, dateStyle: kept.get(DATE_FORMAT)!, struckStyles, xml };
 }
 
 interface Book {
   sheets: { name: string; hidden: boolean; relation?: string }[];
+  /** The relations to the files that formulas link to, in the order of their numbers. */
+  links: (string | undefined)[];
+  names: { name: string; written: string; sheet?: number }[];
   date1904: boolean;
   calculateOnLoad: boolean;
+  roundsAsShown?: boolean;
 }
 
-async function readBook(entry: ZipEntry, budget: CellBudget): Promise<Book> {
-  const book: Book = { sheets: [], date1904: false, calculateOnLoad: false };
+async function readBook(entry: ZipEntry, allowance: Allowance): Promise<Book> {
+  const book: Book = { sheets: [], links: [], names: [], date1904: false, calculateOnLoad: false };
+  let defined: Book['names'][number] | undefined;
   await scanXml(entry, {
     open(tag, attributes) {
+      const { state = 'visible', localSheetId, fullPrecision = '1' } = attributes;
+      const name = unescaped(attributes.name ?? '');
+      const relation = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       if (tag === 'workbookPr') book.date1904 ||= isTrue(attributes.date1904);
-      if (tag === 'calcPr') book.calculateOnLoad = isTrue(attributes.fullCalcOnLoad);
-      if (tag !== 'sheet') return;
-      const relation = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
-      const { name = '', state = 'visible' } = attributes;
-      book.sheets.push({ name: name.slice(0, 100), hidden: state !== 'visible', relation });
-      budget.spend(1);
+      else if (tag === 'calcPr') {
+        book.calculateOnLoad = isTrue(attributes.fullCalcOnLoad);
+        if (!isTrue(fullPrecision)) book.roundsAsShown = true;
+      } else if (tag === 'sheet') {
+        book.sheets.push({ name: name.slice(0, 100), hidden: state !== 'visible', relation });
+        allowance.sheets.spend(1);
+      } else if (tag === 'externalReference') {
+        book.links.push(relation);
+        allowance.cells.spend(1);
+      } else if (tag === 'definedName') {
+        book.names.push(
+          (defined = { name, written: '', sheet: localSheetId ? Number(localSheetId) : undefined }),
+        );
+        allowance.cells.spend(0.1);
+      }
     },
+    text(text) {
+      if (defined) defined.written += text;
+    },
+    close: () => (defined = undefined),
   });
   return book;
+}
+
+/** The name of each linked file, or nothing for a link of another kind. The files themselves are never opened. */
+async function linkedFiles(
+  { links }: Book,
+  relations: Relation[],
+  parts: Parts,
+  budget: CellBudget,
+): Promise<string[]> {
+  const partOf = new Map(relations.map(({ id, part }) => [id, part]));
+  const fileOf = new Map<ZipEntry | undefined, string>();
+  for (const part of new Set(links.map((id) => partOf.get(id)))) {
+    // A damaged link costs us its formulas, and not the workbook.
+    const paths = part ? await relationsOf(parts, part.name, budget).catch(() => []) : [];
+    fileOf.set(part, linkedFile(paths.find(({ type }) => type !== 'oleObject')?.target ?? ''));
+  }
+  return links.map((id) => fileOf.get(partOf.get(id))!);
 }
 
 function minimalPackage(book: Book, sheets: string[], strings: string[], styles: string): Uint8Array {
@@ -157,7 +201,7 @@ function minimalPackage(book: Book, sheets: string[], strings: string[], styles:
     'xl/_rels/workbook.xml.rels': `<Relationships>${each(
       (id) => `<Relationship Id="r${id}" Target="worksheets/sheet${id}.xml"/>`,
     )}</Relationships>`,
-    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escapeXml(text) || ' '}</t></si>`).join('')}</sst>`,
+    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escapeXml(withCapitalEscapes(text)) || ' '}</t></si>`).join('')}</sst>`,
     'xl/styles.xml': styles,
     ...Object.fromEntries(sheets.map((xml, index) => [`xl/worksheets/sheet${index + 1}.xml`, xml])),
   };
@@ -172,24 +216,34 @@ export async function cleanPackage(entries: ZipEntry[], allowance: Allowance): P
   const main =
     (await relationsOf(parts, '', budget)).find(({ type }) => type === 'officeDocument')?.part ??
     parts.get('xl/workbook.xml');
-  const book = main && /\.xml$/i.test(main.name) ? await readBook(main, allowance.sheets) : undefined;
+  const book = main && /\.xml$/i.test(main.name) ? await readBook(main, allowance) : undefined;
   if (!main || !book?.sheets.length) throw notWorkbook();
   const relations = await relationsOf(parts, main.name, budget);
   const partOf = (type: string): ZipEntry | undefined =>
     relations.find((relation) => relation.type === type)?.part ?? parts.get(partKey(`xl/${type}.xml`));
   const { xml: stylesXml, ...styles } = await readStyles(partOf('styles'), budget);
-  const shared: Shared = { ...(await readStrings(partOf('sharedStrings'), budget)), ...styles, allowance };
+  const { date1904, roundsAsShown } = book;
+  const files = await linkedFiles(book, relations, parts, budget);
+  const strings = await readStrings(partOf('sharedStrings'), budget);
+  const shared: Shared = { ...strings, ...styles, date1904, files, allowance };
+  const names = new DefinedNames(budget);
+  for (const { name, written, sheet } of book.names)
+    names.add(
+      name,
+      allowance.formulas.keep(written, () => formulaOfXlsx(written, files)),
+      sheet,
+    );
   const sheets: CleanPackage['sheets'] = [];
   const xmls: string[] = [];
   const seen = new Set<ZipEntry>();
-  for (const { name, hidden, relation } of book.sheets) {
+  for (const [index, { name, hidden, relation }] of book.sheets.entries()) {
     const { type, part } = relations.find(({ id }) => id === relation) ?? {};
     if (type ? type !== 'worksheet' : !relation) continue;
     if (!part || seen.has(part)) throw new Error(`the sheet ${name} is missing`);
     seen.add(part);
     const { xml, ...sheet } = await cleanSheet(part, shared);
     xmls.push(xml);
-    sheets.push({ name, hidden, ...sheet });
+    sheets.push({ name, hidden, names: names.on(index), roundsAsShown, ...sheet });
   }
   return {
     bytes: minimalPackage(book, xmls, shared.strings, stylesXml),

@@ -13,7 +13,9 @@ export class FormulaBudget {
   keep(written: string, convert: (formula: string) => string = (formula) => formula): string {
     if (written.length > LONGEST_FORMULA) return '';
     this.left -= written.length;
-    return this.left < 0 ? '' : convert(written);
+    const formula = this.left < 0 ? '' : convert(written);
+    this.left -= Math.max(0, formula.length - written.length);
+    return formula;
   }
 }
 

@@ -47,7 +47,10 @@ export interface Sheet {
   file?: string;
   hidden: boolean;
   lines: Line[];
-  /** Cells that look blank and are in no line, but that a formula sees: spaces, or a formula that gives no text. */
+  /**
+   * Cells that are in no line, but that a formula sees: spaces, a formula that gives no text, a value under a merged
+   * cell, or a part of an array that was saved without its result.
+   */
   blanks?: Cell[];
   /** The formula of each defined name that serves on this sheet, by its name in capitals. */
   names?: ReadonlyMap<string, string>;
@@ -114,9 +117,13 @@ export class CellBudget {
   }
 }
 
-/** Spreads merged cells over the rows and columns in use only, so that a whole-column merge costs nothing. */
-export function spreadMerges(lines: Line[], merges: readonly Range[], budget: CellBudget): void {
-  if (merges.length === 0) return;
+/**
+ * Spreads merged cells over the rows and columns in use only, so that a whole-column merge costs nothing.
+ * Returns the cells that they cover.
+ */
+export function spreadMerges(lines: Line[], merges: readonly Range[], budget: CellBudget): Cell[] {
+  const covered: Cell[] = [];
+  if (merges.length === 0) return covered;
   const indexOf = new Map(lines.map(({ row }, index) => [row, index]));
   let width = 0;
   for (const { cells } of lines) for (const col of cells.keys()) width = Math.max(width, col);
@@ -128,9 +135,15 @@ export function spreadMerges(lines: Line[], merges: readonly Range[], budget: Ce
     const last = Math.min(right, width);
     for (let index = first; index < lines.length && lines[index].row <= bottom; index++) {
       budget.spend(Math.max(1, last - left + 1));
-      for (let col = left; col <= last; col++) lines[index].cells.set(col, master);
+      const { row, cells } = lines[index];
+      for (let col = left; col <= last; col++) {
+        const cell = cells.get(col);
+        if (cell !== master && cell?.row === row && cell.col === col) covered.push(cell);
+        cells.set(col, master);
+      }
       changed.add(lines[index]);
     }
   }
   for (const line of changed) line.cells = new Map([...line.cells].sort(([a], [b]) => a - b));
+  return covered;
 }

@@ -20,7 +20,7 @@ export function plainFormat(code: string): string {
 }
 
 export function isDateFormat(plain: string): boolean {
-  return /[ymdhs]/i.test(plain.replace(/"[^"]*"/g, ''));
+  return /[ymdhsbYMDHS]/.test(plain.replace(/"[^"]*"/g, ''));
 }
 
 export function parseFormat(plain: string): NumberFormat {

@@ -7,7 +7,7 @@ export interface Run {
 }
 
 /** What strike-through changes in a cell. It has `value` only where a part of the text is struck. */
-export type Strike = Partial<Pick<Cell, 'value' | 'struck' | 'struckPart'>>;
+export type Strike = Partial<Pick<Cell, 'value' | 'raw' | 'struck' | 'struckPart'>>;
 
 /** A text that many cells may share: how it reads under a cell's plain font, and under a struck one. */
 export type RichText = readonly [plain: Strike | undefined, struck: Strike | undefined];
@@ -22,7 +22,9 @@ function strikeOfRuns(runs: readonly Run[], isFontStruck: boolean): Strike | und
     else value += text;
   }
   if (struckPart.trim() === '') return undefined;
-  return value.trim() === '' ? { struck: true } : { value, struckPart };
+  return value.trim() === ''
+    ? { struck: true }
+    : { value, struckPart, raw: runs.map(({ text }) => text).join('') };
 }
 
 export function richTextOf(runs: readonly Run[]): RichText {

@@ -7,8 +7,17 @@ export function isStrikeOn({ val }: Attributes): boolean {
   return val !== '0' && val !== 'false';
 }
 
-const unescaped = (text: string): string =>
-  text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+const ESCAPE = /_x([\dA-Fa-f]{4})_/g;
+
+/** Excel writes a control character as _x000D_. */
+export function unescaped(text: string): string {
+  return text.replace(ESCAPE, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** exceljs decodes only the escapes that are in capitals. */
+export function withCapitalEscapes(text: string): string {
+  return text.replace(ESCAPE, (_, code: string) => `_x${code.toUpperCase()}_`);
+}
 
 /** Collects a shared string or a cell's value from the tags inside it, without its furigana. */
 export class TextCollector {

@@ -1,13 +1,13 @@
 import { type CellValue as ExcelValue, Workbook, type Worksheet } from 'exceljs';
 import { type Allowance } from './allowance';
+import { arrange } from './arrange';
 import { cleanPackage } from './clean-package';
 import { type RowPlace } from './clean-sheet';
-import { type Cell, type CellValue, linesOf, NO_RESULT, type Sheet, spreadMerges } from './grid';
+import { type Cell, type CellValue, type Sheet } from './grid';
 import { type ZipEntry } from './zip';
 
 function valueOf(value: ExcelValue): CellValue | undefined {
-  if (typeof value === 'string') return value.trim() === '' ? undefined : value;
-  if (typeof value === 'number' || typeof value === 'boolean') return value;
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
   if (value && 'error' in value) return { error: value.error };
   if (value && 'toJSON' in value) return { date: (value.toJSON() as string | null)?.slice(0, 10) ?? '####' };
   return undefined;
@@ -29,17 +29,11 @@ function cellsOf(worksheet: Worksheet, places: RowPlace[]): Cell[] {
 export async function readXlsx(entries: ZipEntry[], allowance: Allowance): Promise<Sheet[]> {
   const clean = await cleanPackage(entries, allowance);
   const workbook = await new Workbook().xlsx.load(clean.bytes as unknown as ArrayBuffer);
-  return clean.sheets.map(({ name, hidden, places, merges, zeroFormulas }, index) => {
-    const worksheet = workbook.getWorksheet(index + 1)!;
-    if (clean.uncalculated) {
-      for (const [row, col] of zeroFormulas)
-        worksheet.getCell(row, col).value = { error: NO_RESULT as '#N/A' };
-    }
-    const lines = linesOf(
-      cellsOf(worksheet, places),
-      places.flatMap(({ row, hidden }) => (hidden ? row : [])),
-    );
-    spreadMerges(lines, merges, allowance.cells);
-    return { name, hidden, lines };
+  const placeholder = clean.uncalculated ? 0 : undefined;
+  return clean.sheets.map(({ name, hidden, names, roundsAsShown, places, merges, arrays }, index) => {
+    const cells = cellsOf(workbook.getWorksheet(index + 1)!, places);
+    const hiddenRows = places.flatMap(({ row, hidden }) => (hidden ? row : []));
+    const arranged = arrange({ cells, hiddenRows, merges, arrays, placeholder }, allowance.cells);
+    return { name, hidden, names, roundsAsShown, ...arranged };
   });
 }

@@ -51,7 +51,7 @@ export async function scanXml(entry: ZipEntry, handlers: XmlHandlers): Promise<v
 }
 
 export function escapeXml(text: string): string {
-  return text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[<>&"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function isTrue(attribute: string | undefined): boolean {
