@@ -1,4 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, parse } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as SheetJs from '@e965/xlsx';
 import { checkWorkbook } from '@pipeaudit/checker';
 import { addressOf, ownCells } from '../../libs/workbook/src/bytes/grid';
@@ -50,4 +54,49 @@ it.each([
   ['calamine__errors.xlsx', { 'Feuil1!A1': { error: '#DIV/0!' } }],
 ])('%s holds %j', async (file, cells) => {
   expect(await ours(file)).toMatchObject(cells);
+});
+
+describe('formulas, beside those of a copy that LibreOffice saved', () => {
+  const scratch = mkdtempSync(join(tmpdir(), 'pipeaudit-formulas-'));
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+  /** Without the differences of spelling. Texts stay as they are. */
+  const plain = (formula: string) =>
+    formula.replace(/"[^"]*"|[^"]+/g, (part) =>
+      part.startsWith('"')
+        ? part
+        : part
+            .replace(/('[^']*'!|[\p{L}\d_.]+!)?#REF!/gu, '#REF!')
+            .replace(/[\s']|(?<=TRUE|FALSE)\(\)/g, '')
+            .replace(/(?<![\w$.])[\d.]+(E[+-]?\d+)?/g, (number) => Number(number).toPrecision(15)),
+    );
+
+  async function formulasOf(path: string) {
+    const formulas = new Map<string, string>();
+    for (const { name, lines, blanks = [] } of await readSheets(readFileSync(path))) {
+      for (const cell of [...lines.flatMap(ownCells), ...blanks])
+        if (cell.formula !== undefined) formulas.set(addressOf(name, cell), plain(cell.formula));
+    }
+    return formulas;
+  }
+
+  it.each([
+    ['engineering/jp-load.xls', 'xlsx'],
+    ['engineering/jp-reaction.xls', 'xlsx'],
+    ['engineering/tw-hbf.xlsm', 'xls'],
+    ['engineering/tw-hbf.xlsm', 'ods'],
+  ])(
+    'are the same in %s as .%s',
+    async (file, format) => {
+      const path = outside('formulas', file);
+      const profile = `-env:UserInstallation=${pathToFileURL(join(scratch, 'profile')).href}`;
+      execFileSync('soffice', [profile, '--headless', '--convert-to', format, '--outdir', scratch, path], {
+        stdio: 'pipe',
+      });
+      const formulas = await formulasOf(path);
+      expect([...formulas.values()].filter(Boolean).length).toBeGreaterThan(0.9 * formulas.size);
+      expect(await formulasOf(join(scratch, `${parse(file).name}.${format}`))).toEqual(formulas);
+    },
+    120_000,
+  );
 });

@@ -50,6 +50,15 @@ function markArrays({ cells, arrays }: Listed, budget: CellBudget): Cell[] {
   return unsaved;
 }
 
+/** The one result of all the formulas, if it is 0 or an empty text. */
+export function commonPlaceholder(sheets: readonly Cell[][]): 0 | '' | undefined {
+  const allGive = (result: 0 | ''): boolean =>
+    sheets.every((cells) =>
+      cells.every(({ formula, raw, value }) => formula === undefined || (raw ?? value) === result),
+    );
+  return ([0, ''] as const).find(allGive);
+}
+
 /** Puts the cells that a reader sees in lines, and keeps apart those that only a formula sees. */
 export function arrange(listed: Listed, budget: CellBudget): Pick<Sheet, 'lines' | 'blanks'> {
   const { cells, hiddenRows, merges, placeholder } = listed;

@@ -33,6 +33,7 @@ describe.each(['xlsx', 'xls', 'ods'])('the same workbook as .%s', (type) => {
 
   it('has its strike-through', () => {
     expect(each(({ struck }) => struck)).toEqual({ A2: true, B2: true, C2: true, B3: true });
+    expect(cells.A3.raw).toBe('150200');
     expect(each(({ struckPart }) => struckPart)).toEqual({ A3: '150', C3: '旧', B4: 'い'.repeat(5000) });
   });
 
@@ -44,6 +45,10 @@ describe.each(['xlsx', 'xls', 'ods'])('the same workbook as .%s', (type) => {
       B5: "'b 2'!A1+1",
       C5: '1/0',
     });
+  });
+
+  it('has the serial number of a date', () => {
+    expect(cells.D5.raw).toBe(45_293);
   });
 
   it('has its number formats', () => {
@@ -63,5 +68,52 @@ describe.each(['xlsx', 'xls', 'ods'])('the same workbook as .%s', (type) => {
     ]);
     expect(sheets[0].lines.filter(({ hidden }) => hidden).map(({ row }) => row)).toEqual([6]);
     expect(sheets[0].lines[6].cells.get(3)).toBe(cells.B7);
+  });
+});
+
+// formulas.xlsx was written without results. LibreOffice calculated it, and saved it as the other two.
+describe.each(['xlsx', 'xls', 'ods'])('the same formulas as .%s', (type) => {
+  let sheets: Sheet[];
+  let cells: Record<string, Cell>;
+
+  beforeAll(async () => {
+    sheets = await readSheets(
+      readFileSync(join(__dirname, `../../../../test/cases/formats/formulas.${type}`)),
+    );
+    const [{ lines, blanks = [] }] = sheets;
+    cells = Object.fromEntries(
+      [...lines.flatMap(ownCells), ...blanks].map((cell) => [addressOf('', cell).slice(1), cell]),
+    );
+  });
+
+  it.each([
+    ['A1', 'Flow*2+Gravity'],
+    ['A2', 'SUM(管路:v!A1:B2)'],
+    ['A3', 'SUM(管路!A:A,管路!$1:$2)'],
+    ['A4', '-(1+2)^2%&"a""管"'],
+    ['A6', 'SUM({1,2;3,4})'],
+    ['A7', `${type === 'xls' ? '_xlfn.' : ''}IFERROR(EDATE(C3,1),0)`],
+    ['A5', type === 'ods' ? '' : 'CHOOSE(2,1.5,A1:A2 A2:B2,IF(C1<>"",,3))'],
+    ['A8', type === 'xls' ? '' : '#REF!+1'],
+    ['A11', "'[a b.xlsx]My sheet'!$A$1+1"],
+    ['B3', `'t 2'!A3*'t 2'!$B3+D$9&"DN100"`],
+    ['D1', ''],
+    ['E2', ''],
+  ])('has in %s %j', (at, formula) => {
+    expect(cells[at].formula).toBe(formula);
+  });
+
+  it('has its times and its blank cells', () => {
+    expect([cells.C2.raw, cells.C3.raw]).toEqual([0.75, 45_293.25]);
+    expect(sheets[0].blanks).toContainEqual({ row: 1, col: 3, value: '  ' });
+    if (type === 'xlsx') return;
+    expect(sheets[0].blanks).toContainEqual({ row: 9, col: 1, value: '', formula: 'IF(1,"",2)' });
+    expect(sheets[0].blanks).toContainEqual({ row: 10, col: 1, value: ' ', formula: 'IF(1," ",2)' });
+  });
+
+  it('has its names, and rounds as shown', () => {
+    expect(Object.fromEntries(sheets[0].names!)).toEqual({ FLOW: "'t 2'!$A$1", GRAVITY: "9.8*'t 2'!$A$1" });
+    expect(sheets[2].names!.get('FLOW')).toBe('管路!$A$1:$A$2');
+    expect(sheets[0].roundsAsShown).toBe(true);
   });
 });

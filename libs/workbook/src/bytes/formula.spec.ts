@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { copiedFormula, FormulaBudget, formulaOfOds } from './formula';
+import { copiedFormula, FormulaBudget } from './formula';
+import { formulaOfOds } from './ods-formula';
 
 describe('a formula copied two rows down and one column right', () => {
   it.each([
@@ -43,12 +44,28 @@ it.each([
   ["of:=[$'2.水理 ''a]'.A1:.B2]", "'2.水理 ''a]'!A1:B2"],
   ['of:=IF([.A1]="[.x];";COM.MICROSOFT.CONCAT([.A:.A]))', 'IF(A1="[.x];",CONCAT(A:A))'],
   ['msoxl:=SUM(A1,B1)', 'SUM(A1,B1)'],
-  ["of:=['file:///a.ods'#$S.A1]", ''],
-  ['of:=SUM([$A.A1:$B.A1])', ''],
-  ['of:=SUM({1;2})', ''],
-  ['of:=[.#REF!]+1', ''],
+  ["of:=['file:///c/a.ods'#$S.A1]+['../a%20b.ods'#$'T 1'.A1:.B2]", "[a.ods]S!A1+'[a b.ods]T 1'!A1:B2"],
+  ['of:=SUM([$A.A1:$B.A1])', 'SUM(A:B!A1:A1)'],
+  ['of:=SUM({1;2|3;"|"})', 'SUM({1,2;3,"|"})'],
+  ['of:=[.#REF!]+[$#REF!.A1]+#REF!', '#REF!+#REF!+#REF!'],
+  ['of:=LEGACY.NORMSDIST(CEILING(1;2))+COM.MICROSOFT.CEILING(1;2)', 'NORMSDIST(CEILING(1,2))+CEILING(1,2)'],
+  ['of:=SUM([.A1]~[.B2])', ''],
+  ['of:=MULTIPLE.OPERATIONS([.A1];[.B1];[.C1])', ''],
+  ['of:=$S.Flow', ''],
+  ['of:=CEILING(-2.5;-1)', ''],
 ])('the formula %s of an .ods file reads %j', (written, formula) => {
   expect(formulaOfOds(written)).toBe(formula);
+});
+
+it('keeps the texts and the sheet names of any .ods formula', () => {
+  const words = fc.string({ unit: fc.constantFrom(...`a;|~!'"[].#$ `), minLength: 1 });
+  fc.assert(
+    fc.property(words, words, (text, name) => {
+      const [literal, sheet] = [`"${text.replaceAll('"', '""')}"`, `'x ${name.replaceAll("'", "''")}'`];
+      expect(formulaOfOds(`of:=IF(${literal};[$${sheet}.A1])`)).toBe(`IF(${literal},${sheet}!A1)`);
+    }),
+    { seed: 5 },
+  );
 });
 
 it('stops keeping formulas once they take too much memory', () => {

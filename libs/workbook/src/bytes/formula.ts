@@ -2,7 +2,7 @@ import { columnLetters } from '@pipeaudit/design';
 import { LAST_COLUMN, LAST_ROW, placeOf } from './grid';
 
 /** Excel's own limit. */
-const LONGEST_FORMULA = 8192;
+export const LONGEST_FORMULA = 8192;
 /** The characters of formulas kept for one submission. A shared formula is stored once, and we hold every copy. */
 const MOST_CHARACTERS = 20_000_000;
 
@@ -10,7 +10,11 @@ const MOST_CHARACTERS = 20_000_000;
 export class FormulaBudget {
   private left = MOST_CHARACTERS;
 
-  keep(written: string, convert: (formula: string) => string = (formula) => formula): string {
+  /** `written` is the formula's text or its bytes. */
+  keep<Written extends { length: number }>(
+    written: Written,
+    convert: (written: Written) => string = String,
+  ): string {
     if (written.length > LONGEST_FORMULA) return '';
     this.left -= written.length;
     const formula = this.left < 0 ? '' : convert(written);
@@ -45,30 +49,4 @@ export function copiedFormula(formula: string, rows: number, cols: number): stri
     return corners.map((corner) => moved(corner, !isWhole)).join(':');
   });
   return isOutside ? '' : copy;
-}
-
-const ODS_TOKEN = /"[^"]*"|\[(?:'[^']*'|[^[\]'])*\]?|COM\.MICROSOFT\.|[;{~!]/g;
-const ODS_SHEET = String.raw`\$?((?:'[^']*')+|[^.':#$]*)`;
-const ODS_REFERENCE = new RegExp(String.raw`^\[${ODS_SHEET}\.([$A-Z\d]+)(?::${ODS_SHEET}\.([$A-Z\d]+))?\]$`);
-
-function referenceOfOds(reference: string): string | undefined {
-  const [, sheet, from, lastSheet, to] = ODS_REFERENCE.exec(reference) ?? [];
-  if (!from || (lastSheet && lastSheet !== sheet)) return undefined;
-  return `${sheet ? `${sheet}!` : ''}${from}${to ? `:${to}` : ''}`;
-}
-
-/** of:=SUM([.A1:.A3];[$B.C1]) as SUM(A1:A3,B!C1). Empty if it has an array, a union or a link to another file. */
-export function formulaOfOds(written: string): string {
-  const [prefix, dialect] = /^(?:(\w+):)?=?/.exec(written)!;
-  const body = written.slice(prefix.length);
-  if (dialect === 'msoxl') return body;
-  let isRead = true;
-  const formula = body.replace(ODS_TOKEN, (token) => {
-    if (token.startsWith('"')) return token;
-    if (token.startsWith('COM')) return '';
-    const converted = token === ';' ? ',' : referenceOfOds(token);
-    isRead &&= converted !== undefined;
-    return converted ?? '';
-  });
-  return isRead ? formula : '';
 }

@@ -1,11 +1,13 @@
-import { formulaOfOds, type FormulaBudget } from './formula';
+import { type FormulaBudget } from './formula';
 import { type Cell, type CellValue, LONGEST_TEXT, NO_RESULT } from './grid';
+import { formulaOfOds } from './ods-formula';
 import { type OdsStyles } from './ods-styles';
+import { DAY_ZERO, serialOf } from './serial';
 import { type RichText, richTextOf, type Run, strikeOf } from './strike';
 import { type Attributes, type XmlHandlers } from './xml';
 
-/** The day that spreadsheets give to a time without a date. */
-const DAY_ZERO = '1899-12-30';
+/** Some programs save an error as the number 0, and only its text tells. */
+const ERROR = /^(#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)|Err:\d+)$/;
 
 /** One cell of an .ods file, collected from the tags inside it. */
 export class OdsCell implements XmlHandlers {
@@ -20,6 +22,7 @@ export class OdsCell implements XmlHandlers {
   constructor(
     readonly attributes: Attributes,
     private readonly styles: OdsStyles,
+    private readonly dayZero: string,
   ) {}
 
   /** Whether the next tag is the cell's own child, or the next to close is the cell. */
@@ -47,32 +50,50 @@ export class OdsCell implements XmlHandlers {
     this.fonts.pop();
   }
 
-  /** Nothing, if the cell is blank. */
+  /** Nothing, if the cell is empty. */
   content(style: string | undefined, formulas: FormulaBudget): Omit<Cell, 'row' | 'col'> | undefined {
     const { value, richText } = (this.read ??= { value: this.value(), richText: richTextOf(this.runs) });
-    if (typeof value === 'string' && value.trim() === '') return undefined;
     const formula = this.attributes['table:formula'];
+    if (value === '' && formula === undefined && !this.attributes['office:value-type']) return undefined;
+    const raw = this.raw(value);
     const isStruck = this.styles.isStruck('table-cell', style) ?? false;
     return {
       value,
       format: typeof value === 'number' ? this.styles.formatOf(style) : undefined,
+      ...(raw !== undefined && { raw }),
       ...(formula !== undefined && { formula: formulas.keep(formula, formulaOfOds) }),
       ...strikeOf(isStruck, typeof value === 'string' ? richText : undefined),
     };
   }
 
+  private raw(value: CellValue): Cell['raw'] {
+    const { attributes } = this;
+    if (typeof value === 'object' && 'date' in value)
+      return serialOf(attributes[`office:${attributes['office:value-type']}-value`] ?? '', this.dayZero);
+    // The text in the cell is the one shown, which a number format may have changed.
+    const saved = attributes['office:string-value'];
+    return typeof value === 'string' && saved && saved !== value ? saved : undefined;
+  }
+
   private value(): CellValue {
     const { attributes } = this;
     const text = this.runs.map((run) => run.text).join('');
-    if (attributes['calcext:value-type'] === 'error') return { error: text || '#VALUE!' };
-    switch (attributes['office:value-type']) {
+    const type = attributes['office:value-type'];
+    const hasFormula = 'table:formula' in attributes;
+    if (attributes['calcext:value-type'] === 'error' || (hasFormula && type !== 'string' && ERROR.test(text)))
+      return { error: text || '#VALUE!' };
+    if (
+      hasFormula &&
+      !this.hasParagraph &&
+      !Object.keys(attributes).some((name) => /^office:.*value$/.test(name))
+    )
+      return { error: NO_RESULT };
+    switch (type) {
       case 'float':
       case 'percentage':
       case 'currency': {
         const number = Number(attributes['office:value']?.trim() || NaN);
-        return Number.isFinite(number)
-          ? number
-          : { error: 'table:formula' in attributes ? NO_RESULT : '#NUM!' };
+        return Number.isFinite(number) ? number : { error: hasFormula ? NO_RESULT : '#NUM!' };
       }
       case 'boolean':
         return attributes['office:boolean-value'] === 'true';
@@ -83,7 +104,7 @@ export class OdsCell implements XmlHandlers {
       case 'string':
         return text || (attributes['office:string-value'] ?? '');
       default:
-        return 'table:formula' in attributes && !this.hasParagraph ? { error: NO_RESULT } : text;
+        return text;
     }
   }
 }

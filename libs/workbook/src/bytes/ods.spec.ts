@@ -61,6 +61,22 @@ describe('an .ods file', () => {
   });
 
   it.each([
+    ['LibreOffice/7.4', 0],
+    ['SheetJS', { error: NO_RESULT }],
+  ])('of %s, whose results are all 0, has the result %j', async (program, value) => {
+    const formula = '<table:table-cell table:formula="of:=1" office:value-type="float" office:value="0"/>';
+    const meta = `<m><meta:generator>${program}</meta:generator></m>`;
+    expect(await cellsIn(ods(row(formula), { 'meta.xml': meta }))).toMatchObject([{ value }]);
+  });
+
+  it('has errors that were saved as 0, and times of over a day', async () => {
+    const cells =
+      '<table:table-cell table:formula="of:=A" office:value-type="float" office:value="0"><text:p>Err:502</text:p></table:table-cell>' +
+      '<table:table-cell office:value-type="time" office:time-value="-PT36H00M00S"/>';
+    expect(await cellsIn(ods(row(cells)))).toMatchObject([{ value: { error: 'Err:502' } }, { raw: -1.5 }]);
+  });
+
+  it.each([
     ['a value repeated over the whole sheet', ods(row(cell(1, 16_384), 1_048_576)), 'number of cells'],
     ['a cell beyond the last row', ods(row('', 1_048_576) + row(cell(1))), 'outside its sheet'],
     ['a negative count', ods(row(cell(1, -1))), 'is damaged'],

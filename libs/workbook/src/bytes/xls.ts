@@ -3,34 +3,20 @@ import type * as SheetJs from '@e965/xlsx';
 import { notWorkbook, overLimit, passwordProtected } from '../errors';
 import { LIMITS } from '../limits';
 import { type Allowance } from './allowance';
-import { type Cell, type CellValue, linesOf, type Sheet, spreadMerges } from './grid';
+import { arrange, commonPlaceholder } from './arrange';
+import { type Cell, type Sheet } from './grid';
 import { isDateFormat, plainFormat } from './number-format';
 import { asBuffer } from './text';
+import { ERRORS } from './xls-formula';
 import { applyRecords } from './xls-records';
 
 /** The parser trusts its input, and a damaged file can send it round for ever. So it runs in a thread. */
 const HEAP_MB = 256;
 const deadlineMs = (bytes: number): number => 10_000 + bytes / 1000;
 
-const ERRORS: Record<number, string> = {
-  0: '#NULL!',
-  7: '#DIV/0!',
-  15: '#VALUE!',
-  23: '#REF!',
-  29: '#NAME?',
-  36: '#NUM!',
-  42: '#N/A',
-};
 const DAY_MS = 86_400_000;
 
-type RawCell = [
-  row: number,
-  col: number,
-  type: string,
-  value: string | number | boolean,
-  format?: string,
-  formula?: string,
-];
+type RawCell = [row: number, col: number, type: string, value: string | number | boolean, format?: string];
 
 interface RawBook {
   date1904: boolean;
@@ -57,29 +43,22 @@ function parse(
   bytes: Uint8Array,
   limits: typeof LIMITS,
 ): RawBook | 'cells' | 'sheets' {
-  const options = { cellNF: true, cellStyles: true, cellText: false, cellHTML: false };
+  const options = { cellNF: true, cellStyles: true, cellText: false, cellHTML: false, cellFormula: false };
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const CFB = library.CFB as CompoundFiles;
   const container = CFB.read(file, { type: 'buffer' });
   if (CFB.find(container, 'EncryptedPackage')) throw new Error('encrypted');
-  let book: SheetJs.WorkBook;
-  try {
-    book = library.read(file, { type: 'buffer', ...options, cellFormula: true });
-  } catch {
-    // A formula that it cannot write out must not cost us the values.
-    book = library.read(file, { type: 'buffer', ...options, cellFormula: false });
-  }
-  const { SheetNames, Sheets, Workbook } = book;
+  const { SheetNames, Sheets, Workbook } = library.read(file, { type: 'buffer', ...options });
   if (SheetNames.length > limits.sheets) return 'sheets';
   let count = 0;
   const sheets = SheetNames.map((name, index) => {
     const sheet = Sheets[name];
     const cells: RawCell[] = [];
     for (const address of sheet['!type'] === 'chart' ? [] : Object.keys(sheet)) {
-      const { t, v, z, f } = (address.startsWith('!') ? {} : sheet[address]) as SheetJs.CellObject;
+      const { t, v, z } = (address.startsWith('!') ? {} : sheet[address]) as SheetJs.CellObject;
       if (v === undefined || t === 'z' || ++count > limits.cells) continue;
       const { r, c } = library.utils.decode_cell(address);
-      cells.push([r + 1, c + 1, t, v as RawCell[3], typeof z === 'string' ? z : undefined, f]);
+      cells.push([r + 1, c + 1, t, v as RawCell[3], typeof z === 'string' ? z : undefined]);
     }
     const hiddenRows = (sheet['!rows'] ?? []).flatMap((row, at) => (row?.hidden ? [at + 1] : []));
     return {
@@ -132,22 +111,14 @@ async function parseInThread(bytes: Uint8Array): Promise<ReturnType<typeof parse
   }
 }
 
-function cellOf(
-  [row, col, type, raw, code, formula]: RawCell,
-  date1904: boolean,
-  { formulas }: Allowance,
-): Cell | undefined {
+function cellOf([row, col, type, raw, code]: RawCell, date1904: boolean): Cell {
   const format =
     code === undefined || /^(general|@)$/i.test(code) ? undefined : plainFormat(code.slice(0, 255));
-  let value: CellValue = raw;
   if (type === 'e' || (typeof raw === 'number' && !Number.isFinite(raw)))
-    value = { error: ERRORS[Number(raw)] ?? '#NUM!' };
-  else if (typeof raw === 'number' && format && isDateFormat(format)) {
-    const date = new Date((raw - (date1904 ? 24_107 : 25_569)) * DAY_MS).toJSON() as string | null;
-    value = { date: date?.slice(0, 10) ?? '####' };
-  }
-  if (typeof value === 'string' && value.trim() === '') return undefined;
-  return { row, col, value, format, ...(formula !== undefined && { formula: formulas.keep(formula) }) };
+    return { row, col, value: { error: ERRORS[Number(raw)] ?? '#NUM!' }, format };
+  if (typeof raw !== 'number' || !format || !isDateFormat(format)) return { row, col, value: raw, format };
+  const date = new Date((raw - (date1904 ? 24_107 : 25_569)) * DAY_MS).toJSON() as string | null;
+  return { row, col, value: { date: date?.slice(0, 10) ?? '####' }, format, raw };
 }
 
 /** The container of .xls, and also of a password-protected .xlsx. */
@@ -161,18 +132,19 @@ export async function readXls(bytes: Uint8Array, allowance: Allowance): Promise<
   allowance.sheets.spend(book.sheets.length);
   const cellsOfSheets = book.sheets.map(({ cells }) => {
     allowance.cells.spend(cells.length);
-    return cells.flatMap((raw) => cellOf(raw, book.date1904, allowance) ?? []);
+    return cells.map((raw) => cellOf(raw, book.date1904));
   });
-  applyRecords(asBuffer(book.stream), cellsOfSheets);
+  const records = applyRecords(asBuffer(book.stream), cellsOfSheets, allowance);
+  const placeholder = records.isCalculated ? undefined : commonPlaceholder(cellsOfSheets);
   return book.sheets.map(({ name, hidden, hiddenRows, merges }, index) => {
-    const lines = linesOf(cellsOfSheets[index], hiddenRows);
     const ranges = merges.map(({ s, e }) => ({
       top: s.r + 1,
       left: s.c + 1,
       bottom: e.r + 1,
       right: e.c + 1,
     }));
-    spreadMerges(lines, ranges, allowance.cells);
-    return { name, hidden, lines };
+    // Each cell of an array has a formula of its own, which we do not read.
+    const listed = { cells: cellsOfSheets[index], hiddenRows, merges: ranges, arrays: [], placeholder };
+    return { name, hidden, ...records.sheets[index], ...arrange(listed, allowance.cells) };
   });
 }
