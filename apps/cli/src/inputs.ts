@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isReport } from '@pipeaudit/report';
+import { isReport, isUneditedMarkedCopy } from '@pipeaudit/report';
 import { isInputName, LIMITS } from '@pipeaudit/workbook';
 import { UsageError } from './exit-codes';
 import { causeOf } from './file-errors';
@@ -32,8 +32,23 @@ async function expandWildcards(path: string): Promise<string[]> {
   return matches.length > 0 ? matches.map((name) => join(dirname(path), name)) : [path];
 }
 
-/** `name` is undefined for a path that the user gave. `seen` holds real paths, so that links cannot loop. */
-async function* walk(path: string, name: string | undefined, seen: Set<string>): AsyncGenerator<InputFile> {
+interface Search {
+  /** Real paths, so that links cannot loop. */
+  seen: Set<string>;
+  /** The real path of the folder that this run writes to. */
+  out?: string;
+}
+
+/** A report is never a design. A marked copy is one, unless it still lies unedited where an earlier run wrote it. */
+async function isOwnOutput(path: string, isFoundInOut: boolean): Promise<boolean> {
+  if (!/\.xls[xm]$/i.test(path)) return false;
+  const bytes = await readFile(path);
+  return isReport(bytes) || (isFoundInOut && isUneditedMarkedCopy(bytes));
+}
+
+/** `name` is undefined for a path that the user gave. */
+async function* walk(path: string, name: string | undefined, search: Search): AsyncGenerator<InputFile> {
+  const { seen, out } = search;
   const file = { path, name: name ?? basename(path) };
   const isWanted = name === undefined || isInputName(name);
   let isFolder = false;
@@ -46,13 +61,13 @@ async function* walk(path: string, name: string | undefined, seen: Set<string>):
     seen.add(real);
     if (isFolder) {
       for (const entry of (await readdir(path)).sort(byName)) {
-        yield* walk(join(path, entry), name === undefined ? entry : `${name}/${entry}`, seen);
+        yield* walk(join(path, entry), name === undefined ? entry : `${name}/${entry}`, search);
       }
     } else if (!stats.isFile()) {
       yield { ...file, problem: 'not a regular file' };
     } else if (stats.size > LIMITS.fileBytes) {
       yield { ...file, problem: `over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` };
-    } else if (!/\.xlsx$/i.test(path) || !isReport(await readFile(path))) {
+    } else if (!(await isOwnOutput(path, name !== undefined && dirname(real) === out))) {
       yield file;
     }
   } catch (error) {
@@ -60,17 +75,19 @@ async function* walk(path: string, name: string | undefined, seen: Set<string>):
   }
 }
 
-/** The workbooks and zips at or under the paths, each once, without earlier reports. Zips stay unopened. */
-export async function findInputs(paths: readonly string[]): Promise<InputFile[]> {
-  const seen = new Set<string>();
+/** The workbooks and zips at or under the paths, each once, without earlier output. Zips stay unopened. */
+export async function findInputs(paths: readonly string[], out?: string): Promise<InputFile[]> {
+  const search: Search = { seen: new Set(), out: out && (await realpath(out).catch(() => undefined)) };
   const files: InputFile[] = [];
   for (const given of paths) {
     for (const path of await expandWildcards(given)) {
-      for await (const file of walk(path, undefined, seen)) files.push(file);
+      for await (const file of walk(path, undefined, search)) files.push(file);
     }
   }
   if (files.length === 0) {
-    throw new UsageError(`no design workbook in ${paths.join(', ')} (pipeaudit's own reports are skipped)`);
+    throw new UsageError(
+      `no design workbook in ${paths.join(', ')} (pipeaudit's own reports are skipped, and so are the marked copies in --out)`,
+    );
   }
   const uses = new Map<string, number>();
   for (const { name } of files) uses.set(name, (uses.get(name) ?? 0) + 1);

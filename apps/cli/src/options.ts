@@ -15,6 +15,10 @@ export function mappingOption(): Option {
   return new Option('--mapping <file>', "a mapping file that teaches a firm's own headers and units");
 }
 
+export function markedOption(): Option {
+  return new Option('--marked', 'also write a copy of each workbook with the findings marked on its cells');
+}
+
 export function togetherOption(): Option {
   return new Option('--together', 'take all the workbooks as one submission');
 }

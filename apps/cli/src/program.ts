@@ -5,7 +5,14 @@ import { type PackCheckFlags } from './commands/pack-check';
 import { type RulesFlags } from './commands/rules';
 import { type SwmmFlags } from './commands/swmm';
 import { type TemplateFlags } from './commands/template';
-import { langOption, mappingOption, scopeOption, standardsOption, togetherOption } from './options';
+import {
+  langOption,
+  mappingOption,
+  markedOption,
+  scopeOption,
+  standardsOption,
+  togetherOption,
+} from './options';
 import { registerServiceCommands } from './service';
 import { printableLines } from './terminal';
 import { version } from './version';
@@ -40,6 +47,7 @@ export function createProgram(): Command {
     .addOption(mappingOption())
     .option('--previous <file>', 'the submission before this one, to show what is fixed, still open and new')
     .option('--out <dir>', 'the folder for the reports', 'reports')
+    .addOption(markedOption())
     .addOption(langOption())
     .option('--json', 'print one result per line, and nothing else, on standard output')
     .addHelpText('after', EXIT_CODES)

@@ -1,6 +1,6 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { bareName } from '@pipeaudit/checker';
+import { extname, join } from 'node:path';
+import { bareName, type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
 import { UsageError } from './exit-codes';
 import { causeOf, codeOf } from './file-errors';
 
@@ -39,17 +39,22 @@ export class ReportFolder {
     return this.write(`${stemOf(inputName)}.report`, bytes);
   }
 
+  saveMarked({ name, bytes }: MarkedCopy): Promise<string> {
+    const extension = extname(name);
+    return this.write(`${stemOf(unmarkedName(name) + extension)}.marked`, bytes, extension);
+  }
+
   saveBatch(bytes: Uint8Array): Promise<string> {
     return this.write('batch-report', bytes);
   }
 
-  private async write(stem: string, bytes: Uint8Array): Promise<string> {
+  private async write(stem: string, bytes: Uint8Array, extension = '.xlsx'): Promise<string> {
     // Counted without case, so that the folder can be copied to Windows.
-    const key = stem.toLowerCase();
+    const key = (stem + extension).toLowerCase();
     for (;;) {
       const copy = (this.copies.get(key) ?? 0) + 1;
       this.copies.set(key, copy);
-      const path = join(this.path, `${stem}${copy === 1 ? '' : `-${copy}`}.xlsx`);
+      const path = join(this.path, `${stem}${copy === 1 ? '' : `-${copy}`}${extension}`);
       try {
         await writeFile(path, bytes, { flag: 'wx' });
         return path;

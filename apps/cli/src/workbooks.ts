@@ -27,8 +27,8 @@ export async function* workbooksOf({ path, name, problem }: InputFile): AsyncGen
 }
 
 /** All the workbooks at or under the paths, as one submission. */
-export async function workbooksTogether(paths: readonly string[]): Promise<Input> {
-  const files = await findInputs(paths);
+export async function workbooksTogether(paths: readonly string[], out?: string): Promise<Input> {
+  const files = await findInputs(paths, out);
   const lost = files.filter(({ problem }) => problem);
   if (lost.length > 0) throw cannotRead(lost);
   const isFolder = paths.length === 1 && (await stat(paths[0]).catch(() => undefined))?.isDirectory();

@@ -22,7 +22,7 @@ export class RenderHandler {
     await this.store.renderings.put(job.key, made);
   }
 
-  private async render(job: RenderJob): Promise<Buffer> {
+  private async render(job: RenderJob): Promise<Buffer | { error: string }> {
     const { store, sandbox } = this;
     const { lang } = job;
     if (job.kind === 'batch-report') {
@@ -44,10 +44,9 @@ export class RenderHandler {
       };
     }
     if (job.kind === 'result') return sandbox.run('translation', input, PRIORITY.download);
-    return sandbox.run(
-      'report',
-      { ...input, papers: await reviewPapers(store, submission) },
-      PRIORITY.download,
-    );
+    const reviewed = { ...input, papers: await reviewPapers(store, submission) };
+    if (job.kind === 'report') return sandbox.run('report', reviewed, PRIORITY.download);
+    const bytes = await store.archive.workbook(submission.sha256);
+    return sandbox.run('marked', { ...reviewed, bytes, lang }, PRIORITY.download);
   }
 }

@@ -128,8 +128,12 @@ export function scopeLabel(scope: readonly Discipline[], lang: Lang): string {
 }
 
 /** `index` is from 0. */
+export function questionNumber(index: number, lang: Lang): string {
+  return `${text('問', 'Q')[lang]}${index + 1}`;
+}
+
 export function questionLine(question: Question, index: number, lang: Lang): string {
-  return `${text('問', 'Q')[lang]}${index + 1}. ${question.text}`;
+  return `${questionNumber(index, lang)}. ${question.text}`;
 }
 
 export function questionSubjects(

@@ -17,7 +17,7 @@ export type CheckJob =
 
 /** Something that a person is waiting to download. `key` names it in the renderings table. */
 export type RenderJob = { key: string; lang: Lang } & (
-  { kind: 'report' | 'result'; runId: string } | { kind: 'batch-report'; batchId: string }
+  { kind: 'report' | 'marked' | 'result'; runId: string } | { kind: 'batch-report'; batchId: string }
 );
 
 /** Payloads hold ids only: the database is the record, and any job can be made again from it. */

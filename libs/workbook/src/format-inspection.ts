@@ -4,6 +4,7 @@ import { widthOf } from './write/sheet-style';
 
 const SKIPPED: Record<NonNullable<InspectedSheet['skipped']>, Text> = {
   empty: text('空のシート', 'empty'),
+  findings: text('朱書きの指摘一覧', "a marked copy's list of findings"),
   guide: text('様式の説明', "the template's notes"),
   mapping: text('対応表の指定により読まない', 'not read, as the mapping asks'),
   hidden: text('非表示のため読まない', 'hidden, and not read'),

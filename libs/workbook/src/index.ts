@@ -1,9 +1,10 @@
-export { bundleFiles, isBundle } from './bytes/bundle';
+export { bundleFiles, isBundle, unbundle } from './bytes/bundle';
 export { UnreadableError } from './errors';
 export { expandInput, type Input, isInputName } from './expand-input';
 export { formatInspection } from './format-inspection';
 export { type Inspection, inspectWorkbook } from './inspect';
 export { LIMITS } from './limits';
+export { openFiles } from './open-files';
 export { readDesign, type ReadOptions } from './read-design';
 export { READER_VERSION } from './version';
 export { type Mapping } from './words/lexicon';

@@ -1,6 +1,8 @@
 import { StreamableFile } from '@nestjs/common';
 
 export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+export const XLSM = 'application/vnd.ms-excel.sheet.macroEnabled.12';
+export const ZIP = 'application/zip';
 
 /** The last part of a name from anywhere, with nothing that a header or a file system would act on. */
 export function baseName(name: string): string {

@@ -12,9 +12,10 @@ import {
   type PictureView,
   Store,
 } from '@pipeaudit/store';
+import { unbundle } from '@pipeaudit/workbook';
 import { CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
-import { download, XLSX } from '../http/download';
+import { download, XLSM, XLSX, ZIP } from '../http/download';
 import { Id } from '../http/fields';
 import { ResultsService } from './results.service';
 import { ReviewService } from './review.service';
@@ -44,6 +45,21 @@ export class ResultsController {
       await this.results.report(chosen),
       `${bareName(chosen.submission.file_name)}.report.xlsx`,
     );
+  }
+
+  @Get('marked')
+  @ApiOperation({
+    summary: 'The marked copy: the workbook with its findings on its cells, or a zip of one for each file',
+    description: 'Answers 409 for a file that is unreadable, and for an EPANET file, which has no cells.',
+  })
+  @ApiProduces(XLSX, XLSM, ZIP)
+  async marked(@Id() id: string, @Query() query: RunQuery): Promise<StreamableFile> {
+    const chosen = await this.results.choose(id, query);
+    const bundle = await this.results.marked(chosen);
+    const [{ name, bytes }, ...others] = await unbundle(bundle);
+    if (others.length > 0)
+      return download(bundle, `${bareName(chosen.submission.file_name)}.marked.zip`, ZIP);
+    return download(bytes, name, name.endsWith('.xlsm') ? XLSM : XLSX);
   }
 
   @Get('overview')

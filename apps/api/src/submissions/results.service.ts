@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { NOTHING_TO_MARK } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
 import { type Result } from '@pipeaudit/rules';
 import { decodeResult, found, refusal, reportKey, reviewPapers, type Row, Store } from '@pipeaudit/store';
@@ -63,5 +64,13 @@ export class ResultsService {
   async report({ submission, run, lang }: Chosen): Promise<Buffer> {
     const key = reportKey(this.store, run.id, lang, await reviewPapers(this.store, submission));
     return this.renderer.obtain({ kind: 'report', key, runId: run.id, lang });
+  }
+
+  /** A bundle of the marked copies, one for each file. */
+  async marked({ submission, run, lang }: Chosen): Promise<Buffer> {
+    if (run.verdict === 'unreadable') throw refusal('conflict', NOTHING_TO_MARK.ja, NOTHING_TO_MARK.en);
+    const report = reportKey(this.store, run.id, lang, await reviewPapers(this.store, submission));
+    const key = this.store.renderings.keyOf('marked', report);
+    return this.renderer.obtain({ kind: 'marked', key, runId: run.id, lang });
   }
 }

@@ -18,7 +18,7 @@ function verdictWord(verdict: Verdict, lang: Lang): string {
 export function lineOf(
   file: string,
   summary: Pick<ResultSummary, 'verdict' | 'scope' | 'error' | 'counts' | 'newlyFailing'>,
-  report: string | undefined,
+  written: readonly string[],
   lang: Lang,
 ): string {
   const { verdict, scope, error, counts, newlyFailing } = summary;
@@ -31,7 +31,7 @@ export function lineOf(
     `${counts.fail} failed${revised}, ${counts.advisory} advisory, ${counts['not-checked']} not checked`,
   );
   const limit = scope ? ` (${scopeLabel(scope, lang)})` : '';
-  return `${file}: ${verdictWord(verdict, lang)}: ${error ?? tally[lang] + limit}${report ? ` -> ${report}` : ''}`;
+  return `${file}: ${verdictWord(verdict, lang)}: ${error ?? tally[lang] + limit}${written.length > 0 ? ` -> ${written.join(', ')}` : ''}`;
 }
 
 export function batchLineOf(verdicts: readonly Verdict[], report: string, lang: Lang): string {

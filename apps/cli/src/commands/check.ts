@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
-import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
+import { checkDesign, checkWorkbook, renderMarked } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { type Discipline, type Lang, parseScope, text } from '@pipeaudit/design';
 import { renderReport, type Review } from '@pipeaudit/report';
@@ -15,6 +15,7 @@ import { type Input, type Mapping } from '@pipeaudit/workbook';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { causeOf } from '../file-errors';
 import { findInputs, type InputFile } from '../inputs';
+import { saveMarked } from '../marked-copies';
 import { readNamedFile } from '../named-files';
 import { terminalLang } from '../options';
 import { startProgress } from '../progress';
@@ -34,6 +35,7 @@ export interface CheckFlags {
   mapping?: string;
   previous?: string;
   out: string;
+  marked?: boolean;
   lang?: Lang;
   json?: boolean;
 }
@@ -79,8 +81,8 @@ async function settingsOf(flags: CheckFlags): Promise<Settings> {
 }
 
 /** What --previous names. With --together it may be a folder or a zip. */
-async function previousOf(path: string, [first, ...others]: readonly Source[]): Promise<Input> {
-  if (!('path' in first)) return workbooksTogether([path]);
+async function previousOf(path: string, [first, ...others]: readonly Source[], out: string): Promise<Input> {
+  if (!('path' in first)) return workbooksTogether([path], out);
   if (others.length > 0 || /\.zip$/i.test(first.path))
     throw new UsageError('--previous goes with one workbook, or with --together');
   return { name: basename(path), bytes: await readNamedFile(path) };
@@ -91,8 +93,9 @@ async function reviewerOf(
   path: string,
   files: readonly Source[],
   settings: Settings,
+  out: string,
 ): Promise<(result: Result) => Review> {
-  const previous = await previousOf(path, files);
+  const previous = await previousOf(path, files, out);
   if ('error' in previous) throw new UsageError(previous.error.en);
   const file = previous.name;
   const { design, result } = await checkWorkbook(previous.bytes, { ...settings, file });
@@ -108,9 +111,11 @@ async function reviewerOf(
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
   tuneForChecks();
   const settings = await settingsOf(flags);
-  const files: Source[] = flags.together ? [await workbooksTogether(paths)] : await findInputs(paths);
+  const files: Source[] = flags.together
+    ? [await workbooksTogether(paths, flags.out)]
+    : await findInputs(paths, flags.out);
   const reviewOf =
-    flags.previous === undefined ? undefined : await reviewerOf(flags.previous, files, settings);
+    flags.previous === undefined ? undefined : await reviewerOf(flags.previous, files, settings, flags.out);
   const folder = await ReportFolder.open(flags.out);
   const lang = terminalLang(flags.lang);
   const batch = new Batch();
@@ -127,9 +132,14 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
         // A mistyped path is no submission, and leaves no report behind.
         const report =
           'problem' in file ? undefined : await folder.save(input.name, await renderReport(result, review));
+        const written = report ? [report] : [];
+        if (flags.marked && report) {
+          const making = renderMarked('bytes' in input ? input.bytes : new Uint8Array(), result, review);
+          written.push(...(await saveMarked(result.file, making, { folder, lang, warn })));
+        }
         const summary = batch.add(result, report);
         if (flags.json) progress.print(printable(JSON.stringify(result)));
-        if (!flags.json || summary.error) tell(lineOf(result.file, summary, report, lang));
+        if (!flags.json || summary.error) tell(lineOf(result.file, summary, written, lang));
         if (review?.previous) tell(comparisonLine(review.previous, lang));
         details = batch.size === 1 && !flags.json ? detailLines(result, lang) : [];
         const stillOpen = input.name === file.name ? 0 : 1;

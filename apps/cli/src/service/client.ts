@@ -13,6 +13,11 @@ const POLL = { leastMs: 400, mostMs: 2000, share: 0.04 };
 /** How long a command that is under way waits for a service that restarts, or asks it to slow down. */
 const PATIENCE_MS = 90_000;
 
+interface Answer {
+  bytes: Buffer;
+  contentType: string;
+}
+
 class Unavailable extends UsageError {}
 
 /** Calls a running service. */
@@ -34,8 +39,12 @@ export class Client {
     return this.parse(await this.bytes(path));
   }
 
-  /** A read is safe to repeat, so it outlasts a restart of the service. */
   async bytes(path: string): Promise<Buffer> {
+    return (await this.read(path)).bytes;
+  }
+
+  /** A read is safe to repeat, so it outlasts a restart of the service. */
+  async read(path: string): Promise<Answer> {
     for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(1000)) {
       try {
         return await this.call(path, {});
@@ -47,9 +56,8 @@ export class Client {
 
   async send<View>(path: string, content: object = {}, method = 'POST'): Promise<View> {
     const json = { body: JSON.stringify(content), headers: { 'Content-Type': 'application/json' } };
-    return this.parse(
-      await this.call(path, { method, ...(content instanceof FormData ? { body: content } : json) }),
-    );
+    const request = { method, ...(content instanceof FormData ? { body: content } : json) };
+    return this.parse((await this.call(path, request)).bytes);
   }
 
   /** Every item of a paged list. `path` ends in ? or &. */
@@ -84,7 +92,7 @@ export class Client {
     }
   }
 
-  private async call(path: string, request: RequestInit): Promise<Buffer> {
+  private async call(path: string, request: RequestInit): Promise<Answer> {
     let response: Response, bytes: Buffer;
     try {
       response = await fetch(`${this.base}/api/${path}`, {
@@ -99,7 +107,7 @@ export class Client {
       );
     }
     this.hasAnswered ||= response.ok;
-    if (response.ok) return bytes;
+    if (response.ok) return { bytes, contentType: response.headers.get('Content-Type') ?? '' };
     const { message } = this.parse<ErrorView>(bytes);
     if (response.status === 401) throw new UsageError(`${message} Set PIPEAUDIT_TOKEN, or give --token.`);
     throw response.status === 429 || response.status === 503

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { langOption, mappingOption, scopeOption, togetherOption } from '../options';
+import { langOption, mappingOption, markedOption, scopeOption, togetherOption } from '../options';
 import { type ClientFlags } from './client';
 import { type DataFlags } from './data';
 import { type RunFlags } from './rechecks';
@@ -44,6 +44,7 @@ function registerClients(program: Command): void {
     .option('--previous <id>', 'the submission that this one resubmits')
     .addOption(mappingOption())
     .option('--out <dir>', 'the folder for the reports', 'reports')
+    .addOption(markedOption())
     .addOption(langOption())
     .option('--json', 'print one result per line, and nothing else, on standard output')
     .option('--no-wait', "print the batch's id and leave it running")

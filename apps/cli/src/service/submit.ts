@@ -1,9 +1,12 @@
+import { type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { type Verdict } from '@pipeaudit/rules';
 import type { BatchView, SubmissionView } from '@pipeaudit/store';
+import { isBundle, unbundle } from '@pipeaudit/workbook';
 import { batchLineOf, lineOf } from '../commands/check-batch';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { cannotRead, findInputs } from '../inputs';
+import { saveMarked } from '../marked-copies';
 import { terminalLang } from '../options';
 import { type Progress, startProgress } from '../progress';
 import { ReportFolder } from '../report-files';
@@ -22,6 +25,7 @@ export interface SubmitFlags extends ClientFlags {
   previous?: string;
   mapping?: string;
   out: string;
+  marked?: boolean;
   lang?: Lang;
   json?: boolean;
   wait: boolean;
@@ -41,13 +45,16 @@ export async function withProgress<T>(
   }
 }
 
-async function filesOf(paths: readonly string[], { together, previous }: SubmitFlags): Promise<Outgoing[]> {
+async function filesOf(
+  paths: readonly string[],
+  { together, previous, out }: SubmitFlags,
+): Promise<Outgoing[]> {
   if (together) {
-    const joined = await workbooksTogether(paths);
+    const joined = await workbooksTogether(paths, out);
     if ('error' in joined) throw new UsageError(joined.error.en);
     return [joined];
   }
-  const files = await findInputs(paths);
+  const files = await findInputs(paths, out);
   // A mistyped path is no submission.
   if (files.every(({ problem }) => problem)) throw cannotRead(files);
   if (previous && files.length > 1)
@@ -71,6 +78,14 @@ async function send(client: Client, paths: readonly string[], flags: SubmitFlags
   );
 }
 
+async function markedCopies(client: Client, id: string, fileName: string): Promise<MarkedCopy[]> {
+  const { bytes, contentType } = await client.read(`submissions/${id}/marked`);
+  if (isBundle(bytes)) return unbundle(bytes);
+  return [
+    { name: `${unmarkedName(fileName)}.marked.${/macro/i.test(contentType) ? 'xlsm' : 'xlsx'}`, bytes },
+  ];
+}
+
 /** Saves each report and prints a line for it. A file with no result or no report counts as unreadable. */
 async function collect(
   client: Client,
@@ -82,6 +97,7 @@ async function collect(
   const lang = terminalLang(flags.lang);
   const tell = (line: string): void =>
     progress.print(printable(line), flags.json ? process.stderr : process.stdout);
+  const warn = (line: string): void => progress.print(printable(`pipeaudit: ${line}`), process.stderr);
   const verdicts: Verdict[] = [];
   for await (const { id, fileName, verdict, scope, counts, error } of client.items<SubmissionView>(
     `submissions?batchId=${batch.id}&sort=oldest&`,
@@ -89,6 +105,9 @@ async function collect(
     try {
       if (!verdict || !counts) throw new UsageError(error ?? 'queued again');
       const report = await folder.save(fileName, await client.bytes(`submissions/${id}/report`));
+      const marked = flags.marked
+        ? await saveMarked(fileName, markedCopies(client, id, fileName), { folder, lang, warn })
+        : [];
       if (flags.json) progress.print(printable((await client.bytes(`submissions/${id}/result`)).toString()));
       if (!flags.json || error)
         tell(
@@ -101,7 +120,7 @@ async function collect(
               newlyFailing: counts.newlyFailing,
               error: error ?? undefined,
             },
-            report,
+            [report, ...marked],
             lang,
           ),
         );

@@ -64,7 +64,8 @@ function UncheckedDesign({ submission }: { submission: SubmissionView }): ReactN
 
 function DesignActions({ submission, run }: { submission: SubmissionView; run?: string }): ReactNode {
   const { t, lang } = useLang();
-  const { id } = submission;
+  const { id, fileName } = submission;
+  const isChecked = hasResult(submission) || run !== undefined;
   return (
     <>
       <DownloadButton
@@ -72,7 +73,13 @@ function DesignActions({ submission, run }: { submission: SubmissionView; run?: 
         url={api('submissions', id, 'file')}
       />
       {!isUnfinished(submission) && <ResubmitButton submission={submission} />}
-      {(hasResult(submission) || run) && (
+      {isChecked && !/\.inp$/i.test(fileName) && (
+        <DownloadButton
+          label={t('朱書きをダウンロード', 'Download the marked copy')}
+          url={withParams(api('submissions', id, 'marked'), { lang, run })}
+        />
+      )}
+      {isChecked && (
         <DownloadButton
           className="primary"
           label={t('報告書をダウンロード', 'Download the report')}

@@ -1,6 +1,6 @@
 import { firstCheck, recheck } from './check';
-import { batchReport, report, translation } from './render';
+import { batchReport, marked, report, translation } from './render';
 
 /** What a processor can be asked to do. */
-export const TASKS = { firstCheck, recheck, report, translation, batchReport };
+export const TASKS = { firstCheck, recheck, report, marked, translation, batchReport };
 export type Tasks = typeof TASKS;

@@ -1,6 +1,7 @@
+import { renderMarked } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
-import { renderBatchReport, renderReport } from '@pipeaudit/report';
-import { assemble, type Dossier, emptyResult } from '@pipeaudit/rules';
+import { renderBatchReport, renderReport, type Review } from '@pipeaudit/report';
+import { assemble, type Dossier, emptyResult, type Result } from '@pipeaudit/rules';
 import {
   type BatchLine,
   decodeDossier,
@@ -10,6 +11,7 @@ import {
   type ReviewPapers,
   Standards,
 } from '@pipeaudit/store/offline';
+import { bundleFiles, UnreadableError } from '@pipeaudit/workbook';
 import { type AuditInput, auditOf } from './audit';
 import { VERSIONS } from '../versions';
 
@@ -32,10 +34,28 @@ export async function translation(input: RunInput): Promise<Buffer> {
   return encodeDossier(await dossierIn(input));
 }
 
-export async function report(input: RunInput & { papers: ReviewPapers }): Promise<Buffer> {
+type ReviewedRun = RunInput & { papers: ReviewPapers };
+
+async function reviewed(input: ReviewedRun): Promise<[Result, Review]> {
   const result = assemble(await dossierIn(input));
   const { acceptances, previous } = reviewOf(result, input.papers);
-  return renderReport(result, { acceptances: acceptances.filter(({ withdrawn }) => !withdrawn), previous });
+  return [result, { acceptances: acceptances.filter(({ withdrawn }) => !withdrawn), previous }];
+}
+
+export async function report(input: ReviewedRun): Promise<Buffer> {
+  return renderReport(...(await reviewed(input)));
+}
+
+/** The marked copies as a bundle, which keeps their names, or else the reason why the file has none. */
+export async function marked(
+  input: ReviewedRun & { bytes: Uint8Array; lang: Lang },
+): Promise<Buffer | { error: string }> {
+  try {
+    return Buffer.from(bundleFiles(await renderMarked(input.bytes, ...(await reviewed(input)))));
+  } catch (error) {
+    if (error instanceof UnreadableError) return { error: error.reason[input.lang] };
+    throw error;
+  }
 }
 
 export function batchReport({

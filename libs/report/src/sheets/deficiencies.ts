@@ -13,7 +13,7 @@ function revisionCell({ revision }: Finding, lang: Lang): Cell {
   return { value: [`◆ ${label}`, ...revision.amendments].join('\n'), tone: 'revision' };
 }
 
-function description(finding: Finding, { rules, lang }: Result): string {
+export function description(finding: Finding, { rules, lang }: Result): string {
   const { rule, message, inheritedFrom, subjectType } = finding;
   const where = subjectType === 'design' ? '' : `${subjectKind(finding, lang)} ${finding.subject}: `;
   const title = where + (rules[rule] ?? rule);

@@ -41,6 +41,11 @@ export class Sheet {
     this.strings = writer.book.strings;
   }
 
+  /** The number of the row that is written next. */
+  get nextRow(): number {
+    return this.rows.count + 1;
+  }
+
   title(value: string): void {
     this.row([{ value, span: this.widths.length, bare: true, bold: true, sizePt: 15 }]);
   }

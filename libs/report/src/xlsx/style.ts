@@ -4,7 +4,7 @@ import { type Borders, type Style } from 'exceljs';
 export const BODY_PT = 10;
 
 /** The colours of a cell. A tone never stands alone: its cell, or its row, says the same in words. */
-const TONES = {
+export const TONES = {
   plain: { ink: '1A1A1A', paper: undefined },
   muted: { ink: '595959', paper: undefined },
   header: { ink: 'FFFFFF', paper: '1F3A5F' },
@@ -15,6 +15,12 @@ const TONES = {
   unknown: { ink: '404040', paper: 'E7E7E7' },
   revision: { ink: '4A2A86', paper: 'ECE4F8' },
   reply: { ink: '1A1A1A', paper: 'FFFDF2' },
+  link: { ink: '0B4FB3', paper: undefined },
+  // The colours of a marked copy. No palette offers them, so a cell that has one was coloured by us.
+  'marked-fail': { ink: '1A1A1A', paper: 'FF9B97' },
+  'marked-revision': { ink: '1A1A1A', paper: 'CDA5F3' },
+  'marked-advisory': { ink: '1A1A1A', paper: 'FFD75B' },
+  'marked-question': { ink: '1A1A1A', paper: '93C9F1' },
 } as const;
 export type Tone = keyof typeof TONES;
 const TONE_NAMES = Object.keys(TONES);
@@ -31,7 +37,7 @@ export interface Look {
   bare?: boolean;
 }
 
-const FONTS: Record<Lang, string> = { ja: 'Meiryo UI', en: 'Arial' };
+export const FONTS: Record<Lang, string> = { ja: 'Meiryo UI', en: 'Arial' };
 const RULE = { style: 'thin', color: { argb: 'FFB4BCC8' } } as const;
 const BOX: Partial<Borders> = { top: RULE, left: RULE, bottom: RULE, right: RULE };
 
@@ -65,7 +71,13 @@ export class Styles {
     // A number too wide for its column would show as ####.
     const fit = format && format !== '@' ? { shrinkToFit: true } : { wrapText: true };
     return {
-      font: { name: FONTS[this.lang], size: sizePt, bold, color: { argb: `FF${ink}` } },
+      font: {
+        name: FONTS[this.lang],
+        size: sizePt,
+        bold,
+        underline: tone === 'link',
+        color: { argb: `FF${ink}` },
+      },
       alignment: { horizontal: align, vertical: sizePt > BODY_PT ? 'middle' : 'top', ...fit },
       ...(format && { numFmt: format }),
       ...(!bare && { border: BOX }),

@@ -1,6 +1,6 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import { asBuffer } from './text';
-import { isZip, listZip, type ZipEntry } from './zip';
+import { isZip, listZip, unpack, type ZipEntry } from './zip';
 
 /** The first entry of a bundle: a zip whose files are one submission, and not one submission each. */
 const MARKER = '.pipeaudit-submission';
@@ -74,4 +74,10 @@ export function isBundle(bytes: Uint8Array): boolean {
 /** The files of a bundle, in order and still packed. */
 export async function listBundle(bytes: Uint8Array): Promise<ZipEntry[]> {
   return (await listZip(bytes)).filter(({ name }) => name !== MARKER);
+}
+
+/** The files of a bundle whose size is known to be within the limits. */
+export async function unbundle(bytes: Uint8Array): Promise<{ name: string; bytes: Uint8Array }[]> {
+  const members = await listBundle(bytes);
+  return Promise.all(members.map(async (member) => ({ name: member.name, bytes: await unpack(member) })));
 }

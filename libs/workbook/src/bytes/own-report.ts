@@ -27,3 +27,10 @@ export function isReportFrontPage({ name, lines }: Sheet): boolean {
   const title = lines.at(0)?.cells.get(1)?.value;
   return FRONT_PAGES.some((page) => page[0] === name && page[1] === title);
 }
+
+const MARKED_LIST_TITLES: unknown[] = ['朱書き 指摘一覧（pipeaudit）', 'Marked copy: findings (pipeaudit)'];
+
+/** Whether this is the sheet that a marked copy adds to a design. Its title stays when it is renamed or moved. */
+export function isMarkedList({ lines }: Sheet): boolean {
+  return MARKED_LIST_TITLES.includes(lines.at(0)?.cells.values().next().value?.value);
+}

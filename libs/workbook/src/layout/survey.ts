@@ -1,5 +1,6 @@
 import { grouped, text } from '@pipeaudit/design';
 import { addressOf, type Cell, ownCells, type Sheet, shown, tabName } from '../bytes/grid';
+import { isMarkedList } from '../bytes/own-report';
 import { nameColumns } from '../naming/columns';
 import { IGNORE } from '../words/lexicon';
 import { tableOf } from '../words/vocabulary';
@@ -23,7 +24,7 @@ export interface SheetSurvey {
   /** Its name without that of its file. */
   tab: string;
   /** Why the sheet was not read. */
-  skipped?: 'empty' | 'guide' | 'mapping' | 'hidden' | 'unknown';
+  skipped?: 'empty' | 'guide' | 'findings' | 'mapping' | 'hidden' | 'unknown';
   blocks: Block[];
   entries: Entry[];
   labels: Label[];
@@ -133,6 +134,7 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
   const { lexicon, notes } = context;
   const first = sheet.lines.length > 0 ? ownCells(sheet.lines[0]) : [];
   if (first.length === 0) return nothing(sheet, 'empty');
+  if (isMarkedList(sheet)) return nothing(sheet, 'findings');
   if (
     isGuideSheet(
       tabName(sheet),
