@@ -57,6 +57,11 @@ test("a workbook with a Japanese name goes from upload to the revision's finding
   expect(report.sheets['承認記録']).toContain('岩盤面を均しコンクリートで保護するため');
   expect(report.sheets['承認記録']).toContain('審査担当');
 
+  const marked = await download(page, '朱書きをダウンロード');
+  expect(marked.name).toMatch(/^第３号幹線 設計書 held.*\.marked\.xlsx$/);
+  expect(marked.sheets['指摘一覧']).toMatch(/管路!.*岩盤面を均しコンクリートで保護するため/s);
+  expect(marked.sheets['管路']).toContain('P1');
+
   await link(page, '縦断図・管網図').click();
   const picture = page.getByRole('figure').first().getByRole('img');
   await expect(picture).toBeVisible();

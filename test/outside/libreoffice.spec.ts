@@ -1,26 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { checkWorkbook, renderReport } from '@pipeaudit/checker';
 import { open } from '../../libs/report/src/testing/read';
 import { ownCells } from '../../libs/workbook/src/bytes/grid';
 import { readSheets } from '../../libs/workbook/src/bytes/sheets';
 import { outside } from './folder';
+import { saveAs, scratch } from './office';
 
 const ROOT = join(__dirname, '../..');
-const scratch = mkdtempSync(join(tmpdir(), 'pipeaudit-office-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-function saveAs(format: string, files: string[]): string {
-  const out = mkdtempSync(join(scratch, format));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(scratch, 'profile')).href}`;
-  execFileSync('soffice', [profile, '--headless', '--convert-to', format, '--outdir', out, ...files], {
-    stdio: 'pipe',
-  });
-  return out;
-}
 
 const check = async (path: string) => (await checkWorkbook(readFileSync(path), { file: 'design' })).result;
 

@@ -103,6 +103,7 @@ describe('with no tokens', () => {
     for (const path of [
       'submissions/1',
       `submissions/${ID}/report`,
+      `submissions/${ID}/marked`,
       `batches/${ID}`,
       `rechecks/${ID}/digest`,
       'packs/%00/text',

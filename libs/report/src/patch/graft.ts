@@ -12,6 +12,8 @@ export interface Link {
 
 /** The size of the font by which our own sheets measure their columns. */
 const OWN_FONT_PT = 10;
+/** The order in which Excel writes a font. exceljs has another, which Microsoft's validator refuses. */
+const FONT_ORDER = ['b', 'i', 'u', 'sz', 'color', 'name', 'family', 'charset', 'scheme'];
 
 /** Copies our styles into another workbook's table, and gives the number that each has there. */
 function copyStyles(xml: string, styles: StyleTable, isStrict: boolean): number[] {
@@ -23,6 +25,8 @@ function copyStyles(xml: string, styles: StyleTable, isStrict: boolean): number[
     entries('numFmts').map((format) => [format.get('numFmtId'), format.get('formatCode')]),
   );
   const sourceOf = (entry: Element): string => entry.toBytes().toString();
+  for (const { children } of entries('fonts'))
+    children.sort((a, b) => FONT_ORDER.indexOf(a.name) - FONT_ORDER.indexOf(b.name));
   return entries('cellXfs').map((style) => {
     for (const kind of ['font', 'fill', 'border'] as const) {
       const entry = entries(`${kind}s`)[Number(style.get(`${kind}Id`))];

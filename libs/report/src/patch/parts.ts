@@ -132,7 +132,8 @@ export class Parts {
 
   /** Removes a related part, given as its relation or as the type that only it has. */
   remove(owner: string, which: Relation | string): void {
-    const { id, part } = typeof which === 'string' ? this.relations(owner).find(({ type }) => type === which)! : which;
+    const { id, part } =
+      typeof which === 'string' ? this.relations(owner).find(({ type }) => type === which)! : which;
     this.xml(relationsPartOf(owner)).remove((one) => one.get('Id') === id);
     const entry = this.typeEntry(part);
     this.xml(CONTENT_TYPES).remove((one) => one === entry);
@@ -161,6 +162,7 @@ export class Parts {
 
 export function firstFree(pattern: string, isTaken: (name: string) => boolean): string {
   const at = pattern.lastIndexOf('#');
+  if (at < 0) return pattern;
   for (let number = 1; ; number++) {
     const name = pattern.slice(0, at) + number + pattern.slice(at + 1);
     if (!isTaken(name)) return name;

@@ -30,7 +30,7 @@ export class StyleTable {
     const empty = `<styleSheet xmlns="${parts.namespaces.main}"/>`;
     const existing = parts.related(parts.workbook, 'styles');
     if (!existing && parts.has('xl/styles.xml')) throw new Error('the styles are not linked to the workbook');
-    this.root = parts.xml(existing ?? parts.add(parts.workbook, 'styles', 'styles#.xml', empty).part);
+    this.root = parts.xml(existing ?? parts.add(parts.workbook, 'styles', 'styles.xml', empty).part);
   }
 
   /** The size of the first font, which sets the unit of column width. */
