@@ -185,6 +185,16 @@ describe('what the workbook already has', () => {
     expect(parts['xl/persons.xml'].match(/displayName="pipeaudit"/g)).toHaveLength(1);
   });
 
+  it('a package that declares each list of relations by name gets a type for the new ones', async () => {
+    const bytes = patched(await plain(), {
+      '[Content_Types].xml': (xml) =>
+        xml.replace('<Default Extension="rels"', '<Override PartName="/_rels/.rels"'),
+    });
+    expect(partsIn(await mark(bytes, at('A1')))['[Content_Types].xml']).toContain(
+      '<Default Extension="rels"',
+    );
+  });
+
   it('macros stay, in an .xlsm', async () => {
     const bytes = patched(await plain(), {
       'xl/vbaProject.bin': () => 'the macros',

@@ -49,6 +49,13 @@ it('gives a zip for several files, which is one submission when it is sent back'
   expect(await service.check({ 'back.zip': body })).toMatchObject([{ together: true, counts }]);
 });
 
+it('describes the route and its three kinds of answer in OpenAPI', async () => {
+  const { paths } = (await service.call('get', '/docs-json')).body;
+  expect(JSON.stringify(paths['/api/submissions/{id}/marked'].get)).toMatch(
+    /spreadsheetml.*macroEnabled.*application\/zip/,
+  );
+});
+
 it('answers 409 with the reason where there is nothing to mark', async () => {
   const [network, junk] = await service.check(
     { 'a.inp': INP, 'b.xlsx': Buffer.from('junk') },

@@ -12,7 +12,6 @@ const LEGAL_TAB = /^(?!'|history$)[^\\/?*[\]:\p{C}]{1,31}(?<!')$/iu;
 const EMPTY_BOOK = {
   [CONTENT_TYPES]:
     `<Types xmlns="${PACKAGE}/content-types"><Default Extension="xml" ContentType="application/xml"/>` +
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
     `<Override PartName="/xl/workbook.xml" ContentType="${SPREADSHEET_TYPE}.sheet.main+xml"/></Types>`,
   '_rels/.rels':
     `<Relationships xmlns="${PACKAGE}/relationships">` +

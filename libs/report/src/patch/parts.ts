@@ -15,6 +15,10 @@ const STRICT = {
 export const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 export const SPREADSHEET_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 export const CONTENT_TYPES = '[Content_Types].xml';
+const EXTENSION_TYPES = {
+  rels: 'application/vnd.openxmlformats-package.relationships+xml',
+  vml: 'application/vnd.openxmlformats-officedocument.vmlDrawing',
+};
 
 export interface Relation {
   id: string;
@@ -107,14 +111,11 @@ export class Parts {
     const isLegacy = type === 'vmlDrawing';
     const part = firstFree(posix.join(posix.dirname(this.workbook), pattern), (name) => this.has(name));
     this.put(part, isLegacy ? xml : XML_DECLARATION + xml);
-    const types = this.xml(CONTENT_TYPES);
-    types.remove((one) => keyOf(one.get('PartName') ?? '') === keyOf(part));
-    if (!isLegacy) {
-      types.add(`<Override PartName="/${escapeXml(part)}" ContentType="${SPREADSHEET_TYPE}.${type}+xml"/>`);
-    } else if (!types.children.some((one) => one.get('Extension')?.toLowerCase() === 'vml')) {
-      const contentType = 'application/vnd.openxmlformats-officedocument.vmlDrawing';
-      types.add(`<Default Extension="vml" ContentType="${contentType}"/>`, ['Override']);
-    }
+    this.forgetType(part);
+    const override = `<Override PartName="/${escapeXml(part)}" ContentType="${SPREADSHEET_TYPE}.${type}+xml"/>`;
+    if (isLegacy) this.declareExtension('vml');
+    else this.xml(CONTENT_TYPES).add(override);
+    this.declareExtension('rels');
     const list = relationsPartOf(owner);
     if (!this.has(list))
       this.put(list, `${XML_DECLARATION}<Relationships xmlns="${PACKAGE}/relationships"/>`);
@@ -135,10 +136,10 @@ export class Parts {
     const { id, part } =
       typeof which === 'string' ? this.relations(owner).find(({ type }) => type === which)! : which;
     this.xml(relationsPartOf(owner)).remove((one) => one.get('Id') === id);
-    const entry = this.typeEntry(part);
-    this.xml(CONTENT_TYPES).remove((one) => one === entry);
-    this.parts.delete(keyOf(part));
-    this.parts.delete(keyOf(relationsPartOf(part)));
+    for (const name of [part, relationsPartOf(part)]) {
+      this.forgetType(name);
+      this.parts.delete(keyOf(name));
+    }
   }
 
   /** The attributes by which an element refers to a relation. */
@@ -155,11 +156,25 @@ export class Parts {
     return zip.finish();
   }
 
+  private forgetType(name: string): void {
+    const entry = this.typeEntry(name);
+    this.xml(CONTENT_TYPES).remove((one) => one === entry);
+  }
+
+  private declareExtension(extension: keyof typeof EXTENSION_TYPES): void {
+    const types = this.xml(CONTENT_TYPES);
+    if (types.all('Default').some((one) => one.get('Extension')?.toLowerCase() === extension)) return;
+    types.add(`<Default Extension="${extension}" ContentType="${EXTENSION_TYPES[extension]}"/>`, [
+      'Override',
+    ]);
+  }
+
   private put(name: string, xml: string): void {
     this.parts.set(keyOf(name), { name, content: Buffer.from(xml) });
   }
 }
 
+/** The first name that is not taken, with a number in place of the pattern's last #. */
 export function firstFree(pattern: string, isTaken: (name: string) => boolean): string {
   const at = pattern.lastIndexOf('#');
   if (at < 0) return pattern;
