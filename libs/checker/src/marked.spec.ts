@@ -103,6 +103,8 @@ describe('a cell at fault', () => {
     const marks = await marksIn(marked);
     expect(Object.keys(marks)).toEqual(['D2', 'D3', 'A5', 'C7', 'G7', 'D9'].map((cell) => `Pipes!${cell}`));
     expect(marks['Pipes!A5'].note).toMatch(/No\.4[^]*No\.5/);
+    // The note's box starts in column C, beside the merged cell.
+    expect(partsIn(marked)['xl/drawings/vmlDrawing1.vml']).toContain('<x:Anchor>2, 15, 4, 2, ');
     const sheet = (await open(marked)).getWorksheet('Pipes')!;
     expect(['D3', 'C7'].map((cell) => sheet.getCell(cell).numFmt)).toEqual(['0.00', '0.0']);
     const order = [...partsIn(marked)[SHEET].matchAll(/<c r="(\w+)"/g)].map(([, cell]) => cell);

@@ -22,13 +22,13 @@ const NOTE_TYPE =
 const AFTER_LEGACY_DRAWING =
   'legacyDrawingHF drawingHF picture oleObjects controls webPublishItems tableParts extLst'.split(' ');
 
-const shapeXml = (id: number, { row, col }: Place): string =>
+const shapeXml = (id: number, { row, col, lastCol = col }: Place): string =>
   `<v:shape id="_x0000_s${id}" type="#_x0000_t202" fillcolor="#ffffe1" o:insetmode="auto"` +
   ' style="position:absolute;margin-left:60pt;margin-top:2pt;z-index:1;visibility:hidden">' +
   '<v:fill color2="#ffffe1"/><v:shadow on="t" color="black" obscured="t"/><v:path o:connecttype="none"/>' +
   '<v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox>' +
   '<x:ClientData ObjectType="Note"><x:MoveWithCells/><x:SizeWithCells/>' +
-  `<x:Anchor>${Math.min(col, LAST.col - 1)}, 15, ${row - 1}, 2</x:Anchor><x:AutoFill>False</x:AutoFill>` +
+  `<x:Anchor>${Math.min(lastCol, LAST.col - 1)}, 15, ${row - 1}, 2</x:Anchor><x:AutoFill>False</x:AutoFill>` +
   `<x:Row>${row - 1}</x:Row><x:Column>${col - 1}</x:Column></x:ClientData></v:shape>`;
 
 /** Gives out the numbers of new shapes, above all that the workbook uses. */

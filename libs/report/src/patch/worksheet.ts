@@ -5,6 +5,8 @@ import { type Element } from './element';
 export interface Place {
   row: number;
   col: number;
+  /** The last column of a merged cell. */
+  lastCol?: number;
 }
 
 export const LAST: Place = { row: 1_048_576, col: 16_384 };
@@ -90,7 +92,8 @@ export class Worksheet {
       const covered = height < rows.length ? Array.from({ length: height }, (_, at) => first.row + at) : rows;
       for (const row of covered.filter((one) => one >= first.row && one <= last.row))
         for (const item of byRow.get(row) ?? [])
-          if (item.col >= first.col && item.col <= last.col) Object.assign(item, first);
+          if (item.col >= first.col && item.col <= last.col)
+            Object.assign(item, first, { lastCol: last.col });
     }
     return moved;
   }
