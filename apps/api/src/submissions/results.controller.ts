@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query, StreamableFile } from '@nestjs/common';
-import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { bareName } from '@pipeaudit/checker';
 import { picturesOf } from '@pipeaudit/report';
 import type { Result } from '@pipeaudit/rules';
@@ -53,6 +53,7 @@ export class ResultsController {
     description: 'Answers 409 for a file that is unreadable, and for an EPANET file, which has no cells.',
   })
   @ApiProduces(XLSX, XLSM, ZIP)
+  @ApiOkResponse({ schema: { type: 'string', format: 'binary' } })
   async marked(@Id() id: string, @Query() query: RunQuery): Promise<StreamableFile> {
     const chosen = await this.results.choose(id, query);
     const bundle = await this.results.marked(chosen);
