@@ -147,6 +147,21 @@ describe('what a submission leaves open', () => {
     expect(cover[0].missing.map(({ unread }) => unread?.cell)).toContain('S!F1');
   });
 
+  it('does not pass on a condition while an unread column with no unit could override it', async () => {
+    const { result } = await check(
+      sheet(`
+        土被り | 1.2 | m
+        埋設場所 | 公道
+
+        管路番号 | 管種 | 呼び径(mm) | 管長(m) | ほげ
+        P1 | DCIP | 300 | 380 | 0.5
+        P2 | DCIP | 300 | 870 | 0.7`),
+    );
+    const cover = result.findings.filter(({ rule }) => rule === 'cover.minimum');
+    expect(cover.map(({ status }) => status)).toEqual(['not-checked', 'not-checked']);
+    expect(cover[0].missing.map(({ unread }) => unread?.cell)).toContain('S!E4');
+  });
+
   it('asks once for an input, whatever each finding says of it', async () => {
     const { result } = await check(sheet(BENDS));
     const asked = result.questions.filter(({ text }) => text.includes('Groundwater depth'));

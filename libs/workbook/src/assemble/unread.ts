@@ -22,14 +22,12 @@ function valueAs(
   heading: Heading,
   cells: readonly Cell[],
   context: Context,
-): string | number | undefined {
+): { value: string | number; isBare: boolean } | undefined {
   const header = heading.loose ?? context.lexicon.anyHeader(heading.typed);
   const target = { table, column };
   if (column.result || column.kind === 'id' || column.kind === 'text' || !suits(header, target))
     return undefined;
   const isHinted = [...(header.hints ?? []), ...(header.symbols ?? [])].includes(column.key);
-  // Bare numbers may be in any unit, but then their words or their symbol must point to it.
-  if (column.unit && header.units.length === 0 && !isHinted) return undefined;
   const field = new Field(target, header, { cell: '', typed: '' }, context);
   const values = cells.map((cell) => field.peek(cell).value);
   const fits = (value: unknown): boolean => {
@@ -37,7 +35,8 @@ function valueAs(
       return value !== undefined && (isHinted || cells.every((cell) => typeof cell.value === 'string'));
     return typeof value === 'number' && (column.usual ? isUsual(value, column) : isHinted);
   };
-  return 2 * values.filter(fits).length > values.length ? values.find(fits) : undefined;
+  if (2 * values.filter(fits).length <= values.length) return undefined;
+  return { value: values.find(fits)!, isBare: Boolean(column.unit) && header.units.length === 0 && !isHinted };
 }
 
 function markBlock(
@@ -71,7 +70,7 @@ function markBlock(
         ? TABLES[table].columns.values()
         : []) {
         if (readingIn(entries[0], column.key) || (printsLoss && PARTS_OF_LOSS.has(column.key))) continue;
-        const value = valueAs(column, table, heading, cells, context);
+        const { value, isBare } = valueAs(column, table, heading, cells, context) ?? {};
         if (value === undefined) continue;
         for (const item of entries.flatMap(({ subject, cells: own }) =>
           own.has(heading.col) ? (subject?.[role] ?? []) : [],
@@ -81,7 +80,8 @@ function markBlock(
           const mayOverride =
             isDefault(item.cell(column.key)) &&
             (typeof value === 'string' ? !('yes' in column.choices!) : ratio > 1 / 3 && ratio < 3);
-          if (!item.has(column.key) || mayOverride) item.markUnread(column.key, unread);
+          // Numbers with no unit and no telling word could be anything, so only a default that they resemble is in doubt.
+          if ((!item.has(column.key) && !isBare) || mayOverride) item.markUnread(column.key, unread);
         }
       }
     }
