@@ -7,9 +7,10 @@ const ts = require('typescript-eslint');
 const MAY_IMPORT = {
   design: [],
   engine: [],
+  formulas: ['design'],
   relations: ['design', 'engine'],
   rules: ['design', 'engine', 'relations'],
-  workbook: ['design', 'relations'],
+  workbook: ['design', 'formulas', 'relations'],
   report: ['design', 'rules'],
   checker: ['design', 'workbook', 'rules', 'report'],
   store: ['design', 'rules'],

@@ -4,6 +4,7 @@ import { network } from './columns/network';
 import { sewer } from './columns/sewer';
 import { structure } from './columns/structure';
 import { surge } from './columns/surge';
+import { type FormulaAudit } from './formula-faults';
 import { type Working } from './records';
 import { type DesignKind, type Row, type RowOf, table } from './row';
 import { type Lang, type Text, text } from './text';
@@ -87,6 +88,8 @@ export type Design = { [Name in TableName]: RowIn<Name>[] } & {
   excluded?: Excluded[];
   /** The designer's calculations as they are printed, for the audit of their arithmetic. */
   workings?: Working[];
+  /** Absent when the submission has no formulas. */
+  formulas?: FormulaAudit;
   /** The names of the files, when several make one submission. A cell then reads [a.xlsx]管路!D5. */
   files?: string[];
   /** How the reader interpreted the workbook, where that was not plain. The report shows them. */

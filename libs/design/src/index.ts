@@ -10,6 +10,7 @@ export * from './columns/surge';
 export * from './design';
 export * from './discipline';
 export * from './draft';
+export * from './formula-faults';
 export * from './grouped';
 export * from './quantities';
 export * from './records';

@@ -1,0 +1,155 @@
+import { type FormulaAudit, type FormulaFault } from '@pipeaudit/design';
+import { addressOf, type Cell } from './book';
+import { type Calculation, type Changes } from './calculation';
+import { errorRoots, holdsError } from './find/errors';
+import { misdirected, type Role } from './find/misdirected';
+import { misprintFinder } from './find/misprints';
+import { breakOfRun } from './find/runs';
+import { breakOfSiblings, siblingsOf } from './find/siblings';
+import { staleValues } from './find/stale';
+import { type Suspect } from './find/suspect';
+import { faultOfTotal } from './find/totals';
+import { FORMULA_LIMITS } from './limits';
+import { formulaText, isOneCell, refText } from './syntax';
+import { shown } from './values';
+
+/** What is known of the calculation from outside its formulas. */
+export interface Engineering {
+  /** The cells that the design was read from, by their addresses. */
+  audited: ReadonlyMap<string, Role<string>>;
+  /** The numbers that its formulas are expected to hold. */
+  constants: readonly number[];
+}
+
+const MOST_LISTED = 8;
+const LONGEST_FORMULA = 400;
+const excerpt = (formula: string): string =>
+  formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}…` : formula;
+
+type AuditedCells = ReadonlyMap<Cell, Role<Cell>>;
+
+function cellsOf({ book }: Calculation, audited: Engineering['audited']): AuditedCells {
+  const byAddress = new Map<string, Cell>();
+  if (audited.size > 0)
+    for (const { cells } of book.sheets) for (const cell of cells) byAddress.set(addressOf(cell), cell);
+  const found = new Map<Cell, Role<Cell>>();
+  // The cells of a record share one list.
+  const lists = new Map<readonly string[], Cell[]>();
+  for (const [address, { quantity, inputs }] of audited) {
+    const cell = byAddress.get(address);
+    if (!lists.has(inputs))
+      lists.set(
+        inputs,
+        inputs.flatMap((input) => byAddress.get(input) ?? []),
+      );
+    if (cell) found.set(cell, { quantity, inputs: lists.get(inputs)! });
+  }
+  return found;
+}
+
+/** One sure fault for a cell, or else all that the engineering might prove. */
+function* unlikeCells(
+  calculation: Calculation,
+  audited: AuditedCells,
+  constants: readonly number[],
+): Generator<Suspect, void, void> {
+  const groups = siblingsOf(calculation);
+  const misprints = misprintFinder(calculation, constants);
+  for (const sheet of calculation.book.sheets) {
+    const siblings = groups.find((group) => group.includes(sheet));
+    if (!sheet.cells.some(({ formula }) => formula)) continue;
+    for (const cell of sheet.cells) {
+      if (
+        cell.isStruck ||
+        cell.isDate ||
+        (cell.text !== undefined && !cell.formula) ||
+        cell.value === undefined
+      )
+        continue;
+      calculation.spend(20);
+      const found = [
+        breakOfRun(calculation, cell),
+        faultOfTotal(calculation, cell),
+        siblings && breakOfSiblings(calculation, cell, siblings),
+      ].filter((suspect) => suspect !== undefined);
+      const sure = found.find(({ needsProof, isDormant }) => !needsProof && !isDormant);
+      if (sure) yield sure;
+      else if (audited.has(cell))
+        yield* [
+          ...found,
+          ...misdirected(calculation, cell, (other) => audited.get(other)),
+          ...misprints(cell),
+        ];
+      else yield* found.filter(({ isDormant }) => isDormant);
+    }
+  }
+}
+
+/** The other cells whose values the fault changes. An error reaches only the cells that show it. */
+function dependentsOf(calculation: Calculation, { kind, cells, expected, needsProof }: Suspect): Cell[] {
+  if (kind === 'error') return calculation.dependentsOf(cells, holdsError);
+  const changes: Changes = new Map(
+    cells.map((cell, at) => [cell, at === 0 ? expected!.value : calculation.results.get(cell)!.value]),
+  );
+  // Most of these are never reported, so they are not worth recalculating a long line for.
+  if (needsProof) return calculation.dependentsOf(cells);
+  return [...calculation.follow(changes).keys()].slice(cells.length);
+}
+
+function describe(suspect: Suspect, dependents: Cell[], audited: AuditedCells): FormulaFault {
+  const { kind, cells, expected, evidence, needsProof, isDormant } = suspect;
+  const [{ text, value, formula }] = cells;
+  const listed = (all: Suspect['evidence']): string[] => all.slice(0, MOST_LISTED).map(addressOf);
+  const inputs = (expected?.formula ?? formula)?.refs.filter((ref) => ref.sheet && isOneCell(ref)) ?? [];
+  return {
+    kind,
+    cells: cells.slice(0, 200).map(addressOf),
+    ...(text && { formula: excerpt(text) }),
+    value: shown(value),
+    ...(expected && {
+      expected: { formula: excerpt(formulaText(expected.formula)), value: shown(expected.value) },
+    }),
+    inputs: [
+      ...new Map(inputs.map((ref) => [refText(ref), shown(ref.sheet!.at(ref.top, ref.left)?.value)])),
+    ].slice(0, MOST_LISTED),
+    evidence: listed(evidence),
+    dependents: listed(dependents),
+    dependentCount: dependents.length,
+    audited: listed([...cells, ...dependents].filter((cell) => audited.has(cell))),
+    ...(needsProof && { needsProof }),
+    ...(isDormant && { isDormant }),
+  };
+}
+
+/** Finds the mistakes of the spreadsheet, whatever it calculates. */
+export function auditFormulas(calculation: Calculation, engineering?: Engineering): FormulaAudit {
+  const audited = cellsOf(calculation, engineering?.audited ?? new Map());
+  const faults: FormulaFault[] = [];
+  const roots = new Map<string, string>();
+  const counts = new Map<string, number>();
+  const add = (suspect: Suspect): void => {
+    const group = `${suspect.kind} ${suspect.needsProof} ${suspect.isDormant}`;
+    const isOver = counts.set(group, (counts.get(group) ?? 0) + 1).get(group)! > FORMULA_LIMITS.findings;
+    if (isOver) return void (calculation.isUnfinished ||= !suspect.needsProof && !suspect.isDormant);
+    const dependents = suspect.isDormant ? [] : dependentsOf(calculation, suspect);
+    const fault = faults[faults.push(describe(suspect, dependents, audited)) - 1];
+    if (suspect.kind !== 'error') return;
+    for (const cell of [...suspect.cells, ...dependents])
+      if (audited.has(cell)) roots.set(addressOf(cell), fault.cells[0]);
+  };
+  calculation.withinLimits(() => {
+    for (const find of [errorRoots, staleValues]) find(calculation).forEach(add);
+    for (const suspect of unlikeCells(calculation, audited, engineering?.constants ?? [])) add(suspect);
+  });
+  const formulas = calculation.book.sheets.flatMap(({ cells }) =>
+    cells.filter(({ text }) => text !== undefined),
+  );
+  return {
+    formulas: formulas.length,
+    calculated: calculation.results.size,
+    supplied: formulas.filter(({ saved, value }) => saved === undefined && value !== undefined).length,
+    faults,
+    errorRoots: [...roots],
+    ...(calculation.isUnfinished && { isUnfinished: true }),
+  };
+}

@@ -1,0 +1,133 @@
+import { grouped } from '@pipeaudit/design';
+import { across, type Axis, AXES, type Cell } from '../book';
+import { type Calculation } from '../calculation';
+import { EDGES, holds } from '../syntax';
+import { areLike, around, beside, carriedTo, isFilled, isSame, likeness } from './likeness';
+import { type Suspect } from './suspect';
+import { unlike } from './unlike';
+
+/** How many cells on each side are looked at. */
+const REACH = 6;
+
+/** Like formulas in the line of a cell that is not one of them. */
+interface Run {
+  /** The nearest first. */
+  models: Cell[];
+  axis: Axis;
+  /** They stand on both sides of it. */
+  surrounds: boolean;
+  /** The cells among them that are unlike them, the cell itself too. */
+  strangers: number;
+}
+
+const isNumberTyped = ({ text, value, isDate }: Cell): boolean =>
+  text === undefined && typeof value === 'number' && !isDate;
+
+/** A typed word, such as a header, ends a run. A dash or a verdict does not. */
+const endsRun = ({ text, value }: Cell): boolean =>
+  text === undefined && typeof value === 'string' && value.trim().length > 2;
+
+function runsAround(cell: Cell, axis: Axis): Run[] {
+  const sides = ([-1, 1] as const).map((side) => {
+    const cells = beside(cell, axis, side, REACH);
+    const end = cells.findIndex(endsRun);
+    return end < 0 ? cells : cells.slice(0, end);
+  });
+  const distance = (other: Cell): number => Math.abs(other[axis] - cell[axis]);
+  const nearest = sides.flatMap((side) => side.find(({ formula }) => formula?.refs.length) ?? []);
+  return nearest
+    .filter((model) => likeness(model, cell) !== '')
+    .map((model) => {
+      const ways = grouped(sides.flat(), (other) => (other === model ? undefined : likeness(model, other)));
+      ways.delete(undefined);
+      const [usual = []] = [...ways.values()].sort((a, b) => b.length - a.length);
+      const [before, after] = sides.map((side) => side.filter((other) => other === model || usual.includes(other)));
+      const passed = (side: Cell[], like: Cell[]): number => side.indexOf(like.at(-1)!) + 1 - like.length;
+      return {
+        models: [...before, ...after].sort((a, b) => distance(a) - distance(b)),
+        axis,
+        surrounds: before.length > 0 && after.length > 0,
+        strangers: 1 + passed(sides[0], before) + passed(sides[1], after),
+      };
+    });
+}
+
+/** Such a formula sums up its line, and is no member of it. */
+const summarises = (cell: Cell, { models }: Run): boolean =>
+  models.filter((model) => cell.formula!.refs.some((ref) => holds(ref, model))).length > 1;
+
+const divisorOf = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisorOf(b, a % b));
+
+/** Where every second row or column is calculated alike, those between are of another kind. */
+function isInStep(cell: Cell, { models, axis, surrounds }: Run): boolean {
+  const step = models.reduce((divisor, model) => divisorOf(divisor, model[axis] - models[0][axis]), 0);
+  const distance = Math.abs(cell[axis] - models[0][axis]);
+  return surrounds ? models.length < 3 || distance % step === 0 : distance === step;
+}
+
+/**
+ * Whether the run works something out afresh in each cell. One that repeats the cell before it, or one fixed cell,
+ * only offers a default, and a designer types over that to change it.
+ */
+function calculates({ models: [first, second], axis }: Run): boolean {
+  const { skeleton, refs } = first.formula!;
+  const isDitto =
+    isLink(first) && refs[0].sheet === first.sheet && refs[0][EDGES[across(axis)][0]] === first[across(axis)];
+  return second !== undefined && !isDitto && !isSame({ skeleton, refs }, second.formula!);
+}
+
+const isLink = ({ formula }: Cell): boolean => formula!.skeleton.tree.type === 'ReferenceIdentifier';
+
+function isSureConstant({ cells: [cell], expected }: Suspect, run: Run): boolean {
+  const { models, axis, surrounds, strangers } = run;
+  // More typed numbers that stand beside formulas suggest a line of inputs, though a row of results may be pasted whole.
+  const isBesideFormula = ({ sheet, row, col }: Cell): boolean =>
+    Boolean(sheet.at(row + models[0].row - cell.row, col + models[0].col - cell.col)?.formula);
+  const typed = around(cell, across(axis), 2).filter(
+    (other) => isNumberTyped(other) && isBesideFormula(other),
+  ).length;
+  const ratio = typeof cell.value === 'number' ? cell.value / Number(expected!.value) : 1;
+  const isNear = (factor: number): boolean => ratio > 1 / factor && ratio < factor;
+  if (models.length <= strangers || (isLink(models[0]) && strangers > 1)) return false;
+  if (axis === 'col' && typed >= 2) return surrounds && models.length >= 4 && isNear(2);
+  if (surrounds) return models.length >= 4 || isNear(typed === 0 ? 12 : 4) || (typed === 0 && ratio === 0);
+  return models.length >= 3 && isNear(typed < 2 ? 12 : 3);
+}
+
+function isSureFormula(
+  { cells: [cell], expected }: Suspect,
+  { models, surrounds, strangers, axis }: Run,
+): boolean {
+  const likes = (line: Axis): number =>
+    around(cell, line, REACH).filter((other) => areLike(cell, other) && !models.includes(other)).length;
+  const isSameKind = cell.formula!.skeleton === expected!.formula.skeleton;
+  if (likes(axis) > 0 || 3 * likes(across(axis)) > models.length) return false;
+  return models.length > strangers && (surrounds || models.length >= (isSameKind ? 3 : 4));
+}
+
+/** A constant or a formula that breaks a run of like formulas in its column or its row. */
+export function breakOfRun(calculation: Calculation, cell: Cell): Suspect | undefined {
+  const runs = AXES.flatMap((axis) => runsAround(cell, axis))
+    // One formula that is filled the other way is only the next quantity of the table.
+    .filter(
+      ({ models, axis }) =>
+        models.length > 1 || !(isFilled(models[0], across(axis)) || isFilled(cell, across(axis))),
+    )
+    .sort((a, b) => b.models.length - a.models.length);
+  let weak: Suspect | undefined;
+  for (const run of runs) {
+    const [model, second] = run.models;
+    const formula = carriedTo(cell, model, second);
+    if (!formula || (cell.formula && summarises(cell, run))) continue;
+    const suspect = unlike(calculation, cell, formula, run.models);
+    if (!suspect) continue;
+    if (
+      calculates(run) &&
+      isInStep(cell, run) &&
+      (suspect.kind === 'overwritten' ? isSureConstant : isSureFormula)(suspect, run)
+    )
+      return suspect;
+    weak ??= { ...suspect, needsProof: true };
+  }
+  return weak;
+}
