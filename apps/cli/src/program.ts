@@ -79,6 +79,7 @@ export function createProgram(): Command {
     .addOption(togetherOption())
     .addOption(mappingOption())
     .addOption(langOption(PRINTED_LANG))
+    .option('--formulas', 'show the mistakes in its formulas instead, whether it is a design or not')
     .option('--json', 'print a line of JSON for each workbook')
     .action(async (files: string[], flags: InspectFlags) => {
       process.exitCode = await (await import('./commands/inspect.js')).inspect(files, flags);

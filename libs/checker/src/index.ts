@@ -9,6 +9,7 @@ export { UnreadableError } from '@pipeaudit/workbook';
 export { checkDesign, type Checked, type CheckOptions, checkWorkbook } from './check';
 export { examineDesign, examineWorkbook } from './check';
 export { type MarkedCopy, NOTHING_TO_MARK, renderMarked, unmarkedName } from './marked';
+export { checkFormulas, type FormulaCheck } from './formulas';
 export { type PackChoice } from './standard';
 export { bareName, joinInputs, TOO_LARGE_TOGETHER } from './together';
 export { CHECKER_VERSION } from './version';

@@ -1,7 +1,7 @@
 export { auditWorkings, relationsOf, type Judged } from './audit';
 export { type Customs } from './customs';
 export { type Fit, fitColumn, spread } from './fit';
-export { LUMP_FACTOR } from './forms/losses';
+export { FRICTION_CONSTANTS, LUMP_FACTOR } from './forms/losses';
 export { type Topic, TOPICS } from './relation';
 export { RELATIONS } from './table';
 export { type Place } from './trial';

@@ -1,4 +1,4 @@
-import { type Result } from '@pipeaudit/rules';
+import { listedOnce, type Result } from '@pipeaudit/rules';
 import { worstFirst } from './severity';
 import { assumptionsPage, excludedPage, ignoredPage } from './sheets/assumptions';
 import { calculationPages } from './sheets/calculations';
@@ -30,7 +30,8 @@ async function detailPages(result: Result, review: Review): Promise<Page[]> {
 }
 
 /** The Excel deficiency report (照査報告書) of one design, in the result's language. */
-export async function renderReport(result: Result, review: Review = {}): Promise<Buffer> {
+export async function renderReport(whole: Result, review: Review = {}): Promise<Buffer> {
+  const result = { ...whole, findings: listedOnce(whole.findings) };
   const details =
     result.verdict === 'unreadable' ? reviewPages(review, result) : await detailPages(result, review);
   const summary = summaryPage(result, details, reviewFacts(review, result.lang));

@@ -1,4 +1,4 @@
-import { type Finding } from '@pipeaudit/rules';
+import { type Finding, listedOnce } from '@pipeaudit/rules';
 import { groupBy } from './group';
 
 export function isDeficiency({ status }: Pick<Finding, 'status'>): boolean {
@@ -20,7 +20,7 @@ function rank(finding: Finding): number {
  * the rule that is missed by most comes first, and its findings stay together.
  */
 export function worstFirst(findings: readonly Finding[]): Finding[] {
-  const sorted = findings
+  const sorted = listedOnce(findings)
     .filter(isDeficiency)
     .sort((a, b) => rank(a) - rank(b) || shortfall(b) - shortfall(a));
   return groupBy(sorted, (finding) => `${rank(finding)} ${finding.rule}`).flat();

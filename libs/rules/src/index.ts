@@ -3,7 +3,7 @@ export { assemble, type Body, type Dossier, dossierOf, type Part } from './audit
 export { findingKey } from './audit/finding';
 export { type Rule, WHOLE_DESIGN } from './audit/rule';
 export { questionsIn } from './audit/questions';
-export { normalScope } from './audit/scope';
+export { isFormulaRule, normalScope } from './audit/scope';
 export { DEFAULT_STANDARD, PackError, PackLibrary } from './packs/library';
 export { type Amendment, amendmentsBetween, type Entry, type Pack, ruleKey } from './packs/pack';
 export { type PackSource } from './packs/pack-file';

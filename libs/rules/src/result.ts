@@ -64,7 +64,14 @@ export interface Finding {
   missing?: MissingInput[];
   /** The subject of the first wrong row, when this figure is only wrong because that one is. */
   inheritedFrom?: string;
+  /** Another finding says all that this one does. Reports, the page and the counts leave this one out. */
+  partOf?: { rule: string; subject: string };
   revision?: Revision;
+}
+
+/** The findings that a reviewer reads: each mistake once. */
+export function listedOnce<One extends Pick<Finding, 'partOf'>>(findings: readonly One[]): One[] {
+  return findings.filter(({ partOf }) => !partOf);
 }
 
 export interface DisciplineResult {

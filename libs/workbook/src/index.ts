@@ -5,7 +5,7 @@ export { formatInspection } from './format-inspection';
 export { type Inspection, inspectWorkbook } from './inspect';
 export { LIMITS } from './limits';
 export { openFiles } from './open-files';
-export { readDesign, type ReadOptions } from './read-design';
+export { readDesign, readFormulas, type ReadOptions } from './read-design';
 export { READER_VERSION } from './version';
 export { type Mapping } from './words/lexicon';
 export { MappingError, parseMapping } from './words/mapping';

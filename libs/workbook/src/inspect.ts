@@ -3,6 +3,7 @@ import { assembleDesign } from './assemble/design';
 import { addressOf } from './bytes/grid';
 import { readSheets } from './bytes/sheets';
 import { UnreadableError } from './errors';
+import { calculateSheets } from './formulas';
 import { designOfInp, READ_SECTIONS } from './inp/design';
 import { type InpFile, parseInp } from './inp/file';
 import { Context, type Field, isGiven, type Recognition } from './layout/field';
@@ -106,7 +107,9 @@ export async function inspectWorkbook(
   const inp = parseInp(bytes);
   if (inp) return { sheets: [], sections: sectionsOf(inp), ...summaryOf(designOfInp(inp)) };
   const context = new Context(new Lexicon(mapping));
-  const surveys = surveySheets(await readSheets(bytes, fileName), context);
+  const grids = await readSheets(bytes, fileName);
+  calculateSheets(grids);
+  const surveys = surveySheets(grids, context);
   const sheets = surveys.map(sheetOf);
   try {
     return { sheets, ...summaryOf(assembleDesign(surveys, context)) };

@@ -1,6 +1,7 @@
-import { type Design } from '@pipeaudit/design';
+import { type Design, emptyDesign } from '@pipeaudit/design';
 import { assembleDesign } from './assemble/design';
 import { readSheets } from './bytes/sheets';
+import { calculateSheets } from './formulas';
 import { designOfInp } from './inp/design';
 import { parseInp } from './inp/file';
 import { Context } from './layout/field';
@@ -23,6 +24,17 @@ export async function readDesign(
   const context = new Context(new Lexicon(mapping));
   const sheets = await readSheets(bytes, fileName);
   const files = [...new Set(sheets.flatMap(({ file }) => file ?? []))];
+  const auditFormulas = calculateSheets(sheets);
   const design = assembleDesign(surveySheets(sheets, context), context);
-  return files.length > 0 ? { ...design, files } : design;
+  return {
+    ...design,
+    ...(files.length > 0 && { files }),
+    ...(auditFormulas && { formulas: auditFormulas(design) }),
+  };
+}
+
+/** The formulas of a workbook that is no design, in a design that holds nothing else. */
+export async function readFormulas(bytes: Uint8Array, fileName?: string): Promise<Design> {
+  const design = emptyDesign('ja');
+  return { ...design, formulas: calculateSheets(await readSheets(bytes, fileName))?.(design) };
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Design } from '@pipeaudit/design';
-import { type Finding, findingDigester, findingKey, STATUSES } from '@pipeaudit/rules';
+import { type Finding, findingDigester, findingKey, listedOnce, STATUSES } from '@pipeaudit/rules';
 import {
   type AcceptanceView,
   decodeDocument,
@@ -64,7 +64,7 @@ export class ReviewService {
       ...long,
       runId: chosen.run.id,
       counts: chosen.run.counts,
-      families: [...new Set(result.findings.map(familyOf))],
+      families: [...new Set(listedOnce(result.findings).map(familyOf))],
       ...reviewOf(result, await reviewPapers(this.store, chosen.submission)),
     };
   }
@@ -80,7 +80,7 @@ export class ReviewService {
     // Of a finding's acceptances, one in force counts before any that has lapsed.
     const ranked = [...standing, ...standing.filter(({ state }) => state === 'in-force')];
     const accepted = new Map(ranked.map((acceptance) => [findingKey(acceptance), acceptance]));
-    const matches = result.findings.filter(matcher(query)).sort(failuresFirst);
+    const matches = listedOnce(result.findings).filter(matcher(query)).sort(failuresFirst);
     const items = matches.slice(offsetOf(query), offsetOf(query) + query.pageSize).map((finding) => ({
       ...finding,
       title: result.rules[finding.rule],

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { checkFormulas } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
 import {
   expandInput,
@@ -13,9 +14,11 @@ import { terminalLang } from '../options';
 import { loadMapping } from '../settings';
 import { printable, say, sayJson } from '../terminal';
 import { workbooksTogether } from '../workbooks';
+import { formulaLines } from './formula-lines';
 
 export interface InspectFlags {
   together?: boolean;
+  formulas?: boolean;
   mapping?: string;
   lang?: Lang;
   json?: boolean;
@@ -34,6 +37,12 @@ export async function inspect(paths: readonly string[], flags: InspectFlags): Pr
   for await (const input of inputsOf(paths, flags.together)) {
     try {
       if ('error' in input) throw new UnreadableError(input.error);
+      if (flags.formulas) {
+        const checked = await checkFormulas(input.bytes, { file: input.name, lang, mapping });
+        if (flags.json) sayJson(checked);
+        else say(formulaLines(checked).map(printable).join('\n'));
+        continue;
+      }
       const inspection = await inspectWorkbook(input.bytes, { fileName: input.name, mapping });
       if (inspection.error) exitCode = exitCodeOf(['unreadable']);
       if (flags.json) sayJson({ file: input.name, ...inspection });

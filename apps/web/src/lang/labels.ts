@@ -121,6 +121,7 @@ export const SUBJECTS: Record<SubjectType, Text> = {
 export const FAMILIES: Partial<Record<string, Text>> = {
   input: text('入力内容', 'Input'),
   calc: text('計算の検算', 'Arithmetic'),
+  formula: text('数式', 'Formulas'),
   pipe: text('管種', 'Pipe type'),
   hydraulics: text('水理', 'Hydraulics'),
   hammer: text('水撃圧', 'Water hammer'),

@@ -68,6 +68,12 @@ function hazenWilliams(v: Inputs, constant: '10.67' | '0.27853'): number {
   return frictionLoss(constant, { length: 1, diameter, c: v.get('c') }, flow(v));
 }
 
+/** The constants and exponents of Hazen-Williams, in each form and rounding that designers type. */
+export const FRICTION_CONSTANTS: readonly number[] = [
+  10.67, 10.666, 10.667, 1.85, 1.852, 4.87, 4.871, 0.27853, 0.279, 0.35464, 0.355, 0.84935, 0.849, 2.63, 0.63,
+  0.54,
+];
+
 const GRADIENTS: readonly Form[] = [
   form('10.67·C^-1.85·D^-4.87·Q^1.85', (v) => hazenWilliams(v, '10.67')),
   form('(Q/(0.27853·C·D^2.63))^(1/0.54)', (v) => hazenWilliams(v, '0.27853')),

@@ -1,6 +1,6 @@
 import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 import { amendmentsBetween, type Pack, ruleKey } from '../packs/pack';
-import { type Result } from '../result';
+import { type Finding, type Result } from '../result';
 import { RULES, SECTIONS } from '../rules';
 import { assemble, type Dossier, type Part } from './dossier';
 import { digestOf } from './footprint';
@@ -93,24 +93,32 @@ export function examine(design: Design, options: ExamineOptions): Dossier {
   const setting: Setting = { session: new Session(design), standard, baseline, scope, wording };
   const valid = stillValid(options);
 
-  const made: (Part & Made)[] = rules.map(
-    (rule) => valid.get(rule.id) ?? { id: rule.id, ...rulePart(rule, setting) },
-  );
-  const sections = (rules === RULES ? SECTIONS : []).map((section, index): Part & Made => {
-    const id = `section ${index}`;
-    const shown = made.filter((part) => section.shows?.(part.id));
-    const carried = shown.every((part) => part.carried) ? valid.get(id) : undefined;
-    if (carried) return carried;
-    return {
-      id,
-      ...sectionPart(
-        section,
-        shown.flatMap(({ body }) => body().findings),
-        setting,
+  const made: (Part & Made)[] = [];
+  /** A part that is made from other rules' findings is carried over only if those are. */
+  const partOf = (
+    id: string,
+    takes: (rule: string) => boolean | undefined,
+    make: (findings: Finding[]) => Made,
+  ): Part & Made => {
+    const taken = made.filter((part) => takes(part.id));
+    const carried = taken.every((part) => part.carried) ? valid.get(id) : undefined;
+    return carried ?? { id, ...make(taken.flatMap(({ body }) => body().findings)) };
+  };
+  for (const rule of rules)
+    made.push(
+      partOf(
+        rule.id,
+        (id) => rule.follows?.(id),
+        (earlier) => rulePart(rule, earlier, setting),
       ),
-    };
-  });
-
+    );
+  const sections = (rules === RULES ? SECTIONS : []).map((section, index) =>
+    partOf(
+      `section ${index}`,
+      (id) => section.shows?.(id),
+      (shown) => sectionPart(section, shown, setting),
+    ),
+  );
   const parts = [...made, ...sections].map(({ footprint, ...part }): Part =>
     footprint ? { ...part, reads: footprint.allKeys() } : part,
   );

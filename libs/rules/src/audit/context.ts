@@ -79,7 +79,7 @@ export class Context {
     });
   }
 
-  clauseOf({ key }: Parameter): Text | undefined {
+  clauseOf({ key }: Pick<Parameter, 'key'>): Text | undefined {
     this.footprint.keys.add(key);
     return this.edition.get(key)?.clause;
   }

@@ -1,5 +1,5 @@
 import { type Discipline } from '@pipeaudit/design';
-import { type Calculation, type Finding, type Result, type Status, STATUSES } from '../result';
+import { type Calculation, type Finding, listedOnce, type Result, type Status, STATUSES } from '../result';
 import { type Grounded, mergeGrounds } from './grounds';
 
 /** The bulk of a part. */
@@ -50,7 +50,7 @@ export function tallyOf(
   const counts = noCounts();
   const byDiscipline: Part['byDiscipline'] = {};
   const failingPipes: string[] = [];
-  for (const { status, discipline, subjectType, subject } of findings) {
+  for (const { status, discipline, subjectType, subject } of listedOnce(findings)) {
     counts[status]++;
     if (discipline) (byDiscipline[discipline] ??= noCounts())[status]++;
     if (status === 'fail' && subjectType === 'pipe') failingPipes.push(subject);

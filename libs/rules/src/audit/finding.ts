@@ -113,7 +113,7 @@ function linesOf(steps: readonly (Text | string | undefined)[], lang: Lang): str
 }
 
 function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], clause: Text, lang: Lang): Body {
-  const { status, value, limit, bound, inheritedFrom } = outcome;
+  const { status, value, limit, bound, inheritedFrom, partOf } = outcome;
   const { message, working = [], remedy } = outcome.explain();
   const breach = status === 'fail' || status === 'advisory';
   return {
@@ -128,6 +128,7 @@ function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], cla
     working: linesOf(working, lang),
     remedy: breach && remedy ? (typeof remedy === 'function' ? remedy() : remedy)[lang] : '',
     inheritedFrom,
+    partOf,
   };
 }
 
@@ -180,6 +181,7 @@ export function findingOf(
     remedy: body.remedy,
     missing: body.missing,
     inheritedFrom: body.inheritedFrom,
+    partOf: body.partOf,
     revision: undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { type Discipline } from '@pipeaudit/design';
 import { type Edition, type Pack, ruleKey } from '../packs/pack';
-import { type Calculation, type Finding } from '../result';
+import { type Calculation, type Finding, listedOnce } from '../result';
 import { Context } from './context';
 import { type Part, tallyOf } from './dossier';
 import { evaluate, type Evaluation, isSilent, judgementOf, orNotApplicable } from './evaluate';
@@ -47,10 +47,15 @@ function disciplineOf(
  * The subjects in scope, each with its discipline. A rule that cannot even list its subjects still answers:
  * once, for the whole design, and in every scope.
  */
-function withSubjects(rule: Rule, setting: Setting, footprint: Footprint): [Rule, Subject<unknown>[]] {
+function withSubjects(
+  rule: Rule,
+  earlier: readonly Finding[],
+  setting: Setting,
+  footprint: Footprint,
+): [Rule, Subject<unknown>[]] {
   try {
     const subjects = rule
-      .subjects(setting.session.design)
+      .subjects(setting.session.design, earlier)
       .map((subject) => ({ ...subject, discipline: disciplineOf(rule, subject, setting, footprint) }));
     return [rule, subjects.filter(({ discipline }) => isInScope(discipline, setting.scope))];
   } catch (error) {
@@ -67,13 +72,13 @@ function standsAlone(finding: Finding, evaluation: Evaluation): boolean {
   return !isSilent(evaluation) && finding.status === judgementOf(evaluation).status;
 }
 
-export function rulePart(listed: Rule, setting: Setting): Made {
+export function rulePart(listed: Rule, earlier: readonly Finding[], setting: Setting): Made {
   const { session, standard, baseline, wording } = setting;
   const key = ruleKey(listed.id);
   const footprint = session.footprintOf(listed);
   footprint.keys.add(key);
   const entry = standard.edition.get(key) ?? baseline?.edition.get(key);
-  const [rule, subjects] = entry ? withSubjects(listed, setting, footprint) : [listed, []];
+  const [rule, subjects] = entry ? withSubjects(listed, earlier, setting, footprint) : [listed, []];
   const comparer = baseline && Comparer.of(baseline, standard);
   const findings: Finding[] = [];
   const traces: Trace[] = [];
@@ -98,7 +103,7 @@ export function rulePart(listed: Rule, setting: Setting): Made {
     mayCarry &&= standsAlone(finding, after);
     findings.push(finding);
   }
-  const faults = findings
+  const faults = listedOnce(findings)
     .filter(({ discipline, status }) => !discipline && (status === 'fail' || status === 'not-checked'))
     .map(({ cells }) => cells);
   return {

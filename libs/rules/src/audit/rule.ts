@@ -31,6 +31,7 @@ export interface Outcome {
   /** The cells at fault. Those that the rule read follow them. */
   cells?: readonly (string | undefined)[];
   inheritedFrom?: string;
+  partOf?: Finding['partOf'];
   /** Called once, for the edition that is reported. */
   explain(): Explanation;
 }
@@ -42,7 +43,9 @@ export interface Rule<Item = unknown> {
   summary: Text;
   /** The unit of `value` and `limit`. */
   unit?: string;
-  subjects(design: Design): Subject<Item>[];
+  /** The rules, listed before it, whose findings `subjects` is given. */
+  follows?(rule: string): boolean;
+  subjects(design: Design, earlier?: readonly Finding[]): Subject<Item>[];
   /** Undefined when this subject needs no finding at all. */
   check(item: Item, c: Context): Outcome | undefined;
 }

@@ -14,6 +14,7 @@ const BY_RULE: Readonly<Record<string, Discipline | null>> = {
   'input.geometry': null,
   'input.topology': null,
   'input.static-level': 'hydraulics',
+  formula: null,
   calc: 'hydraulics',
   hydraulics: 'hydraulics',
   hammer: 'hammer',
@@ -40,12 +41,17 @@ export function isArithmetic(id: string): boolean {
   return id.startsWith('calc.');
 }
 
+/** Such a rule checks the spreadsheet, whatever it calculates. */
+export function isFormulaRule(id: string): boolean {
+  return id.startsWith('formula.');
+}
+
 /**
  * Such a rule holds a discipline to the standard's limits. The others can fail it, but cannot make it compliant:
  * a listed pipe under the right vehicle load has not been shown to be strong enough.
  */
 export function isDecisive(id: string): boolean {
-  return !/^(calc|input|loads|pipe)\./.test(id);
+  return !/^(calc|formula|input|loads|pipe)\./.test(id);
 }
 
 /** In the usual order, with no repeats. A scope of every discipline is no limit. */

@@ -1,3 +1,4 @@
+import { isFormulaRule } from '../audit/scope';
 import { type Finding, type Result, type Status } from '../result';
 import { RULES } from '../rules';
 import { byKey, type FindingIdentity } from './identity';
@@ -40,7 +41,11 @@ export function compareResults(
 ): Comparison {
   const earlier = byKey(previous.findings);
   const later = byKey(current.findings);
-  const isOpen = (finding?: Finding): boolean => finding !== undefined && open.includes(finding.status);
+  const isOpen = (finding?: Finding): boolean =>
+    finding !== undefined && !finding.partOf && open.includes(finding.status);
+  // These rules name only the cells at fault, so a cell that they ran over and no longer name is fixed.
+  const swept = new Set(current.findings.map(({ rule }) => rule).filter(isFormulaRule));
+  for (const { rule, status } of current.findings) if (status === 'not-checked') swept.delete(rule);
   const comparison: Comparison = { fixed: [], stillOpen: [], new: [], unverified: [] };
 
   for (const [key, finding] of new Map([...earlier, ...later])) {
@@ -49,7 +54,9 @@ export function compareResults(
     let outcome: keyof Comparison;
     if (isOpen(after)) outcome = isOpen(before) ? 'stillOpen' : 'new';
     else if (!isOpen(before)) continue;
-    else outcome = !after || after.status === 'not-checked' ? 'unverified' : 'fixed';
+    else if (after?.partOf && open.includes(after.status)) outcome = 'stillOpen';
+    else
+      outcome = (after ? after.status !== 'not-checked' : swept.has(finding.rule)) ? 'fixed' : 'unverified';
 
     const { rule, subjectType, subject } = finding;
     comparison[outcome].push({

@@ -1,5 +1,13 @@
 import { type Dossier, type Part } from '../audit/dossier';
-import { type Change, type Finding, type Result, type Status, STATUSES, type Verdict } from '../result';
+import {
+  type Change,
+  type Finding,
+  listedOnce,
+  type Result,
+  type Status,
+  STATUSES,
+  type Verdict,
+} from '../result';
 
 export interface RuleTally {
   fail: number;
@@ -43,7 +51,9 @@ export interface ResultSummary {
   amendments: Record<string, AmendmentTally>;
 }
 
-type Counted = Pick<Finding, 'rule' | 'subject' | 'status' | 'revision'> & { subjectType?: string };
+type Counted = Pick<Finding, 'rule' | 'subject' | 'status' | 'partOf' | 'revision'> & {
+  subjectType?: string;
+};
 type Test = (finding: Counted) => boolean;
 
 const is =
@@ -86,7 +96,8 @@ function tallyBy<Tally>(
 export function summarise(
   result: Omit<Result, 'findings'> & { findings: readonly Counted[] },
 ): ResultSummary {
-  const { verdict, scope, project, standard, baseline, error, findings } = result;
+  const { verdict, scope, project, standard, baseline, error } = result;
+  const findings = listedOnce(result.findings);
   const lengths = new Map(result.layout?.pipes.map(({ id, length }) => [id, length ?? 0]));
   const lengthOf = (ids: Iterable<string>): number =>
     Math.round(1000 * [...ids].reduce((sum, id) => sum + (lengths.get(id) ?? 0), 0)) / 1000;

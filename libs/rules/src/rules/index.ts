@@ -1,5 +1,6 @@
 import { type Family, type Rule, type Section } from '../kit';
 import { calc } from './calc';
+import { formula } from './formula';
 import { ground } from './ground';
 import { hammer } from './hammer';
 import { hydraulics } from './hydraulics';
@@ -8,7 +9,17 @@ import { pipe } from './pipe';
 import { sewer } from './sewer';
 import { structure } from './structure';
 
-const FAMILIES: readonly Family[] = [input, calc, pipe, hydraulics, hammer, ground, structure, sewer];
+const FAMILIES: readonly Family[] = [
+  input,
+  calc,
+  formula,
+  pipe,
+  hydraulics,
+  hammer,
+  ground,
+  structure,
+  sewer,
+];
 
 /** Every rule, in the order of a report. A pack says which of them apply. */
 export const RULES: readonly Rule[] = FAMILIES.flatMap(({ rules }) => rules);

@@ -1,5 +1,6 @@
 import { text } from '@pipeaudit/design';
 import { type Family } from '../../kit';
+import { withCause } from '../formula/cause';
 import { flow } from './flow';
 import { headByNetwork } from './head';
 import { lossByNetwork } from './loss';
@@ -125,6 +126,6 @@ export const calc: Family = {
         'A value carried from another sheet or file agrees with its origin.',
       ),
     }),
-  ],
+  ].map(withCause),
   sections: [recalculation],
 };

@@ -1,6 +1,7 @@
 import { type CalcRecord, type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
 import { type Judged, relationsOf, type Topic } from '@pipeaudit/relations';
 import { type Context, type Outcome, type Rule, type Subject } from '../../kit';
+import { causeAt } from '../formula/cause';
 import { CUSTOMS_OF } from './customs';
 import { type ByNetwork, NO_FIGURES, stating } from './figures';
 import { judgedRecords } from './judged';
@@ -54,6 +55,13 @@ function subjectsOf<R extends Row>(design: Design, topic: Topic, network?: ByNet
   return stated.map(({ type, id }) => ({ type, id, item: { records: [] } }));
 }
 
+/** The finding of a wrong result, if it names the cause in the formulas and with that all that depends on it. */
+function explainedWith(c: Context, { relation: { topic }, place, ours, slip }: Judged): Outcome['partOf'] {
+  const { result, record } = place;
+  const cause = !slip && causeAt(c, result.cell, { value: result.value, limit: ours.value });
+  return cause ? { rule: `calc.${topic}`, subject: identityOf(record, topic).id } : undefined;
+}
+
 function outcomeOf(c: Context, topic: Topic, judged: readonly Judged[]): Outcome {
   const all = judged.toSorted((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict));
   const [{ place, ours, verdict, origin, slip }] = all;
@@ -85,6 +93,7 @@ function outcomeOf(c: Context, topic: Topic, judged: readonly Judged[]): Outcome
         ? [...cellsOf(true), ...inputs]
         : [slip?.input.cell, ...cellsOf(false), origin?.place.result.cell, ...inputs],
     inheritedFrom: origin?.place.record.name,
+    partOf: origin && explainedWith(c, origin),
     explain: () => explanationOf(all),
   };
 }

@@ -1,5 +1,10 @@
 import { type Problem, text } from '@pipeaudit/design';
-import { NotChecked, type Rule, WHOLE_DESIGN, wholeDesign } from '../../kit';
+import { type Analysis, NotChecked, type Rule, WHOLE_DESIGN, wholeDesign } from '../../kit';
+import { ruleKey } from '../../packs/pack';
+
+/** The root cause of each error value, where the standard has the rule that reports it. */
+const errorRoots: Analysis<ReadonlyMap<string, string>> = (c) =>
+  new Map(c.clauseOf({ key: ruleKey('formula.error') }) ? c.design.formulas?.errorRoots : []);
 
 export const cell: Rule<Problem | undefined> = {
   id: 'input.cell',
@@ -12,7 +17,7 @@ export const cell: Rule<Problem | undefined> = {
     problems.length === 0
       ? wholeDesign()
       : problems.map((item) => ({ type: 'cell', id: item.cells[0] ?? WHOLE_DESIGN, item })),
-  check(problem) {
+  check(problem, c) {
     if (!problem) {
       return {
         status: 'pass',
@@ -23,6 +28,7 @@ export const cell: Rule<Problem | undefined> = {
     }
     const { kind, cells, cause, remedy } = problem;
     if (kind === 'unclear') throw new NotChecked({ reason: cause, remedy, cells });
+    const root = kind === 'invalid' && c.design.formulas ? c.use(errorRoots).get(cells[0]) : undefined;
     const effect =
       kind === 'invalid'
         ? text('この値は使用していません。', 'The value is not used.')
@@ -30,6 +36,7 @@ export const cell: Rule<Problem | undefined> = {
     return {
       status: kind === 'invalid' ? 'fail' : 'advisory',
       cells,
+      partOf: root === undefined ? undefined : { rule: 'formula.error', subject: root },
       explain: () => ({ message: cause, working: [effect], remedy }),
     };
   },
