@@ -9,7 +9,7 @@ import { cpuTimes, type Measurement } from './measure';
 
 const PIPES = 200;
 
-async function wholeCheck(bytes: Buffer): Promise<Buffer> {
+export async function wholeCheck(bytes: Buffer): Promise<Buffer> {
   const { result } = await checkWorkbook(bytes, { file: 'district.xlsx' });
   if (result.error) throw new Error(result.error);
   return renderReport(result);
