@@ -6,7 +6,8 @@ import { writeDraft } from '@pipeaudit/workbook';
 import { pumpedMain } from '../../tools/examples/pumped-main';
 
 const EXAMPLES = join(__dirname, '../../examples');
-const failing = ({ findings }: Result) => findings.filter(({ status }) => status === 'fail');
+const failing = ({ findings }: Result) =>
+  findings.filter(({ status, partOf }) => status === 'fail' && !partOf);
 const failures = (result: Result) =>
   failing(result).map(({ rule, subject, revision }) =>
     [rule, subject, ...(revision?.amendments ?? [])].join(' '),

@@ -33,7 +33,8 @@ beforeAll(async () => {
 
 const reportOf = async (file: string) =>
   Object.values(await service.sheets(`submissions/${ids[file]}/report`)).join('|');
-const failing = (file: string) => results[file].findings.filter(({ status }) => status === 'fail');
+const failing = (file: string) =>
+  results[file].findings.filter(({ status, partOf }) => status === 'fail' && !partOf);
 /** Each failure as its rule and the cell at fault. */
 const faults = (file: string) => failing(file).map(({ rule, cells }) => `${rule} ${cells[0]}`);
 const pipesOf = (file: string) => results[file].layout?.pipes ?? [];
