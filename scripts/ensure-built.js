@@ -14,7 +14,7 @@ const BUILDS = [
     name: 'the program',
     isPage: false,
     stamp: '.sources',
-    steps: [['node_modules/@nestjs/cli/bin/nest.js', 'build'], ['scripts/flatten-exports.js']],
+    steps: [['node_modules/@nestjs/cli/bin/nest.js', 'build']],
   },
   {
     name: 'the page',

@@ -1,10 +1,11 @@
+import { assemble, type Dossier, examine, type Pack } from '@pipeaudit/audit';
+import { summarise, summariseDossier } from '@pipeaudit/audit';
 import { examineDesign } from '@pipeaudit/checker';
 import { type Design, designOf, text } from '@pipeaudit/design';
-import { assemble, audit, type Dossier, examine, type Pack, PackLibrary } from '@pipeaudit/rules';
-import { summarise, summariseDossier } from '@pipeaudit/rules';
+import { audit, PackLibrary } from '@pipeaudit/rules';
 import { decodeDossier, encodeDossier } from '@pipeaudit/store';
 import fc from 'fast-check';
-import { amend } from '../../libs/rules/src/packs/pack';
+import { amend } from '../../libs/audit/src/packs/pack';
 import { EXAMPLES } from '../../tools/examples';
 
 const packs = PackLibrary.builtIn();

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type Result } from '@pipeaudit/rules';
+import { type Result } from '@pipeaudit/audit';
 import { open } from '../../libs/report/src/testing/read';
 
 const ROOT = join(__dirname, '..', '..');

@@ -2,7 +2,7 @@ import { checkWorkbook } from '@pipeaudit/checker';
 import { type Draft, type Lang, LANGS } from '@pipeaudit/design';
 import { writeDraft } from '@pipeaudit/workbook';
 import { Workbook } from 'exceljs';
-import { junction } from '../../libs/rules/src/rules/sewer/testing/junction';
+import { junction } from '../../libs/rules/src/sewer/testing/junction';
 import { stormSewer } from '../../tools/examples/storm-sewer';
 
 async function check(draft: Draft, lang: Lang, standard?: string) {

@@ -1,4 +1,5 @@
-import { declaredParameter, type Entry, type Pack, PackLibrary } from '@pipeaudit/rules';
+import { declaredParameter, type Entry, type Pack } from '@pipeaudit/audit';
+import { PackLibrary } from '@pipeaudit/rules';
 import { code, page, table } from './markdown';
 
 const LONGEST_VALUE = 90;

@@ -1,4 +1,5 @@
-import { type Entry, type Pack, PackLibrary, type Rule, ruleKey, RULES } from '@pipeaudit/rules';
+import { type Entry, type Pack, type Rule, ruleKey } from '@pipeaudit/audit';
+import { PackLibrary, RULES } from '@pipeaudit/rules';
 import { code, page, table } from './markdown';
 
 function cited({ clause, basis }: Entry): string {

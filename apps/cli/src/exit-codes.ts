@@ -1,4 +1,4 @@
-import { type Verdict } from '@pipeaudit/rules';
+import { type Verdict } from '@pipeaudit/audit';
 
 export const WRONG_CALL = 2;
 

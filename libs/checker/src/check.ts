@@ -1,17 +1,15 @@
 import { createHash } from 'node:crypto';
-import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 import {
   assemble,
   type AuditOptions,
-  DEFAULT_STANDARD,
   type Dossier,
   dossierOf,
   emptyResult,
-  examine,
   normalScope,
-  PackLibrary,
   type Result,
-} from '@pipeaudit/rules';
+} from '@pipeaudit/audit';
+import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
+import { DEFAULT_STANDARD, auditInParts, PackLibrary } from '@pipeaudit/rules';
 import { type Mapping, readDesign, UnreadableError } from '@pipeaudit/workbook';
 import { type PackChoice, packsFor, standardNamedBy } from './standard';
 import { CHECKER_VERSION } from './version';
@@ -52,7 +50,7 @@ function dossierFor(read: Design, options: CheckOptions, isKept: boolean, earlie
         .update(JSON.stringify([CHECKER_VERSION, lang, scope, design]))
         .digest('hex')
     : undefined;
-  return examine(design, {
+  return auditInParts(design, {
     file,
     lang,
     scope,

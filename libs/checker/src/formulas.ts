@@ -1,5 +1,5 @@
+import { type Finding, isFormulaRule } from '@pipeaudit/audit';
 import { type Design, type Lang } from '@pipeaudit/design';
-import { type Finding, isFormulaRule } from '@pipeaudit/rules';
 import { readFormulas } from '@pipeaudit/workbook';
 import { checkDesign, type CheckOptions, checkWorkbook } from './check';
 

@@ -1,9 +1,10 @@
 // The package's public entry: from bytes to a result, and from a result to its report and its marked copy.
 export { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 export { renderBatchReport, renderReport } from '@pipeaudit/report';
-export { DEFAULT_STANDARD, PackError, PackLibrary, summarise } from '@pipeaudit/rules';
-export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/rules';
-export type { DisciplineResult, DisciplineVerdict, Question } from '@pipeaudit/rules';
+export { PackError, summarise } from '@pipeaudit/audit';
+export { DEFAULT_STANDARD, PackLibrary } from '@pipeaudit/rules';
+export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/audit';
+export type { DisciplineResult, DisciplineVerdict, Question } from '@pipeaudit/audit';
 export { bundleFiles, type Mapping, parseMapping, READER_VERSION, writeTemplate } from '@pipeaudit/workbook';
 export { UnreadableError } from '@pipeaudit/workbook';
 export { checkDesign, type Checked, type CheckOptions, checkWorkbook } from './check';
@@ -13,3 +14,4 @@ export { checkFormulas, type FormulaCheck } from './formulas';
 export { type PackChoice } from './standard';
 export { bareName, joinInputs, TOO_LARGE_TOGETHER } from './together';
 export { CHECKER_VERSION } from './version';
+export { exportSwmm } from './swmm';

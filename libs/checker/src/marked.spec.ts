@@ -1,5 +1,5 @@
 import * as SheetJs from '@e965/xlsx';
-import { type Finding } from '@pipeaudit/rules';
+import { type Finding } from '@pipeaudit/audit';
 import { bundleFiles } from '@pipeaudit/workbook';
 import { Workbook } from 'exceljs';
 import { strToU8, unzipSync, zipSync } from 'fflate';

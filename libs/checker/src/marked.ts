@@ -1,6 +1,6 @@
+import { type Result } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
 import { markFiles, type Review } from '@pipeaudit/report';
-import { type Result } from '@pipeaudit/rules';
 import { openFiles, UnreadableError } from '@pipeaudit/workbook';
 import { bareName } from './together';
 

@@ -1,5 +1,6 @@
+import { type Pack } from '@pipeaudit/audit';
 import { type Design, text } from '@pipeaudit/design';
-import { DEFAULT_STANDARD, type Pack, type PackLibrary } from '@pipeaudit/rules';
+import { DEFAULT_STANDARD, type PackLibrary } from '@pipeaudit/rules';
 
 export interface PackChoice {
   /** In place of the pack that the workbook names. */

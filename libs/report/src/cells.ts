@@ -1,11 +1,11 @@
-import { type Lang } from '@pipeaudit/design';
 import {
   type DisciplineResult,
   type DisciplineVerdict,
   type Finding,
   type Status,
   type Verdict,
-} from '@pipeaudit/rules';
+} from '@pipeaudit/audit';
+import { type Lang } from '@pipeaudit/design';
 import { DISCIPLINE_VERDICT_LABELS, STATUS_LABELS, VERDICT_LABELS } from './words';
 import { type StyledCell } from './xlsx/sheet';
 import { type Tone } from './xlsx/style';

@@ -1,5 +1,6 @@
+import { type AuditOptions, type Result, summarise } from '@pipeaudit/audit';
 import { type Design, designOf } from '@pipeaudit/design';
-import { audit, type AuditOptions, PackLibrary, type Result, summarise } from '@pipeaudit/rules';
+import { audit, PackLibrary } from '@pipeaudit/rules';
 import { picturesOf, renderBatchReport, renderReport } from '.';
 import { open, rowsOf, textOf } from './testing/read';
 import { finding, result } from './testing/results';

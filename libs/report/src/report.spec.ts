@@ -1,4 +1,4 @@
-import { type Finding } from '@pipeaudit/rules';
+import { type Finding } from '@pipeaudit/audit';
 import { ValueType } from 'exceljs';
 import { renderReport } from './report';
 import { open, rowsOf, sheetOf, textOf } from './testing/read';

@@ -1,4 +1,4 @@
-import { listedOnce, type Result } from '@pipeaudit/rules';
+import { listedOnce, type Result } from '@pipeaudit/audit';
 import { worstFirst } from './severity';
 import { assumptionsPage, excludedPage, ignoredPage } from './sheets/assumptions';
 import { calculationPages } from './sheets/calculations';

@@ -1,4 +1,4 @@
-import { type Finding, listedOnce } from '@pipeaudit/rules';
+import { type Finding, listedOnce } from '@pipeaudit/audit';
 import { groupBy } from './group';
 
 export function isDeficiency({ status }: Pick<Finding, 'status'>): boolean {

@@ -1,6 +1,6 @@
+import { type Basis, type Change, type Finding, type Status } from '@pipeaudit/audit';
+import { type DisciplineVerdict, type Question, type SubjectType, type Verdict } from '@pipeaudit/audit';
 import { type Discipline, DISCIPLINES, type Excluded, type Lang, type Text, text } from '@pipeaudit/design';
-import { type Basis, type Change, type Finding, type Status } from '@pipeaudit/rules';
-import { type DisciplineVerdict, type Question, type SubjectType, type Verdict } from '@pipeaudit/rules';
 import { groupBy } from './group';
 
 export const VERDICT_LABELS: Record<Verdict, Text> = {

@@ -1,14 +1,4 @@
-export { audit, type AuditOptions, emptyResult, examine } from './audit/audit';
-export { assemble, type Body, type Dossier, dossierOf, type Part } from './audit/dossier';
-export { findingKey } from './audit/finding';
-export { type Rule, WHOLE_DESIGN } from './audit/rule';
-export { questionsIn } from './audit/questions';
-export { isFormulaRule, normalScope } from './audit/scope';
-export { DEFAULT_STANDARD, PackError, PackLibrary } from './packs/library';
-export { type Amendment, amendmentsBetween, type Entry, type Pack, ruleKey } from './packs/pack';
-export { type PackSource } from './packs/pack-file';
-export { declaredParameter } from './packs/parameter';
-export * from './result';
-export { RULES } from './rules';
-export * from './review';
-export { exportSwmm, SwmmExportError } from './rules/sewer/swmm';
+export { RULES } from './all-rules';
+export { audit, auditInParts, compareResults } from './audit';
+export { DEFAULT_STANDARD, PackLibrary } from './pack-library';
+export { SwmmExportError, swmmModelOf } from './sewer/swmm';

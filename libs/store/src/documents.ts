@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import { assemble, type Body, type Dossier, type Part, type Result } from '@pipeaudit/rules';
+import { assemble, type Body, type Dossier, type Part, type Result } from '@pipeaudit/audit';
 import { jsonBytes } from './json-bytes';
 
 /** A document as it is stored: JSON, compressed with Brotli at a quick setting. */

@@ -1,5 +1,6 @@
+import { judgeAcceptances, type Result } from '@pipeaudit/audit';
 import { type Design, type Lang } from '@pipeaudit/design';
-import { compareResults, judgeAcceptances, type Result } from '@pipeaudit/rules';
+import { compareResults } from '@pipeaudit/rules';
 import { decodeDocument, decodeResult } from './documents';
 import { type KeptAcceptance } from './records/acceptances';
 import { type Store } from './store';

@@ -1,4 +1,5 @@
-import { DEFAULT_STANDARD, type Pack, PackLibrary } from '@pipeaudit/rules';
+import { type Pack } from '@pipeaudit/audit';
+import { DEFAULT_STANDARD, PackLibrary } from '@pipeaudit/rules';
 import { parseDocument } from 'yaml';
 import { sha256 } from './documents';
 

@@ -1,5 +1,5 @@
+import { type Acceptance, type ResultSummary, type Verdict } from '@pipeaudit/audit';
 import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
-import { type Acceptance, type ResultSummary, type Verdict } from '@pipeaudit/rules';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
 import { type ChangedFinding, type Counts, type SubmissionState, type Trigger } from './views';
 

@@ -1,5 +1,4 @@
 // The JSON answers of the API. docs/api.md lists the routes. Times are ISO 8601.
-import type { Discipline, Text } from '@pipeaudit/design';
 import type {
   ComparedFinding,
   Comparison,
@@ -8,7 +7,8 @@ import type {
   Result,
   Status,
   Verdict,
-} from '@pipeaudit/rules';
+} from '@pipeaudit/audit';
+import type { Discipline, Text } from '@pipeaudit/design';
 
 export interface ErrorView {
   statusCode: number;

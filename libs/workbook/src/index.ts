@@ -11,3 +11,4 @@ export { type Mapping } from './words/lexicon';
 export { MappingError, parseMapping } from './words/mapping';
 export { writeDraft } from './write/draft';
 export { type TemplateOptions, writeTemplate } from './write/template';
+export { writeSwmm } from './swmm/inp';

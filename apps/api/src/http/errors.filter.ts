@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import { PackError } from '@pipeaudit/audit';
 import { type Text, text } from '@pipeaudit/design';
-import { PackError } from '@pipeaudit/rules';
 import { type ErrorView, isOutage, messageOf, Refusal, type RefusalKind, Store } from '@pipeaudit/store';
 import { type Response } from 'express';
 

@@ -1,8 +1,8 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import type { Result } from '@pipeaudit/audit';
 import { bareName } from '@pipeaudit/checker';
 import { picturesOf } from '@pipeaudit/report';
-import type { Result } from '@pipeaudit/rules';
 import {
   type AcceptanceView,
   type FindingView,

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { type Result } from '@pipeaudit/audit';
 import { NOTHING_TO_MARK } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { decodeResult, found, refusal, reportKey, reviewPapers, type Row, Store } from '@pipeaudit/store';
 import { Renderer } from '../renderer';
 import { type RunQuery } from './submission.dto';

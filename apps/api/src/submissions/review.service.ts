@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { type Finding, findingDigester, findingKey, listedOnce, STATUSES } from '@pipeaudit/audit';
 import { type Design } from '@pipeaudit/design';
-import { type Finding, findingDigester, findingKey, listedOnce, STATUSES } from '@pipeaudit/rules';
 import {
   type AcceptanceView,
   decodeDocument,

@@ -1,6 +1,6 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
+import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/audit';
 import { DISCIPLINES } from '@pipeaudit/design';
-import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/rules';
 import { type Sort, SORTS, type SubmissionState } from '@pipeaudit/store';
 import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, WordList, Words } from '../http/fields';
 

@@ -1,6 +1,4 @@
 import { basename } from 'node:path';
-import { type Lang, text } from '@pipeaudit/design';
-import { renderBatchReport, type Review, scopeLabel, VERDICT_LABELS } from '@pipeaudit/report';
 import {
   type AmendmentSummary,
   type Result,
@@ -8,7 +6,9 @@ import {
   summarise,
   type Verdict,
   VERDICTS,
-} from '@pipeaudit/rules';
+} from '@pipeaudit/audit';
+import { type Lang, text } from '@pipeaudit/design';
+import { renderBatchReport, type Review, scopeLabel, VERDICT_LABELS } from '@pipeaudit/report';
 
 function verdictWord(verdict: Verdict, lang: Lang): string {
   return lang === 'ja' ? VERDICT_LABELS[verdict].ja : verdict;

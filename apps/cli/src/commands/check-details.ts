@@ -1,6 +1,6 @@
+import { type Result } from '@pipeaudit/audit';
 import { type Discipline, DISCIPLINES, type Lang } from '@pipeaudit/design';
 import { DISCIPLINE_VERDICT_LABELS, questionLine, questionSubjects } from '@pipeaudit/report';
-import { type Result } from '@pipeaudit/rules';
 
 const MOST_SUBJECTS = 6;
 

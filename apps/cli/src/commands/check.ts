@@ -1,16 +1,11 @@
 import { once } from 'node:events';
 import { basename } from 'node:path';
+import { emptyResult, type Result } from '@pipeaudit/audit';
 import { checkDesign, checkWorkbook, renderMarked } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { type Discipline, type Lang, parseScope, text } from '@pipeaudit/design';
 import { renderReport, type Review } from '@pipeaudit/report';
-import {
-  compareResults,
-  DEFAULT_STANDARD,
-  emptyResult,
-  type PackLibrary,
-  type Result,
-} from '@pipeaudit/rules';
+import { compareResults, DEFAULT_STANDARD, type PackLibrary } from '@pipeaudit/rules';
 import { type Input, type Mapping } from '@pipeaudit/workbook';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { causeOf } from '../file-errors';

@@ -1,7 +1,8 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
+import { type Entry, type Pack, type PackSource } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type Entry, type Pack, PackLibrary, type PackSource } from '@pipeaudit/rules';
+import { PackLibrary } from '@pipeaudit/rules';
 import { UsageError } from '../exit-codes';
 import { causeOf } from '../file-errors';
 import { readNamedFile } from '../named-files';

@@ -1,5 +1,6 @@
+import { type Amendment, type Pack, ruleKey } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type Amendment, type Pack, ruleKey, RULES } from '@pipeaudit/rules';
+import { RULES } from '@pipeaudit/rules';
 import { terminalLang } from '../options';
 import { loadPacks } from '../settings';
 import { say, sayJson } from '../terminal';

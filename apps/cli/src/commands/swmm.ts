@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { checkWorkbook } from '@pipeaudit/checker';
+import { checkWorkbook, exportSwmm } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
-import { exportSwmm } from '@pipeaudit/rules';
 import { UsageError } from '../exit-codes';
 import { readNamedFile, writeNamedFile } from '../named-files';
 import { terminalLang } from '../options';

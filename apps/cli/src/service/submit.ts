@@ -1,16 +1,16 @@
+import { type Verdict } from '@pipeaudit/audit';
 import { type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Verdict } from '@pipeaudit/rules';
 import type { BatchView, SubmissionView } from '@pipeaudit/store';
 import { isBundle, unbundle } from '@pipeaudit/workbook';
 import { batchLineOf, lineOf } from '../commands/check-batch';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { cannotRead, findInputs } from '../inputs';
 import { saveMarked } from '../marked-copies';
+import { readNamedFile } from '../named-files';
 import { terminalLang } from '../options';
 import { type Progress, startProgress } from '../progress';
 import { ReportFolder } from '../report-files';
-import { readNamedFile } from '../named-files';
 import { printable, say } from '../terminal';
 import { workbooksTogether } from '../workbooks';
 import { Client, type ClientFlags } from './client';

@@ -1,4 +1,4 @@
-import type { ComparedFinding } from '@pipeaudit/rules';
+import type { ComparedFinding } from '@pipeaudit/audit';
 import { formatSubject } from '../lang/format';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';

@@ -1,5 +1,5 @@
+import type { Verdict } from '@pipeaudit/audit';
 import type { Text } from '@pipeaudit/design';
-import type { Verdict } from '@pipeaudit/rules';
 import type { OverviewView, SubmissionView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
 import { CHANGES, DISCIPLINES, VERDICTS, WORDS } from '../lang/labels';

@@ -1,4 +1,4 @@
-import type { AmendmentSummary, Revision } from '@pipeaudit/rules';
+import type { AmendmentSummary, Revision } from '@pipeaudit/audit';
 import type { FindingView } from '@pipeaudit/store';
 import type { ReactNode } from 'react';
 import { BASES, WORDS } from '../lang/labels';

@@ -1,4 +1,4 @@
-import type { UnconfirmedValue } from '@pipeaudit/rules';
+import type { UnconfirmedValue } from '@pipeaudit/audit';
 import type { ReactNode } from 'react';
 import { formatValue } from '../lang/format';
 import { BASES, EXCLUSIONS, WORDS } from '../lang/labels';

@@ -1,4 +1,4 @@
-import type { Question } from '@pipeaudit/rules';
+import type { Question } from '@pipeaudit/audit';
 import type { ReactNode } from 'react';
 import { formatCount, formatSubject } from '../lang/format';
 import { WORDS } from '../lang/labels';

@@ -1,4 +1,4 @@
-import type { Finding } from '@pipeaudit/rules';
+import type { Finding } from '@pipeaudit/audit';
 import type { ReactNode } from 'react';
 import { formatLimit, formatValue } from '../lang/format';
 import { STATUSES, WORDS } from '../lang/labels';

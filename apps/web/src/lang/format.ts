@@ -1,5 +1,5 @@
+import type { Finding } from '@pipeaudit/audit';
 import type { Lang } from '@pipeaudit/design';
-import type { Finding } from '@pipeaudit/rules';
 import { SUBJECTS } from './labels';
 
 const MOST_DECIMALS = 9;

@@ -1,7 +1,7 @@
 // The words for the API's fixed values. Those that the Excel report prints too are the same here.
+import type { AcceptanceState, Basis, Change, Comparison, Status } from '@pipeaudit/audit';
+import type { DisciplineVerdict, SubjectType, Verdict } from '@pipeaudit/audit';
 import type { Discipline, Excluded, Text } from '@pipeaudit/design';
-import type { AcceptanceState, Basis, Change, Comparison, Status } from '@pipeaudit/rules';
-import type { DisciplineVerdict, SubjectType, Verdict } from '@pipeaudit/rules';
 import type { BatchView, ChangedFinding, Trigger } from '@pipeaudit/store';
 import { text } from './text';
 

@@ -1,6 +1,7 @@
+import { type Dossier, dossierOf, emptyResult } from '@pipeaudit/audit';
 import { examineDesign, examineWorkbook } from '@pipeaudit/checker';
 import { type Design, type Discipline, type Lang, type Text } from '@pipeaudit/design';
-import { DEFAULT_STANDARD, type Dossier, dossierOf, emptyResult } from '@pipeaudit/rules';
+import { DEFAULT_STANDARD } from '@pipeaudit/rules';
 import {
   decodeDocument,
   messageOf,

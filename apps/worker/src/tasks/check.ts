@@ -1,5 +1,5 @@
+import { assemble, type Part, summariseDossier } from '@pipeaudit/audit';
 import { renderReport } from '@pipeaudit/report';
-import { assemble, type Part, summariseDossier } from '@pipeaudit/rules';
 import {
   type Checked,
   decodeDossier,
@@ -9,8 +9,8 @@ import {
   type Rechecked,
   Standards,
 } from '@pipeaudit/store/offline';
-import { type Audited, type AuditInput, auditOf } from './audit';
 import { VERSIONS } from '../versions';
+import { type Audited, type AuditInput, auditOf } from './audit';
 import { movementOf } from './movement';
 
 function keysWhere<Tally>(tallies: Record<string, Tally>, test: (tally: Tally) => boolean): string[] {

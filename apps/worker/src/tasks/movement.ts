@@ -1,14 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { type Amendment, type ComparedFinding, findingKey, PackError, type Result } from '@pipeaudit/audit';
 import { checkDesign } from '@pipeaudit/checker';
 import { type Design } from '@pipeaudit/design';
-import {
-  type Amendment,
-  type ComparedFinding,
-  compareResults,
-  findingKey,
-  PackError,
-  type Result,
-} from '@pipeaudit/rules';
+import { compareResults } from '@pipeaudit/rules';
 import { type ChangedFinding, type Movement, type PackState, Standards } from '@pipeaudit/store/offline';
 
 const MOST_CHANGES = 200;

@@ -1,7 +1,7 @@
+import { assemble, type Dossier, emptyResult, type Result } from '@pipeaudit/audit';
 import { renderMarked } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
 import { renderBatchReport, renderReport, type Review } from '@pipeaudit/report';
-import { assemble, type Dossier, emptyResult, type Result } from '@pipeaudit/rules';
 import {
   type BatchLine,
   decodeDossier,
@@ -12,8 +12,8 @@ import {
   Standards,
 } from '@pipeaudit/store/offline';
 import { bundleFiles, UnreadableError } from '@pipeaudit/workbook';
-import { type AuditInput, auditOf } from './audit';
 import { VERSIONS } from '../versions';
+import { type AuditInput, auditOf } from './audit';
 
 export interface RunInput {
   result: Uint8Array;

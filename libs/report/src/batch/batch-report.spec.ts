@@ -1,7 +1,7 @@
-import { type Finding, type Result, summarise } from '@pipeaudit/rules';
-import { isReport, renderBatchReport } from '..';
+import { type Finding, type Result, summarise } from '@pipeaudit/audit';
 import { open, rowsOf, textOf } from '../testing/read';
 import { finding, result } from '../testing/results';
+import { isReport, renderBatchReport } from '..';
 
 const layout = {
   nodes: [],

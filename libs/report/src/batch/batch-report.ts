@@ -1,5 +1,5 @@
+import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { today, writeContents, writeFacts } from '../sheets/front-page';

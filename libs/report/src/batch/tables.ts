@@ -1,5 +1,6 @@
+import { type AmendmentSummary, type AmendmentTally, type RuleTally } from '@pipeaudit/audit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type AmendmentSummary, type AmendmentTally, RULES, type RuleTally } from '@pipeaudit/rules';
+import { RULES } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
 import { CHANGE_LABELS, HEADERS, listOf, scopeLabel, STATUS_LABELS } from '../words';
 import { type Page } from '../xlsx/book';

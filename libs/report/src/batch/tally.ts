@@ -1,4 +1,4 @@
-import { type ResultSummary, type Verdict } from '@pipeaudit/rules';
+import { type ResultSummary, type Verdict } from '@pipeaudit/audit';
 
 export interface CheckedEntry {
   file: string;

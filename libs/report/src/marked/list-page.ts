@@ -1,5 +1,5 @@
+import { type Result } from '@pipeaudit/audit';
 import { type Text, text } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { type Link } from '../patch/graft';
 import { HEADERS, scopeLabel, STATUS_LABELS, VERDICT_LABELS } from '../words';
 import { type Page } from '../xlsx/book';

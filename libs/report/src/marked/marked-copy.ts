@@ -1,5 +1,5 @@
+import { type Result } from '@pipeaudit/audit';
 import { grouped, sheetOf, type Text, text, withoutSheet } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { Colours } from '../patch/colours';
 import { graftedSheet } from '../patch/graft';
 import { ShapeIds } from '../patch/note-boxes';

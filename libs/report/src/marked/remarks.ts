@@ -1,5 +1,5 @@
+import { type Finding, questionsIn, type Result, type Status } from '@pipeaudit/audit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Finding, questionsIn, type Result, type Status } from '@pipeaudit/rules';
 import { sharedDecimals } from '../cells';
 import { worstFirst } from '../severity';
 import { description } from '../sheets/deficiencies';

@@ -1,4 +1,4 @@
-import { type Result } from '@pipeaudit/rules';
+import { type Result } from '@pipeaudit/audit';
 import { type Picture } from './frame';
 import { levelsOf } from './levels';
 import { longSection } from './long-section';

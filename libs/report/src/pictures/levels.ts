@@ -1,4 +1,4 @@
-import { type HydraulicState, type Result } from '@pipeaudit/rules';
+import { type HydraulicState, type Result } from '@pipeaudit/audit';
 import { type Leg } from './routes';
 import { type LayoutNode } from './tree';
 

@@ -1,5 +1,5 @@
+import { type Result } from '@pipeaudit/audit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { listOf } from '../words';
 import { axisOf } from './axes';
 import { box, type Canvas, MUTED, type Point } from './canvas';

@@ -1,5 +1,5 @@
+import { type Finding, type Status, STATUSES } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type Finding, type Status, STATUSES } from '@pipeaudit/rules';
 import { CHANGE_LABELS, STATUS_LABELS } from '../words';
 import { type Canvas, type Pen, type Point, through } from './canvas';
 import { fitted } from './glyphs';

@@ -1,4 +1,4 @@
-import { type HydraulicState, type Layout } from '@pipeaudit/rules';
+import { type HydraulicState, type Layout } from '@pipeaudit/audit';
 
 export type LayoutNode = Layout['nodes'][number];
 export type Device = NonNullable<Layout['devices']>[number]['kind'];

@@ -1,5 +1,5 @@
+import { type Result } from '@pipeaudit/audit';
 import { type Excluded, type Ignored, text } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { decimalsOf, figureCell } from '../cells';
 import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';

@@ -1,5 +1,5 @@
+import { type Calculation, type Result } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type Calculation, type Result } from '@pipeaudit/rules';
 import { decimalsOf, numberFormat, STATUS_TONES, statusCell } from '../cells';
 import { groupBy } from '../group';
 import { listOf, unitLabel } from '../words';

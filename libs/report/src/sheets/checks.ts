@@ -1,5 +1,5 @@
+import { type Finding, type Result, type Status, STATUSES } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { type Finding, type Result, type Status, STATUSES } from '@pipeaudit/rules';
 import { countCell, STATUS_TONES } from '../cells';
 import { groupBy } from '../group';
 import { HEADERS, STATUS_LABELS } from '../words';

@@ -1,4 +1,4 @@
-import { type Finding, type Result } from '@pipeaudit/rules';
+import { type Finding, type Result } from '@pipeaudit/audit';
 import { figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
 import { BASIS_LABELS, HEADERS, subjectKind, subjectName, unitLabel } from '../words';
 import { type Column } from '../xlsx/table';

@@ -1,5 +1,5 @@
+import { type Finding, type Result } from '@pipeaudit/audit';
 import { type Lang, text } from '@pipeaudit/design';
-import { type Finding, type Result } from '@pipeaudit/rules';
 import { CHANGE_LABELS, HEADERS, subjectKind } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';

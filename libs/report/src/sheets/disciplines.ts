@@ -1,5 +1,5 @@
+import { type DisciplineResult, type Result } from '@pipeaudit/audit';
 import { type Discipline, DISCIPLINES, text } from '@pipeaudit/design';
-import { type DisciplineResult, type Result } from '@pipeaudit/rules';
 import { countCell, disciplineVerdictCell, STATUS_TONES } from '../cells';
 import { HEADERS, STATUS_LABELS } from '../words';
 import { type Cell, type Sheet } from '../xlsx/sheet';

@@ -1,5 +1,5 @@
+import { type Question, questionsIn, type Result } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { type Question, questionsIn, type Result } from '@pipeaudit/rules';
 import { countCell } from '../cells';
 import { HEADERS, listOf, questionLine, questionSubjects } from '../words';
 import { type Page } from '../xlsx/book';

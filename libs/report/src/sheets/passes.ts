@@ -1,5 +1,5 @@
+import { type Finding, type Result } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { type Finding, type Result } from '@pipeaudit/rules';
 import { HEADERS } from '../words';
 import { type Page } from '../xlsx/book';
 import { tablePage } from '../xlsx/table';

@@ -1,5 +1,5 @@
+import { type Result } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { type Result } from '@pipeaudit/rules';
 import { picturesOf } from '../pictures';
 import { WIDTH } from '../pictures/frame';
 import { pngOf } from '../pictures/png';

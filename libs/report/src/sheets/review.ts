@@ -1,6 +1,6 @@
+import { type AcceptanceState, type ComparedFinding, type Comparison, type Finding } from '@pipeaudit/audit';
+import { findingKey, type JudgedAcceptance, type Result } from '@pipeaudit/audit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type AcceptanceState, type ComparedFinding, type Comparison, type Finding } from '@pipeaudit/rules';
-import { findingKey, type JudgedAcceptance, type Result } from '@pipeaudit/rules';
 import { figureCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { HEADERS, subjectList, unitLabel } from '../words';

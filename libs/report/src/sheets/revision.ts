@@ -1,11 +1,11 @@
-import { type Text, text } from '@pipeaudit/design';
 import {
   type AmendmentSummary,
   type Change,
   type Finding,
   type Result,
   type Revision,
-} from '@pipeaudit/rules';
+} from '@pipeaudit/audit';
+import { type Text, text } from '@pipeaudit/design';
 import { countCell, figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { isDeficiency } from '../severity';

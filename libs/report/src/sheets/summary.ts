@@ -1,5 +1,5 @@
+import { type Change, type Finding, questionsIn, type Result } from '@pipeaudit/audit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { type Change, type Finding, questionsIn, type Result } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { isDeficiency, worstFirst } from '../severity';

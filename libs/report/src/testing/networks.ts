@@ -1,4 +1,4 @@
-import { type Result } from '@pipeaudit/rules';
+import { type Result } from '@pipeaudit/audit';
 import { finding, result } from './results';
 
 /** A result for pipes given as "from>to", each 100 m long, that fall 1 m a node from a tank at the first. */

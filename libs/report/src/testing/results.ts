@@ -1,4 +1,4 @@
-import { type Finding, type Result } from '@pipeaudit/rules';
+import { type Finding, type Result } from '@pipeaudit/audit';
 
 export function finding(overrides: Partial<Finding> = {}): Finding {
   return {

@@ -1,6 +1,6 @@
+import { type Analysis, type Context } from '@pipeaudit/audit/kit';
 import { type Design, type Node, text } from '@pipeaudit/design';
 import { type SteadyNetwork } from '@pipeaudit/engine';
-import { type Analysis, type Context } from '../kit';
 import { deliveryTanks, statedNodes, withDeliveriesAsOutlets } from './boundaries';
 import { FORMS, FRICTION_FORM } from './by-standard';
 import { submittedC } from './c-value';

@@ -1,7 +1,7 @@
+import { type Analysis, type Context, parameter } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
 import { type SteadyNode } from '@pipeaudit/engine';
 import { z } from 'zod';
-import { type Analysis, type Context, parameter } from '../kit';
 import { type CaseName, changesOf } from './flow-cases';
 import { graph } from './graph';
 

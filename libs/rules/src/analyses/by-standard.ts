@@ -1,6 +1,6 @@
+import { type Analysis, numberParameter, parameter } from '@pipeaudit/audit/kit';
 import { type Formula, FORMULAS, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Analysis, figure, parameter } from '../kit';
 import { standardNodes } from './boundaries';
 import { allowedC } from './c-value';
 import { allowedDiameter } from './diameter';
@@ -17,7 +17,7 @@ export const FRICTION_FORM = parameter(
   z.coerce.string().pipe(z.enum(FORMS)),
 );
 
-export const LEAST_OTHER_LOSSES = figure(
+export const LEAST_OTHER_LOSSES = numberParameter(
   'other-losses.least',
   text(
     '摩擦損失水頭に加算するその他の損失の標準',

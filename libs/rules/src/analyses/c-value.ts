@@ -1,6 +1,14 @@
+import {
+  bandOf,
+  bands,
+  type Context,
+  numberParameter,
+  NotChecked,
+  parameter,
+  parameterSet,
+} from '@pipeaudit/audit/kit';
 import { MATERIALS, LININGS, type Pipe, type Text, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { bandOf, bands, type Context, figure, NotChecked, parameter, parameterFamily } from '../kit';
 import { MATERIAL_IDS } from './catalogue';
 import { isAlw, liningOf } from './dimensions';
 import { itemisedIn } from './itemised-losses';
@@ -8,7 +16,7 @@ import { itemisedIn } from './itemised-losses';
 const C = z.number().positive();
 
 /** Keyed by material, then by lining where the material has one. */
-const TABLE = parameterFamily(
+const TABLE = parameterSet(
   'c-value',
   new RegExp(`^(?:alw|(?:${MATERIAL_IDS.join('|')})(?:\\.(?:${Object.keys(LININGS).join('|')}))?)$`),
   text('流速係数 C の標準値', 'Standard C value'),
@@ -30,11 +38,11 @@ const EPOXY_FIELD_JOINT = parameter(
   '',
   z.strictObject({ below: z.number(), c: C }),
 );
-const ITEMISED = figure(
+const ITEMISED = numberParameter(
   'c-note.itemised',
   text('屈曲損失などを別に積み上げる場合の C', 'C allowed with itemised losses'),
 );
-const NOT_ITEMISED = figure(
+const NOT_ITEMISED = numberParameter(
   'c-note.not-itemised',
   text('屈曲損失などを積み上げない場合に安全な C', 'C advised without itemised losses'),
 );

@@ -1,6 +1,6 @@
+import { type Context, type Parameter, parameterSet } from '@pipeaudit/audit/kit';
 import { canonicalClass, type Material, MATERIALS, type Text, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Context, type Parameter, parameterFamily } from '../kit';
 
 export const MATERIAL_IDS = Object.keys(MATERIALS) as Material[];
 
@@ -15,15 +15,15 @@ type Table = (member: string) => Parameter<BySize>;
 /** A dimension's table, and a second one, read only for the sizes that the first lacks, whose basis may be weaker. */
 function tables(name: string, members: readonly string[] | RegExp, title: Text): [Table, Table] {
   return [
-    parameterFamily(`catalogue.${name}`, members, title, 'mm', bySize),
-    parameterFamily(`catalogue.more-${name}`, members, title, 'mm', bySize),
+    parameterSet(`catalogue.${name}`, members, title, 'mm', bySize),
+    parameterSet(`catalogue.more-${name}`, members, title, 'mm', bySize),
   ];
 }
 
 const OUTER = tables('outer', MATERIAL_IDS, text('規格表の外径', 'Catalogue outer diameters'));
 const WALL = tables('wall', BY_CLASS, text('規格表の管厚', 'Catalogue wall thicknesses'));
 const MORTAR = tables('mortar', MATERIAL_IDS, text('モルタルライニング厚', 'Mortar lining thicknesses'));
-const CLASSES = parameterFamily(
+const CLASSES = parameterSet(
   'catalogue.classes',
   MATERIAL_IDS,
   text('規格表の種別', 'Catalogue classes'),

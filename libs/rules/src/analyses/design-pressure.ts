@@ -1,5 +1,5 @@
+import { type Analysis, type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type Analysis, type Context, mpa, type NotChecked, num } from '../kit';
 import { asSubmitted } from './as-submitted';
 import { pressureByDesigner, pressureByRule } from './designer-pressure';
 import { type EmpiricalRule, empiricalRuleOf } from './empirical-hammer';

@@ -1,5 +1,5 @@
+import { type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type Context, mpa, type NotChecked, num } from '../kit';
 import { type DesignPressure } from './design-pressure';
 import { type EmpiricalRule, empiricalRuleOf, gravityRuleOf } from './empirical-hammer';
 import { standsAlone } from './graph';

@@ -1,6 +1,6 @@
+import { type Context, exceeds, parameter } from '@pipeaudit/audit/kit';
 import { type Pipe, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Context, exceeds, parameter } from '../kit';
 import { MATERIAL_IDS } from './catalogue';
 import { boreOf } from './dimensions';
 

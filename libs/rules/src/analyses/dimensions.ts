@@ -1,3 +1,4 @@
+import { type Context, NotChecked, parameterSet } from '@pipeaudit/audit/kit';
 import {
   canonicalClass,
   type Lining,
@@ -8,10 +9,9 @@ import {
   text,
 } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Context, NotChecked, parameterFamily } from '../kit';
 import { catalogueClasses, catalogueMortar, catalogueOuter, catalogueWall, MATERIAL_IDS } from './catalogue';
 
-const USUAL_LINING = parameterFamily(
+const USUAL_LINING = parameterSet(
   'pipe.usual-lining',
   MATERIAL_IDS,
   text('内面が未記入のときの内面仕様', 'Lining when none is stated'),

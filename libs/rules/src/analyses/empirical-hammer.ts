@@ -1,6 +1,14 @@
+import {
+  type Context,
+  numberParameter,
+  isBlank,
+  mpa,
+  num,
+  parameter,
+  parameterSet,
+} from '@pipeaudit/audit/kit';
 import { MATERIALS, type Pipe, type Text, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Context, figure, isBlank, mpa, num, parameter, parameterFamily } from '../kit';
 import { MATERIAL_IDS } from './catalogue';
 import { isPumpedPipe } from './pumped';
 import { WATER_WEIGHT } from './water';
@@ -13,7 +21,7 @@ const METHOD = parameter(
 );
 
 /** With a floor: P below it, and from there on the larger of share·P and the floor. Without: share·P. */
-const BY_SYSTEM = parameterFamily(
+const BY_SYSTEM = parameterSet(
   'hammer.by-system',
   ['open', 'semi-closed', 'closed', 'pressure-tank', 'distribution-tank', 'direct'],
   text('方式別の水撃圧の経験則', 'Empirical water hammer by system'),
@@ -25,7 +33,7 @@ const BY_SYSTEM = parameterFamily(
   }),
 );
 
-const BY_MATERIAL = parameterFamily(
+const BY_MATERIAL = parameterSet(
   'hammer.by-material',
   MATERIAL_IDS,
   text('自然流下系の水撃圧の目安', 'Empirical water hammer of a gravity line'),
@@ -33,7 +41,11 @@ const BY_MATERIAL = parameterFamily(
   z.number().nonnegative(),
 );
 
-export const HAMMER_HEAD = figure('hammer.head', text('見込む水撃水頭', 'Water hammer allowed for'), 'm');
+export const HAMMER_HEAD = numberParameter(
+  'hammer.head',
+  text('見込む水撃水頭', 'Water hammer allowed for'),
+  'm',
+);
 
 /** A rule of thumb (経験則). Pressures are in Pa. */
 export interface EmpiricalRule {

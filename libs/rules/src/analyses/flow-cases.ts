@@ -1,5 +1,5 @@
+import { type Context, NotChecked, type Subject } from '@pipeaudit/audit/kit';
 import { type Design, type Node, type RowIn, text } from '@pipeaudit/design';
-import { type Context, NotChecked, type Subject } from '../kit';
 import { brokenNetwork, nodeAt } from './graph';
 
 /** The name of a case on the flow cases sheet. Undefined is the design flow. */

@@ -1,3 +1,4 @@
+import { type Analysis, type Context, isBlank, NotChecked } from '@pipeaudit/audit/kit';
 import {
   type Node,
   type Pipe,
@@ -10,7 +11,6 @@ import {
   valueOf,
 } from '@pipeaudit/design';
 import { type Link } from '@pipeaudit/engine';
-import { type Analysis, type Context, isBlank, NotChecked } from '../kit';
 
 /** A row that joins two nodes: a pipe, or a device such as a pump. */
 export type LinkRow = Row & { from?: string; to?: string };

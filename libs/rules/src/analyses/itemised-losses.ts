@@ -1,6 +1,6 @@
+import { type Context } from '@pipeaudit/audit/kit';
 import { type Pipe } from '@pipeaudit/design';
 import { meanVelocity, velocityHead } from '@pipeaudit/engine';
-import { type Context } from '../kit';
 import { GRAVITY } from './water';
 
 /** Above 0 if the pipe itemises losses, as coefficients or as a head. Undefined when both columns are blank. */

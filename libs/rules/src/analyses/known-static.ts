@@ -1,5 +1,5 @@
+import { type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type Context, mpa, type NotChecked, num } from '../kit';
 import { endsOf } from './graph';
 import { centreLevelOf } from './levels';
 import { staticLevelOf } from './static-level';

@@ -1,5 +1,5 @@
+import { type Context } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text, toSi } from '@pipeaudit/design';
-import { type Context } from '../kit';
 import { outerDiameterOf } from './dimensions';
 import { endsOf, pipesByNode } from './graph';
 

@@ -1,5 +1,5 @@
 import { type Draft } from '@pipeaudit/design';
-import { risingMain } from '../rules/hammer/testing/drafts';
+import { risingMain } from '../hammer/testing/drafts';
 import { findingsOf, line, resultOf } from '../testing/check';
 
 const heads = (draft: Draft) =>

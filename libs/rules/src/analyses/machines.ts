@@ -1,3 +1,4 @@
+import { type Analysis, type Context, NotChecked } from '@pipeaudit/audit/kit';
 import { type RowIn, type TableName, text } from '@pipeaudit/design';
 import {
   flowArea,
@@ -8,7 +9,6 @@ import {
   type SteadyPump,
   type SteadyValve,
 } from '@pipeaudit/engine';
-import { type Analysis, type Context, NotChecked } from '../kit';
 import { brokenNetwork, nodeAt } from './graph';
 import { centreLevelOf } from './levels';
 import { GRAVITY, WATER_WEIGHT } from './water';

@@ -1,6 +1,13 @@
+import {
+  type Analysis,
+  type Context,
+  exceeds,
+  type Parameter,
+  parameter,
+  parameterSet,
+} from '@pipeaudit/audit/kit';
 import { canonicalClass, fromSi, type Pipe, type Text, text, type Unit } from '@pipeaudit/design';
 import { z } from 'zod';
-import { type Analysis, type Context, exceeds, type Parameter, parameter, parameterFamily } from '../kit';
 import { BY_CLASS } from './catalogue';
 
 /** A figure of the pipe's material, which the workbook may state in place of the pack's. */
@@ -18,7 +25,7 @@ function property(name: string, described: Omit<Property, 'figure'>): Property {
   const { title, unit = '' } = described;
   return {
     ...described,
-    figure: parameterFamily(`material.${name}`, BY_CLASS, title, unit, z.number().positive()),
+    figure: parameterSet(`material.${name}`, BY_CLASS, title, unit, z.number().positive()),
   };
 }
 

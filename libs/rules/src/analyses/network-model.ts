@@ -1,3 +1,4 @@
+import { type Context, NotChecked, sig } from '@pipeaudit/audit/kit';
 import { type Pipe, type Row, text } from '@pipeaudit/design';
 import {
   type HazenWilliamsForm,
@@ -8,7 +9,6 @@ import {
   type SteadyNode,
   type SteadyPipe,
 } from '@pipeaudit/engine';
-import { type Context, NotChecked, sig } from '../kit';
 import { brokenNetwork, graph } from './graph';
 import { lossCoefficientOf } from './itemised-losses';
 import { steadyPump, steadyValve } from './machines';

@@ -1,6 +1,6 @@
+import { type Context } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { meanVelocity } from '@pipeaudit/engine';
-import { type Context } from '../kit';
 import { byStandard } from './by-standard';
 import { allowedDiameter } from './diameter';
 import { type CaseName } from './flow-cases';

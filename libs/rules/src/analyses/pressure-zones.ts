@@ -1,5 +1,5 @@
+import { type Context } from '@pipeaudit/audit/kit';
 import { DisjointSets, pumpHead, typicalFlow } from '@pipeaudit/engine';
-import { type Context } from '../kit';
 import { type Graph } from './graph';
 import { curveOf, isRunning, settingOf } from './machines';
 

@@ -1,7 +1,7 @@
+import { type Analysis, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
-import { type Analysis, type Context } from '../kit';
-import { isPumped } from '../rules/hydraulics/supply';
+import { isPumped } from '../hydraulics/supply';
 import { graph, standsAlone } from './graph';
 
 /** The pipes of the hydraulic units (水理ユニット) that have a pump. A unit ends at tanks. */

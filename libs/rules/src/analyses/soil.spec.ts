@@ -1,15 +1,16 @@
+import { Context, Session } from '@pipeaudit/audit';
+import { NotChecked } from '@pipeaudit/audit/kit';
 import { designOf } from '@pipeaudit/design';
 import { PackLibrary } from '..';
-import { Context } from '../audit/context';
-import { Session } from '../audit/session';
-import { NotChecked } from '../kit';
 import { soilFrictionAngle, soilUnitWeight } from './soil';
 
 function run(analysis: typeof soilUnitWeight, values: object, standard = 'farm-water') {
   const design = designOf({ pipes: [{ id: 'P', ...values }] });
   const { edition } = PackLibrary.builtIn().get(standard);
-  const { trace, ...answer } = Context.run(new Session(design), edition, (c) => analysis(c, design.pipes[0]));
-  return { ...answer, assumed: trace.assumptions.length > 0, basis: trace.basis };
+  const { dependencies, ...answer } = Context.run(new Session(design), edition, (c) =>
+    analysis(c, design.pipes[0]),
+  );
+  return { ...answer, assumed: dependencies.assumptions.length > 0, basis: dependencies.basis };
 }
 
 describe('soil', () => {

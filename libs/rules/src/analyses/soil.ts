@@ -1,7 +1,7 @@
+import { type Analysis, bandOf, bands, type Context, NotChecked, num, parameter } from '@pipeaudit/audit/kit';
 import { fromSi, type Pipe, text } from '@pipeaudit/design';
 import { type SoilColumn } from '@pipeaudit/engine';
 import { z } from 'zod';
-import { type Analysis, bandOf, bands, type Context, NotChecked, num, parameter } from '../kit';
 import { WATER_WEIGHT } from './water';
 
 const angle = z.number().positive().max(60);

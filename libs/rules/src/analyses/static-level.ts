@@ -1,5 +1,5 @@
+import { type Analysis, type Context, exceeds } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { type Analysis, type Context, exceeds } from '../kit';
 import { graph, pipesByNode } from './graph';
 import { type ZoneLevel, zoneLevels } from './pressure-zones';
 

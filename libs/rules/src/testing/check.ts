@@ -1,5 +1,6 @@
+import { type Finding, type Result } from '@pipeaudit/audit';
 import { type Design, designOf, type Draft, type Lang } from '@pipeaudit/design';
-import { audit, type Finding, PackLibrary, type Result, RULES } from '..';
+import { audit, PackLibrary, RULES } from '..';
 
 interface Options {
   standard?: string;

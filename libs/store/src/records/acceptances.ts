@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Acceptance } from '@pipeaudit/rules';
+import { type Acceptance } from '@pipeaudit/audit';
 import { sql } from 'kysely';
 import { type Database, storable } from '../database';
 import { found } from '../errors';

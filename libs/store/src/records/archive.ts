@@ -1,4 +1,4 @@
-import { type Verdict } from '@pipeaudit/rules';
+import { type Verdict } from '@pipeaudit/audit';
 import { type Nullable, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
 import { countWhere, type Database, offsetOf, pageOf, type Paging, searchable } from '../database';
 import { found } from '../errors';

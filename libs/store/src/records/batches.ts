@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { type ResultSummary, type Verdict, VERDICTS } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { type ResultSummary, type Verdict, VERDICTS } from '@pipeaudit/rules';
 import { sql } from 'kysely';
 import {
   countWhere,

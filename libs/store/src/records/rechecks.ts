@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Verdict } from '@pipeaudit/rules';
+import { type Verdict } from '@pipeaudit/audit';
 import { sql } from 'kysely';
 import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
 import { type CheckJob, type Queues } from '../queues';

@@ -1,5 +1,5 @@
+import { type Context, NotChecked } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { type Context, NotChecked } from '../../kit';
 import { isPumpedPipe } from '../pumped';
 import { type Extreme, peakOf, reaches } from './envelope';
 import { brokenDown } from './refusals';

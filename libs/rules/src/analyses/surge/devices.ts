@@ -1,13 +1,13 @@
+import { type Context, numberParameter, NotChecked } from '@pipeaudit/audit/kit';
 import { type RowIn, text } from '@pipeaudit/design';
 import { type SurgeDevice } from '@pipeaudit/engine';
-import { type Context, figure, NotChecked } from '../../kit';
 import { graph, nodeAt } from '../graph';
 import { centreLevelOf } from '../levels';
 import { resistanceOf } from '../machines';
 
 type DeviceRow = RowIn<'surgeDevices'>;
 
-const AIR_EXPONENT = figure(
+const AIR_EXPONENT = numberParameter(
   'hammer.air-exponent',
   text('エアチャンバのポリトロープ指数', 'Polytropic exponent in an air chamber'),
 );

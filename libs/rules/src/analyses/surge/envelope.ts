@@ -1,5 +1,5 @@
+import { type Context, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type Context, num } from '../../kit';
 import { endsOf, graph, standsAlone } from '../graph';
 import { centreLevelOf } from '../levels';
 import { type Surge } from './surge';

@@ -1,3 +1,4 @@
+import { type Analysis, type Context, numberParameter, NotChecked } from '@pipeaudit/audit/kit';
 import { type Design, text } from '@pipeaudit/design';
 import {
   type PumpTrip,
@@ -5,7 +6,6 @@ import {
   type TransientOperation,
   type TransientProblem,
 } from '@pipeaudit/engine';
-import { type Analysis, type Context, figure, NotChecked } from '../../kit';
 import { asSubmitted } from '../as-submitted';
 import { graph, nodeAt, pipesByNode } from '../graph';
 import { centreLevelOf } from '../levels';
@@ -15,7 +15,7 @@ import { rotorOf } from './rotor';
 import { isImplied, type OperationRow, type Scenario } from './scenarios';
 import { waveSpeedOf } from './wave-speed';
 
-export const SEPARATION = figure(
+export const SEPARATION = numberParameter(
   'negative-pressure.separation',
   text('水柱分離が生じる負圧', 'Negative pressure at which the water column parts'),
   'm',

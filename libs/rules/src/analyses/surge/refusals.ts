@@ -1,3 +1,4 @@
+import { type Context, NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Text, text } from '@pipeaudit/design';
 import {
   type Breakdown,
@@ -5,7 +6,6 @@ import {
   type SolvedTransient,
   type TransientSolution,
 } from '@pipeaudit/engine';
-import { type Context, NotChecked, num } from '../../kit';
 import { type Scenario } from './scenarios';
 
 const OBSTACLES: Record<Exclude<Obstacle, 'no-level' | 'no-valve-loss'>, [cause: Text, remedy: Text]> = {

@@ -1,15 +1,15 @@
+import { type Analysis, type Context, numberParameter, NotChecked } from '@pipeaudit/audit/kit';
 import { text } from '@pipeaudit/design';
 import { discGd2, inertiaOf, pumpHead, rundownRate } from '@pipeaudit/engine';
-import { type Analysis, type Context, figure, NotChecked } from '../../kit';
 import { asSubmitted } from '../as-submitted';
 import { curveOf, type Pump, pumpCount } from '../machines';
 import { GRAVITY, WATER_WEIGHT } from '../water';
 
-const PUMP_SHARE = figure(
+const PUMP_SHARE = numberParameter(
   'pump.gd2-share',
   text('電動機に対するポンプの慣性効果の比', "The pump's GD² as a share of the motor's"),
 );
-export const FLYWHEEL_WEIGHT = figure(
+export const FLYWHEEL_WEIGHT = numberParameter(
   'pump.flywheel-weight',
   text('フライホイールの比重量', 'Unit weight of a flywheel'),
   'N/m3',

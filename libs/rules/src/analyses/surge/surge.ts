@@ -1,3 +1,4 @@
+import { type Analysis, type Context, NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Design, text } from '@pipeaudit/design';
 import {
   simulateTransient,
@@ -6,7 +7,6 @@ import {
   type TransientProblem,
   type TransientSolution,
 } from '@pipeaudit/engine';
-import { type Analysis, type Context, NotChecked, num } from '../../kit';
 import { problemOf } from './problem';
 import { cellsOf, refusal, whyUnsolved } from './refusals';
 import { type Scenario, scenariosOf } from './scenarios';

@@ -1,7 +1,7 @@
+import { type Analysis, type Context, numberParameter, NotChecked, parameterSet } from '@pipeaudit/audit/kit';
 import { canonicalClass, type Pipe, text, toSi } from '@pipeaudit/design';
 import { waveSpeed } from '@pipeaudit/engine';
 import { z } from 'zod';
-import { type Analysis, type Context, figure, NotChecked, parameterFamily } from '../../kit';
 import { MATERIAL_IDS } from '../catalogue';
 import { innerDiameterOf } from '../diameter';
 import { wallOf } from '../dimensions';
@@ -10,13 +10,17 @@ import { GRAVITY, WATER_WEIGHT } from '../water';
 /** A material, or a material and a class. */
 export const PRODUCTS = new RegExp(`^(?:${MATERIAL_IDS.join('|')})(?:\\..+)?$`);
 
-const BULK_MODULUS = figure(
+const BULK_MODULUS = numberParameter(
   'hammer.bulk-modulus',
   text('水の体積弾性係数', 'Bulk modulus of water'),
   'kN/m2',
 );
-const SOUND_SPEED = figure('hammer.sound-speed', text('水中の音速', 'Speed of sound in water'), 'm/s');
-const MODULUS = parameterFamily(
+const SOUND_SPEED = numberParameter(
+  'hammer.sound-speed',
+  text('水中の音速', 'Speed of sound in water'),
+  'm/s',
+);
+const MODULUS = parameterSet(
   'hammer.modulus',
   PRODUCTS,
   text('圧力波伝播速度に用いる管材の弾性係数', 'Elastic modulus of the wall, for the wave speed'),

@@ -1,0 +1,136 @@
+import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
+import { digestOf } from './context/keys-read';
+import { type ReportSection, type Rule } from './context/rule';
+import { Session } from './context/session';
+import { type Dossier, type Part } from './dossier';
+import { type NewPart, rulePart, sectionPart, type AuditSetup } from './findings/parts';
+import { readersAssumptions } from './findings/premises';
+import { amendmentsBetween, type Pack, ruleKey } from './packs/pack';
+import { type Finding, type Result } from './result';
+import { normalScope } from './verdicts/scope';
+import { conclude } from './verdicts/verdicts';
+
+export interface AuditOptions {
+  file: string;
+  standard: Pack;
+  baseline?: Pack;
+  lang: Lang;
+  /** Limits the review to these disciplines. */
+  scope?: readonly Discipline[];
+  /** Told of each rule that throws. The rule itself answers `not-checked`. */
+  onRuleError?: (error: unknown, rule: string, subject: string) => void;
+}
+
+/** What an audit applies, in the order of the report. */
+export interface Rulebook {
+  rules: readonly Rule[];
+  sections: readonly ReportSection[];
+}
+
+/** A result with no findings yet. It stays `unreadable` until an audit says otherwise. */
+export function emptyResult({ file, lang, standard, baseline, scope }: AuditOptions): Result {
+  return {
+    format: 1,
+    file,
+    lang,
+    standard: standard.id,
+    baseline: baseline?.id,
+    scope: normalScope(scope),
+    verdict: 'unreadable',
+    packs: (baseline ? [standard, baseline] : [standard]).map(({ id, title, fingerprint }) => ({
+      id,
+      title: title[lang],
+      fingerprint,
+    })),
+    hydraulics: { asSubmitted: { nodes: [], pipes: [] }, byStandard: { nodes: [], pipes: [] } },
+    transients: [],
+    findings: [],
+    rules: {},
+    amendments: (baseline ? amendmentsBetween(baseline, standard) : []).map((amendment) => ({
+      id: amendment.id,
+      clause: amendment.clause[lang],
+      before: amendment.before[lang],
+      after: amendment.after[lang],
+      movesFindings: amendment.changes.size > 0,
+    })),
+    calculations: [],
+    assumptions: [],
+    unconfirmed: [],
+    ignored: [],
+  };
+}
+
+export interface PartsOptions extends AuditOptions {
+  /** Stands for the design, the language, the scope and the release. */
+  inputs?: string;
+  /** Of an earlier audit. If it had the same inputs, the parts that these packs leave alone are carried over. */
+  earlier?: Dossier;
+}
+
+/** The earlier parts whose every read both packs answer as the earlier standard did. */
+function stillValid({ earlier, inputs, standard, baseline }: PartsOptions): Map<string, Part> {
+  if (inputs === undefined || earlier?.inputs !== inputs) return new Map();
+  const holds = (key: string): boolean => {
+    const entry = standard.edition.get(key);
+    return (
+      digestOf(entry) === earlier.entries[key] &&
+      (!baseline || digestOf(baseline.edition.get(key)) === digestOf(entry))
+    );
+  };
+  const valid = earlier.parts.filter(({ reads }) => reads?.every(holds));
+  return new Map(valid.map((part) => [part.id, { ...part, carried: true }]));
+}
+
+/** Checks a design against a standard, and compares each finding with what the baseline would say. */
+export function auditInParts(design: Design, { rules, sections }: Rulebook, options: PartsOptions): Dossier {
+  const { lang, standard, baseline, scope, inputs, onRuleError = (): void => undefined } = options;
+  const wording = { lang, workbookLang: design.lang, onError: onRuleError };
+  const setup: AuditSetup = { session: new Session(design), standard, baseline, scope, wording };
+  const valid = stillValid(options);
+
+  const made: (Part & NewPart)[] = [];
+  /** A part that is made from other rules' findings is carried over only if those are. */
+  const partOf = (
+    id: string,
+    takes: (rule: string) => boolean | undefined,
+    make: (findings: Finding[]) => NewPart,
+  ): Part & NewPart => {
+    const taken = made.filter((part) => takes(part.id));
+    const carried = taken.every((part) => part.carried) ? valid.get(id) : undefined;
+    return carried ?? { id, ...make(taken.flatMap(({ body }) => body().findings)) };
+  };
+  for (const rule of rules)
+    made.push(
+      partOf(
+        rule.id,
+        (id) => rule.follows?.(id),
+        (earlier) => rulePart(rule, earlier, setup),
+      ),
+    );
+  const calculations = sections.map((section, index) =>
+    partOf(
+      `section ${index}`,
+      (id) => section.shows?.(id),
+      (shown) => sectionPart(section, shown, setup),
+    ),
+  );
+  const parts = [...made, ...calculations].map(({ keysRead, ...part }): Part =>
+    keysRead ? { ...part, reads: keysRead.allKeys() } : part,
+  );
+  const keys = new Set(parts.flatMap(({ reads = [] }) => reads));
+  const inForce = rules.map(({ id }) => id).filter((id) => standard.edition.has(ruleKey(id)));
+  return {
+    head: {
+      ...emptyResult(options),
+      project: design.conditions.name,
+      files: design.files,
+      ...conclude(parts, { design, inForce, scope, lang }),
+      assumptions: readersAssumptions(design, lang),
+      ignored: design.ignored,
+      excluded: design.excluded ?? [],
+    },
+    inputs,
+    entries: Object.fromEntries([...keys].map((key) => [key, digestOf(standard.edition.get(key))])),
+    parts,
+  };
+}

@@ -1,0 +1,15 @@
+export { auditInParts, type AuditOptions, emptyResult, type PartsOptions, type Rulebook } from './audit';
+export { Context } from './context/context';
+export { type Rule, WHOLE_DESIGN } from './context/rule';
+export { Session } from './context/session';
+export { assemble, type Body, type Dossier, dossierOf, type Part } from './dossier';
+export { findingKey, findingOf, reported } from './findings/finding';
+export { loadPacks, PackError } from './packs/load';
+export { type Amendment, amendmentsBetween, type Entry, type Pack, ruleKey } from './packs/pack';
+export { type PackSource } from './packs/pack-file';
+export { declaredParameter } from './packs/parameter';
+export { closestTo } from './packs/suggest';
+export * from './result';
+export * from './review';
+export { questionsIn } from './verdicts/questions';
+export { disciplineOfRule, isFormulaRule, normalScope } from './verdicts/scope';

@@ -1,0 +1,73 @@
+import { type Text } from '@pipeaudit/design';
+import { z } from 'zod';
+
+/** A figure, switch or table that packs supply and rules read. */
+export interface Parameter<T = unknown> {
+  key: string;
+  title: Text;
+  /** The unit that a pack must state, and that the value is read in. Empty for a pure number or a switch. */
+  unit: string;
+  schema: z.ZodType<T>;
+}
+
+const MOST_MEMBERS_KEPT = 200;
+
+const parameters = new Map<string, Parameter>();
+const sets = new Map<string, { members: RegExp; member: (name: string) => Parameter }>();
+
+export function parameter<T>(key: string, title: Text, unit: string, schema: z.ZodType<T>): Parameter<T> {
+  if (parameters.has(key)) throw new Error(`The parameter ${key} is declared twice`);
+  const declared = { key, title, unit, schema };
+  parameters.set(key, declared);
+  return declared;
+}
+
+/** The commonest parameter: one number that is not negative. */
+export function numberParameter(key: string, title: Text, unit = ''): Parameter<number> {
+  return parameter(key, title, unit, z.number().nonnegative());
+}
+
+/**
+ * Parameters of one shape, named `prefix.member`. Each member has its own clause and basis, and an amendment
+ * can set one without the others. `members` lists the valid names, or matches them.
+ */
+export function parameterSet<T>(
+  prefix: string,
+  members: readonly string[] | RegExp,
+  title: Text,
+  unit: string,
+  schema: z.ZodType<T>,
+): (member: string) => Parameter<T> {
+  if (sets.has(prefix)) throw new Error(`The parameter set ${prefix} is declared twice`);
+  // Rules ask for the same few members again and again. Names come from workbooks too, so only so many are kept.
+  const made = new Map<string, Parameter<T>>();
+  const member = (name: string): Parameter<T> => {
+    let found = made.get(name);
+    if (!found) {
+      found = { key: `${prefix}.${name}`, title, unit, schema };
+      if (made.size < MOST_MEMBERS_KEPT) made.set(name, found);
+    }
+    return found;
+  };
+  const pattern = members instanceof RegExp ? members : new RegExp(`^(?:${members.join('|')})$`);
+  sets.set(prefix, { members: pattern, member });
+  return member;
+}
+
+export function declaredParameter(key: string): Parameter | undefined {
+  const single = parameters.get(key);
+  if (single) return single;
+  for (const [prefix, { members, member }] of sets) {
+    const name = key.slice(prefix.length + 1);
+    if (key.startsWith(`${prefix}.`) && members.test(name)) return member(name);
+  }
+  return undefined;
+}
+
+export function declaredKeys(): string[] {
+  return [...parameters.keys()];
+}
+
+/** What a breach of a clause is: a failure where the text demands, an advisory where it recommends. */
+export const severity = z.enum(['fail', 'advisory']);
+export type Severity = z.infer<typeof severity>;

@@ -1,0 +1,27 @@
+import { eachPipe } from '@pipeaudit/audit/kit';
+import { type Pipe, text } from '@pipeaudit/design';
+import { meanVelocity } from '@pipeaudit/engine';
+import { asSubmitted } from '../analyses/as-submitted';
+import { velocityWorking } from '../hydraulics/head-working';
+import { audited, type ByNetwork, figureOf, isWrong } from './figures';
+import { flowIsWrong } from './flow';
+
+export const velocityByNetwork: ByNetwork<Pipe> = {
+  each: eachPipe,
+  keys: ['velocity'],
+  evaluate(pipe, c) {
+    c.need(pipe, 'velocity');
+    const solution = c.use(asSubmitted);
+    const followsFlow =
+      flowIsWrong(solution, pipe) &&
+      !isWrong(figureOf(pipe, 'velocity', meanVelocity(pipe.flow!, solution.modelOf(pipe).diameter)));
+    return audited(figureOf(pipe, 'velocity', solution.speed(pipe)), {
+      quantity: text('流速', 'The velocity'),
+      unit: 'm/s',
+      decimals: 3,
+      cell: pipe.source.cells.velocity,
+      inheritedFrom: followsFlow ? pipe.id : undefined,
+      working: () => [velocityWorking(solution, pipe)],
+    });
+  },
+};

@@ -1,0 +1,200 @@
+import { type Calculation, type Finding, type Status, STATUSES } from '@pipeaudit/audit';
+import { type Context, inequality, type ReportSection } from '@pipeaudit/audit/kit';
+import { inLang, type Lang, MATERIALS, type Pipe, significant, type Text, text } from '@pipeaudit/design';
+import { checkOf } from '../structure/methods';
+import { allSteps, type Check } from '../structure/methods/method';
+import { type Step } from '../structure/steps';
+import { type WallRule } from '../structure/wall-rule';
+
+/** Calculations written out in full. A failing pipe has its whole arithmetic in its findings too. */
+const MOST_IN_FULL = 60;
+
+const SHEET = text('構造計算書', 'Structural calculation');
+const OVERVIEW = text('構造計算一覧', 'Structural summary');
+const UNITS_NOTE = text(
+  '荷重は kN・m、管の断面は N・mm で計算する（1 kN/m² = 0.001 N/mm²、1 MPa = 1 N/mm²）。Ps は静水圧（又は動水圧）、Pd は水撃圧、w0 は水の単位体積重量。',
+  'Loads are in kN and m, the ring in N and mm (1 kN/m² = 0.001 N/mm², 1 MPa = 1 N/mm²). Ps is the static or running pressure, Pd the water hammer, w0 the unit weight of water.',
+);
+const SHARE_NOTE =
+  'F(A, B, H) = 0.25 − (asin(H·S/√((A² + H²)(B² + H²))) − A·B·H/S·(1/(A² + H²) + 1/(B² + H²)))/(2π), S = √(A² + B² + H²)';
+
+interface Checked {
+  pipe: Pipe;
+  checks: { rule: WallRule; check: Check }[];
+  /** The largest share of a limit that the pipe uses. */
+  usage: number;
+}
+
+function usageOf(check: Check): number {
+  if (!('comparison' in check)) return 0;
+  const { value, limit, bound } = check.comparison;
+  const [demand, capacity] = bound === 'min' ? [limit, value] : [value, limit];
+  return capacity > 0 ? demand / capacity : Number.MAX_VALUE;
+}
+
+function checkedPipes(c: Context, rules: readonly WallRule[]): Checked[] {
+  return c.design.pipes.flatMap((pipe) => {
+    const checks = rules.flatMap((rule) => {
+      const check = c.attempt(() => checkOf(c, pipe, rule.aspect));
+      return check ? { rule, check } : [];
+    });
+    if (checks.length === 0) return [];
+    return { pipe, checks, usage: Math.max(...checks.map(({ check }) => usageOf(check))) };
+  });
+}
+
+type StatusOf = (pipe: Pipe, rule: WallRule) => Status | undefined;
+
+/** The sheet never judges a pipe otherwise than its findings do. */
+function statusesIn(findings: readonly Finding[], rules: readonly WallRule[]): StatusOf {
+  const byRule = new Map(rules.map(({ id }) => [id, new Map<string, Status>()]));
+  for (const { rule, subject, status } of findings) byRule.get(rule)?.set(subject, status);
+  return (pipe, rule) => byRule.get(rule.id)!.get(pipe.id);
+}
+
+function nameOf({ material, pipeClass, size }: Pipe, lang: Lang): string {
+  return [MATERIALS[material!][lang], pipeClass, size && `φ${size}`].filter(Boolean).join(' ');
+}
+
+/** Of the pipes of one product, laid alike, the one nearest its limit. Failures come first. */
+function governing(all: readonly Checked[]): Checked[] {
+  const worst = new Map<string, Checked>();
+  for (const each of all) {
+    const { thickness, cover, vehicle, supportAngle, bedding, compaction } = each.pipe;
+    const key = [
+      nameOf(each.pipe, 'en'),
+      thickness,
+      cover,
+      vehicle,
+      supportAngle,
+      bedding,
+      compaction,
+    ].join();
+    if (each.usage > (worst.get(key)?.usage ?? -1)) worst.set(key, each);
+  }
+  return [...worst.values()].sort((a, b) => b.usage - a.usage);
+}
+
+function headers(lang: Lang, ...columns: (Text | [Text, string?, number?])[]): Calculation['columns'] {
+  return columns.map((column) =>
+    Array.isArray(column)
+      ? { header: column[0][lang], unit: column[1], decimals: column[2] }
+      : { header: column[lang] },
+  );
+}
+
+function overview(all: readonly Checked[], rules: readonly WallRule[], lang: Lang): Calculation {
+  const used = rules.filter((rule) => all.some(({ checks }) => checks.some((each) => each.rule === rule)));
+  const limitOf = (rule: WallRule): Text =>
+    rule.aspect === 'thickness' ? text('必要管厚', 'Needed') : text('許容値', 'Limit');
+  const valueOf = (rule: WallRule): Text =>
+    rule.aspect === 'combined-load' ? text('設計水圧', 'Design pressure') : rule.title;
+  const note = text(
+    '計算できた項目だけを示す。空欄は、対象外か未照査の項目である。',
+    'Only what could be calculated is shown. A blank is a check that does not apply, or was not made.',
+  );
+  return {
+    id: 'structure-summary',
+    sheet: OVERVIEW[lang],
+    title: OVERVIEW[lang],
+    notes: [note[lang]],
+    columns: headers(
+      lang,
+      text('管路', 'Pipe'),
+      text('管種', 'Product'),
+      [text('土かぶり', 'Cover'), 'm', 2],
+      ...used.flatMap((rule) =>
+        [valueOf(rule), limitOf(rule)].map((name): [Text, string, number] => [
+          name,
+          rule.unit,
+          rule.unit === 'MPa' ? 3 : 2,
+        ]),
+      ),
+    ),
+    rows: all.map(({ pipe, checks }) => ({
+      cells: [
+        pipe.id,
+        nameOf(pipe, lang),
+        pipe.cover ?? null,
+        ...used.flatMap((rule) => {
+          const check = checks.find((each) => each.rule === rule)?.check;
+          if (!check) return [null, null];
+          return 'comparison' in check
+            ? [check.comparison.value, check.comparison.limit]
+            : [check.quoted ?? null, text('計算省略可', 'exempt')[lang]];
+        }),
+      ],
+    })),
+  };
+}
+
+function stepRow(
+  { name, symbol, formula = '', numbers = '', value, unit }: Step,
+  lang: Lang,
+): Calculation['rows'][number] {
+  return { cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit] };
+}
+
+function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calculation {
+  const shown = new Set<string>();
+  const rows = checks.flatMap(({ rule, check }): Calculation['rows'] => {
+    const fresh = allSteps(check)
+      .map((step) => stepRow(step, lang))
+      .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
+    const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`)[lang];
+    const calculated = 'comparison' in check;
+    const figures = calculated ? inequality(check.comparison, rule.unit) : check.note[lang];
+    return [
+      ...fresh,
+      {
+        cells: [verdict, '', rule.id, figures, '', ''],
+        status: statusOf(pipe, rule),
+      },
+    ];
+  });
+  const notes = new Set(checks.flatMap(({ check }) => ('comparison' in check && check.note?.[lang]) || []));
+  if (rows.some(({ cells }) => cells[1] === 'Σσ')) notes.add(SHARE_NOTE);
+  return {
+    id: `structure-pipe-${pipe.id}`,
+    sheet: SHEET[lang],
+    title: `${text('管路', 'Pipe')[lang]} ${pipe.id}: ${nameOf(pipe, lang)}`,
+    notes: [...notes],
+    columns: headers(
+      lang,
+      text('項目', 'Item'),
+      text('記号', 'Symbol'),
+      text('式・出典', 'Formula or source'),
+      text('代入', 'With its numbers'),
+      text('値', 'Value'),
+      text('単位', 'Unit'),
+    ),
+    rows,
+  };
+}
+
+/** A line for each pipe, and the whole calculation of those that govern. */
+export function calculationSheet(rules: readonly WallRule[]): ReportSection {
+  return {
+    rule: 'structure.thickness',
+    shows: (rule) => rules.some(({ id }) => id === rule),
+    build(c, lang, findings) {
+      const all = checkedPipes(c, rules);
+      if (all.length === 0) return {};
+      const statusOf = statusesIn(findings, rules);
+      const chosen = governing(all);
+      const tables = chosen.slice(0, MOST_IN_FULL).map((each) => inFull(each, statusOf, lang));
+      const choice = text(
+        `管種と埋設条件が同じ管路ごとに最も厳しい 1 本を、厳しい順に示す（${all.length} 本中 ${tables.length} 本）。`,
+        `Of the pipes of one product that are laid alike, the one nearest its limit is shown, the worst first (${tables.length} of ${all.length} pipes).`,
+      );
+      tables[0].notes.unshift(choice[lang], UNITS_NOTE[lang]);
+
+      const summary = overview(all, rules, lang);
+      all.forEach(({ pipe }, i) => {
+        const statuses = rules.map((rule) => statusOf(pipe, rule));
+        summary.rows[i].status = STATUSES.find((status) => statuses.includes(status));
+      });
+      return { calculations: [summary, ...tables] };
+    },
+  };
+}

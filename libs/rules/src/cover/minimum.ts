@@ -1,0 +1,148 @@
+import {
+  atLeast,
+  type Comparison,
+  type Context,
+  eachPipe,
+  numberParameter,
+  num,
+  parameterSet,
+} from '@pipeaudit/audit/kit';
+import { NotChecked, type Rule, severity } from '@pipeaudit/audit/kit';
+import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
+import { z } from 'zod';
+import { endsOf, pipesByNode } from '../analyses/graph';
+import { COVER_ALLOWANCE, coverLeft } from '../analyses/levels';
+import { atLeastBoth, measured, sentences, whicheverHolds } from '../outcomes/judge';
+import { changeTo } from '../outcomes/remedy';
+
+const PLACES = Object.keys(LOCATIONS) as Location[];
+
+const LEAST = numberParameter('cover.least', text('最小土かぶり', 'Least cover anywhere'), 'm');
+const UNDER = parameterSet(
+  'cover.under',
+  PLACES,
+  text('埋設場所ごとの最小土かぶり', 'Least cover by location'),
+  'm',
+  z.number().nonnegative(),
+);
+const SEVERITY_UNDER = parameterSet(
+  'cover.severity-under',
+  PLACES,
+  text('埋設場所ごとの土かぶり不足の扱い', 'What too little cover is, by location'),
+  '',
+  severity,
+);
+const BY_AGREEMENT = numberParameter(
+  'cover.by-agreement',
+  text('管理者との協議で低減できる土かぶり', 'Least cover by agreement with the authority'),
+  'm',
+);
+
+export const COVER = text('土かぶり', 'Cover');
+
+interface Judged extends Comparison {
+  location: Location;
+  /** What passes there with no agreement. */
+  standard: number;
+}
+
+function judgeAt(c: Context, cover: number, location: Location): Judged {
+  const least = c.read(LEAST);
+  const standard = Math.max(least, c.find(UNDER(location)) ?? least);
+  const demanded = c.find(SEVERITY_UNDER(location)) === 'advisory' ? least : standard;
+  return { ...atLeastBoth(cover, demanded, standard), location, standard };
+}
+
+/** Cover below the standard passes with an agreement, fails without, and asks for one where none is mentioned. */
+function byAgreement(c: Context, pipe: Pipe, { value, standard }: Judged): Comparison | undefined {
+  const reduced = c.find(BY_AGREEMENT);
+  if (reduced === undefined) return undefined;
+  const agreed = c.given(pipe, 'coverAgreed');
+  if (agreed === 'no') return undefined;
+  return agreed ? atLeast(value, reduced) : atLeastBoth(value, reduced, standard);
+}
+
+/** A stated cover cannot pass while the levels of the same design leave too little. */
+function doubtByLevels(c: Context, pipe: Pipe, limit: number): void {
+  const found = c.supposing(undefined, (aside) =>
+    // A pipe that a remedy tries at another depth does not lie at these levels.
+    aside
+      .use(pipesByNode)
+      .get(pipe.to ?? '')
+      ?.includes(pipe)
+      ? coverLeft(aside, pipe, endsOf(aside, pipe))
+      : undefined,
+  );
+  if (!found || found.left + COVER_ALLOWANCE >= limit) return;
+  const { node, left } = found;
+  throw new NotChecked({
+    cells: [pipe.source.cells.cover, node.source.cells.groundLevel, node.source.cells.centreLevel],
+    reason: text(
+      `記入された土かぶりは足りていますが、節点 ${node.id} の標高からは ${num(left)} m しかなく、最小値 ${num(limit)} m を下回ります。`,
+      `The stated cover is enough, but the levels at node ${node.id} leave ${num(left)} m, which is below the minimum of ${num(limit)} m.`,
+    ),
+    remedy: text(
+      '土かぶりと標高のどちらが正しいかをお知らせください。',
+      'Please say which is right, the cover or the levels.',
+    ),
+  });
+}
+
+export const minimumCover: Rule<Pipe> = {
+  id: 'cover.minimum',
+  title: text('最小土かぶり', 'Least cover'),
+  summary: text(
+    '土かぶりが、埋設場所に応じた最小値（管理者との協議による低減を含む）以上であること。',
+    'The cover is at least what the location demands, or what the authority has agreed to.',
+  ),
+  unit: 'm',
+  subjects: eachPipe,
+  evaluate(pipe, c) {
+    const { cover } = c.need(pipe, 'cover');
+    const location = c.given(pipe, 'location');
+    const cases = (location ? [location] : PLACES).map((place) => judgeAt(c, cover, place));
+    const judged = whicheverHolds(cases);
+    if (!judged) throw c.missing(pipe, 'location');
+    const agreement = judged.status === 'pass' ? undefined : byAgreement(c, pipe, judged);
+    if ((agreement ?? judged).status === 'pass') doubtByLevels(c, pipe, (agreement ?? judged).limit);
+    const measure = { quantity: COVER, unit: 'm', cell: pipe.source.cells.cover };
+    return measured(agreement ?? judged, measure, () => {
+      const standard = Math.max(...cases.map((each) => each.standard));
+      const place = location ? LOCATIONS[location] : text('最も厳しい埋設場所', 'the strictest location');
+      const asksForAgreement = agreement?.status === 'advisory';
+      return {
+        note:
+          asksForAgreement &&
+          text('管理者との協議があれば認められる範囲です。', 'The authority may allow it by agreement.'),
+        working: [
+          text(
+            `最小土かぶり（${place.ja}）= ${num(standard)} m`,
+            `Least cover (${place.en}) = ${num(standard)} m`,
+          ),
+          judged.limit < standard
+            ? text(
+                `どの場所でも必要な土かぶり = ${num(judged.limit)} m`,
+                `Least cover anywhere = ${num(judged.limit)} m`,
+              )
+            : undefined,
+          agreement &&
+            text(
+              `管理者との協議による下限 = ${num(c.read(BY_AGREEMENT))} m`,
+              `Least by agreement = ${num(c.read(BY_AGREEMENT))} m`,
+            ),
+        ],
+        remedy: () =>
+          sentences(
+            changeTo(c, minimumCover, pipe, 'min', {
+              cover: pipe.coverAgreed === 'yes' && agreement ? agreement.limit : standard,
+            }),
+            asksForAgreement &&
+              text(
+                '協議済みであれば、管理者協議を「有」にしてください。',
+                'If it has been agreed, set "Agreed with authority" to yes.',
+              ),
+          ),
+      };
+    });
+  },
+};

@@ -1,0 +1,31 @@
+import { type Rule } from '@pipeaudit/audit/kit';
+import { bedThickness } from './bed-thickness';
+import { concreteCradle } from './concrete-cradle';
+import { grainSize } from './grain-size';
+import { groundClass } from './ground-class';
+import { liquefaction } from './liquefaction';
+import { reactionModulus } from './reaction-modulus';
+import { settlement } from './settlement';
+import { softGround } from './soft-ground';
+import { solidifiedStrength } from './solidified-strength';
+import { steelCoating } from './steel-coating';
+import { structureJoint } from './structure-joint';
+import { supportAngle } from './support-angle';
+import { transition } from './transition';
+
+export const foundation: readonly Rule[] = [
+  bedThickness,
+  groundClass,
+  transition,
+  structureJoint,
+  concreteCradle,
+  grainSize,
+  steelCoating,
+  solidifiedStrength,
+  liquefaction,
+  softGround,
+  settlement,
+];
+
+/** These judge inputs of the wall calculation, so a report lists them with the strength rules. */
+export const wallSupport: readonly Rule[] = [supportAngle, reactionModulus];

@@ -1,0 +1,105 @@
+import {
+  atLeast,
+  type Comparison,
+  type Context,
+  eachPipe,
+  mm,
+  num,
+  type Outcome,
+  parameterSet,
+  roundUp,
+  type Rule,
+} from '@pipeaudit/audit/kit';
+import { type Joint, type Pipe, SOFT_LAYERS, type SoftLayer, text } from '@pipeaudit/design';
+import { z } from 'zod';
+import { declared, measured, whicheverHolds } from '../outcomes/judge';
+import { changeTo } from '../outcomes/remedy';
+
+const LAYERS = Object.keys(SOFT_LAYERS) as SoftLayer[];
+
+const REPLACEMENT = parameterSet(
+  'foundation.replacement',
+  LAYERS,
+  text(
+    '軟弱地盤の置換厚（管径÷divisor、最低 least）',
+    'Soil replaced in soft ground: size ÷ divisor, and no less than least',
+  ),
+  'mm',
+  z.strictObject({ divisor: z.number().positive(), least: z.number().nonnegative() }),
+);
+
+const HOLDS_TOGETHER: ReadonlySet<Joint | undefined> = new Set([
+  'NS',
+  'NS-E',
+  'GX',
+  'S',
+  'restrained',
+  'continuous',
+] as const);
+
+function judge(c: Context, pipe: Pipe, layer: SoftLayer): Comparison & { formula: string } {
+  const { bedThickness, size } = c.need(pipe, 'bedThickness', 'size');
+  const { divisor, least } = c.read(REPLACEMENT(layer));
+  const improved = c.given(pipe, 'groundImproved') === 'yes';
+  return {
+    ...atLeast(mm(bedThickness), Math.max(size / divisor, least), improved ? 'advisory' : 'fail'),
+    formula: `max(${size}/${divisor}, ${least})`,
+  };
+}
+
+function looseJoints(pipe: Pipe): Outcome {
+  return declared('advisory', pipe, 'joint', () => ({
+    message: text(
+      '置換厚は足りていますが、軟弱層が非常に深いのに離脱防止性能のある継手が示されていません。',
+      'Enough soil is replaced, but the soft layer is very deep and no restrained joint is specified.',
+    ),
+    remedy: text(
+      '伸縮可とう性と離脱防止性能のある継手（S形、NS形、GX形等）を適所に用いてください。',
+      'Use joints that flex without pulling apart, such as S, NS or GX, where they are needed.',
+    ),
+  }));
+}
+
+export const softGround: Rule<Pipe> = {
+  id: 'foundation.soft-ground',
+  title: text('軟弱地盤の対策', 'Measures in soft ground'),
+  summary: text(
+    '軟弱地盤では、軟弱層の深さと管径に応じた厚さを砂又は良質土に置き換えていること。',
+    'In soft ground, enough soil below the pipe is replaced for its size and the depth of the soft layer.',
+  ),
+  unit: 'mm',
+  subjects: eachPipe,
+  evaluate(pipe, c) {
+    if (c.need(pipe, 'groundClass').groundClass !== 'soft') return undefined;
+    const layer = c.given(pipe, 'softLayer');
+    const cases = (layer ? [layer] : LAYERS).map((each) => judge(c, pipe, each));
+    const judged = whicheverHolds(cases);
+    if (!judged) throw c.missing(pipe, 'softLayer');
+    if (judged.status === 'pass' && layer === 'very-deep' && !HOLDS_TOGETHER.has(c.given(pipe, 'joint')))
+      return looseJoints(pipe);
+    const measure = {
+      quantity: text('置換厚', 'Replaced depth'),
+      unit: 'mm',
+      cell: pipe.source.cells.bedThickness,
+      decimals: 1,
+    };
+    return measured(judged, measure, () => ({
+      note:
+        judged.status === 'advisory' &&
+        text(
+          '地盤改良の効果は照査していません。',
+          'The effect of the ground improvement has not been checked.',
+        ),
+      working: [
+        text(
+          `必要な置換厚 = ${judged.formula} = ${num(judged.limit, 1)} mm`,
+          `Depth to replace = ${judged.formula} = ${num(judged.limit, 1)} mm`,
+        ),
+      ],
+      remedy: () =>
+        changeTo(c, softGround, pipe, 'min', {
+          bedThickness: roundUp(Math.max(...cases.map(({ limit }) => limit)), 0),
+        }),
+    }));
+  },
+};

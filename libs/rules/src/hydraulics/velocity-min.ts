@@ -1,0 +1,56 @@
+import {
+  atLeast,
+  eachPipe,
+  numberParameter,
+  inequality,
+  mm,
+  notApplicable,
+  type Rule,
+  verdictOn,
+} from '@pipeaudit/audit/kit';
+import { type Pipe, text } from '@pipeaudit/design';
+import { flowIn } from '../analyses/pipe-flow';
+import { STILL } from '../analyses/routes';
+import { flowWorking } from './head-working';
+
+const MIN = numberParameter('velocity.min', text('許容最小流速', 'Lowest velocity'), 'm/s');
+
+export const velocityMin: Rule<Pipe> = {
+  id: 'hydraulics.velocity-min',
+  title: text('最小流速', 'Lowest velocity'),
+  summary: text(
+    '設計流量時の流速が基準の下限と、設計で定めたより厳しい下限以上であること。流れのない管は助言。',
+    "At the design flow, the velocity reaches the standard's limit, and the design's own if that is stricter. A pipe with no flow is an advisory.",
+  ),
+  unit: 'm/s',
+  subjects: eachPipe,
+  evaluate(pipe, c) {
+    if (c.given(pipe, 'status') === 'closed')
+      return notApplicable(text('閉じている管路です。', 'The pipe is closed.'));
+    const flow = flowIn(c, pipe);
+    const limit = Math.max(c.read(MIN), c.given(c.design.conditions, 'minVelocity') ?? 0);
+    const still = flow.flow <= STILL;
+    const comparison = atLeast(flow.speed, limit, still ? 'advisory' : 'fail');
+    const { cells } = pipe.source;
+    return {
+      ...comparison,
+      cells: [pipe.innerDiameter === undefined ? cells.size : cells.innerDiameter],
+      explain: () => ({
+        message: verdictOn(text('流速', 'The velocity'), comparison, 'm/s'),
+        working: [flowWorking(flow), inequality(comparison, 'm/s')],
+        remedy: () => {
+          if (still)
+            return text(
+              '設計流量時に水が流れません。流出量の記入漏れがないか確認してください。',
+              'No water flows here at the design flow. Check that no demand was left out.',
+            );
+          const most = Math.floor(mm(flow.diameter) * Math.sqrt(comparison.value / limit));
+          return text(
+            `この流量では内径 ${most} mm 以下が必要です。管径を小さくし、必要水頭を確認し直してください。`,
+            `This flow needs an inner diameter of at most ${most} mm. Use a smaller pipe, and check the heads again.`,
+          );
+        },
+      }),
+    };
+  },
+};

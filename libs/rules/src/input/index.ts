@@ -1,0 +1,7 @@
+import { type Rule } from '@pipeaudit/audit/kit';
+import { cell } from './cell';
+import { geometry } from './geometry';
+import { staticLevel } from './static-level';
+import { topology } from './topology';
+
+export const input: readonly Rule[] = [cell, topology, geometry, staticLevel];

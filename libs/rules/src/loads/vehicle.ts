@@ -1,0 +1,75 @@
+import { atLeast, eachPipe, inequality, notApplicable, parameter, type Rule } from '@pipeaudit/audit/kit';
+import { LOCATIONS, type Pipe, text, VEHICLES } from '@pipeaudit/design';
+import { z } from 'zod';
+import { PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../structure/inputs/live';
+
+/** A sewer workbook has no burial columns, and is checked only if it adds them. */
+const LOCATION_NEEDED = parameter(
+  'loads.location-needed',
+  text('すべての管に埋設場所の記入を求める', 'Every pipe must state its location'),
+  '',
+  z.boolean(),
+);
+
+export const vehicle: Rule<Pipe> = {
+  id: 'loads.vehicle',
+  title: text('自動車荷重', 'Vehicle load'),
+  summary: text(
+    '公道下は T-25 で設計していること。その他の道路下でも自動車荷重を見込んでいること。値は後輪荷重。',
+    'A pipe under a public road is designed for T-25, and one under any other road for some vehicle. The value is the rear wheel load.',
+  ),
+  unit: 'kN',
+  subjects: eachPipe,
+  evaluate(pipe, c) {
+    const place = c.given(pipe, 'location');
+    if (place === undefined && !c.find(LOCATION_NEEDED)) return undefined;
+    if (place === 'general')
+      return notApplicable(text('道路下の管ではありません。', 'The pipe is not under a road.'));
+    const { location, vehicle: stated } = c.need(pipe, 'vehicle', 'location');
+    const [road, name] = [LOCATIONS[location], VEHICLES[stated]];
+    const cells = [pipe.source.cells.vehicle];
+    const value = wheelLoadOf(c, stated);
+    const designed = (): { ja: string; en: string } =>
+      stated === 'none'
+        ? text(
+            `${road.ja}の下ですが、自動車荷重を見込んでいません。`,
+            `The pipe is under a road (${road.en}), but is designed for no vehicles.`,
+          )
+        : text(
+            `${road.ja}の下の管を ${name.ja} で設計しています。`,
+            `The pipe under a road (${road.en}) is designed for ${name.en}.`,
+          );
+
+    if (location !== 'public-road') {
+      const remedy = text(
+        '通行する車両に応じた自動車荷重で構造計算を行うか、車両が通らない根拠を示してください。',
+        'Calculate the pipe for the vehicles that use the road, or show that none can.',
+      );
+      return {
+        status: stated === 'none' ? 'advisory' : 'pass',
+        value,
+        cells,
+        explain: () => ({ message: designed(), remedy }),
+      };
+    }
+    const due = c.read(PUBLIC_ROAD_VEHICLE);
+    const comparison = atLeast(value, wheelLoadOf(c, due));
+    return {
+      ...comparison,
+      cells,
+      explain: () => ({
+        message: text(
+          `${designed().ja}公道では ${due} とします。`,
+          `${designed().en} A public road takes ${due}.`,
+        ),
+        working: [
+          text(`後輪荷重 ${inequality(comparison, 'kN')}`, `Rear wheel load ${inequality(comparison, 'kN')}`),
+        ],
+        remedy: text(
+          `自動車荷重を ${due} として構造計算をやり直してください。`,
+          `Redo the structural calculation for ${due}.`,
+        ),
+      }),
+    };
+  },
+};

@@ -1,0 +1,12 @@
+import { type Rule } from '@pipeaudit/audit/kit';
+import { bendingStress } from './bending-stress';
+import { combinedLoad } from './combined-load';
+import { deflection } from './deflection';
+import { designDeflection } from './design-deflection';
+import { hoopStress } from './hoop-stress';
+import { statedValues } from './stated-values';
+import { thickness } from './thickness';
+
+export const WALL_RULES = [thickness, hoopStress, bendingStress, deflection, combinedLoad];
+
+export const structure: readonly Rule[] = [designDeflection, ...WALL_RULES, statedValues];

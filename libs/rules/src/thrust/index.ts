@@ -1,0 +1,6 @@
+import { type Rule } from '@pipeaudit/audit/kit';
+import { thrustSettlement } from './settlement';
+import { sliding } from './sliding';
+import { uplift } from './uplift';
+
+export const thrust: readonly Rule[] = [sliding, uplift, thrustSettlement];

@@ -1,0 +1,34 @@
+import { type Node, type Pipe } from '@pipeaudit/design';
+import { type Conduit, type RainfallFormula } from '@pipeaudit/engine';
+
+/** A pipe and the manhole at its upper end, with all that SWMM needs of them. */
+export interface SwmmSpan {
+  pipe: Pipe;
+  manhole: Node;
+  below: Node;
+  /** The index of the span that it drains into, or AT_OUTFALL. */
+  next: number;
+  /** The spans that drain into it. */
+  feeders: number[];
+  conduit: Conduit;
+  /** The steady flow that enters the manhole, in m³/s. */
+  inflow: number;
+  /** The runoff coefficient times the area, in m², and the inlet time, in s. */
+  catchment?: { effectiveArea: number; inletTime: number };
+  /** The lowest invert in the manhole. */
+  floor: number;
+  ground: number;
+  /** The manhole's loss coefficient. */
+  f: number;
+  outfallLevel?: number;
+  /** The time of concentration in s, or 0 where there is no runoff. */
+  time: number;
+}
+
+export interface SwmmModel {
+  /** Each comes after the one that it drains into. */
+  spans: SwmmSpan[];
+  rainfall?: RainfallFormula;
+  /** In m/s². */
+  gravity: number;
+}
