@@ -11,9 +11,6 @@ export const MAIN = join(ROOT, 'dist', 'apps', 'cli', 'src', 'main.js');
 
 export type Env = Record<string, string | undefined>;
 
-// These tests start many processes, and must pass on a machine that is busy with other work.
-jest.setTimeout(400_000);
-
 const cleanups: (() => unknown)[] = [];
 
 /** Undone when the test file ends, the latest first. */
