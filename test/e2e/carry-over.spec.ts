@@ -1,8 +1,8 @@
-import { assemble, type Dossier, examine, type Pack } from '@pipeaudit/audit';
+import { assemble, type Dossier, type Pack } from '@pipeaudit/audit';
 import { summarise, summariseDossier } from '@pipeaudit/audit';
 import { examineDesign } from '@pipeaudit/checker';
 import { type Design, designOf, text } from '@pipeaudit/design';
-import { audit, PackLibrary } from '@pipeaudit/rules';
+import { audit, auditInParts, PackLibrary } from '@pipeaudit/rules';
 import { decodeDossier, encodeDossier } from '@pipeaudit/store';
 import fc from 'fast-check';
 import { amend } from '../../libs/audit/src/packs/pack';
@@ -35,8 +35,8 @@ function revised(parent: Pack, key: string, factor: number): Pack {
   };
 }
 
-const examined = (design: Design, standard: Pack, baseline?: Pack, earlier?: Dossier) =>
-  examine(design, { file: 'a', lang: 'en', inputs: 'same', standard, baseline, earlier });
+const audited = (design: Design, standard: Pack, baseline?: Pack, earlier?: Dossier) =>
+  auditInParts(design, { file: 'a', lang: 'en', inputs: 'same', standard, baseline, earlier });
 
 describe.each(Object.keys(EXAMPLES))('%s', (name) => {
   const design = designOf(EXAMPLES[name]('en'), 'en');
@@ -44,7 +44,7 @@ describe.each(Object.keys(EXAMPLES))('%s', (name) => {
   const oldest = first.baseline ? packs.get(first.baseline) : undefined;
 
   it('gives, after any run of revisions, just what a whole audit gives', () => {
-    const original = stored(examined(design, first, oldest));
+    const original = stored(audited(design, first, oldest));
     const key = fc.oneof(
       fc.constantFrom(...Object.keys(original.entries)),
       fc.constantFrom(...first.edition.keys()),
@@ -56,7 +56,7 @@ describe.each(Object.keys(EXAMPLES))('%s', (name) => {
         for (const [key, factor, against] of steps) {
           const standard = revised(parent, key, factor);
           const baseline = { parent, oldest, none: undefined }[against];
-          const dossier = examined(design, standard, baseline, earlier);
+          const dossier = audited(design, standard, baseline, earlier);
           const whole = audit(design, { file: 'a', lang: 'en', standard, baseline });
           [parent, earlier] = [standard, stored(dossier)];
           expect(asJson(assemble(earlier))).toEqual(asJson(whole));
@@ -73,7 +73,7 @@ describe('what is made again', () => {
   const r3 = packs.get('irrigation-r3');
 
   it('is the rule that reads an amended figure, and no other', () => {
-    const dossier = examined(design, revised(r3, 'cover.least', 3), r3, stored(examined(design, r3)));
+    const dossier = audited(design, revised(r3, 'cover.least', 3), r3, stored(audited(design, r3)));
     expect(madeAgain(dossier)).toEqual(['cover.minimum']);
   });
 
@@ -88,11 +88,11 @@ describe('what is made again', () => {
 
   it('opens no carried part to give the verdicts and the questions', () => {
     const sparse = designOf(EXAMPLES['sample-network']('en'), 'en');
-    const earlier = stored(examined(sparse, r3));
+    const earlier = stored(audited(sparse, r3));
     const body = (): never => {
       throw new Error('A carried part was opened');
     };
-    const { head } = examined(sparse, r3, undefined, {
+    const { head } = audited(sparse, r3, undefined, {
       ...earlier,
       parts: earlier.parts.map((part) => ({ ...part, body })),
     });

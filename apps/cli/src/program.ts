@@ -1,3 +1,4 @@
+import { CHECKER_VERSION } from '@pipeaudit/checker/version';
 import { Command, Option } from 'commander';
 import { type CheckFlags } from './commands/check';
 import { type InspectFlags } from './commands/inspect';
@@ -15,7 +16,6 @@ import {
 } from './options';
 import { registerServiceCommands } from './service';
 import { printableLines } from './terminal';
-import { version } from './version';
 
 const EXIT_CODES = `
 Exit codes (with several files, the first that applies):
@@ -30,7 +30,7 @@ const PRINTED_LANG = "the language of the output (default: the system's)";
 export function createProgram(): Command {
   const program = new Command('pipeaudit')
     .description('Checks water pipeline design workbooks against a design standard.')
-    .version(version())
+    .version(CHECKER_VERSION)
     .configureOutput({ outputError: (message, write) => write(printableLines(message)) })
     .showHelpAfterError('Add --help for the usage.')
     .exitOverride();

@@ -1,6 +1,4 @@
-// Taken from files of their own, so that a worker's main process does not load the checker.
-import { CHECKER_VERSION } from '@pipeaudit/checker/version';
-import { type Versions } from '@pipeaudit/store/offline';
-import { READER_VERSION } from '@pipeaudit/workbook/version';
+import { type BuildVersions, buildVersions } from '@pipeaudit/checker/version';
 
-export const VERSIONS: Versions = { checker: CHECKER_VERSION, reader: String(READER_VERSION) };
+/** Read as the process starts, so that it describes the code that was loaded even if the files change later. */
+export const VERSIONS: BuildVersions = buildVersions();

@@ -52,7 +52,7 @@ it('answers unreadable, with the cause, for what is no workbook', async () => {
   expect(design).toBeUndefined();
 });
 
-it('bears the version of the release, so that each release checks stored designs again', () => {
+it('bears the version of the release', () => {
   expect(CHECKER_VERSION).toBe(
     JSON.parse(readFileSync(join(__dirname, '../../../package.json'), 'utf8')).version,
   );

@@ -12,7 +12,7 @@ import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
 import { DEFAULT_STANDARD, auditInParts, PackLibrary } from '@pipeaudit/rules';
 import { type Mapping, readDesign, UnreadableError } from '@pipeaudit/workbook';
 import { type PackChoice, packsFor, standardNamedBy } from './standard';
-import { CHECKER_VERSION } from './version';
+import { buildVersions } from './version';
 
 export interface CheckOptions extends PackChoice {
   /** The name to show in the result. */
@@ -34,7 +34,7 @@ export interface Checked {
 }
 
 /** A result in the parts that a later check of the same design can carry over. */
-export interface Examined {
+export interface CheckedInParts {
   dossier: Dossier;
   design?: Design;
 }
@@ -47,7 +47,7 @@ function dossierFor(read: Design, options: CheckOptions, isKept: boolean, earlie
     options.standard === undefined ? standardNamedBy(read, packs) : { named: options.standard, design: read };
   const inputs = isKept
     ? createHash('sha256')
-        .update(JSON.stringify([CHECKER_VERSION, lang, scope, design]))
+        .update(JSON.stringify([buildVersions().checker, lang, scope, design]))
         .digest('hex')
     : undefined;
   return auditInParts(design, {
@@ -61,7 +61,11 @@ function dossierFor(read: Design, options: CheckOptions, isKept: boolean, earlie
   });
 }
 
-async function readAndExamine(bytes: Uint8Array, options: CheckOptions, isKept: boolean): Promise<Examined> {
+async function readAndAudit(
+  bytes: Uint8Array,
+  options: CheckOptions,
+  isKept: boolean,
+): Promise<CheckedInParts> {
   const { file, mapping, scope, lang = 'ja', packs = PackLibrary.builtIn() } = options;
   const fallback = packsFor(DEFAULT_STANDARD, options, packs);
   let design: Design;
@@ -78,12 +82,12 @@ async function readAndExamine(bytes: Uint8Array, options: CheckOptions, isKept: 
 }
 
 /** With `earlier`, only the rules that a change of pack reaches run again. */
-export function examineDesign(design: Design, options: CheckOptions, earlier?: Dossier): Dossier {
+export function checkDesignInParts(design: Design, options: CheckOptions, earlier?: Dossier): Dossier {
   return dossierFor(design, options, true, earlier);
 }
 
-export function examineWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Examined> {
-  return readAndExamine(bytes, options, true);
+export function checkWorkbookInParts(bytes: Uint8Array, options: CheckOptions): Promise<CheckedInParts> {
+  return readAndAudit(bytes, options, true);
 }
 
 export function checkDesign(design: Design, options: CheckOptions): Result {
@@ -92,6 +96,6 @@ export function checkDesign(design: Design, options: CheckOptions): Result {
 
 /** From bytes to a result. A file that is no design gives the verdict `unreadable`; it does not throw. */
 export async function checkWorkbook(bytes: Uint8Array, options: CheckOptions): Promise<Checked> {
-  const { dossier, design } = await readAndExamine(bytes, options, false);
+  const { dossier, design } = await readAndAudit(bytes, options, false);
   return { result: assemble(dossier), design };
 }

@@ -5,13 +5,15 @@ export { PackError, summarise } from '@pipeaudit/audit';
 export { DEFAULT_STANDARD, PackLibrary } from '@pipeaudit/rules';
 export type { Basis, Change, Finding, Pack, Result, Revision, Status, Verdict } from '@pipeaudit/audit';
 export type { DisciplineResult, DisciplineVerdict, Question } from '@pipeaudit/audit';
-export { bundleFiles, type Mapping, parseMapping, READER_VERSION, writeTemplate } from '@pipeaudit/workbook';
+export { bundleFiles, type Mapping, parseMapping, writeTemplate } from '@pipeaudit/workbook';
 export { UnreadableError } from '@pipeaudit/workbook';
 export { checkDesign, type Checked, type CheckOptions, checkWorkbook } from './check';
-export { examineDesign, examineWorkbook } from './check';
+export { checkDesignInParts, checkWorkbookInParts } from './check';
+// Other names for those two.
+export { checkDesignInParts as examineDesign, checkWorkbookInParts as examineWorkbook } from './check';
 export { type MarkedCopy, NOTHING_TO_MARK, renderMarked, unmarkedName } from './marked';
 export { checkFormulas, type FormulaCheck } from './formulas';
 export { type PackChoice } from './standard';
 export { bareName, joinInputs, TOO_LARGE_TOGETHER } from './together';
-export { CHECKER_VERSION } from './version';
+export { type BuildVersions, buildVersions, CHECKER_VERSION, READER_VERSION } from './version';
 export { exportSwmm } from './swmm';

@@ -1,5 +1,5 @@
 import { type Dossier, dossierOf, emptyResult } from '@pipeaudit/audit';
-import { examineDesign, examineWorkbook } from '@pipeaudit/checker';
+import { checkDesignInParts, checkWorkbookInParts } from '@pipeaudit/checker';
 import { type Design, type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD } from '@pipeaudit/rules';
 import {
@@ -64,10 +64,10 @@ export async function auditOf(
     };
   } else if ('design' in source) {
     const design = decodeDocument<Design>(source.design);
-    checked = { dossier: examineDesign(design, options, earlier), design };
+    checked = { dossier: checkDesignInParts(design, options, earlier), design };
   } else {
     const mapping = source.mapping === null ? undefined : parseMapping(source.mapping, 'mapping');
-    checked = await examineWorkbook(source.bytes, { ...options, mapping });
+    checked = await checkWorkbookInParts(source.bytes, { ...options, mapping });
   }
   return { ...checked, named, ruleErrors };
 }

@@ -1,2 +1,0 @@
-/** Raised whenever the same bytes may give another Design, so that stored designs are read again. */
-export const READER_VERSION = 2;
