@@ -100,6 +100,16 @@ export class Context {
     return row as unknown as { [P in K]-?: NonNullable<R[P]> };
   }
 
+  /**
+   * The row, for reading these inputs as plain properties: each has a value or is surely blank. Unlike `given`,
+   * it adds no cell to the finding, so it suits inputs that only decide what is to be compared.
+   */
+  readable<R extends Row>(row: R, ...keys: Key<R>[]): R {
+    const unreadable = keys.filter((key) => row[key] === undefined && !isBlank(row, key));
+    if (unreadable.length > 0) throw this.missing(row, ...unreadable);
+    return row;
+  }
+
   /** The error to throw for want of these columns. */
   missing<R extends Row>(row: R, ...keys: Key<R>[]): NotChecked {
     const own = this.session.tableOf(row);
