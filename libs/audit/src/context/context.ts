@@ -2,7 +2,7 @@ import { type Design, type Row, type RowIn, type TableName, TABLES } from '@pipe
 import { type Text, text, valueOf } from '@pipeaudit/design';
 import { type Edition } from '../packs/pack';
 import { type Parameter } from '../packs/parameter';
-import { readOf, Dependencies } from './dependencies';
+import { Dependencies } from './dependencies';
 import { KeysRead } from './keys-read';
 import { type Gap, isBlank, NotChecked } from './not-checked';
 import { type Outcome, type Rule } from './rule';
@@ -57,10 +57,9 @@ export class Context {
 
   /** A parameter that the pack need not have. */
   find<T>({ key }: Parameter<T>): T | undefined {
-    const read = readOf(this.edition, key);
     this.keysRead.keys.add(key);
-    this.dependencies?.read(read);
-    return read.entry?.value as T | undefined;
+    this.dependencies?.read(key);
+    return this.edition.get(key)?.value as T | undefined;
   }
 
   read<T>(parameter: Parameter<T>): T {
@@ -140,7 +139,7 @@ export class Context {
   /** Declares a default or a reading that the answer rests on. The report lists equal statements once. */
   assume<R extends Row>(statement: Text, row?: R, key?: Key<R>): void {
     const subject = row && valueOf(row, 'id');
-    this.dependencies?.assume({
+    this.dependencies?.assumptions.push({
       statement,
       subject: subject === undefined ? undefined : String(subject),
       cell: key && row?.source.cells[key],
@@ -162,8 +161,8 @@ export class Context {
     const run =
       memo.find(key, edition) ?? memo.keep(key, this.runAnalysis(analysis, key as K, memo.keysRead));
     dependencies?.use(run.dependencies);
-    if (dependencies && typeof key === 'object' && key !== null && 'source' in key)
-      for (const cell of run.dependencies.cells) dependencies.cite(cell);
+    if (typeof key === 'object' && key !== null && 'source' in key)
+      dependencies?.cells.push(...run.dependencies.cells);
     if ('error' in run) throw run.error;
     return run.value;
   }
@@ -234,6 +233,6 @@ export class Context {
 
   private cite(row: Row, key: string): void {
     const cell = row.source.cells[key];
-    if (cell) this.dependencies?.cite(cell);
+    if (cell) this.dependencies?.cells.push(cell);
   }
 }

@@ -9,37 +9,19 @@ export interface Assumed {
   cell?: string;
 }
 
-/** A key, with what an edition answers. That it has no answer counts too. */
-export interface Read {
-  key: string;
-  entry: Entry | undefined;
-  /** The place of its basis in BASES. */
-  weakness: number;
-}
-
-const NONE: never[] = [];
-/** A dependencies that uses more keeps its verdict on every edition, and not only on the last. */
-const MANY_USES = 16;
-
-/** An audit makes tens of thousands of dependencies, most of whose lists stay empty or short. */
-function appended<T>(list: T[], item: T): T[] {
-  if (list === NONE) return [item];
-  list.push(item);
-  return list;
-}
-
-/** What one run of a rule or an analysis depended on. */
+/** What one run of a rule or an analysis depended on: pack entries, other analyses, cells and assumptions. */
 export class Dependencies {
-  reads: Read[] = NONE;
-  uses: Dependencies[] = NONE;
-  cells: string[] = NONE;
-  assumptions: Assumed[] = NONE;
-  /** Why the answer may condemn a design, but not clear it. */
-  doubt: NotChecked | undefined = undefined;
+  /** Each key that was read, with the edition's entry. That the edition has none counts too. */
+  readonly reads = new Map<string, Entry | undefined>();
+  readonly uses = new Set<Dependencies>();
+  readonly cells: string[] = [];
+  readonly assumptions: Assumed[] = [];
+  /** Why the answer may fail a design, but not pass it. */
+  doubt: NotChecked | undefined;
+  /** The place in BASES of the least certain entry that was read. */
   private weakest = 0;
-  private verdicts: Map<Edition, boolean> | undefined = undefined;
-  private lastAsked: Edition | undefined = undefined;
-  private lastVerdict = false;
+  /** Every pipe's rules use the network's solution, which uses every pipe. Without this, the work would be quadratic. */
+  private answers?: Map<Edition, boolean>;
 
   /** `edition` is the one that the run reads. */
   constructor(private readonly edition: Edition) {}
@@ -48,77 +30,39 @@ export class Dependencies {
     return BASES[this.weakest];
   }
 
-  read(read: Read): void {
-    if (this.reads.includes(read)) return;
-    this.reads = appended(this.reads, read);
-    this.weakest = Math.max(this.weakest, read.weakness);
+  read(key: string): void {
+    const entry = this.edition.get(key);
+    this.reads.set(key, entry);
+    if (entry) this.weakest = Math.max(this.weakest, BASES.indexOf(entry.basis));
   }
 
   use(other: Dependencies): void {
-    if (this.uses !== NONE && this.uses[this.uses.length - 1] === other) return;
-    this.uses = appended(this.uses, other);
+    this.uses.add(other);
     this.doubt ??= other.doubt;
     this.weakest = Math.max(this.weakest, other.weakest);
   }
 
-  cite(cell: string): void {
-    this.cells = appended(this.cells, cell);
-  }
-
-  assume(assumed: Assumed): void {
-    this.assumptions = appended(this.assumptions, assumed);
-  }
-
-  /** Whether that edition answers every read alike, so that running again would give the same result. */
+  /** Whether that edition has the same entry for every read, so that running again would give the same result. */
   holdsFor(edition: Edition): boolean {
     if (edition === this.edition) return true;
-    if (edition !== this.lastAsked) {
-      this.lastVerdict = this.verdicts?.get(edition) ?? this.agreesWith(edition);
-      this.lastAsked = edition;
-      if (this.uses.length > MANY_USES) (this.verdicts ??= new Map()).set(edition, this.lastVerdict);
-    }
-    return this.lastVerdict;
+    this.answers ??= new Map();
+    if (!this.answers.has(edition)) this.answers.set(edition, this.agreesWith(edition));
+    return this.answers.get(edition)!;
   }
 
-  /** Visits this dependencies and all that it used, except those already in `seen`. */
+  /** Visits these dependencies and those of every analysis that was used, except those already in `seen`. */
   walk(seen: Set<Dependencies>, visit: (dependencies: Dependencies) => void): void {
     visit(this);
-    for (const dependencies of this.uses) {
-      if (seen.has(dependencies)) continue;
-      seen.add(dependencies);
-      dependencies.walk(seen, visit);
+    for (const used of this.uses) {
+      if (seen.has(used)) continue;
+      seen.add(used);
+      used.walk(seen, visit);
     }
   }
 
   private agreesWith(edition: Edition): boolean {
-    for (const { key, entry } of this.reads) if (edition.get(key) !== entry) return false;
-    for (const dependencies of this.uses) if (!dependencies.holdsFor(edition)) return false;
+    for (const [key, entry] of this.reads) if (edition.get(key) !== entry) return false;
+    for (const used of this.uses) if (!used.holdsFor(edition)) return false;
     return true;
   }
-}
-
-const reads = new WeakMap<Edition, Map<string, Read>>();
-/** Nearly every read is under the same edition as the one before it. */
-let latest: { edition: Edition; known: Map<string, Read> } | undefined;
-
-function readsOf(edition: Edition): Map<string, Read> {
-  if (latest?.edition !== edition) {
-    latest = { edition, known: reads.get(edition) ?? new Map<string, Read>() };
-    reads.set(edition, latest.known);
-  }
-  return latest.known;
-}
-
-/** The one Read of each key under an edition. */
-export function readOf(edition: Edition, key: string): Read {
-  const known = readsOf(edition);
-  let read = known.get(key);
-  if (!read) {
-    const entry = edition.get(key);
-    read = { key, entry, weakness: entry ? BASES.indexOf(entry.basis) : 0 };
-    // A key may hold a class as a workbook spells it, and those have no end.
-    if (known.size > 10_000) known.clear();
-    known.set(key, read);
-  }
-  return read;
 }

@@ -1,6 +1,5 @@
 import { text } from '@pipeaudit/design';
 import { Context } from '../context/context';
-import { readOf } from '../context/dependencies';
 import { type KeysRead } from '../context/keys-read';
 import { type Outcome, type Rule } from '../context/rule';
 import { type Run, type Session } from '../context/session';
@@ -32,9 +31,8 @@ export function evaluate<Item>(
   rule: Rule<Item>,
   item: Item,
 ): Evaluation {
-  const read = readOf(edition, key);
   const check = (c: Context): Outcome | undefined => {
-    const outcome = read.entry ? rule.evaluate(item, c) : undefined;
+    const outcome = edition.has(key) ? rule.evaluate(item, c) : undefined;
     // Every comparison with NaN is false, which would read as a pass.
     if (!Number.isFinite(outcome?.value ?? 0) || !Number.isFinite(outcome?.limit ?? 0))
       throw new Error('the calculation gave no finite number');
@@ -42,7 +40,7 @@ export function evaluate<Item>(
   };
   const evaluation = Context.run(session, edition, check, keysRead);
   const { dependencies } = evaluation;
-  dependencies.read(read);
+  dependencies.read(key);
   const status = dependencies.doubt && 'value' in evaluation ? evaluation.value?.status : undefined;
   return status === 'pass' || status === 'advisory'
     ? { dependencies, error: dependencies.doubt }

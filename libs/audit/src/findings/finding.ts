@@ -27,10 +27,7 @@ export function reported(value: number | undefined): number | undefined {
 }
 
 function cellsOf(cells: readonly (string | undefined)[]): string[] {
-  const kept: string[] = [];
-  for (const cell of cells) if (cell && !kept.includes(cell) && kept.push(cell) === MOST_CELLS) break;
-  // A copy has no spare room.
-  return kept.slice();
+  return [...new Set(cells)].filter((cell): cell is string => Boolean(cell)).slice(0, MOST_CELLS);
 }
 
 function inputsOf(gaps: readonly Gap[], { lang, workbookLang }: Wording): MissingInput[] {
@@ -101,15 +98,11 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
   };
 }
 
-/** A text made by joining is a tree of its pieces, all of which the collector must move. Trimming makes it one. */
-function flat(words: string): string {
-  return words.trimEnd();
-}
-
 function linesOf(steps: readonly (Text | string | undefined)[], lang: Lang): string {
-  const lines: string[] = [];
-  for (const step of steps) if (step !== undefined) lines.push(inLang(step, lang));
-  return flat(lines.join('\n'));
+  return steps
+    .flatMap((step) => (step === undefined ? [] : inLang(step, lang)))
+    .join('\n')
+    .trimEnd();
 }
 
 function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], clause: Text, lang: Lang): Body {
@@ -124,7 +117,7 @@ function checkedBody(rule: Rule, outcome: Outcome, cells: readonly string[], cla
     unit: (outcome.unit ?? rule.unit) || undefined,
     cells: cellsOf(outcome.cells ? [...outcome.cells, ...cells] : cells),
     clause: (outcome.clause ?? clause)[lang],
-    message: flat(message[lang]),
+    message: message[lang].trimEnd(),
     working: linesOf(working, lang),
     remedy: breach && remedy ? (typeof remedy === 'function' ? remedy() : remedy)[lang] : '',
     inheritedFrom,
@@ -162,7 +155,7 @@ export function findingOf(
     if (!(error instanceof NotChecked)) wording.onError(error, rule.id, subject.id);
     body = notCheckedBody(error instanceof NotChecked ? error : faultOf(error), clause, wording);
   }
-  // Spelt out, so that all the thousands of findings have one shape.
+  // This is the order of the fields in the result's JSON.
   return {
     rule: rule.id,
     subject: subject.id,

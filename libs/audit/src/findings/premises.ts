@@ -41,7 +41,7 @@ export function premisesOf(rule: string, dependencies: readonly Dependencies[], 
       if (subject !== undefined) subjects.add(subject);
       if (cell !== undefined) cells.add(cell);
     }
-    for (const { key, entry } of reads) {
+    for (const [key, entry] of reads) {
       if (!entry || entry.basis === 'printed' || keys.has(key)) continue;
       keys.add(key);
       const declared = declaredParameter(key);

@@ -10,8 +10,6 @@ export interface Parameter<T = unknown> {
   schema: z.ZodType<T>;
 }
 
-const MOST_MEMBERS_KEPT = 200;
-
 const parameters = new Map<string, Parameter>();
 const sets = new Map<string, { members: RegExp; member: (name: string) => Parameter }>();
 
@@ -39,16 +37,7 @@ export function parameterSet<T>(
   schema: z.ZodType<T>,
 ): (member: string) => Parameter<T> {
   if (sets.has(prefix)) throw new Error(`The parameter set ${prefix} is declared twice`);
-  // Rules ask for the same few members again and again. Names come from workbooks too, so only so many are kept.
-  const made = new Map<string, Parameter<T>>();
-  const member = (name: string): Parameter<T> => {
-    let found = made.get(name);
-    if (!found) {
-      found = { key: `${prefix}.${name}`, title, unit, schema };
-      if (made.size < MOST_MEMBERS_KEPT) made.set(name, found);
-    }
-    return found;
-  };
+  const member = (name: string): Parameter<T> => ({ key: `${prefix}.${name}`, title, unit, schema });
   const pattern = members instanceof RegExp ? members : new RegExp(`^(?:${members.join('|')})$`);
   sets.set(prefix, { members: pattern, member });
   return member;
