@@ -9,7 +9,7 @@ async function checkFile(folder: string, file: string, out: string): Promise<voi
   const { checked, report } = await firstCheck({
     file,
     source: { bytes: await readFile(join(folder, file)), mapping: null },
-    wish: { named: null, baseline: null, pinned: false },
+    requested: { named: null, baseline: null, pinned: false },
     isExplicit: false,
     scope: null,
     packs: { revision: 0, packs: [] },

@@ -5,7 +5,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BatchView, RecheckView } from '@pipeaudit/store';
+import type { BatchView, RecheckView } from '@pipeaudit/service/answers';
 import { writeDraft } from '@pipeaudit/workbook';
 import { district } from '../examples/district';
 import { type Measurement, median } from './measure';

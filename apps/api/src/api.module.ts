@@ -2,10 +2,11 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { TerminusModule } from '@nestjs/terminus';
 import { ThrottlerGuard, ThrottlerModule } from '@nestjs/throttler';
-import { Store } from '@pipeaudit/store';
+import { type Runtime, SharedModule } from '@pipeaudit/service';
 import { LoggerModule } from 'nestjs-pino';
 import { SessionController } from './access/session.controller';
 import { BatchesController } from './batches/batches.controller';
+import { BatchesService } from './batches/batches.service';
 import { HealthController } from './health.controller';
 import { ErrorsFilter } from './http/errors.filter';
 import { VALIDATION } from './http/fields';
@@ -14,13 +15,17 @@ import { PacksController } from './packs/packs.controller';
 import { PacksService } from './packs/packs.service';
 import { NightlyService } from './rechecks/nightly.service';
 import { RechecksController } from './rechecks/rechecks.controller';
+import { RechecksService } from './rechecks/rechecks.service';
 import { Renderer } from './renderer';
 import { SamplesController } from './site/samples.controller';
+import { SamplesService } from './site/samples.service';
 import { IntakeService } from './submissions/intake.service';
+import { PicturesService } from './submissions/pictures.service';
 import { ResultsController } from './submissions/results.controller';
 import { ResultsService } from './submissions/results.service';
 import { ReviewService } from './submissions/review.service';
 import { SubmissionsController } from './submissions/submissions.controller';
+import { SubmissionsService } from './submissions/submissions.service';
 import { WebhookService } from './webhook.service';
 
 @Module({
@@ -35,10 +40,15 @@ import { WebhookService } from './webhook.service';
     HealthController,
   ],
   providers: [
+    SubmissionsService,
     IntakeService,
     ResultsService,
     ReviewService,
+    PicturesService,
+    BatchesService,
     PacksService,
+    RechecksService,
+    SamplesService,
     Renderer,
     NightlyService,
     WebhookService,
@@ -48,19 +58,19 @@ import { WebhookService } from './webhook.service';
   ],
 })
 export class ApiModule {
-  static on(store: Store): DynamicModule {
+  static on(runtime: Runtime): DynamicModule {
     return {
       module: ApiModule,
       imports: [
-        LoggerModule.forRoot({ pinoHttp: requestLogging(store.log), forRoutes: ['{*path}'] }),
+        SharedModule.on(runtime),
+        LoggerModule.forRoot({ pinoHttp: requestLogging(runtime.log), forRoutes: ['{*path}'] }),
         TerminusModule.forRoot({ logger: false }),
         ThrottlerModule.forRoot({
-          throttlers: [{ ttl: 60_000, limit: store.settings.requestsPerMinute }],
+          throttlers: [{ ttl: 60_000, limit: runtime.settings.requestsPerMinute }],
           // One allowance for each client address, over all routes.
           generateKey: (_, client) => client,
         }),
       ],
-      providers: [{ provide: Store, useValue: store }],
     };
   }
 }

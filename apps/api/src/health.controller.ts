@@ -8,30 +8,31 @@ import {
   HealthIndicatorService,
 } from '@nestjs/terminus';
 import { SkipThrottle } from '@nestjs/throttler';
-import { Store } from '@pipeaudit/store';
+import { Connection, Queues } from '@pipeaudit/store';
 
 @ApiTags('Health')
 @Controller('health')
 @SkipThrottle()
 export class HealthController {
   constructor(
-    private readonly store: Store,
+    private readonly connection: Connection,
+    private readonly queues: Queues,
     private readonly health: HealthCheckService,
     private readonly indicators: HealthIndicatorService,
   ) {}
 
   @Get()
   @HealthCheck()
-  @ApiOperation({ summary: 'Whether the database and the queue answer' })
+  @ApiOperation({ summary: 'Whether the database and the queue answer', security: [] })
   check(): Promise<HealthCheckResult> {
-    const { queues } = this.store;
+    const { connection, queues } = this;
     return this.health.check([
-      () => this.probe('database', this.store.ping()),
+      () => this.probe('database', connection.ping()),
       () => this.probe('queue', queues.hasNightly(), { backend: queues.backend }),
     ]);
   }
 
-  /** Anyone may ask, so the answer gives no cause: that would name hosts. */
+  /** This route needs no token, so the answer leaves out the cause, which could name a host. */
   private probe(name: string, answer: Promise<unknown>, details = {}): Promise<HealthIndicatorResult> {
     const indicator = this.indicators.check(name);
     return answer.then(

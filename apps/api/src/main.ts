@@ -2,14 +2,15 @@ import 'reflect-metadata';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import { type NestExpressApplication } from '@nestjs/platform-express';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { messageOf, SetupError, type Store } from '@pipeaudit/store';
+import { type Runtime } from '@pipeaudit/service';
+import { messageOf, SetupError } from '@pipeaudit/store';
 import { type NextFunction, type Request, type Response } from 'express';
 import helmet from 'helmet';
 import { requireUser } from './access/access';
 import { type Gate } from './access/gate';
 import { ApiModule } from './api.module';
 import { TEXT_BYTES } from './http/fields';
+import { serveDocs } from './openapi/document';
 import { servePage } from './site/page';
 
 export interface Api {
@@ -29,22 +30,9 @@ const HEADERS = helmet({
   },
 });
 
-function serveDocs(app: NestExpressApplication, version: string): void {
-  const head = new DocumentBuilder()
-    .setTitle('pipeaudit')
-    .setDescription('Checks water pipeline design workbooks against a design standard.')
-    .setVersion(version)
-    .addBearerAuth({ type: 'http', bearerFormat: 'token' })
-    .addSecurityRequirements('bearer')
-    .build();
-  SwaggerModule.setup('docs', app, () => SwaggerModule.createDocument(app, head), {
-    swaggerOptions: { validatorUrl: null },
-  });
-}
-
-export async function startApi(store: Store, gate: Gate): Promise<Api> {
-  const { host, port } = store.settings;
-  const app = await NestFactory.create<NestExpressApplication>(ApiModule.on(store), {
+export async function startApi(runtime: Runtime, gate: Gate): Promise<Api> {
+  const { host, port } = runtime.settings;
+  const app = await NestFactory.create<NestExpressApplication>(ApiModule.on(runtime), {
     logger: false,
     abortOnError: false,
     bodyParser: false,
@@ -57,11 +45,11 @@ export async function startApi(store: Store, gate: Gate): Promise<Api> {
   servePage(app);
   app.use(requireUser(gate));
   app.useBodyParser('json', { limit: 2 * TEXT_BYTES });
-  serveDocs(app, store.versions.checker);
+  serveDocs(app, runtime.versions.checker);
   await app.init();
-  // A large upload over a slow line outlasts Node's five minutes.
+  // A large upload over a slow line takes longer than Node's default limit of five minutes.
   app.getHttpServer().requestTimeout = 3_600_000;
-  // Node's 5 s would close a connection under a client that is busy preparing its next upload.
+  // With Node's default of 5 s, a connection would close while its client prepares the next upload.
   app.getHttpServer().keepAliveTimeout = 300_000;
   try {
     await app.listen(port, host);

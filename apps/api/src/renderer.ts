@@ -1,30 +1,34 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { refusal, type RenderJob, Store } from '@pipeaudit/store';
+import { Queues, Renderings, type RenderJob } from '@pipeaudit/store';
+import { refusal } from './http/refusal';
 
-const PATIENCE_MS = 120_000;
+const LONGEST_WAIT_MS = 120_000;
 const ASK_AGAIN_MS = 3000;
 
-/** Fetches a report or a translation, and has a worker make it if need be. */
+/** Fetches a report or a translation, and has a worker make it if needed. */
 @Injectable()
 export class Renderer {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly renderings: Renderings,
+    private readonly queues: Queues,
+  ) {}
 
   async obtain(job: RenderJob): Promise<Buffer> {
-    const { renderings, queues } = this.store;
-    const deadline = Date.now() + PATIENCE_MS;
+    const { renderings, queues } = this;
+    const deadline = Date.now() + LONGEST_WAIT_MS;
     for (let askedAt = 0, pause = 20; Date.now() < deadline; pause = Math.min(pause * 1.3, 300)) {
-      const made = await renderings.get(job.key);
-      if (made?.bytes) return made.bytes;
-      if (made) {
+      const stored = await renderings.get(job.key);
+      if (stored?.bytes) return stored.bytes;
+      if (stored) {
         await renderings.remove(job.key);
         throw refusal(
           'conflict',
-          `作成できませんでした。${made.error}`,
-          `It could not be made. ${made.error}`,
+          `作成できませんでした。${stored.error}`,
+          `It could not be made. ${stored.error}`,
         );
       }
-      // Asking again is harmless, and mends a queue that has been emptied meanwhile.
+      // Adding the job again is harmless, and replaces it if the queue has been emptied meanwhile.
       if (Date.now() - askedAt > ASK_AGAIN_MS) {
         await queues.addRender(job);
         askedAt = Date.now();

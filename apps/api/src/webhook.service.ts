@@ -1,31 +1,42 @@
 import { createHmac } from 'node:crypto';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { FromRuntime, type Settings } from '@pipeaudit/service';
 import {
   type Attempt,
   type Consumer,
+  Events,
   messageOf,
+  Queues,
   repeat,
   type Row,
-  type Settings,
-  Store,
   within,
 } from '@pipeaudit/store';
+import { type Logger } from 'pino';
+import { BatchesService } from './batches/batches.service';
+import { RechecksService } from './rechecks/rechecks.service';
 
 type Webhook = NonNullable<Settings['webhook']>;
 
 const PAUSE_MS = 1000;
 const ANSWER_MS = 10_000;
 
-/** Tells the operator's address of each batch and re-check that ends: at least once, and signed. */
+/** Posts a signed event to the operator's address, at least once, for each batch and re-check that ends. */
 @Injectable()
 export class WebhookService implements OnApplicationBootstrap, OnModuleDestroy {
   private stop?: () => Promise<void>;
   private consumer?: Consumer;
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    @FromRuntime('settings') private readonly settings: Settings,
+    @FromRuntime('log') private readonly log: Logger,
+    private readonly events: Events,
+    private readonly queues: Queues,
+    private readonly batches: BatchesService,
+    private readonly rechecks: RechecksService,
+  ) {}
 
   onApplicationBootstrap(): void {
-    const { settings, events, queues, log } = this.store;
+    const { settings, events, queues, log } = this;
     const { webhook } = settings;
     this.consumer =
       webhook &&
@@ -44,23 +55,23 @@ export class WebhookService implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async deliver(id: string, webhook: Webhook, attempt: Attempt): Promise<void> {
-    const event = await this.store.events.pending(id);
+    const event = await this.events.pending(id);
     if (!event) return;
     try {
       await this.post(event, webhook);
     } catch (error) {
       if (!attempt.last) throw error;
-      this.store.log.error({ event: id, cause: messageOf(error) }, 'gave up on the webhook');
-      return this.store.events.settle([id], 'failed');
+      this.log.error({ event: id, cause: messageOf(error) }, 'gave up on the webhook');
+      return this.events.settle([id], 'failed');
     }
-    await this.store.events.settle([id], 'sent');
+    await this.events.settle([id], 'sent');
   }
 
   private async post(
     { id, type, subject_id, created_at }: Row<'events'>,
     { url, secret }: Webhook,
   ): Promise<void> {
-    const data = await (type === 'batch.finished' ? this.store.batches : this.store.digests).view(subject_id);
+    const data = await (type === 'batch.finished' ? this.batches : this.rechecks).get(subject_id);
     const body = JSON.stringify({ id, type, at: created_at, data });
     const timestamp = String(Math.floor(Date.now() / 1000));
     const signature = createHmac('sha256', secret).update(`${timestamp}.${body}`).digest('hex');

@@ -2,7 +2,8 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { messageOf, readSettings } from '@pipeaudit/store';
+import { readSettings } from '@pipeaudit/service';
+import { messageOf } from '@pipeaudit/store';
 import { EXAMPLES_FOLDER } from '../../api/src/site/files';
 import { WRONG_CALL } from './exit-codes';
 import { startService, stopSignal } from './service/service';

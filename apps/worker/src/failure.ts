@@ -3,7 +3,7 @@ import { type Attempt, isOutage, messageOf } from '@pipeaudit/store';
 import { TaskFailure } from './sandbox/child';
 import { type Sandbox } from './sandbox/sandbox';
 
-/** Starts of one job, counted in the database. It ends a job that takes its whole worker down each time. */
+/** The most starts of one job, counted in the database. The limit ends a job that crashes its worker every time. */
 const MOST_STARTS = 12;
 
 export function requireFewStarts(starts: number): void {
@@ -16,7 +16,7 @@ export function requireFewStarts(starts: number): void {
   );
 }
 
-/** The cause to record for a job that has failed for good. A fault that may pass is thrown, for the queue to retry. */
+/** The cause to record for a job that has finally failed. A temporary fault is thrown, so that the queue retries. */
 export function finalCause(error: unknown, attempt: Attempt, sandbox: Sandbox): Text {
   if (error instanceof TaskFailure) return error.reason;
   if (!attempt.last || isOutage(error) || sandbox.isClosed) throw error;

@@ -1,52 +1,69 @@
 import { Injectable } from '@nestjs/common';
-import { type Attempt, PRIORITY, type RenderJob, reviewPapers, Store } from '@pipeaudit/store';
+import { FromRuntime, ReviewLoader, type Versions } from '@pipeaudit/service';
+import {
+  Archive,
+  type Attempt,
+  Batches,
+  Packs,
+  PRIORITY,
+  Renderings,
+  type RenderJob,
+} from '@pipeaudit/store';
+import { type Logger } from 'pino';
 import { finalCause } from './failure';
 import { Sandbox } from './sandbox/sandbox';
-import { storedSource } from './source';
+import { Sources } from './sources';
 import { type RunInput } from './tasks/render';
 
 /** Makes what someone is waiting to download. */
 @Injectable()
 export class RenderHandler {
   constructor(
-    private readonly store: Store,
+    private readonly archive: Archive,
+    private readonly batches: Batches,
+    private readonly packs: Packs,
+    private readonly renderings: Renderings,
+    private readonly reviews: ReviewLoader,
+    private readonly sources: Sources,
+    @FromRuntime('versions') private readonly versions: Versions,
+    @FromRuntime('log') private readonly log: Logger,
     private readonly sandbox: Sandbox,
   ) {}
 
   async handle(job: RenderJob, attempt: Attempt): Promise<void> {
-    const made = await this.render(job).catch((err: unknown) => {
+    const outcome = await this.render(job).catch((err: unknown) => {
       const error = finalCause(err, attempt, this.sandbox)[job.lang];
-      this.store.log.error({ err, job }, 'rendering failed');
+      this.log.error({ err, job }, 'rendering failed');
       return { error };
     });
-    await this.store.renderings.put(job.key, made);
+    await this.renderings.put(job.key, outcome);
   }
 
   private async render(job: RenderJob): Promise<Buffer | { error: string }> {
-    const { store, sandbox } = this;
+    const { sandbox } = this;
     const { lang } = job;
     if (job.kind === 'batch-report') {
-      const input = { lines: await store.batches.lines(job.batchId), lang, packs: await store.packs.state() };
+      const input = { lines: await this.batches.lines(job.batchId), lang, packs: await this.packs.state() };
       return sandbox.run('batchReport', input, PRIORITY.download);
     }
-    const run = await store.archive.run(job.runId);
-    const submission = await store.archive.submission(run.submission_id);
+    const run = await this.archive.run(job.runId);
+    const submission = await this.archive.submission(run.submission_id);
     const input: RunInput = { result: run.result, stamp: run.stamp };
-    if (lang !== run.lang && run.checker_version === store.versions.checker) {
+    if (lang !== run.lang && run.checker_version === this.versions.checker) {
       input.again = {
         file: submission.file_name,
-        source: await storedSource(store, submission),
-        wish: { named: run.standard, baseline: run.baseline, pinned: true },
+        source: await this.sources.stored(submission),
+        requested: { named: run.standard, baseline: run.baseline, pinned: true },
         isExplicit: submission.standard !== null,
         lang,
         scope: submission.scope,
-        packs: await store.packs.state(run.pack_revision),
+        packs: await this.packs.state(run.pack_revision),
       };
     }
     if (job.kind === 'result') return sandbox.run('translation', input, PRIORITY.download);
-    const reviewed = { ...input, papers: await reviewPapers(store, submission) };
+    const reviewed = { ...input, review: await this.reviews.load(submission) };
     if (job.kind === 'report') return sandbox.run('report', reviewed, PRIORITY.download);
-    const bytes = await store.archive.workbook(submission.sha256);
+    const bytes = await this.archive.workbook(submission.sha256);
     return sandbox.run('marked', { ...reviewed, bytes, lang }, PRIORITY.download);
   }
 }

@@ -1,14 +1,18 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { Store } from '@pipeaudit/store';
+import { type Runtime, SharedModule } from '@pipeaudit/service';
 import { CheckHandler } from './check.handler';
 import { RecheckHandler } from './recheck.handler';
+import { Recovery } from './recovery';
 import { RenderHandler } from './render.handler';
 import { Sandbox } from './sandbox/sandbox';
+import { Sources } from './sources';
 import { WorkerService } from './worker.service';
 
-@Module({ providers: [Sandbox, CheckHandler, RecheckHandler, RenderHandler, WorkerService] })
+@Module({
+  providers: [Sandbox, Sources, CheckHandler, RecheckHandler, RenderHandler, Recovery, WorkerService],
+})
 export class WorkerModule {
-  static on(store: Store): DynamicModule {
-    return { module: WorkerModule, providers: [{ provide: Store, useValue: store }] };
+  static on(runtime: Runtime): DynamicModule {
+    return { module: WorkerModule, imports: [SharedModule.on(runtime)] };
   }
 }

@@ -1,7 +1,10 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { type Consumer, repeat, Store, timesOf, within } from '@pipeaudit/store';
+import { FromRuntime, RecheckPlanner, type Settings, timesOf } from '@pipeaudit/service';
+import { type Consumer, Queues, Renderings, repeat, within } from '@pipeaudit/store';
+import { type Logger } from 'pino';
 import { CheckHandler } from './check.handler';
 import { RecheckHandler } from './recheck.handler';
+import { Recovery } from './recovery';
 import { RenderHandler } from './render.handler';
 import { Sandbox } from './sandbox/sandbox';
 
@@ -9,14 +12,19 @@ const RECOVERY_PAUSE_MS = 3000;
 const HOUR_MS = 3_600_000;
 const GRACE_MS = 8000;
 
-/** Takes jobs from the queues, and mends whatever a crash anywhere has left undone. */
+/** Takes jobs from the queues, and runs the recovery and the pruning at intervals. */
 @Injectable()
 export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
   private consumers: Consumer[] = [];
-  private chores: (() => Promise<void>)[] = [];
+  private stopRepeating: (() => Promise<void>)[] = [];
 
   constructor(
-    private readonly store: Store,
+    @FromRuntime('settings') private readonly settings: Settings,
+    @FromRuntime('log') private readonly log: Logger,
+    private readonly queues: Queues,
+    private readonly renderings: Renderings,
+    private readonly planner: RecheckPlanner,
+    private readonly recovery: Recovery,
     private readonly sandbox: Sandbox,
     private readonly checks: CheckHandler,
     private readonly rechecks: RecheckHandler,
@@ -24,7 +32,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   onApplicationBootstrap(): void {
-    const { queues, settings, log, renderings, rechecks } = this.store;
+    const { queues, settings, log, renderings, planner } = this;
     this.sandbox.warm();
     this.consumers = [
       // Two jobs for each processor, so that one is loaded or saved while the other is checked.
@@ -33,32 +41,23 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
       ),
       queues.consume('renders', settings.processors, (job, attempt) => this.renders.handle(job, attempt)),
       queues.consume('nightly', 1, async (schedule) => {
-        await rechecks.start({ trigger: 'schedule', scheduledFor: timesOf(schedule).last });
+        await planner.recheck({ trigger: 'schedule', scheduled_for: timesOf(schedule).last });
       }),
     ];
-    this.chores = [
-      repeat('recovery', RECOVERY_PAUSE_MS, log, () => this.recover()),
+    this.stopRepeating = [
+      repeat('recovery', RECOVERY_PAUSE_MS, log, () => this.recovery.run()),
       repeat('pruning reports', HOUR_MS, log, () => renderings.prune()),
     ];
   }
 
-  /** The jobs in hand get a few seconds to finish. Any that do not are taken up by the next worker. */
+  /** Running jobs get a few seconds to finish. The next worker takes any that do not. */
   async onModuleDestroy(): Promise<void> {
     const closed = Promise.allSettled([
       ...this.consumers.map((one) => one.close()),
-      ...this.chores.map((stop) => stop()),
+      ...this.stopRepeating.map((stop) => stop()),
     ]);
     await within(GRACE_MS, 'A job', closed).catch(() => undefined);
     this.sandbox.close();
     await within(1000, 'A job', closed).catch(() => undefined);
-  }
-
-  private async recover(): Promise<void> {
-    const { checks, batches, rechecks, log } = this.store;
-    await batches.closeIdle();
-    await batches.finish();
-    await rechecks.finish();
-    const missing = await checks.requeue();
-    if (missing > 0) log.info({ missing }, 'queued unfinished work from the database');
   }
 }

@@ -55,7 +55,7 @@ async function* rowsOf(tx: Database, table: string): AsyncGenerator<string> {
   await sql`close dump`.execute(tx);
 }
 
-/** Writes one consistent moment of the database, which may be in use meanwhile. Returns the number of rows. */
+/** Writes a consistent snapshot of the database, which may be in use meanwhile. Returns the number of rows. */
 export async function backUp(db: Database, file: string): Promise<number> {
   const format = await formatOf(db);
   if (!format) throw new SetupError('This database holds no pipeaudit data.');
@@ -122,7 +122,7 @@ function parsed(row: string, file: string): object {
 
 async function load(tx: Database, entries: AsyncGenerator<[string, string]>, file: string): Promise<number> {
   await sql`set constraints all deferred`.execute(tx);
-  // An idle service has recorded its empty nights.
+  // A service with no designs still records its nightly re-checks. The backup replaces them.
   await sql`delete from rechecks`.execute(tx);
   let count = 0;
   for await (const [name, row] of entries) {

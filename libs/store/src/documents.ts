@@ -14,7 +14,7 @@ export function decodeDocument<Document>(bytes: Uint8Array): Document {
   return JSON.parse(brotliDecompressSync(bytes, { chunkSize: 2 ** 16 }).toString()) as Document;
 }
 
-/** Each body is a document of its own, in Base64, so that a re-check copies those that it carries over. */
+/** Each body is a document of its own, in Base64, so that a re-check can copy an unchanged one without decoding it. */
 type StoredDossier = Omit<Dossier, 'parts'> & { parts: (Omit<Part, 'body'> & { body: string })[] };
 
 const stored = new WeakMap<Part['body'], string>();

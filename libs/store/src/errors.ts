@@ -1,34 +1,27 @@
 import { type Lang, type Text } from '@pipeaudit/design';
 
-/** Something that the operator must put right. Its message says what, and is shown without a stack. */
+/** Something that the operator must fix. Its message says what, and is shown without a stack trace. */
 export class SetupError extends Error {
   override readonly name = 'SetupError';
 }
 
-export type RefusalKind =
-  'invalid' | 'unknown' | 'conflict' | 'too-large' | 'unavailable' | 'no-token' | 'forbidden';
-
-/** A request that cannot be granted, with the reason that its sender is given. */
-export class Refusal extends Error {
+/** A record does not exist, or its state does not allow the change. `reason` is written for the user. */
+export class RecordError extends Error {
   constructor(
-    readonly kind: RefusalKind,
+    readonly kind: 'unknown' | 'conflict',
     readonly reason: Text,
-    readonly problems?: string[],
   ) {
     super(reason.en);
   }
 }
 
-export function refusal(kind: RefusalKind, ja: string, en: string, problems?: string[]): Refusal {
-  return new Refusal(kind, { ja, en }, problems);
-}
-
+/** Returns the value, or throws a RecordError. `ja` and `en` name the kind of thing that was looked for. */
 export function found<T>(value: T | undefined, ja: string, en: string): T {
-  if (value === undefined) throw refusal('unknown', `該当する${ja}がありません。`, `There is no such ${en}.`);
-  return value;
+  if (value !== undefined) return value;
+  throw new RecordError('unknown', { ja: `該当する${ja}がありません。`, en: `There is no such ${en}.` });
 }
 
-/** A cause in the upload's language, or in both when it named none. */
+/** A cause in the upload's language, or in both languages when the upload named none. */
 export function worded(cause: Text, lang?: Lang | null): string {
   return lang ? cause[lang] : `${cause.ja} / ${cause.en}`;
 }

@@ -5,10 +5,9 @@ import { Redis } from 'ioredis';
 import { type Logger } from 'pino';
 import { inChunks } from './database';
 import { messageOf, SetupError } from './errors';
-import { type Schedule } from './settings';
 import { within } from './timing';
 
-/** Lower runs sooner, so that bulk work never keeps a reviewer's own upload waiting. */
+/** A lower number runs sooner, so that bulk work never keeps a reviewer's own upload waiting. */
 export const PRIORITY = { download: 0, single: 1, few: 5, preview: 10, bulk: 20, recheck: 30 } as const;
 
 export type CheckJob =
@@ -20,7 +19,13 @@ export type RenderJob = { key: string; lang: Lang } & (
   { kind: 'report' | 'marked' | 'result'; runId: string } | { kind: 'batch-report'; batchId: string }
 );
 
-/** Payloads hold ids only: the database is the record, and any job can be made again from it. */
+/** A cron pattern and its time zone. */
+export interface Schedule {
+  pattern: string;
+  tz: string;
+}
+
+/** Payloads hold ids only: the database holds the data, and any job can be created again from it. */
 export interface Jobs {
   checks: CheckJob;
   renders: RenderJob;
@@ -35,7 +40,7 @@ export interface Attempt {
 }
 
 export interface Consumer {
-  /** Takes no more jobs, and resolves when those in hand are done. */
+  /** Takes no more jobs, and resolves when the running ones are done. */
   close(): Promise<void>;
 }
 
@@ -47,9 +52,9 @@ const RETRIES: Record<QueueName, JobsOptions> = {
 };
 const NAMES = Object.keys(RETRIES) as QueueName[];
 
-/** A dead worker's job is taken up again within the lock's life and two stall checks: 9 s. */
+/** Another worker takes a dead worker's job within 9 s: the lock's duration plus two checks for stalled jobs. */
 const RECOVERY = { lockDuration: 6000, lockRenewTime: 1500, stalledInterval: 1500, runRetryDelay: 1000 };
-/** A Redis client would wait for a lost server for ever. */
+/** The time limit of a call to the queue. Without one, a Redis client waits for a lost server for ever. */
 const ANSWER_MS = 5000;
 
 function idOf(job: CheckJob): string {
@@ -62,7 +67,7 @@ export class Queues {
   private readonly redis?: Redis;
   private readonly options: QueueOptions;
   private readonly queues = {} as Record<QueueName, Queue>;
-  private readonly complaints = new Map<string, number>();
+  private readonly loggedAt = new Map<string, number>();
 
   /** `installation` names the database, so that services with different ones can share a Redis. */
   constructor(
@@ -72,21 +77,21 @@ export class Queues {
     this.backend = redisUrl ? 'redis' : 'postgres';
     if (redisUrl) {
       this.redis = new Redis(redisUrl, { maxRetriesPerRequest: null, retryStrategy: () => 500 });
-      this.redis.setMaxListeners(50).on('error', (error) => this.complain(error));
+      this.redis.setMaxListeners(50).on('error', (error) => this.logError(error));
     }
     const connection = this.redis ?? {
       connectionString: databaseUrl,
       migrate: true,
       max: 3,
       connectionTimeoutMillis: 20_000,
-      // The queue can be made again from the record, so its commits need not wait for the disk.
+      // The queue can be rebuilt from the tables, so its commits need not wait for the disk.
       options: '-c synchronous_commit=off',
     };
     this.options = { connection, ...(redisUrl && { prefix: `pipeaudit-${installation}` }) };
     for (const name of NAMES) {
       const defaultJobOptions = { ...RETRIES[name], removeOnComplete: true, removeOnFail: true };
       this.queues[name] = new Queue(name, { ...this.options, defaultJobOptions }, this.factory);
-      this.queues[name].on('error', (error) => this.complain(error));
+      this.queues[name].on('error', (error) => this.logError(error));
     }
   }
 
@@ -110,9 +115,9 @@ export class Queues {
     }
   }
 
-  /** For work that is already on record: should the queue be away, a worker's recovery adds it later. */
+  /** Adds jobs for work that is already stored. If the queue is unavailable, a worker's recovery adds them later. */
   async offerChecks(jobs: readonly CheckJob[]): Promise<void> {
-    await this.addChecks(jobs).catch((error: unknown) => this.complain(error));
+    await this.addChecks(jobs).catch((error: unknown) => this.logError(error));
   }
 
   async addRender(job: RenderJob): Promise<void> {
@@ -144,10 +149,10 @@ export class Queues {
   ): Consumer {
     const process = (job: Job<Jobs[Name]>): Promise<void> =>
       handle(job.data, { last: job.attemptsMade + 1 >= (job.opts.attempts ?? 1) });
-    // The database counts a job's starts and gives up on it, so the queue never does.
+    // The database counts a job's starts and decides when to give up, so the queue's own limit is set out of reach.
     const options = { ...this.options, ...RECOVERY, concurrency, maxStalledCount: 1000, autorun: false };
     const worker = new Worker(name, process, options, this.factory);
-    worker.on('error', (error) => this.complain(error));
+    worker.on('error', (error) => this.logError(error));
     worker.on('failed', (job, error) => {
       this.log.warn(
         { queue: name, job: job?.id, attempt: job?.attemptsMade, cause: error.message },
@@ -157,7 +162,7 @@ export class Queues {
     let closing = false;
     void (async () => {
       while (!closing) {
-        await worker.run().catch((error: unknown) => this.complain(error));
+        await worker.run().catch((error: unknown) => this.logError(error));
         await sleep(1000, undefined, { ref: false });
       }
     })();
@@ -174,7 +179,7 @@ export class Queues {
     this.redis?.disconnect();
   }
 
-  /** Both back ends serve one interface, but BullMQ types each apart. */
+  /** Both back ends have one interface, but BullMQ gives them different types, so the type is hidden here. */
   private get factory(): undefined {
     return (this.backend === 'postgres' ? createPostgresBackend : undefined) as undefined;
   }
@@ -183,12 +188,12 @@ export class Queues {
     return within(ANSWER_MS, 'The queue', work);
   }
 
-  /** An outage raises the same error on every connection, many times a second. */
-  private complain(error: unknown): void {
+  /** Logs each cause once in 10 s, because an outage raises it on every connection, many times a second. */
+  private logError(error: unknown): void {
     const cause = messageOf(error);
-    if (Date.now() - (this.complaints.get(cause) ?? 0) < 10_000) return;
-    if (this.complaints.size > 100) this.complaints.clear();
-    this.complaints.set(cause, Date.now());
+    if (Date.now() - (this.loggedAt.get(cause) ?? 0) < 10_000) return;
+    if (this.loggedAt.size > 100) this.loggedAt.clear();
+    this.loggedAt.set(cause, Date.now());
     this.log.warn({ cause }, 'queue error');
   }
 }

@@ -1,7 +1,31 @@
-import { type Acceptance, type ResultSummary, type Verdict } from '@pipeaudit/audit';
 import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
+import {
+  type Acceptance,
+  type ComparedFinding,
+  type ResultSummary,
+  type Status,
+  type Verdict,
+} from '@pipeaudit/audit';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
-import { type ChangedFinding, type Counts, type SubmissionState, type Trigger } from './views';
+
+/** An unreadable file is `done`, with that verdict. `failed` has no verdict: the check broke down or was cancelled. */
+export const SUBMISSION_STATES = ['queued', 'running', 'done', 'failed'] as const;
+export type SubmissionState = (typeof SUBMISSION_STATES)[number];
+
+/** What started a re-check. `make-up` replaces a scheduled one that was missed. */
+export const TRIGGERS = ['schedule', 'make-up', 'request', 'preview'] as const;
+export type Trigger = (typeof TRIGGERS)[number];
+
+/** A result's findings, counted by status and by how they differ from the baseline. */
+export type Counts = Record<Status | 'newlyFailing' | 'newlyPassing' | 'changed', number>;
+
+/** A finding that a re-check changed. */
+export interface ChangedFinding extends ComparedFinding {
+  /** `unverified`: it failed, and is now not checked or gone. */
+  change: 'newly-failing' | 'newly-passing' | 'unverified';
+  /** Empty when the cause is a new release of the checker. */
+  amendments: string[];
+}
 
 /** Written as JSON text, and read back parsed. */
 type Json<T> = ColumnType<T, string, string>;
@@ -39,10 +63,10 @@ interface Submissions {
   mapping: string | null;
   /** The disciplines that its review is limited to. Null for all of them. */
   scope: Discipline[] | null;
-  /** The pack whose adopted successors it follows: the upload's, the workbook's or the default. */
+  /** The pack that the upload or the workbook named, or else the default. A pack adopted in its place is used. */
   named_standard: string | null;
   project: string | null;
-  /** The file name and the project, folded for searching. */
+  /** The file name and the project, as `searchable` writes them. */
   search: string;
   state: Generated<SubmissionState>;
   error: string | null;
@@ -66,7 +90,7 @@ interface Runs {
   pack_revision: number;
   checker_version: string;
   reader_version: string;
-  /** A digest of the versions and the packs' fingerprints. While it is current, the result stands. */
+  /** A digest of the versions and the packs' fingerprints. While it is unchanged, no re-check is needed. */
   stamp: string;
   verdict: Verdict;
   counts: Json<Counts>;
@@ -81,7 +105,7 @@ interface Runs {
   created_at: Generated<Date>;
 }
 
-/** Rows are only ever added, so the packs can be had as they stood at any revision. */
+/** Rows are only ever added, so the packs can be read as they were at any revision. */
 interface PackRevisions {
   revision: Generated<number>;
   pack_id: string;
@@ -127,7 +151,7 @@ interface Acceptances {
   withdrawn_at: Date | null;
 }
 
-/** What the webhook is still to be told, written by the statement that makes it true. */
+/** Events for the webhook. Each is written by the statement that ends its batch or re-check, so none is lost. */
 interface Events {
   id: Generated<string>;
   type: 'batch.finished' | 'recheck.finished';

@@ -2,29 +2,29 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger } from 'pino';
 import { messageOf } from './errors';
 
-export class Silence extends Error {}
+export class TimeoutError extends Error {}
 
-/** Gives up waiting, though the work may go on. */
+/** Rejects with a TimeoutError when the work takes too long. The work itself is not stopped. */
 export function within<T>(milliseconds: number, what: string, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Silence(`${what} did not answer in time`)), milliseconds);
+    const timer = setTimeout(() => reject(new TimeoutError(`${what} did not answer in time`)), milliseconds);
     work.finally(() => clearTimeout(timer)).then(resolve, reject);
   });
 }
 
-/** Does a chore now and again after each pause, whether or not it fails. Returns the function that stops it. */
+/** Runs a task now, and again after each pause, even if it fails. Returns the function that stops it. */
 export function repeat(
   name: string,
   pauseMs: number,
   log: Logger,
-  chore: () => Promise<unknown>,
+  task: () => Promise<unknown>,
 ): () => Promise<void> {
   const stopping = new AbortController();
   const loop = (async () => {
     let lastCause: string | undefined;
     do {
       try {
-        await chore();
+        await task();
         lastCause = undefined;
       } catch (error) {
         if (messageOf(error) !== lastCause)

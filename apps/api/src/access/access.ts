@@ -1,9 +1,17 @@
-import { type CanActivate, createParamDecorator, type ExecutionContext, Injectable } from '@nestjs/common';
-import { refusal } from '@pipeaudit/store';
+import {
+  applyDecorators,
+  type CanActivate,
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  UseGuards,
+} from '@nestjs/common';
 import { type RequestHandler, type Response } from 'express';
+import { refusal } from '../http/refusal';
+import { Refuses } from '../openapi/responses';
 import { type Gate, type User } from './gate';
 
-/** Lets nothing by without a user, but the health check. It stands before every route, and before any body is read. */
+/** Requires a user for everything except /health. It runs before every route, and before any body is read. */
 export function requireUser(gate: Gate): RequestHandler {
   return (request, response, next) => {
     if (request.path !== '/health') {
@@ -23,9 +31,19 @@ function userIn(context: ExecutionContext): User {
 export const CurrentUser = createParamDecorator((_: unknown, context) => userIn(context));
 
 @Injectable()
-export class AdminGuard implements CanActivate {
+class AdminGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
     if (userIn(context).role === 'admin') return true;
     throw refusal('forbidden', 'この操作は管理者だけが行えます。', 'Only an administrator may do this.');
   }
+}
+
+export function AdminOnly(): MethodDecorator {
+  return applyDecorators(
+    UseGuards(AdminGuard),
+    Refuses(
+      'forbidden',
+      'The caller is not an administrator, or the request comes from a page of another site.',
+    ),
+  );
 }

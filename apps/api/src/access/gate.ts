@@ -1,7 +1,10 @@
 import { type IncomingHttpHeaders } from 'node:http';
 import { isIPv4 } from 'node:net';
 import { userInfo } from 'node:os';
-import { refusal, type Settings, SetupError, type UserView } from '@pipeaudit/store';
+import { type Settings } from '@pipeaudit/service';
+import type { UserView } from '@pipeaudit/service/answers';
+import { SetupError } from '@pipeaudit/store';
+import { refusal } from '../http/refusal';
 import { Tokens } from './tokens';
 
 export type User = Omit<UserView, 'limits'>;
@@ -31,16 +34,16 @@ export function secretOf(headers: IncomingHttpHeaders): string | undefined {
   return bearerOf(headers) ?? (cookie && Buffer.from(cookie, 'base64url').toString());
 }
 
-/** Browsers say where a request comes from. Other clients say nothing, and are no page. */
+/** Browsers say where a request comes from. Other clients do not, and are not treated as a page. */
 function isFromAnotherPage({ host, origin, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
   if (site !== undefined && site !== 'none') return site !== 'same-origin';
   return origin !== undefined && origin.replace(/^https?:\/\//, '') !== host;
 }
 
-/** Decides who a request is from, and whether it may come in at all. */
+/** Decides who a request is from, and whether it is allowed at all. */
 export class Gate {
   private readonly tokens: Tokens;
-  /** Who everyone is when no token is asked for. Settled at the start: revoking the last token opens nothing. */
+  /** The user when there are no tokens. It is set once, so revoking the last token does not open the service. */
   private readonly local?: User;
 
   constructor(settings: Pick<Settings, 'host' | 'dataFolder' | 'tokens'>) {

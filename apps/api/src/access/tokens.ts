@@ -1,17 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf, type Role, type Settings, SetupError, sha256 } from '@pipeaudit/store';
+import { type Settings } from '@pipeaudit/service';
+import { Role } from '@pipeaudit/service/answers';
+import { messageOf, SetupError, sha256 } from '@pipeaudit/store';
 import { z } from 'zod';
-
-export const ROLES = ['admin', 'reviewer'] as const satisfies Role[];
 
 const Token = z.object({
   name: z
     .string()
     .trim()
     .regex(/^[^\p{C}]{1,100}$/u, 'expected a name of 1 to 100 printable characters'),
-  role: z.enum(ROLES),
+  role: Role,
   sha256: z.string().length(64),
 });
 export type Token = z.infer<typeof Token>;
@@ -26,7 +26,7 @@ function fromVariable(list = ''): Token[] {
       const token = Token.safeParse({ name, role, sha256: sha256(secret) });
       if (token.success && /^[!-~]{16,}$/.test(secret)) return token.data;
       throw new SetupError(
-        `PIPEAUDIT_TOKENS: entry ${index + 1} is not name:role:secret, with the role ${ROLES.join(' or ')} and a secret of 16 or more ASCII characters.`,
+        `PIPEAUDIT_TOKENS: entry ${index + 1} is not name:role:secret, with the role ${Role.options.join(' or ')} and a secret of 16 or more ASCII characters.`,
       );
     });
 }
@@ -41,7 +41,7 @@ export class Tokens {
     this.fixed = fromVariable(tokens);
   }
 
-  /** Read afresh each time, so that a revoked token stops working at once. */
+  /** Read from the file each time, so that a revoked token stops working at once. */
   list(): Token[] {
     return [...this.fixed, ...this.stored()];
   }

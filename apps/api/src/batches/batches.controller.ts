@@ -2,25 +2,24 @@ import {
   Body,
   Controller,
   Get,
-  HttpCode,
   type MessageEvent,
   Post,
   Query,
   Sse,
   type StreamableFile,
 } from '@nestjs/common';
-import { ApiOperation, ApiPropertyOptional, ApiProduces, ApiTags } from '@nestjs/swagger';
-import { text } from '@pipeaudit/design';
-import { type BatchView, type Paged, refusal, Store } from '@pipeaudit/store';
+import { ApiOperation, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
+import { BatchView, type Paged, paged } from '@pipeaudit/service/answers';
 import { Type } from 'class-transformer';
 import { IsArray, IsObject, IsOptional, ValidateNested } from 'class-validator';
 import { type Observable } from 'rxjs';
 import { CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
-import { download, XLSX } from '../http/download';
+import { XLSX } from '../http/download';
 import { Id, LangQuery, PageQuery, Words } from '../http/fields';
 import { progressOf } from '../http/progress';
-import { Renderer } from '../renderer';
+import { AnswersEvents, AnswersFile, AnswersJson, Refuses } from '../openapi/responses';
+import { BatchesService } from './batches.service';
 
 class BatchBody {
   @Words('What to call it') name?: string;
@@ -47,70 +46,56 @@ class CloseBody {
 @ApiTags('Batches')
 @Controller('api/batches')
 export class BatchesController {
-  constructor(
-    private readonly store: Store,
-    private readonly renderer: Renderer,
-  ) {}
+  constructor(private readonly batches: BatchesService) {}
 
   @Post()
   @ApiOperation({ summary: 'Open a batch, for files that need several requests' })
-  async open(@Body() body: BatchBody, @CurrentUser() user: User): Promise<BatchView> {
-    return this.one(await this.store.batches.open(body.name ?? '', user.name));
+  @AnswersJson(BatchView, 'The open batch.', 201)
+  open(@Body() body: BatchBody, @CurrentUser() user: User): Promise<BatchView> {
+    return this.batches.open(body.name ?? '', user.name);
   }
 
   @Get()
   @ApiOperation({ summary: 'The batches, the newest first' })
+  @AnswersJson(paged(BatchView), 'One page of batches.')
   list(@Query() query: PageQuery): Promise<Paged<BatchView>> {
-    return this.store.batches.list(query);
+    return this.batches.list(query);
   }
 
   @Get(':id')
   @ApiOperation({ summary: "A batch's progress" })
+  @AnswersJson(BatchView, 'The batch.')
   one(@Id() id: string): Promise<BatchView> {
-    return this.store.batches.view(id);
+    return this.batches.get(id);
   }
 
   @Sse(':id/events')
   @ApiOperation({ summary: 'Its progress as server-sent events' })
+  @AnswersEvents(BatchView)
   events(@Id() id: string): Promise<Observable<MessageEvent>> {
-    return progressOf(() => this.one(id));
+    return progressOf(() => this.batches.get(id));
   }
 
   @Get(':id/report')
   @ApiOperation({ summary: 'One workbook for the batch, once it has ended' })
-  @ApiProduces(XLSX)
-  async report(@Id() id: string, @Query() query: LangQuery): Promise<StreamableFile> {
-    if (!(await this.one(id)).finishedAt) {
-      throw refusal('conflict', '一括照査がまだ終わっていません。', 'The batch has not ended yet.');
-    }
-    const edition = await this.store.batches.edition(id);
-    const lang = query.lang ?? edition.lang;
-    const key = this.store.renderings.keyOf('batch', id, lang, edition.digest);
-    return download(
-      await this.renderer.obtain({ kind: 'batch-report', key, batchId: id, lang }),
-      'batch-report.xlsx',
-    );
+  @AnswersFile([XLSX], "The batch's report.")
+  @Refuses('conflict', 'The batch has not ended, or its report could not be made.')
+  report(@Id() id: string, @Query() query: LangQuery): Promise<StreamableFile> {
+    return this.batches.report(id, query.lang);
   }
 
   @Post(':id/close')
-  @HttpCode(200)
   @ApiOperation({ summary: 'Say that no more files will come' })
-  async close(@Id() id: string, @Body() body: CloseBody, @CurrentUser() user: User): Promise<BatchView> {
-    const unsent = (body.unsent ?? []).map(({ file, cause }) => ({
-      name: file,
-      error: text(`ファイルを送信できませんでした（${cause}）。`, `The file could not be sent (${cause}).`),
-    }));
-    if (unsent.length > 0)
-      await this.store.intake.accept(unsent, { pinned: false, by: user.name, batchId: id });
-    await this.store.batches.close(id);
-    return this.one(id);
+  @AnswersJson(BatchView, 'The closed batch.')
+  @Refuses('conflict', 'Unsent files are listed, but the batch is already closed.')
+  close(@Id() id: string, @Body() body: CloseBody, @CurrentUser() user: User): Promise<BatchView> {
+    return this.batches.close(id, body.unsent ?? [], user.name);
   }
 
   @Post(':id/cancel')
-  @HttpCode(200)
   @ApiOperation({ summary: 'Cancel the files that have no result yet' })
-  async cancel(@Id() id: string): Promise<BatchView> {
-    await this.store.batches.cancel(id);
-    return this.one(id);
+  @AnswersJson(BatchView, 'The batch after the cancellation.')
+  cancel(@Id() id: string): Promise<BatchView> {
+    return this.batches.cancel(id);
   }
 }

@@ -3,8 +3,9 @@ import { StreamableFile } from '@nestjs/common';
 export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 export const XLSM = 'application/vnd.ms-excel.sheet.macroEnabled.12';
 export const ZIP = 'application/zip';
+export const ANY_FILE = 'application/octet-stream';
 
-/** The last part of a name from anywhere, with nothing that a header or a file system would act on. */
+/** The last part of an untrusted name, without the characters that are special in a header or a file system. */
 export function baseName(name: string): string {
   const last = name.split(/[\\/]/).at(-1) ?? '';
   const plain = last.replace(/[<>:"|?*\p{C}\u2028\u2029]/gu, '_').replace(/^[.\s]+/, '');

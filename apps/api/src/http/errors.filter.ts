@@ -1,18 +1,12 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { PackError } from '@pipeaudit/audit';
 import { type Text, text } from '@pipeaudit/design';
-import { type ErrorView, isOutage, messageOf, Refusal, type RefusalKind, Store } from '@pipeaudit/store';
+import { FromRuntime } from '@pipeaudit/service';
+import type { ErrorView } from '@pipeaudit/service/answers';
+import { isOutage, messageOf, RecordError } from '@pipeaudit/store';
 import { type Response } from 'express';
-
-const STATUS_CODES: Record<RefusalKind, number> = {
-  invalid: 400,
-  'no-token': 401,
-  forbidden: 403,
-  unknown: 404,
-  conflict: 409,
-  'too-large': 413,
-  unavailable: 503,
-};
+import { type Logger } from 'pino';
+import { Refusal, STATUS_CODES } from './refusal';
 
 function answer(statusCode: number, words: Text, problems?: string[]): ErrorView {
   return { statusCode, message: [words.en, ...(problems ?? [])].join('\n'), text: words, problems };
@@ -20,6 +14,7 @@ function answer(statusCode: number, words: Text, problems?: string[]): ErrorView
 
 function viewOf(error: unknown): ErrorView {
   if (error instanceof Refusal) return answer(STATUS_CODES[error.kind], error.reason, error.problems);
+  if (error instanceof RecordError) return answer(STATUS_CODES[error.kind], error.reason);
   if (error instanceof PackError)
     return answer(400, text('基準パックを使用できません。', 'The pack cannot be used.'), error.problems);
   // Express's own errors, such as a body that is too long, carry a status too.
@@ -52,10 +47,10 @@ function viewOf(error: unknown): ErrorView {
   );
 }
 
-/** Gives every refusal one shape, and keeps the insides of an unexpected error in the log. */
+/** Gives every refusal one shape, and writes the details of an unexpected error only to the log. */
 @Catch()
 export class ErrorsFilter implements ExceptionFilter {
-  constructor(private readonly store: Store) {}
+  constructor(@FromRuntime('log') private readonly log: Logger) {}
 
   catch(err: unknown, host: ArgumentsHost): void {
     const response = host.switchToHttp().getResponse<Response>();
@@ -65,7 +60,7 @@ export class ErrorsFilter implements ExceptionFilter {
       return;
     }
     const view = viewOf(err);
-    if (view.statusCode === 500) this.store.log.error({ err }, 'request failed');
+    if (view.statusCode === 500) this.log.error({ err }, 'request failed');
     if (response.headersSent) return void response.end();
     if (view.statusCode === 401) response.setHeader('WWW-Authenticate', 'Bearer');
     if (view.statusCode === 503) response.setHeader('Retry-After', '5');

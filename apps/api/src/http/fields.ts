@@ -1,7 +1,6 @@
 import { applyDecorators, Param, ParseUUIDPipe, ValidationPipe } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { type Lang, LANGS } from '@pipeaudit/design';
-import { refusal } from '@pipeaudit/store';
 import { Transform } from 'class-transformer';
 import {
   IsBoolean,
@@ -15,6 +14,7 @@ import {
   MaxLength,
   Min,
 } from 'class-validator';
+import { refusal } from './refusal';
 
 /** The most that a pack or a mapping may hold. */
 export const TEXT_BYTES = 2 ** 20;
@@ -53,7 +53,7 @@ export function Words(description: string, { required = false, longest = 1000 } 
   return field({ description, required, type: String }, [IsString(), MaxLength(longest), plain]);
 }
 
-/** A list that is separated by commas, or whose field is repeated. It is read as the first form. */
+/** A list that is separated by commas, or whose field is repeated. Either way it is read as one comma-separated string. */
 export function WordList(description: string): PropertyDecorator {
   return field({ description, type: String }, [IsString(), MaxLength(1000)], (value) =>
     Array.isArray(value) && value.every((one) => typeof one === 'string') ? value.join() : value,
@@ -84,7 +84,7 @@ export function Uuid(description: string): PropertyDecorator {
   return field({ description, type: String, format: 'uuid' }, [IsUUID()]);
 }
 
-/** An id in the path. One of the wrong form names nothing, like any unknown one. */
+/** An id in the path. A malformed id is answered with 404, like an unknown one. */
 export function Id(name = 'id'): ParameterDecorator {
   const exceptionFactory = (): Error =>
     refusal('unknown', '該当する ID がありません。', 'There is nothing with that id.');

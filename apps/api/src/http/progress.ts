@@ -17,7 +17,7 @@ const POLL_MS = 300;
 /** An unchanged state is sent again this often, so that a proxy keeps the stream open. */
 const REPEAT_MS = 15_000;
 
-/** Server-sent events of something's progress. They are read from the record, so any instance can serve them. */
+/** Server-sent events of something's progress. They are read from the database, so any instance can serve them. */
 export async function progressOf(
   read: () => Promise<{ finishedAt: string | null }>,
 ): Promise<Observable<MessageEvent>> {

@@ -8,12 +8,15 @@ import {
   type NestInterceptor,
   type OnModuleInit,
 } from '@nestjs/common';
-import { messageOf, Refusal, refusal, Store } from '@pipeaudit/store';
+import { FromRuntime, type Settings } from '@pipeaudit/service';
+import { messageOf } from '@pipeaudit/store';
 import { LIMITS } from '@pipeaudit/workbook';
 import type { Request, Response } from 'express';
 import multer, { diskStorage, MulterError } from 'multer';
+import { type Logger } from 'pino';
 import { lastValueFrom, type Observable, of } from 'rxjs';
 import { TEXT_BYTES } from './fields';
+import { Refusal, refusal } from './refusal';
 
 export type Upload = Express.Multer.File;
 export type Uploads = Partial<Record<'file' | 'mapping', Upload[]>> | undefined;
@@ -45,10 +48,13 @@ export async function textOf(upload: Upload | undefined): Promise<string | undef
   );
 }
 
-/** Spools a form's files to a temporary folder, under names of its own, so that no request is held in memory. */
+/** Writes a form's files to a temporary folder, under random names, so that no request is held in memory. */
 @Injectable()
 export class UploadInterceptor implements NestInterceptor, OnModuleInit {
-  constructor(private readonly store: Store) {}
+  constructor(
+    @FromRuntime('settings') private readonly settings: Settings,
+    @FromRuntime('log') private readonly log: Logger,
+  ) {}
 
   /** Clears what a killed service left behind. */
   async onModuleInit(): Promise<void> {
@@ -69,13 +75,13 @@ export class UploadInterceptor implements NestInterceptor, OnModuleInit {
       return of(await lastValueFrom(next.handle()));
     } finally {
       await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch((err: unknown) =>
-        this.store.log.warn({ err }, 'could not remove an upload'),
+        this.log.warn({ err }, 'could not remove an upload'),
       );
     }
   }
 
   private receive(request: Request, response: Response, destination: string): Promise<void> {
-    const { bytes, files } = this.store.settings.upload;
+    const { bytes, files } = this.settings.upload;
     const overall = (): Refusal =>
       tooLarge('1 回の送信の大きさ', 'The size of the request', megabytes(bytes));
     let current = '';

@@ -3,24 +3,24 @@ import {
   Controller,
   Delete,
   Get,
-  HttpCode,
   Param,
   Post,
   Put,
   Query,
   type StreamableFile,
   UploadedFiles,
-  UseGuards,
   UseInterceptors,
 } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { RULES } from '@pipeaudit/rules';
-import { type PackView, type RecheckView, refusal, type RuleView, Store } from '@pipeaudit/store';
-import { AdminGuard, CurrentUser } from '../access/access';
+import { PackView, RecheckView, RuleView } from '@pipeaudit/service/answers';
+import { AdminOnly, CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
 import { download } from '../http/download';
 import { Count, Flag, TEXT_BYTES, Words } from '../http/fields';
+import { refusal } from '../http/refusal';
 import { textOf, UploadInterceptor, type Uploads } from '../http/uploads';
+import { AnswersFile, AnswersJson, Refuses } from '../openapi/responses';
+import { RechecksService } from '../rechecks/rechecks.service';
 import { PacksService } from './packs.service';
 
 class PackText {
@@ -51,26 +51,29 @@ async function packTextOf(uploads: Uploads, body: PackText): Promise<string> {
 @Controller('api')
 export class PacksController {
   constructor(
-    private readonly store: Store,
     private readonly packs: PacksService,
+    private readonly rechecks: RechecksService,
   ) {}
 
   @Get('rules')
   @ApiOperation({ summary: 'The rules' })
+  @AnswersJson(RuleView.array(), 'Every rule.')
   rules(): RuleView[] {
-    return RULES.map(({ id, title }) => ({ id, title }));
+    return this.packs.rules();
   }
 
   @Get('packs')
   @ApiOperation({ summary: 'The packs, their amendments and how many designs each touches' })
+  @AnswersJson(PackView.array(), 'The built-in and the installed packs.')
   list(): Promise<PackView[]> {
     return this.packs.list();
   }
 
   @Post('packs')
-  @UseGuards(AdminGuard)
+  @AdminOnly()
   @UseInterceptors(UploadInterceptor)
   @ApiOperation({ summary: 'Install a pack and adopt it' })
+  @AnswersJson(PackView, 'The installed pack.', 201)
   async install(
     @UploadedFiles() uploads: Uploads,
     @Body() body: InstallBody,
@@ -81,36 +84,39 @@ export class PacksController {
 
   @Get('packs/:id/text')
   @ApiOperation({ summary: "An installed pack's YAML" })
+  @AnswersFile(['text/plain'], 'The text as it was installed.')
   async text(@Param('id') id: string, @Query() query: RevisionQuery): Promise<StreamableFile> {
-    const { text } = await this.store.packs.row(id, query.revision);
+    const text = await this.packs.text(id, query.revision);
     return download(Buffer.from(text), `${id}.yaml`, 'text/plain; charset=utf-8');
   }
 
   @Put('packs/:id/adoption')
-  @UseGuards(AdminGuard)
+  @AdminOnly()
   @ApiOperation({ summary: 'Adopt an installed pack' })
+  @AnswersJson(PackView, 'The adopted pack.')
   adopt(@Param('id') id: string, @CurrentUser() user: User): Promise<PackView> {
     return this.packs.setAdopted(id, true, user.name);
   }
 
   @Delete('packs/:id/adoption')
-  @UseGuards(AdminGuard)
+  @AdminOnly()
   @ApiOperation({ summary: 'Withdraw its adoption' })
+  @AnswersJson(PackView, 'The pack, which stays installed.')
   withdraw(@Param('id') id: string, @CurrentUser() user: User): Promise<PackView> {
     return this.packs.setAdopted(id, false, user.name);
   }
 
   @Post('previews')
-  @HttpCode(202)
   @UseInterceptors(UploadInterceptor)
   @ApiOperation({ summary: 'See what adopting a pack would change across the archive' })
+  @AnswersJson(RecheckView, 'The preview has started.', 202)
+  @Refuses('unknown', 'No installed pack has that `packId`.')
   async preview(
     @UploadedFiles() uploads: Uploads,
     @Body() body: PreviewBody,
     @CurrentUser() user: User,
   ): Promise<RecheckView> {
-    const { packs, rechecks, digests } = this.store;
-    const packText = body.packId ? (await packs.row(body.packId)).text : await packTextOf(uploads, body);
-    return digests.view(await rechecks.start({ trigger: 'preview', by: user.name, packText }));
+    const packText = body.packId ? await this.packs.text(body.packId) : await packTextOf(uploads, body);
+    return this.rechecks.preview(packText, user.name);
   }
 }

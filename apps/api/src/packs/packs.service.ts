@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { DEFAULT_STANDARD } from '@pipeaudit/rules';
-import { found, type PackView, Store } from '@pipeaudit/store';
+import { DEFAULT_STANDARD, RULES } from '@pipeaudit/rules';
+import { claimedId, FromRuntime, Standards, withPack } from '@pipeaudit/service';
+import type { PackView, RuleView } from '@pipeaudit/service/answers';
+import { Archive, found, Packs } from '@pipeaudit/store';
+import { type Logger } from 'pino';
 
 function sum<Key extends string>(rows: Record<Key, number>[], key: Key): number {
   return rows.reduce((total, row) => total + row[key], 0);
@@ -8,15 +11,24 @@ function sum<Key extends string>(rows: Record<Key, number>[], key: Key): number 
 
 @Injectable()
 export class PacksService {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly packs: Packs,
+    private readonly archive: Archive,
+    @FromRuntime('log') private readonly log: Logger,
+  ) {}
+
+  rules(): RuleView[] {
+    return RULES.map(({ id, title }) => ({ id, title }));
+  }
 
   async list(): Promise<PackView[]> {
-    const { packs, archive } = this.store;
-    const [standards, rows, reach] = await Promise.all([packs.standards(), packs.rows(), archive.reach()]);
+    const { packs, archive } = this;
+    const [state, rows, counts] = await Promise.all([packs.state(), packs.rows(), archive.designCounts()]);
+    const standards = Standards.of(state);
     return standards.library.list().map(({ id, title, fingerprint, ...pack }) => {
       const row = rows.find(({ pack_id }) => pack_id === id);
       const successor = standards.successorOf(id);
-      const inLine = reach.filter(
+      const inLine = counts.filter(
         ({ standard }) =>
           standards.library.has(standard) && standards.lineOf(standard).some((one) => one.id === id),
       );
@@ -34,7 +46,7 @@ export class PacksService {
         installedBy: row?.created_by ?? null,
         installedAt: row?.created_at.toISOString() ?? null,
         designs: sum(
-          reach.filter(({ standard, amendment }) => standard === id && amendment === null),
+          counts.filter(({ standard, amendment }) => standard === id && amendment === null),
           'designs',
         ),
         amendments: pack.amendments.map(({ changes, ...amendment }) => {
@@ -50,9 +62,20 @@ export class PacksService {
     });
   }
 
+  async text(id: string, revision?: number): Promise<string> {
+    return (await this.packs.row(id, revision)).text;
+  }
+
+  /** Installs a pack, or a new text for one. Throws a PackError if any pack would then not load. */
   async install(text: string, adopted: boolean, by: string): Promise<PackView> {
-    const id = await this.store.packs.install(text, adopted, by);
-    this.store.log.info({ pack: id, adopted, by }, 'installed a pack');
+    const id = claimedId(text);
+    const installed = { id, text, adopted };
+    await this.packs.add(
+      installed,
+      by,
+      (state) => Standards.of(withPack(state, installed)).library.get(id).fingerprint,
+    );
+    this.log.info({ pack: id, adopted, by }, 'installed a pack');
     return found(
       (await this.list()).find((pack) => pack.id === id),
       '基準パック',
@@ -61,6 +84,6 @@ export class PacksService {
   }
 
   async setAdopted(id: string, adopted: boolean, by: string): Promise<PackView> {
-    return this.install((await this.store.packs.row(id)).text, adopted, by);
+    return this.install(await this.text(id), adopted, by);
   }
 }

@@ -1,13 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
-import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { DesignKind } from '@pipeaudit/design';
-import { type ExampleView, found, Store } from '@pipeaudit/store';
-import { writeTemplate } from '@pipeaudit/workbook';
-import { download, XLSX } from '../http/download';
+import { ExampleView } from '@pipeaudit/service/answers';
+import { ANY_FILE, XLSX } from '../http/download';
 import { LangQuery, OneOf } from '../http/fields';
-import { exampleNames, EXAMPLES_FOLDER } from './files';
+import { AnswersFile, AnswersJson } from '../openapi/responses';
+import { SamplesService } from './samples.service';
 
 class TemplateQuery extends LangQuery {
   @OneOf('The kind of design', ['pressure', 'sewer']) discipline?: DesignKind;
@@ -16,31 +14,26 @@ class TemplateQuery extends LangQuery {
 @ApiTags('Template and examples')
 @Controller('api')
 export class SamplesController {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly samples: SamplesService) {}
 
   @Get('template')
   @ApiOperation({ summary: 'The blank workbook' })
-  @ApiProduces(XLSX)
-  async template(@Query() { lang = 'ja', discipline }: TemplateQuery): Promise<StreamableFile> {
-    const standards = (await this.store.packs.standards()).library.list().map(({ id }) => id);
-    const name = `template-${discipline === 'sewer' ? 'sewer-' : ''}${lang}.xlsx`;
-    return download(await writeTemplate(lang, { discipline, standards }), name);
+  @AnswersFile([XLSX], 'The template.')
+  template(@Query() { lang = 'ja', discipline }: TemplateQuery): Promise<StreamableFile> {
+    return this.samples.template(lang, discipline);
   }
 
   @Get('examples')
   @ApiOperation({ summary: 'The example designs' })
+  @AnswersJson(ExampleView.array(), 'Every example.')
   examples(): ExampleView[] {
-    return exampleNames().map((name) => ({ name, url: `/api/examples/${encodeURIComponent(name)}` }));
+    return this.samples.examples();
   }
 
   @Get('examples/:name')
   @ApiOperation({ summary: 'One example' })
-  async example(@Param('name') asked: string): Promise<StreamableFile> {
-    const name = found(
-      exampleNames().find((one) => one === asked),
-      '設計例',
-      'example',
-    );
-    return download(await readFile(join(EXAMPLES_FOLDER, name)), name, 'application/octet-stream');
+  @AnswersFile([ANY_FILE], "The example's file.")
+  example(@Param('name') name: string): Promise<StreamableFile> {
+    return this.samples.example(name);
   }
 }

@@ -3,24 +3,27 @@ import { Injectable } from '@nestjs/common';
 import { joinInputs, TOO_LARGE_TOGETHER } from '@pipeaudit/checker';
 import { type Discipline, parseScope } from '@pipeaudit/design';
 import { isReport } from '@pipeaudit/report';
+import { FromRuntime, Standards } from '@pipeaudit/service';
+import type { UploadView } from '@pipeaudit/service/answers';
 import {
+  Archive,
+  Intake,
   messageOf,
-  type Order,
-  type Received,
-  Refusal,
-  refusal,
+  Packs,
+  type ReceivedFile,
   type Row,
-  Store,
-  type UploadView,
+  type UploadOptions,
 } from '@pipeaudit/store';
 import { expandInput, type Input, isBundle, LIMITS, parseMapping } from '@pipeaudit/workbook';
+import { type Logger } from 'pino';
+import { Refusal, refusal } from '../http/refusal';
 import { textOf, tooLarge, type Upload, type Uploads } from '../http/uploads';
 import { type UploadBody } from './submission.dto';
 
 /** What the zips of one request may unpack to: as much as two at the reader's own limits. */
 const MOST = { workbooks: 2 * LIMITS.zipEntries, bytes: 2 * LIMITS.zipBytes };
 
-export function checkedMapping(mapping: string | undefined): string | undefined {
+function validMapping(mapping: string | undefined): string | undefined {
   try {
     if (mapping !== undefined) parseMapping(mapping, 'mapping');
     return mapping;
@@ -34,7 +37,7 @@ export function checkedMapping(mapping: string | undefined): string | undefined 
   }
 }
 
-function checkedScope(list: string): Discipline[] | undefined {
+function validScope(list: string): Discipline[] | undefined {
   const { scope, error } = parseScope(list);
   if (error) throw new Refusal('invalid', error);
   return scope;
@@ -58,13 +61,17 @@ async function workbooksTogether(uploads: Upload[]): Promise<Input[]> {
 
 @Injectable()
 export class IntakeService {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly intake: Intake,
+    private readonly archive: Archive,
+    private readonly packs: Packs,
+    @FromRuntime('log') private readonly log: Logger,
+  ) {}
 
   async submit(uploads: Uploads, body: UploadBody, by: string): Promise<UploadView> {
-    const mapping = checkedMapping((await textOf(uploads?.mapping?.[0])) ?? body.mapping);
-    const before =
-      body.previous === undefined ? undefined : await this.store.archive.submission(body.previous);
-    const order = await this.orderOf({ ...body, mapping }, before, by);
+    const mapping = validMapping((await textOf(uploads?.mapping?.[0])) ?? body.mapping);
+    const before = body.previous === undefined ? undefined : await this.archive.submission(body.previous);
+    const options = await this.optionsOf({ ...body, mapping }, before, by);
     const sent = uploads?.file ?? [];
     const together = body.together ?? before?.together;
     const files = await this.keep(together ? await workbooksTogether(sent) : workbooksOf(sent));
@@ -75,27 +82,36 @@ export class IntakeService {
         'No design was sent. Send each workbook as "file" in a multipart form.',
       );
     }
-    if (order.designId && files.length > 1) {
+    if (options.designId && files.length > 1) {
       throw refusal(
         'invalid',
         '再提出できるファイルは 1 つです。複数のファイルは 1 件にまとめて（together）提出してください。',
         'A resubmission is one workbook, or several that are sent together.',
       );
     }
-    const view = await this.store.intake.accept(files, order);
-    this.store.log.info({ batch: view.batchId, files: files.length, by }, 'accepted');
-    return view;
+    const { batchId, rows } = await this.intake.accept(files, options);
+    this.log.info({ batch: batchId, files: files.length, by }, 'accepted');
+    return {
+      batchId,
+      submissions: rows.map(({ id, file_name }) => ({ id, fileName: file_name, state: 'queued' })),
+    };
   }
 
-  private async orderOf(
+  async retry(id: string, mapping?: string): Promise<void> {
+    // Reading it first answers an unknown id with 404, not 409.
+    await this.archive.submission(id);
+    await this.intake.retry(id, validMapping(mapping));
+  }
+
+  private async optionsOf(
     body: UploadBody,
     before: Row<'submissions'> | undefined,
     by: string,
-  ): Promise<Order> {
-    const standards = await this.store.packs.standards();
+  ): Promise<UploadOptions> {
+    const standards = Standards.of(await this.packs.state());
     for (const id of [body.standard, body.baseline]) if (id !== undefined) standards.library.get(id);
     const inherited = body.standard === undefined ? before : undefined;
-    // Whoever names a pack that has already been replaced means that very pack.
+    // An upload that names a pack which has already been replaced is pinned to it, since it was chosen on purpose.
     const isReplaced = body.standard !== undefined && standards.successorOf(body.standard) !== body.standard;
     return {
       standard: body.standard ?? (inherited?.pinned ? inherited.named_standard : null) ?? inherited?.standard,
@@ -103,21 +119,21 @@ export class IntakeService {
       pinned: body.pin ?? inherited?.pinned ?? isReplaced,
       lang: body.lang ?? before?.lang,
       mapping: body.mapping ?? before?.mapping,
-      scope: body.scope === undefined ? before?.scope : checkedScope(body.scope),
+      scope: body.scope === undefined ? before?.scope : validScope(body.scope),
       by,
       batchId: body.batchId,
       designId: before?.design_id,
     };
   }
 
-  private async keep(inputs: AsyncIterable<Input> | Input[]): Promise<Received[]> {
-    const files: Received[] = [];
+  private async keep(inputs: AsyncIterable<Input> | Input[]): Promise<ReceivedFile[]> {
+    const files: ReceivedFile[] = [];
     let bytes = 0;
     for await (const input of inputs) {
       if ('error' in input) files.push(input);
       else {
         bytes += input.bytes.length;
-        files.push(await this.store.intake.keep(input.name, input.bytes, isBundle(input.bytes)));
+        files.push(await this.intake.keep(input.name, input.bytes, isBundle(input.bytes)));
       }
       if (files.length > MOST.workbooks)
         throw tooLarge('zip 内のブックの数', 'The number of workbooks in the zips', MOST.workbooks);

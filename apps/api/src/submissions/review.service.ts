@@ -1,25 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { type Finding, findingDigester, findingKey, listedOnce, STATUSES } from '@pipeaudit/audit';
 import { type Design } from '@pipeaudit/design';
-import {
-  type AcceptanceView,
-  decodeDocument,
-  type FindingView,
-  found,
-  offsetOf,
-  type OverviewView,
-  type Paged,
-  pageOf,
-  refusal,
-  reviewOf,
-  reviewPapers,
-  searchable,
-  Store,
-} from '@pipeaudit/store';
+import { ReviewLoader, reviewOf } from '@pipeaudit/service';
+import type { AcceptanceView, FindingView, OverviewView, Paged } from '@pipeaudit/service/answers';
+import { Acceptances, Archive, decodeDocument, found, offsetOf, searchable } from '@pipeaudit/store';
+import { type User } from '../access/gate';
+import { pageOf } from '../http/paging';
+import { refusal } from '../http/refusal';
 import { ResultsService } from './results.service';
 import { type AcceptanceBody, type FindingsQuery, type RunQuery } from './submission.dto';
 
-const familyOf = ({ rule }: Finding): string => rule.split('.')[0];
+const prefixOf = ({ rule }: Finding): string => rule.split('.')[0];
 const failuresFirst = (a: Finding, b: Finding): number =>
   STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
 
@@ -34,7 +25,7 @@ function matcher({
   const part = searchable(search).trim();
   return (finding) =>
     (!status || status.includes(finding.status)) &&
-    (!family || familyOf(finding) === family) &&
+    (!family || prefixOf(finding) === family) &&
     (!rule || finding.rule === rule) &&
     (!amendment || finding.revision?.amendments.includes(amendment) === true) &&
     (!revised || (finding.revision?.change ?? 'unchanged') !== 'unchanged') &&
@@ -45,7 +36,9 @@ function matcher({
 @Injectable()
 export class ReviewService {
   constructor(
-    private readonly store: Store,
+    private readonly archive: Archive,
+    private readonly acceptances: Acceptances,
+    private readonly reviews: ReviewLoader,
     private readonly results: ResultsService,
   ) {}
 
@@ -64,8 +57,8 @@ export class ReviewService {
       ...long,
       runId: chosen.run.id,
       counts: chosen.run.counts,
-      families: [...new Set(listedOnce(result.findings).map(familyOf))],
-      ...reviewOf(result, await reviewPapers(this.store, chosen.submission)),
+      families: [...new Set(listedOnce(result.findings).map(prefixOf))],
+      ...reviewOf(result, await this.reviews.load(chosen.submission)),
     };
   }
 
@@ -73,11 +66,11 @@ export class ReviewService {
     const chosen = await this.results.choose(id, query);
     const result = await this.results.result(chosen);
     const { acceptances } = reviewOf(result, {
-      ...(await reviewPapers(this.store, chosen.submission)),
+      ...(await this.reviews.load(chosen.submission)),
       previous: undefined,
     });
     const standing = acceptances.filter(({ withdrawn }) => !withdrawn);
-    // Of a finding's acceptances, one in force counts before any that has lapsed.
+    // Of a finding's acceptances, one in force is shown rather than a lapsed one: the map keeps the last entry.
     const ranked = [...standing, ...standing.filter(({ state }) => state === 'in-force')];
     const accepted = new Map(ranked.map((acceptance) => [findingKey(acceptance), acceptance]));
     const matches = listedOnce(result.findings).filter(matcher(query)).sort(failuresFirst);
@@ -89,7 +82,8 @@ export class ReviewService {
     return pageOf(items, matches.length, query);
   }
 
-  async accept(id: string, body: AcceptanceBody, by: string): Promise<AcceptanceView> {
+  async accept(id: string, body: AcceptanceBody, user: User): Promise<AcceptanceView> {
+    const by = (!user.signIn && body.by?.trim()) || user.name;
     const reason = body.reason.trim();
     if (!reason)
       throw refusal('invalid', '承認の理由を記入してください。', 'Give the reason for accepting it.');
@@ -121,7 +115,7 @@ export class ReviewService {
         'Two findings have that subject. Give its subjectType.',
       );
     }
-    const { design } = found(await this.store.archive.design(id), '設計', 'design');
+    const { design } = found(await this.archive.design(id), '設計', 'design');
     const { rule, subjectType, subject } = open[0];
     const digest = findingDigester(decodeDocument<Design>(design))(open[0]);
     const acceptance = {
@@ -135,8 +129,13 @@ export class ReviewService {
       reason,
     };
     return {
-      ...(await this.store.acceptances.add(chosen.submission.design_id, acceptance)),
+      ...(await this.acceptances.add(chosen.submission.design_id, acceptance)),
       state: 'in-force',
     };
+  }
+
+  async withdraw(id: string, acceptanceId: string, by: string): Promise<void> {
+    const { design_id } = await this.archive.submission(id);
+    await this.acceptances.withdraw(design_id, acceptanceId, by);
   }
 }

@@ -1,7 +1,7 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/audit';
 import { DISCIPLINES } from '@pipeaudit/design';
-import { type Sort, SORTS, type SubmissionState } from '@pipeaudit/store';
+import { type Sort, SORTS, SUBMISSION_STATES, type SubmissionState } from '@pipeaudit/store';
 import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, WordList, Words } from '../http/fields';
 
 export class RetryBody {
@@ -30,7 +30,7 @@ export class UploadForm extends UploadBody {
 export class ArchiveQuery extends PageQuery {
   @Words('Words of the file name or the project') search?: string;
   @OneOf('The verdict', VERDICTS) verdict?: Verdict;
-  @OneOf('The state', ['queued', 'running', 'done', 'failed']) state?: SubmissionState;
+  @OneOf('The state', SUBMISSION_STATES) state?: SubmissionState;
   @Words('An amendment that moves a finding') amendment?: string;
   @Words('A rule that fails or advises') rule?: string;
   @Words('The pack of the latest run') standard?: string;
@@ -46,7 +46,7 @@ export class RunQuery extends LangQuery {
 
 export class FindingsQuery extends IntersectionType(RunQuery, PageQuery) {
   @SomeOf(`Comma-separated: ${STATUSES.join(', ')}`, STATUSES) status?: Status[];
-  @Words('The first part of the rule id') family?: string;
+  @Words('The prefix of the rule id') family?: string;
   @Words('The rule id') rule?: string;
   @Words('An amendment that moves it') amendment?: string;
   @Words('Part of the subject') search?: string;

@@ -2,7 +2,6 @@ import {
   Body,
   Controller,
   Get,
-  HttpCode,
   Post,
   Query,
   type StreamableFile,
@@ -10,30 +9,33 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { bareName } from '@pipeaudit/checker';
-import { type HistoryView, type Paged, Store, type SubmissionView, type UploadView } from '@pipeaudit/store';
+import { HistoryView, type Paged, paged, SubmissionView, UploadView } from '@pipeaudit/service/answers';
 import { CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
-import { download } from '../http/download';
+import { ANY_FILE } from '../http/download';
 import { Id } from '../http/fields';
 import { UploadInterceptor, type Uploads } from '../http/uploads';
-import { checkedMapping, IntakeService } from './intake.service';
+import { AnswersFile, AnswersJson, Refuses } from '../openapi/responses';
+import { IntakeService } from './intake.service';
 import { ArchiveQuery, RetryBody, UploadBody, UploadForm } from './submission.dto';
+import { SubmissionsService } from './submissions.service';
 
 @ApiTags('Submissions')
 @Controller('api/submissions')
 export class SubmissionsController {
   constructor(
-    private readonly store: Store,
+    private readonly submissions: SubmissionsService,
     private readonly intake: IntakeService,
   ) {}
 
   @Post()
-  @HttpCode(202)
   @UseInterceptors(UploadInterceptor)
   @ApiOperation({ summary: 'Upload workbooks or zips, and queue their checks' })
   @ApiConsumes('multipart/form-data')
   @ApiBody({ type: UploadForm })
+  @AnswersJson(UploadView, 'The files are stored, and their checks are queued.', 202)
+  @Refuses('unknown', 'The `previous` submission or the batch does not exist.')
+  @Refuses('conflict', 'The batch is closed.')
   submit(
     @UploadedFiles() uploads: Uploads,
     @Body() body: UploadBody,
@@ -44,36 +46,38 @@ export class SubmissionsController {
 
   @Get()
   @ApiOperation({ summary: 'Search the archive' })
+  @AnswersJson(paged(SubmissionView), 'One page of submissions.')
   list(@Query() query: ArchiveQuery): Promise<Paged<SubmissionView>> {
-    return this.store.archive.list(query);
+    return this.submissions.list(query);
   }
 
   @Get(':id')
   @ApiOperation({ summary: "A submission's state and verdict" })
+  @AnswersJson(SubmissionView, 'The submission.')
   one(@Id() id: string): Promise<SubmissionView> {
-    return this.store.archive.view(id);
+    return this.submissions.get(id);
   }
 
   @Get(':id/history')
   @ApiOperation({ summary: "The design's submissions and their runs" })
+  @AnswersJson(HistoryView, 'The history.')
   history(@Id() id: string): Promise<HistoryView> {
-    return this.store.archive.history(id);
+    return this.submissions.history(id);
   }
 
   @Get(':id/file')
   @ApiOperation({ summary: 'The workbook as it was uploaded, or a zip of the files that were sent together' })
-  async file(@Id() id: string): Promise<StreamableFile> {
-    const { sha256, file_name, together } = await this.store.archive.submission(id);
-    const name = together ? `${bareName(file_name)}.zip` : file_name;
-    return download(await this.store.archive.workbook(sha256), name, 'application/octet-stream');
+  @AnswersFile([ANY_FILE], 'The file.')
+  file(@Id() id: string): Promise<StreamableFile> {
+    return this.submissions.file(id);
   }
 
   @Post(':id/retry')
-  @HttpCode(202)
   @ApiOperation({ summary: 'Queue a failed or unreadable file again' })
+  @AnswersJson(SubmissionView, 'The submission, queued again.', 202)
+  @Refuses('conflict', 'The submission has not failed, and is not unreadable.')
   async retry(@Id() id: string, @Body() body: RetryBody): Promise<SubmissionView> {
-    await this.store.archive.submission(id);
-    await this.store.intake.retry(id, checkedMapping(body.mapping));
-    return this.store.archive.view(id);
+    await this.intake.retry(id, body.mapping);
+    return this.submissions.get(id);
   }
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ErrorView, Paged } from '@pipeaudit/store';
+import type { ErrorView, Paged } from '@pipeaudit/service/answers';
 import { UsageError } from '../exit-codes';
 import { causeOf } from '../file-errors';
 
@@ -8,10 +8,10 @@ export interface ClientFlags {
   token?: string;
 }
 
-/** Each look counts the whole batch, so the pause between them grows with the time waited. */
+/** Each request makes the service count the whole batch, so the pause between requests grows with the time waited. */
 const POLL = { leastMs: 400, mostMs: 2000, share: 0.04 };
 /** How long a command that is under way waits for a service that restarts, or asks it to slow down. */
-const PATIENCE_MS = 90_000;
+const LONGEST_WAIT_MS = 90_000;
 
 interface Answer {
   bytes: Buffer;
@@ -43,9 +43,9 @@ export class Client {
     return (await this.read(path)).bytes;
   }
 
-  /** A read is safe to repeat, so it outlasts a restart of the service. */
+  /** A read is safe to repeat, so it is retried while the service restarts. */
   async read(path: string): Promise<Answer> {
-    for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(1000)) {
+    for (const deadline = Date.now() + LONGEST_WAIT_MS; ; await sleep(1000)) {
       try {
         return await this.call(path, {});
       } catch (error) {

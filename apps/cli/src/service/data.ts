@@ -1,16 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  backUp,
-  type Connection,
-  createLog,
-  openDatabase,
-  readSettings,
-  restore,
-  type Role,
-  runningEmbeddedUrl,
-  type Settings,
-} from '@pipeaudit/store';
+import { createLog, readSettings, type Settings } from '@pipeaudit/service';
+import type { Role } from '@pipeaudit/service/answers';
+import { backUp, type Connection, openDatabase, restore, runningEmbeddedUrl } from '@pipeaudit/store';
 import { Tokens } from '../../../api/src/access/tokens';
 import { UsageError } from '../exit-codes';
 import { say } from '../terminal';
@@ -28,7 +20,7 @@ async function withDatabase(
   settings: Settings,
   work: (db: Connection['db']) => Promise<number>,
 ): Promise<number> {
-  const connection = await openDatabase({ ...settings, role: 'all' }, createLog('warn'));
+  const connection = await openDatabase(settings, createLog('warn'));
   return work(connection.db).finally(() => connection.close());
 }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { PackView } from '@pipeaudit/store';
+import type { PackView } from '@pipeaudit/service/answers';
 import { readNamedFile } from '../named-files';
 import { say } from '../terminal';
 import { Client, type ClientFlags } from './client';

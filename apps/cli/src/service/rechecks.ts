@@ -1,6 +1,6 @@
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { VERDICT_LABELS } from '@pipeaudit/report';
-import type { ChangedFinding, DigestEntry, RecheckView } from '@pipeaudit/store';
+import type { ChangedFinding, DigestEntry, RecheckView } from '@pipeaudit/service/answers';
 import { terminalLang } from '../options';
 import { printable, say, sayJson } from '../terminal';
 import { Client, type ClientFlags } from './client';

@@ -1,4 +1,4 @@
-import { readSettings } from '@pipeaudit/store';
+import { readSettings } from '@pipeaudit/service';
 import { say } from '../terminal';
 import { startService, stopSignal } from './service';
 
@@ -17,20 +17,18 @@ export async function serve({ role, port, host, data }: ServeFlags): Promise<voi
   });
   const stopping = stopSignal();
   const service = await startService(settings);
-  const { url, store } = service;
-  // The queue's clients may drop a promise during an outage that the service itself outlives.
-  process.on('unhandledRejection', (err) => store.log.error({ err }, 'unhandled rejection'));
-  store.log.info(
-    { role: settings.role, url, queue: store.queues.backend, version: store.versions.checker },
-    'started',
-  );
+  const { url } = service;
+  const { log, store, versions } = service.runtime;
+  // During an outage the queue's clients may leave a rejected promise unhandled. That must not end the service.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
+  log.info({ role: settings.role, url, queue: store.queues.backend, version: versions.checker }, 'started');
   say(
     url ? `pipeaudit is listening on ${url} (API documentation: ${url}/docs)` : 'pipeaudit worker is ready',
   );
 
-  store.log.info({ signal: await stopping }, 'stopping');
+  log.info({ signal: await stopping }, 'stopping');
   await service.stop();
-  store.log.info('stopped');
-  // A client of a server that is away would go on trying to reach it.
+  log.info('stopped');
+  // A client that is still trying to reach a lost server would keep the process alive.
   process.exit(0);
 }

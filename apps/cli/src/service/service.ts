@@ -1,32 +1,36 @@
-import { createLog, type Settings, Store } from '@pipeaudit/store';
+import { createLog, type Runtime, type Settings } from '@pipeaudit/service';
+import { Store } from '@pipeaudit/store';
 import { Gate } from '../../../api/src/access/gate';
 import { VERSIONS } from '../../../worker/src/versions';
 
 export interface Service {
   /** Absent for a worker. */
   url?: string;
-  store: Store;
+  runtime: Runtime;
   stop(): Promise<void>;
 }
 
 /** Starts the API, a worker or both, on one store. */
 export async function startService(settings: Settings): Promise<Service> {
   const gate = settings.role === 'worker' ? undefined : new Gate(settings);
-  // Loaded first: after a crash, opening the store waits out the folder's lock, which ages meanwhile.
+  // The code is loaded first. After a crash, the store must wait until the data folder's old lock expires, and the
+  // time spent loading shortens that wait.
   const worker = settings.role === 'api' ? undefined : await import('../../../worker/src/main.js');
   const http = gate && (await import('../../../api/src/main.js'));
-  const store = await Store.open(settings, VERSIONS, createLog(settings.logLevel));
+  const log = createLog(settings.logLevel);
+  const store = await Store.open({ ...settings, shareServer: settings.role !== 'all' }, log);
+  const runtime = { settings, versions: VERSIONS, log, store };
   const parts: { close(): Promise<void> }[] = [store];
   const stop = async (): Promise<void> => {
     for (let part; (part = parts.pop());) {
-      await part.close().catch((err: unknown) => store.log.error({ err }, 'could not stop cleanly'));
+      await part.close().catch((err: unknown) => log.error({ err }, 'could not stop cleanly'));
     }
   };
   try {
-    if (worker) parts.push(await worker.startWorker(store));
-    const api = gate && (await http?.startApi(store, gate));
+    if (worker) parts.push(await worker.startWorker(runtime));
+    const api = gate && (await http?.startApi(runtime, gate));
     if (api) parts.push(api);
-    return { url: api?.url, store, stop };
+    return { url: api?.url, runtime, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,7 +1,7 @@
 import { type Verdict } from '@pipeaudit/audit';
 import { type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import type { BatchView, SubmissionView } from '@pipeaudit/store';
+import type { BatchView, SubmissionView } from '@pipeaudit/service/answers';
 import { isBundle, unbundle } from '@pipeaudit/workbook';
 import { batchLineOf, lineOf } from '../commands/check-batch';
 import { exitCodeOf, UsageError } from '../exit-codes';
@@ -55,7 +55,7 @@ async function filesOf(
     return [joined];
   }
   const files = await findInputs(paths, out);
-  // A mistyped path is no submission.
+  // If no path can be read, the call is wrong: do not record the paths as unreadable submissions.
   if (files.every(({ problem }) => problem)) throw cannotRead(files);
   if (previous && files.length > 1)
     throw new UsageError('--previous goes with one workbook, or with --together');

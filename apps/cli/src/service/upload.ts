@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { BatchView, UploadView, UserView } from '@pipeaudit/store';
+import type { BatchView, UploadView, UserView } from '@pipeaudit/service/answers';
 import { causeOf } from '../file-errors';
 import { type InputFile } from '../inputs';
 import { type Client } from './client';
 
-/** Small enough to keep the workers fed from the start, and the command's memory low. */
+/** Small enough that the workers can start early, and that the command uses little memory. */
 const PART = { files: 100, bytes: 32 * 2 ** 20 };
 /** Room for the form's own fields and boundaries. */
 const FORM_BYTES = 2 ** 17;

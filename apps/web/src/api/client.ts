@@ -1,4 +1,4 @@
-import type { ErrorView } from '@pipeaudit/store';
+import type { ErrorView } from '@pipeaudit/service/answers';
 
 export type Params = Record<string, string | number | boolean | undefined>;
 

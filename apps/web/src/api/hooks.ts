@@ -1,4 +1,4 @@
-import type { PackView, RuleView, UserView } from '@pipeaudit/store';
+import type { PackView, RuleView, UserView } from '@pipeaudit/service/answers';
 import { useMutation, type UseMutationResult, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { api, getJson, type Params, withParams } from './client';

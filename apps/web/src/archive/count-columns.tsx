@@ -1,4 +1,4 @@
-import type { Counts } from '@pipeaudit/store';
+import type { Counts } from '@pipeaudit/service/answers';
 import { CHANGES, type Label, STATUSES } from '../lang/labels';
 import type { Translate } from '../lang/lang';
 import { Count } from '../ui/badge';

@@ -1,4 +1,4 @@
-import type { Paged, SubmissionView } from '@pipeaudit/store';
+import type { Paged, SubmissionView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/client';

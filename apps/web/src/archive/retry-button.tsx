@@ -1,4 +1,4 @@
-import type { SubmissionView } from '@pipeaudit/store';
+import type { SubmissionView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { api, post } from '../api/client';
 import { useLang } from '../lang/lang';

@@ -1,4 +1,4 @@
-import type { SubmissionView } from '@pipeaudit/store';
+import type { SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { DISCIPLINES, PROGRESS, VERDICTS } from '../lang/labels';
 import { useLang } from '../lang/lang';

@@ -1,4 +1,4 @@
-import type { SubmissionView } from '@pipeaudit/store';
+import type { SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type Params, withParams } from '../api/client';

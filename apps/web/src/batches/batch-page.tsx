@@ -1,4 +1,4 @@
-import type { BatchView, Paged, SubmissionView } from '@pipeaudit/store';
+import type { BatchView, Paged, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { api, post, withParams } from '../api/client';

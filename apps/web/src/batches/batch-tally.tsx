@@ -1,4 +1,4 @@
-import type { BatchView } from '@pipeaudit/store';
+import type { BatchView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
 import { keysOf, PROGRESS, VERDICTS } from '../lang/labels';

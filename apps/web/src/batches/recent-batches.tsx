@@ -1,4 +1,4 @@
-import type { BatchView, Paged } from '@pipeaudit/store';
+import type { BatchView, Paged } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/client';

@@ -1,4 +1,4 @@
-import type { AcceptanceView } from '@pipeaudit/store';
+import type { AcceptanceView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatSubject } from '../lang/format';
 import { ACCEPTANCES, WORDS } from '../lang/labels';

@@ -1,4 +1,4 @@
-import type { OverviewView, SubmissionView } from '@pipeaudit/store';
+import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
 import { api } from '../api/client';

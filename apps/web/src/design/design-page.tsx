@@ -1,4 +1,4 @@
-import type { SubmissionView } from '@pipeaudit/store';
+import type { SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import { api, withParams } from '../api/client';

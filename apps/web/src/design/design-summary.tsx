@@ -1,6 +1,6 @@
 import type { Verdict } from '@pipeaudit/audit';
 import type { Text } from '@pipeaudit/design';
-import type { OverviewView, SubmissionView } from '@pipeaudit/store';
+import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { CHANGES, DISCIPLINES, VERDICTS, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';

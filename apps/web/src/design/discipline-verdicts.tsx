@@ -1,4 +1,4 @@
-import type { OverviewView } from '@pipeaudit/store';
+import type { OverviewView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
 import { DISCIPLINE_VERDICTS, DISCIPLINES, keysOf, STATUSES } from '../lang/labels';

@@ -1,5 +1,5 @@
 import type { AmendmentSummary, Revision } from '@pipeaudit/audit';
-import type { FindingView } from '@pipeaudit/store';
+import type { FindingView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { BASES, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';

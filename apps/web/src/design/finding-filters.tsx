@@ -1,4 +1,4 @@
-import type { OverviewView } from '@pipeaudit/store';
+import type { OverviewView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { FAMILIES, keysOf, STATUSES, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';

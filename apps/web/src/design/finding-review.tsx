@@ -1,4 +1,4 @@
-import type { AcceptanceView, FindingView } from '@pipeaudit/store';
+import type { AcceptanceView, FindingView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { api, post, request } from '../api/client';
 import { useUser } from '../api/hooks';

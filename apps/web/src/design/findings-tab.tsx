@@ -1,4 +1,4 @@
-import type { FindingView, Paged } from '@pipeaudit/store';
+import type { FindingView, Paged } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { api } from '../api/client';

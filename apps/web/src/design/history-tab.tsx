@@ -1,4 +1,4 @@
-import type { HistoryView, RunView } from '@pipeaudit/store';
+import type { HistoryView, RunView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/client';

@@ -1,4 +1,4 @@
-import type { PictureView } from '@pipeaudit/store';
+import type { PictureView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';

@@ -1,4 +1,4 @@
-import type { SubmissionView } from '@pipeaudit/store';
+import type { SubmissionView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useLang } from '../lang/lang';

@@ -1,4 +1,4 @@
-import type { OverviewView } from '@pipeaudit/store';
+import type { OverviewView } from '@pipeaudit/service/answers';
 
 /** The result that a design's tabs show. */
 export interface Shown {

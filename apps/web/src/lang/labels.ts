@@ -2,7 +2,7 @@
 import type { AcceptanceState, Basis, Change, Comparison, Status } from '@pipeaudit/audit';
 import type { DisciplineVerdict, SubjectType, Verdict } from '@pipeaudit/audit';
 import type { Discipline, Excluded, Text } from '@pipeaudit/design';
-import type { BatchView, ChangedFinding, Trigger } from '@pipeaudit/store';
+import type { BatchView, ChangedFinding, Trigger } from '@pipeaudit/service/answers';
 import { text } from './text';
 
 export type Tone = 'bad' | 'warning' | 'unknown' | 'good' | 'muted' | 'revision' | 'busy';

@@ -1,4 +1,4 @@
-import type { DigestEntry } from '@pipeaudit/store';
+import type { DigestEntry } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRules } from '../api/hooks';

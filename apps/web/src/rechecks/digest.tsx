@@ -1,4 +1,4 @@
-import type { DigestView, RecheckView } from '@pipeaudit/store';
+import type { DigestView, RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { useApi, useLive } from '../api/hooks';

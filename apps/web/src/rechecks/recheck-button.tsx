@@ -1,4 +1,4 @@
-import type { RecheckView } from '@pipeaudit/store';
+import type { RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, post } from '../api/client';

@@ -1,4 +1,4 @@
-import type { RecheckView } from '@pipeaudit/store';
+import type { RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { api } from '../api/client';

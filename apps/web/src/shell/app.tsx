@@ -1,4 +1,4 @@
-import type { UserView } from '@pipeaudit/store';
+import type { UserView } from '@pipeaudit/service/answers';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Route, Routes, useLocation } from 'react-router';

@@ -1,4 +1,4 @@
-import type { UserView } from '@pipeaudit/store';
+import type { UserView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { api, request } from '../api/client';

@@ -1,4 +1,4 @@
-import type { AmendmentView, PackView } from '@pipeaudit/store';
+import type { AmendmentView, PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';

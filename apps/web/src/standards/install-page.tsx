@@ -1,4 +1,4 @@
-import type { PackView, RecheckView } from '@pipeaudit/store';
+import type { PackView, RecheckView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, post } from '../api/client';

@@ -1,4 +1,4 @@
-import type { PackView } from '@pipeaudit/store';
+import type { PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import type { Label } from '../lang/labels';
 import { text } from '../lang/text';

@@ -1,4 +1,4 @@
-import type { PackView, RecheckView } from '@pipeaudit/store';
+import type { PackView, RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { api, post, request } from '../api/client';

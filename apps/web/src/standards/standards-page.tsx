@@ -1,4 +1,4 @@
-import type { PackView } from '@pipeaudit/store';
+import type { PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { usePacks, useUser } from '../api/hooks';

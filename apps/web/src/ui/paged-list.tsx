@@ -1,4 +1,4 @@
-import type { Paged } from '@pipeaudit/store';
+import type { Paged } from '@pipeaudit/service/answers';
 import { type ReactNode, useRef } from 'react';
 import { formatCount } from '../lang/format';
 import { useLang } from '../lang/lang';

@@ -1,4 +1,4 @@
-import type { UserView } from '@pipeaudit/store';
+import type { UserView } from '@pipeaudit/service/answers';
 
 type Limits = UserView['limits'];
 

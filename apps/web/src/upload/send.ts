@@ -1,4 +1,4 @@
-import type { BatchView, UploadView, UserView } from '@pipeaudit/store';
+import type { BatchView, UploadView, UserView } from '@pipeaudit/service/answers';
 import { api, post, refusalOf } from '../api/client';
 import { text } from '../lang/text';
 import { bytesOf, type Chosen, partsOf } from './selection';

@@ -1,4 +1,4 @@
-import type { ExampleView, UploadView } from '@pipeaudit/store';
+import type { ExampleView, UploadView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, request, withParams } from '../api/client';

@@ -1,5 +1,5 @@
 import type { Discipline } from '@pipeaudit/design';
-import type { PackView } from '@pipeaudit/store';
+import type { PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { usePacks } from '../api/hooks';
 import { WORDS } from '../lang/labels';

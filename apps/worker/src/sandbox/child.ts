@@ -1,7 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import { type Text, text } from '@pipeaudit/design';
-import { ALLOCATOR, type Settings } from '@pipeaudit/store';
+import { type Settings } from '@pipeaudit/service';
+import { ALLOCATOR } from '@pipeaudit/store';
 import { OUT_OF_MEMORY, type Reply, type Request } from './protocol';
 
 const SECRETS = /^(DATABASE_URL|REDIS_URL|PG|PIPEAUDIT_)/;
@@ -23,7 +24,7 @@ export class Child {
   private readonly process: ChildProcess;
   private readonly started: Promise<Reply>;
   private pending?: { resolve(reply: Reply): void; reject(error: Error): void };
-  private lastWords = '';
+  private errorOutput = '';
   private ending?: Error;
 
   constructor(private readonly limits: Settings['job']) {
@@ -36,7 +37,10 @@ export class Child {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
-    this.process.stderr?.on('data', (words) => (this.lastWords = `${this.lastWords}${words}`.slice(-20_000)));
+    this.process.stderr?.on(
+      'data',
+      (words) => (this.errorOutput = `${this.errorOutput}${words}`.slice(-20_000)),
+    );
     this.process.on('message', (reply: Reply) => this.pending?.resolve(reply));
     this.process.on('error', (error) => this.kill(error));
     this.process.on('close', (code, signal) => this.kill(this.causeOfDeath(signal ?? `exit code ${code}`)));
@@ -56,7 +60,7 @@ export class Child {
       `処理が制限時間（${seconds} 秒）内に終わりませんでした。ファイルを分けるか、PIPEAUDIT_JOB_SECONDS を増やしてください。`,
       `It did not finish within the limit of ${seconds} s. Split the file, or raise PIPEAUDIT_JOB_SECONDS.`,
     );
-    // A send fails only when the processor has died, and its closing then tells why.
+    // A send fails only when the processor has died. Its `close` event then reports the cause.
     this.process.send(request, () => undefined);
     return this.nextReply(seconds, () => new TaskFailure(late));
   }
@@ -75,8 +79,8 @@ export class Child {
   }
 
   private causeOfDeath(how: string): Error {
-    if (!this.lastWords.includes(OUT_OF_MEMORY)) {
-      return new Error(`the processor ended (${how}) ${this.lastWords.slice(-300)}`.trim());
+    if (!this.errorOutput.includes(OUT_OF_MEMORY)) {
+      return new Error(`the processor ended (${how}) ${this.errorOutput.slice(-300)}`.trim());
     }
     const { memoryMb } = this.limits;
     return new TaskFailure(

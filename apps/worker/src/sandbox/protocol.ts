@@ -17,5 +17,5 @@ export interface Reply {
   memory: number;
 }
 
-/** V8 says this on standard error as it dies of a full heap, and so does the watchdog. */
+/** V8 writes this on standard error when its heap is full. The watchdog writes the same words. */
 export const OUT_OF_MEMORY = 'out of memory';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { text } from '@pipeaudit/design';
-import { Store } from '@pipeaudit/store';
+import { FromRuntime, type Settings } from '@pipeaudit/service';
 import { Child, TaskFailure } from './child';
 import { type InputOf, type OutputOf, type TaskName } from './protocol';
 
@@ -20,26 +20,26 @@ export class Sandbox {
   private closed = false;
   private processorBytes = 0;
 
-  constructor(private readonly store: Store) {}
+  constructor(@FromRuntime('settings') private readonly settings: Settings) {}
 
   /** Starts one processor ahead of the first task. */
   warm(): void {
     this.idle.push(this.take());
   }
 
-  /** Throws a TaskFailure when the task throws, hangs or runs out of memory. Any other error may pass. */
+  /** Throws a TaskFailure when the task throws, hangs or runs out of memory. Any other error may be temporary. */
   async run<Name extends TaskName>(
     name: Name,
     input: InputOf<Name>,
     priority: number,
   ): Promise<OutputOf<Name>> {
-    await this.turn(priority);
+    await this.waitForTurn(priority);
     let child: Child | undefined;
     try {
       child = this.take();
       const { output, error, memory } = await child.ask({ name, input });
       this.processorBytes = memory;
-      if (memory > Math.min(RETIRE_AT_BYTES, this.store.settings.job.memoryMb * 2 ** 19)) child.kill();
+      if (memory > Math.min(RETIRE_AT_BYTES, this.settings.job.memoryMb * 2 ** 19)) child.kill();
       if (!error) return output as OutputOf<Name>;
       const reason = text(
         `処理中にエラーが発生しました（${error.message}）。`,
@@ -71,8 +71,8 @@ export class Sandbox {
     for (const child of this.children) child.kill();
   }
 
-  private async turn(priority: number): Promise<void> {
-    if (this.busy < this.store.settings.processors) return void this.busy++;
+  private async waitForTurn(priority: number): Promise<void> {
+    if (this.busy < this.settings.processors) return void this.busy++;
     await new Promise<void>((proceed) => {
       this.waiting.push({ priority, proceed });
       this.waiting.sort((a, b) => a.priority - b.priority);
@@ -84,7 +84,7 @@ export class Sandbox {
     for (let child; (child = this.idle.pop()); this.children.delete(child)) {
       if (child.isAlive) return child;
     }
-    const child = new Child(this.store.settings.job);
+    const child = new Child(this.settings.job);
     this.children.add(child);
     return child;
   }

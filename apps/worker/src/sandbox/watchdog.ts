@@ -1,4 +1,4 @@
-// A thread of each processor, which still runs when the processor's own is stuck in a loop.
+// A thread of each processor, which still runs when the main thread is stuck in a loop.
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 import { OUT_OF_MEMORY } from './protocol';
@@ -7,7 +7,7 @@ const { memoryBytes, parent } = workerData as { memoryBytes: number; parent: num
 
 function isOrphan(): boolean {
   try {
-    // Windows goes on naming a parent that has died.
+    // On Windows, `process.ppid` stays the same after the parent dies, so ask whether the parent exists.
     process.kill(parent, 0);
     return process.ppid !== parent;
   } catch {

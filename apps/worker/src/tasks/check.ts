@@ -1,5 +1,6 @@
 import { assemble, type Part, summariseDossier } from '@pipeaudit/audit';
 import { renderReport } from '@pipeaudit/report';
+import { Standards } from '@pipeaudit/service/offline';
 import {
   type Checked,
   decodeDossier,
@@ -7,17 +8,16 @@ import {
   encodeDossier,
   type PackState,
   type Rechecked,
-  Standards,
 } from '@pipeaudit/store/offline';
 import { VERSIONS } from '../versions';
-import { type Audited, type AuditInput, auditOf } from './audit';
 import { movementOf } from './movement';
+import { type CheckInput, type CheckOutput, runCheck } from './run-check';
 
 function keysWhere<Tally>(tallies: Record<string, Tally>, test: (tally: Tally) => boolean): string[] {
   return Object.keys(tallies).filter((key) => test(tallies[key]));
 }
 
-function checkedOf({ dossier, design, named }: Audited, { source, packs }: AuditInput): Checked {
+function checkedOf({ dossier, design, named }: CheckOutput, { source, packs }: CheckInput): Checked {
   const result = dossier.head;
   const summary = summariseDossier(dossier);
   const { counts, newlyFailing, newlyPassing, changed, rules, amendments } = summary;
@@ -46,30 +46,30 @@ function checkedOf({ dossier, design, named }: Audited, { source, packs }: Audit
 }
 
 export async function firstCheck(
-  input: AuditInput & { withReport: boolean },
+  input: CheckInput & { withReport: boolean },
 ): Promise<{ checked: Checked; report?: Buffer; ruleErrors: string[] }> {
-  const audited = await auditOf(input);
-  // A report that cannot be drawn must not cost the result. Asking for it draws it again, and tells why not.
+  const output = await runCheck(input);
+  // The result is kept even if its report fails. A request for the report tries again, and then shows the cause.
   const report = input.withReport
-    ? await renderReport(assemble(audited.dossier)).catch(() => undefined)
+    ? await renderReport(assemble(output.dossier)).catch(() => undefined)
     : undefined;
-  return { checked: checkedOf(audited, input), report, ruleErrors: audited.ruleErrors };
+  return { checked: checkedOf(output, input), report, ruleErrors: output.ruleErrors };
 }
 
 /** Draws no report: that waits until it is asked for. */
 export async function recheck(
-  input: AuditInput & { before: { result: Uint8Array; packs: PackState }; isPreview: boolean },
+  input: CheckInput & { before: { result: Uint8Array; packs: PackState }; isPreview: boolean },
 ): Promise<Rechecked & { ruleErrors: string[] }> {
   const earlier = decodeDossier(input.before.result);
-  const audited = await auditOf(input, earlier);
-  const carried = new Set(audited.dossier.parts.flatMap((part) => (part.carried ? part.id : [])));
+  const output = await runCheck(input, earlier);
+  const carried = new Set(output.dossier.parts.flatMap((part) => (part.carried ? part.id : [])));
   const mayMove = ({ id }: Part): boolean => !carried.has(id);
   return {
     movement: movementOf(
       { result: assemble(earlier, mayMove), packs: input.before.packs },
-      { result: assemble(audited.dossier, mayMove), design: audited.design, packs: input.packs },
+      { result: assemble(output.dossier, mayMove), design: output.design, packs: input.packs },
     ),
-    checked: input.isPreview ? undefined : checkedOf(audited, input),
-    ruleErrors: audited.ruleErrors,
+    checked: input.isPreview ? undefined : checkedOf(output, input),
+    ruleErrors: output.ruleErrors,
   };
 }

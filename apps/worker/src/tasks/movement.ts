@@ -3,7 +3,8 @@ import { type Amendment, type ComparedFinding, findingKey, PackError, type Resul
 import { checkDesign } from '@pipeaudit/checker';
 import { type Design } from '@pipeaudit/design';
 import { compareResults } from '@pipeaudit/rules';
-import { type ChangedFinding, type Movement, type PackState, Standards } from '@pipeaudit/store/offline';
+import { Standards } from '@pipeaudit/service/offline';
+import { type ChangedFinding, type Movement, type PackState } from '@pipeaudit/store/offline';
 
 const MOST_CHANGES = 200;
 
@@ -13,7 +14,7 @@ interface Side {
   packs: PackState;
 }
 
-/** Undefined when the packs of that day no longer load. */
+/** The amendments of a result's standard. Undefined when the packs that it used no longer load. */
 function historyOf({ result, packs }: Side): readonly Amendment[] | undefined {
   try {
     return Standards.of(packs).library.get(result.standard).history;
@@ -34,8 +35,8 @@ function amendmentsOnlyIn(side: Side, other: Side): string[] {
 }
 
 /**
- * For each finding, which of these amendments move it under that side's standard. A result says so itself when
- * its baseline is the last pack without them; otherwise the design is checked against that pack.
+ * For each finding, which of these amendments move it under that side's standard. The result already holds this
+ * when its baseline is the last pack without them; otherwise the design is checked against that pack.
  */
 function attribution(ids: string[], side: Side, design: Design): Map<string, string[]> {
   if (ids.length === 0) return new Map();

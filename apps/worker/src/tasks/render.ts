@@ -2,31 +2,24 @@ import { assemble, type Dossier, emptyResult, type Result } from '@pipeaudit/aud
 import { renderMarked } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
 import { renderBatchReport, renderReport, type Review } from '@pipeaudit/report';
-import {
-  type BatchLine,
-  decodeDossier,
-  encodeDossier,
-  type PackState,
-  reviewOf,
-  type ReviewPapers,
-  Standards,
-} from '@pipeaudit/store/offline';
+import { reviewOf, type ReviewRecords, Standards } from '@pipeaudit/service/offline';
+import { type BatchLine, decodeDossier, encodeDossier, type PackState } from '@pipeaudit/store/offline';
 import { bundleFiles, UnreadableError } from '@pipeaudit/workbook';
 import { VERSIONS } from '../versions';
-import { type AuditInput, auditOf } from './audit';
+import { type CheckInput, runCheck } from './run-check';
 
 export interface RunInput {
   result: Uint8Array;
   stamp: string;
   /** How to reproduce the run, when it is wanted in its other language. */
-  again?: AuditInput;
+  again?: CheckInput;
 }
 
 /** A result that this release would not reproduce stays in the language that it was recorded in. */
 async function dossierIn({ result, stamp, again }: RunInput): Promise<Dossier> {
   const recorded = decodeDossier(result);
   if (!again || Standards.of(again.packs).stampOf(recorded.head, VERSIONS) !== stamp) return recorded;
-  const translated = (await auditOf(again)).dossier;
+  const translated = (await runCheck(again)).dossier;
   return translated.head.verdict === recorded.head.verdict ? translated : recorded;
 }
 
@@ -34,11 +27,11 @@ export async function translation(input: RunInput): Promise<Buffer> {
   return encodeDossier(await dossierIn(input));
 }
 
-type ReviewedRun = RunInput & { papers: ReviewPapers };
+type ReviewedRun = RunInput & { review: ReviewRecords };
 
 async function reviewed(input: ReviewedRun): Promise<[Result, Review]> {
   const result = assemble(await dossierIn(input));
-  const { acceptances, previous } = reviewOf(result, input.papers);
+  const { acceptances, previous } = reviewOf(result, input.review);
   return [result, { acceptances: acceptances.filter(({ withdrawn }) => !withdrawn), previous }];
 }
 

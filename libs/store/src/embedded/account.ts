@@ -18,8 +18,8 @@ function lookUp(name: string): Account | undefined {
 }
 
 /**
- * PostgreSQL refuses to run as root, so root lends it an existing unprivileged account: the one that already
- * owns its folder, or else `postgres`, or else `nobody`. Anyone else runs it as themselves.
+ * PostgreSQL refuses to run as root, so root runs it under an existing unprivileged account: the one that
+ * already owns its folder, or else `postgres`, or else `nobody`. Any other user runs it under their own account.
  */
 export function accountFor(folder: string): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;

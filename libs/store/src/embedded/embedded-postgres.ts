@@ -18,7 +18,7 @@ class FolderInUse extends SetupError {}
 
 export interface EmbeddedPostgres {
   url: string;
-  stop(): Promise<void>;
+  stop: () => Promise<void>;
 }
 
 function urlOf(dataFolder: string, port: number): string {
@@ -63,7 +63,7 @@ async function refuses(port: number): Promise<boolean> {
   }
 }
 
-/** Waits out the lock of a service that was killed; a live one keeps renewing it. */
+/** Waits until the lock of a killed service expires. A running service keeps renewing its lock. */
 async function lockFolder(dataFolder: string, log: Logger): Promise<() => Promise<void>> {
   try {
     fs.mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
@@ -103,14 +103,14 @@ async function bringUp(cluster: Cluster, dataFolder: string, log: Logger): Promi
       fs.writeFileSync(note, String(port));
       return port;
     } catch (error) {
-      // The port may have been taken since, or a killed server's last processes may still be leaving.
+      // The port may have been taken since, or a killed server's last processes may still be exiting.
       if (attempt === 5) throw error;
       await sleep(attempt * 300);
     }
   }
 }
 
-/** Starts the data folder's own PostgreSQL on loopback, creating it if need be, and keeps it running. */
+/** Starts the data folder's own PostgreSQL on loopback, creating it if needed, and keeps it running. */
 export async function startEmbeddedPostgres(dataFolder: string, log: Logger): Promise<EmbeddedPostgres> {
   const unlock = await lockFolder(dataFolder, log);
   let cluster: Cluster | undefined;
@@ -130,7 +130,7 @@ export async function startEmbeddedPostgres(dataFolder: string, log: Logger): Pr
   }
 }
 
-/** The same, but where another service holds the folder, uses the server that it runs. */
+/** Starts the data folder's PostgreSQL, or uses the server of another service that already holds the folder. */
 export async function shareEmbeddedPostgres(dataFolder: string, log: Logger): Promise<EmbeddedPostgres> {
   for (let attempt = 1; ; attempt++) {
     try {
@@ -143,7 +143,7 @@ export async function shareEmbeddedPostgres(dataFolder: string, log: Logger): Pr
   }
 }
 
-/** Starts the server again whenever it dies. Returns the function that stops it for good. */
+/** Starts the server again whenever it dies. Returns the function that ends the watch and stops it. */
 function supervise(cluster: Cluster, port: number, log: Logger): () => Promise<void> {
   const stopWatching = repeat('starting the embedded database', 2000, log, async () => {
     if (!(await refuses(port))) return;

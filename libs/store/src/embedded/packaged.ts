@@ -67,8 +67,8 @@ export function removeCopy(dataFolder: string): void {
 }
 
 /**
- * Finds the package's programs in a state that the account can run. When they are unlinked, or lie in a folder
- * closed to it, a temporary copy is made: neither the installation nor any folder's permissions are changed.
+ * Finds the package's programs in a state that the account can run. When their links are missing, or the account
+ * may not enter their folder, a temporary copy is made: neither the installation nor any folder's permissions are changed.
  */
 export function packagedPrograms(dataFolder: string, account?: Account): string {
   const installed = installedPackage();

@@ -23,7 +23,7 @@ export function whyUnusable(folder: string, account?: Account): string | undefin
   return VERSION.test(stdout) ? undefined : `it is ${stdout.trim()}`;
 }
 
-/** The first folder on the PATH with a PostgreSQL that will do. A relative entry could name anyone's files. */
+/** The first folder on the PATH with a usable PostgreSQL. Relative entries are skipped, because they could name anyone's files. */
 export function programsOnPath(account?: Account, path: string = process.env.PATH ?? ''): string | undefined {
   return path
     .split(delimiter)

@@ -3,15 +3,17 @@ import { type Acceptance } from '@pipeaudit/audit';
 import { sql } from 'kysely';
 import { type Database, storable } from '../database';
 import { found } from '../errors';
-import { type AcceptanceView } from '../views';
 
-export type KeptAcceptance = Omit<AcceptanceView, 'state'>;
+export interface StoredAcceptance extends Acceptance {
+  id: string;
+  withdrawn?: { by: string; at: string };
+}
 
 /** Reviewers' decisions. They belong to the design, so they outlive re-checks and resubmissions. */
 export class Acceptances {
   constructor(private readonly db: Database) {}
 
-  async add(designId: string, acceptance: Acceptance): Promise<KeptAcceptance> {
+  async add(designId: string, acceptance: Acceptance): Promise<StoredAcceptance> {
     const id = randomUUID();
     const row = { id, design_id: designId, acceptance: JSON.stringify(acceptance) };
     await this.db.insertInto('acceptances').values(row).execute();
@@ -32,7 +34,7 @@ export class Acceptances {
   }
 
   /** The oldest first, withdrawn ones too. */
-  async of(designId: string): Promise<KeptAcceptance[]> {
+  async of(designId: string): Promise<StoredAcceptance[]> {
     const rows = await this.db
       .selectFrom('acceptances')
       .selectAll()

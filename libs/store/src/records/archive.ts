@@ -1,9 +1,8 @@
 import { type Verdict } from '@pipeaudit/audit';
 import { type Nullable, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import { countWhere, type Database, offsetOf, pageOf, type Paging, searchable } from '../database';
+import { countWhere, type Database, offsetOf, type PageOfRows, type Paging, searchable } from '../database';
 import { found } from '../errors';
-import { type Row, type Tables } from '../tables';
-import { type HistoryView, type Paged, type SubmissionState, type SubmissionView } from '../views';
+import { type Row, type SubmissionState, type Tables } from '../tables';
 
 const ORDERS = {
   newest: sql`position desc`,
@@ -29,7 +28,7 @@ export interface ArchiveFilter extends Paging {
   sort?: Sort;
 }
 
-export interface Reach {
+export interface DesignCount {
   standard: string;
   /** Null on the row that counts all of the standard's designs. */
   amendment: string | null;
@@ -43,28 +42,41 @@ type Joined = SelectQueryBuilder<
   object
 >;
 
-async function viewsOf(query: Joined): Promise<SubmissionView[]> {
-  const rows = await query
-    .select(['submissions.id', 'file_name as fileName', 'state', 'verdict', 'error', 'cancelled'])
+// prettier-ignore
+const SUBMISSION_COLUMNS = [
+  'file_name', 'state', 'error', 'cancelled', 'batch_id', 'design_id', 'superseded', 'pinned', 'together', 'scope',
+  'project', 'run_id',
+] as const;
+// prettier-ignore
+const RUN_COLUMNS = [
+  'id', 'submission_id', 'recheck_id', 'standard', 'baseline', 'verdict', 'counts', 'pack_revision',
+  'checker_version', 'created_at',
+] as const;
+
+/** A submission without its large columns. The columns of its latest run are null while it has no run. */
+export type ListedSubmission = Pick<
+  Row<'submissions'>,
+  'id' | 'created_at' | (typeof SUBMISSION_COLUMNS)[number]
+> &
+  Nullable<
+    Pick<Row<'runs'>, 'standard' | 'baseline' | 'verdict' | 'counts' | 'amendments'> & { checked_at: Date }
+  >;
+
+/** A run without its result. */
+export type ListedRun = Pick<Row<'runs'>, (typeof RUN_COLUMNS)[number]>;
+
+function listed(query: Joined): Promise<ListedSubmission[]> {
+  return query
+    .select(['submissions.id', 'submissions.created_at', ...SUBMISSION_COLUMNS])
     .select([
-      'batch_id as batchId',
-      'design_id as designId',
-      'superseded',
-      'pinned',
-      'together',
-      'scope',
-      'project',
-      'run_id as runId',
+      'runs.standard',
+      'runs.baseline',
+      'verdict',
+      'counts',
+      'amendments',
+      'runs.created_at as checked_at',
     ])
-    .select(['runs.standard', 'runs.baseline', 'counts', 'amendments'])
-    .select(['submissions.created_at as createdAt', 'runs.created_at as checkedAt'])
     .execute();
-  return rows.map((row) => ({
-    ...row,
-    amendments: row.amendments ?? [],
-    createdAt: row.createdAt.toISOString(),
-    checkedAt: row.checkedAt?.toISOString() ?? null,
-  }));
 }
 
 function filtered(query: Joined, filter: ArchiveFilter): Joined {
@@ -82,23 +94,23 @@ function filtered(query: Joined, filter: ArchiveFilter): Joined {
   return superseded ? query : query.where('superseded', '=', false);
 }
 
-/** Reads what has been submitted, and what came of it. */
+/** Reads the submissions, their files and their results. */
 export class Archive {
   constructor(private readonly db: Database) {}
 
-  async list(filter: ArchiveFilter): Promise<Paged<SubmissionView>> {
+  async list(filter: ArchiveFilter): Promise<PageOfRows<ListedSubmission>> {
     const query = filtered(this.joined(), filter);
     const { total } = await query.select(countWhere().as('total')).executeTakeFirstOrThrow();
     const page = query
       .orderBy(ORDERS[filter.sort ?? 'newest'])
       .limit(filter.pageSize)
       .offset(offsetOf(filter));
-    return pageOf(await viewsOf(page), total, filter);
+    return { rows: await listed(page), total };
   }
 
-  async view(id: string): Promise<SubmissionView> {
-    const views = await viewsOf(this.joined().where('submissions.id', '=', id));
-    return found(views.at(0), '提出ファイル', 'submission');
+  async listedSubmission(id: string): Promise<ListedSubmission> {
+    const rows = await listed(this.joined().where('submissions.id', '=', id));
+    return found(rows.at(0), '提出ファイル', 'submission');
   }
 
   async submission(id: string): Promise<Row<'submissions'>> {
@@ -144,34 +156,22 @@ export class Archive {
     return found(row, 'ファイル', 'file').bytes;
   }
 
-  async history(id: string): Promise<HistoryView> {
-    const { design_id } = await this.submission(id);
-    const submissions = await viewsOf(
-      this.joined().where('design_id', '=', design_id).orderBy(ORDERS.newest),
-    );
-    const rows = await this.db
+  /** A design's submissions and their runs, the newest first. */
+  async history(designId: string): Promise<{ submissions: ListedSubmission[]; runs: ListedRun[] }> {
+    const submissions = await listed(this.joined().where('design_id', '=', designId).orderBy(ORDERS.newest));
+    const ids = submissions.map(({ id }) => id);
+    const runs = await this.db
       .selectFrom('runs')
-      .select(['id', 'submission_id', 'recheck_id as recheckId', 'standard', 'baseline', 'verdict', 'counts'])
-      .select(['pack_revision as packRevision', 'checker_version as checkerVersion', 'created_at'])
-      .where(
-        'submission_id',
-        'in',
-        submissions.map((submission) => submission.id),
-      )
+      .select(RUN_COLUMNS)
+      .where('submission_id', 'in', ids)
       .orderBy('created_at', 'desc')
       .execute();
-    const history: HistoryView = submissions.map((submission) => ({ ...submission, runs: [] }));
-    for (const { submission_id, created_at, ...run } of rows) {
-      history
-        .find((one) => one.id === submission_id)
-        ?.runs.push({ ...run, createdAt: created_at.toISOString() });
-    }
-    return history;
+    return { submissions, runs };
   }
 
   /** How many of the archive's designs are on each standard, and how many of those each amendment touches. */
-  async reach(): Promise<Reach[]> {
-    const { rows } = await sql<Reach>`
+  async designCounts(): Promise<DesignCount[]> {
+    const { rows } = await sql<DesignCount>`
       select runs.standard, amendment, ${countWhere()} as designs,
         ${countWhere(sql`amendment = any(failing_amendments)`)} as failing
       from submissions join runs on runs.id = run_id, unnest(array_append(amendments, null)) as amendment

@@ -7,14 +7,13 @@ import {
   type Database,
   NOW,
   offsetOf,
-  pageOf,
+  type PageOfRows,
   type Paging,
   storable,
   UNFINISHED,
 } from '../database';
 import { found, worded } from '../errors';
-import { type Row } from '../tables';
-import { type BatchView, type Paged } from '../views';
+import { type Row, type SubmissionState } from '../tables';
 
 const CANCELLED = text('照査の前に取り消されました。', 'Cancelled before it was checked.');
 
@@ -24,9 +23,10 @@ export interface BatchLine {
   summary: ResultSummary | null;
 }
 
-function stateOf({ open, cancelled_at, finished_at }: Row<'batches'>): BatchView['state'] {
-  if (!finished_at) return open ? 'open' : 'running';
-  return cancelled_at ? 'cancelled' : 'done';
+export interface CountedBatch extends Row<'batches'> {
+  /** Its submissions. `limited` counts those whose review is limited to some disciplines. */
+  counts: Record<'total' | SubmissionState | 'limited', number>;
+  verdicts: Record<Verdict, number>;
 }
 
 export class Batches {
@@ -46,7 +46,7 @@ export class Batches {
     await this.finish(id);
   }
 
-  /** Closes the batches whose sender has gone away. */
+  /** Closes the open batches that have received no file for an hour. */
   async closeIdle(): Promise<void> {
     await this.db
       .updateTable('batches')
@@ -57,7 +57,7 @@ export class Batches {
       .execute();
   }
 
-  /** The jobs stay queued, and find nothing left to do. */
+  /** Fails the unfinished submissions. Their jobs stay in the queue, and do nothing when they run. */
   async cancel(id: string): Promise<void> {
     await this.db.transaction().execute(async (tx) => {
       const unfinished = tx.updateTable('batches').where('id', '=', id).where('finished_at', 'is', null);
@@ -87,12 +87,12 @@ export class Batches {
       insert into events (type, subject_id) select 'batch.finished', id from ended`.execute(this.db);
   }
 
-  async view(id: string): Promise<BatchView> {
+  async get(id: string): Promise<CountedBatch> {
     const batch = await this.db.selectFrom('batches').selectAll().where('id', '=', id).executeTakeFirst();
-    return (await this.viewsOf([found(batch, '一括照査', 'batch')]))[0];
+    return (await this.counted([found(batch, '一括照査', 'batch')]))[0];
   }
 
-  async list(paging: Paging): Promise<Paged<BatchView>> {
+  async list(paging: Paging): Promise<PageOfRows<CountedBatch>> {
     const all = this.db.selectFrom('batches');
     const { total } = await all.select(countWhere().as('total')).executeTakeFirstOrThrow();
     const rows = await all
@@ -101,10 +101,10 @@ export class Batches {
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
       .execute();
-    return pageOf(await this.viewsOf(rows), total, paging);
+    return { rows: await this.counted(rows), total };
   }
 
-  /** What the batch's workbook is drawn from. */
+  /** The data of the batch's report: one line for each submission. */
   lines(id: string): Promise<BatchLine[]> {
     return this.db
       .selectFrom('submissions')
@@ -116,7 +116,7 @@ export class Batches {
   }
 
   /** A digest that changes whenever `lines` would, and the language of most of the designs. */
-  async edition(id: string): Promise<{ digest: string | null; lang: 'ja' | 'en' }> {
+  async linesDigest(id: string): Promise<{ digest: string | null; lang: 'ja' | 'en' }> {
     const { digest, en, ja } = await this.db
       .selectFrom('submissions')
       .leftJoin('runs', 'runs.id', 'run_id')
@@ -130,7 +130,7 @@ export class Batches {
     return { digest, lang: en > ja ? 'en' : 'ja' };
   }
 
-  private async viewsOf(batches: Row<'batches'>[]): Promise<BatchView[]> {
+  private async counted(batches: Row<'batches'>[]): Promise<CountedBatch[]> {
     if (batches.length === 0) return [];
     const groups = await this.db
       .selectFrom('submissions')
@@ -155,16 +155,7 @@ export class Batches {
         counts.limited += limited;
         if (verdict) verdicts[verdict] += count;
       }
-      return {
-        id: batch.id,
-        name: batch.name,
-        state: stateOf(batch),
-        ...counts,
-        verdicts,
-        createdBy: batch.created_by,
-        createdAt: batch.created_at.toISOString(),
-        finishedAt: batch.finished_at?.toISOString() ?? null,
-      };
+      return { ...batch, counts, verdicts };
     });
   }
 }

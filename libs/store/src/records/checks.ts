@@ -5,7 +5,7 @@ import { type Row, type Tables } from '../tables';
 
 export type SubmissionJob = Extract<CheckJob, { kind: 'submission' }>;
 
-/** What a processor hands back of a check, ready to store. */
+/** The outcome of a check, ready to store. */
 export interface Checked {
   run: Omit<Insertable<Tables['runs']>, 'id' | 'submission_id' | 'recheck_id'>;
   /** Present when the workbook was parsed and held a design. */
@@ -114,9 +114,9 @@ export class Checks {
       .execute();
   }
 
-  /** Queues all unfinished work again when the queue holds less of it than the record. Returns how much was missing. */
+  /** Queues all unfinished work again when the queue holds less of it than the tables. Returns the difference. */
   async requeue(): Promise<number> {
-    // The queue is counted first: a job leaves it only after its work is on record.
+    // The queue is counted first: a job leaves it only after its outcome is stored.
     const queued = await this.queues.countChecks();
     const submissions = this.db.selectFrom('submissions').where('state', 'in', UNFINISHED);
     const items = this.db.selectFrom('recheck_items').where('state', 'in', UNFINISHED);

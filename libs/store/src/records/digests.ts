@@ -1,22 +1,28 @@
 import { sql } from 'kysely';
-import { countWhere, type Database, offsetOf, pageOf, type Paging } from '../database';
+import { countWhere, type Database, offsetOf, type PageOfRows, type Paging } from '../database';
 import { found } from '../errors';
 import { type Row } from '../tables';
-import { type DigestView, type Paged, type RecheckView } from '../views';
 
 const NOTABLE = sql<boolean>`(recheck_items.state = 'failed' or verdict_after <> verdict_before
   or newly_failing + newly_passing + unverified > 0)`;
+
+export interface CountedRecheck extends Row<'rechecks'> {
+  designs: Record<'total' | 'checked' | 'failed' | 'designsNewlyFailing' | 'designsNewlyPassing', number>;
+  findings: Record<'newlyFailing' | 'newlyPassing', number>;
+}
+
+type NotableItem = Row<'recheck_items'> & Pick<Row<'submissions'>, 'file_name' | 'project'>;
 
 /** Reads the history of re-checks and previews. */
 export class Digests {
   constructor(private readonly db: Database) {}
 
-  async view(id: string): Promise<RecheckView> {
+  async get(id: string): Promise<CountedRecheck> {
     const row = await this.db.selectFrom('rechecks').selectAll().where('id', '=', id).executeTakeFirst();
-    return this.viewOf(found(row, '再照査', 're-check'));
+    return this.counted(found(row, '再照査', 're-check'));
   }
 
-  async list(paging: Paging): Promise<Paged<RecheckView>> {
+  async list(paging: Paging): Promise<PageOfRows<CountedRecheck>> {
     const all = this.db.selectFrom('rechecks');
     const { total } = await all.select(countWhere().as('total')).executeTakeFirstOrThrow();
     const rows = await all
@@ -25,33 +31,36 @@ export class Digests {
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
       .execute();
-    const views: RecheckView[] = [];
-    for (const row of rows) views.push(await this.viewOf(row));
-    return pageOf(views, total, paging);
+    const counted: CountedRecheck[] = [];
+    for (const row of rows) counted.push(await this.counted(row));
+    return { rows: counted, total };
   }
 
-  async digest(id: string, paging: Paging): Promise<DigestView> {
-    const recheck = await this.view(id);
+  /** The designs that a re-check changed or could not check, the worst first. */
+  async notableItems(id: string, paging: Paging): Promise<PageOfRows<NotableItem>> {
     const notable = this.db.selectFrom('recheck_items').where('recheck_id', '=', id).where(NOTABLE);
     const { total } = await notable.select(countWhere().as('total')).executeTakeFirstOrThrow();
     const rows = await notable
       .innerJoin('submissions', 'id', 'submission_id')
-      .select(['id as submissionId', 'file_name as fileName', 'project', 'recheck_items.error', 'changes'])
-      .select(['verdict_before as verdictBefore', 'verdict_after as verdictAfter'])
-      .select(['newly_failing as newlyFailing', 'newly_passing as newlyPassing'])
+      .selectAll('recheck_items')
+      .select(['file_name', 'project'])
       .orderBy(sql`newly_failing desc, recheck_items.error is null, newly_passing desc, position`)
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
       .execute();
-    const amendments = await sql<{ id: string; designs: number }>`
-      select id, ${countWhere()} as designs from recheck_items, unnest(amendments) as id
-      where recheck_id = ${id} group by id order by designs desc, id`.execute(this.db);
-    const items = rows.map((row) => ({ ...row, changes: row.changes ?? [] }));
-    return { recheck, amendments: amendments.rows, ...pageOf(items, total, paging) };
+    return { rows, total };
   }
 
-  private async viewOf(row: Row<'rechecks'>): Promise<RecheckView> {
-    const counts = await this.db
+  /** For each amendment, the number of designs that it changed in a re-check. */
+  async amendments(id: string): Promise<{ id: string; designs: number }[]> {
+    const { rows } = await sql<{ id: string; designs: number }>`
+      select id, ${countWhere()} as designs from recheck_items, unnest(amendments) as id
+      where recheck_id = ${id} group by id order by designs desc, id`.execute(this.db);
+    return rows;
+  }
+
+  private async counted(row: Row<'rechecks'>): Promise<CountedRecheck> {
+    const { newlyFailing, newlyPassing, ...designs } = await this.db
       .selectFrom('recheck_items')
       .select([
         countWhere().as('total'),
@@ -64,15 +73,6 @@ export class Digests {
       ])
       .where('recheck_id', '=', row.id)
       .executeTakeFirstOrThrow();
-    return {
-      id: row.id,
-      trigger: row.trigger,
-      packId: row.pack_id,
-      state: row.finished_at ? 'done' : 'running',
-      ...counts,
-      createdBy: row.created_by,
-      createdAt: row.created_at.toISOString(),
-      finishedAt: row.finished_at?.toISOString() ?? null,
-    };
+    return { ...row, designs, findings: { newlyFailing, newlyPassing } };
   }
 }

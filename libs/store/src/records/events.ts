@@ -1,7 +1,7 @@
 import { type Database } from '../database';
 import { type Row } from '../tables';
 
-/** The webhook's outbox. */
+/** The events that wait to be sent to the webhook. */
 export class Events {
   constructor(private readonly db: Database) {}
 

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
+import { type Discipline, type Lang, type Text, text } from '@pipeaudit/design';
 import { sql } from 'kysely';
 import { countWhere, type Database, inChunks, NOW, searchable, storable } from '../database';
 import { sha256 } from '../documents';
-import { found, refusal } from '../errors';
+import { found, RecordError } from '../errors';
 import { PRIORITY, type Queues } from '../queues';
-import { type UploadView } from '../views';
+import { type Row } from '../tables';
 import { submissionJob } from './checks';
 
-/** A file whose bytes are stored, or the reason that they could not be had. */
-export type Received = { name: string; sha256: string; together: boolean } | { name: string; error: Text };
+/** A file whose bytes are stored, or the reason that they could not be read. */
+export type ReceivedFile =
+  { name: string; sha256: string; together: boolean } | { name: string; error: Text };
 
-export interface Order {
+export interface UploadOptions {
   standard?: string | null;
   baseline?: string | null;
   pinned: boolean;
@@ -37,20 +38,23 @@ function priorityOf(filesInBatch: number): number {
 async function joinBatch(tx: Database, id: string): Promise<number> {
   const touched = tx.updateTable('batches').set({ touched_at: NOW }).where('id', '=', id).returning('open');
   if (!found(await touched.executeTakeFirst(), '一括照査', 'batch').open) {
-    throw refusal('conflict', 'この一括照査は受付を終了しています。', 'This batch takes no more files.');
+    throw new RecordError(
+      'conflict',
+      text('この一括照査は受付を終了しています。', 'This batch takes no more files.'),
+    );
   }
   const files = tx.selectFrom('submissions').select(countWhere().as('count')).where('batch_id', '=', id);
   return (await files.executeTakeFirstOrThrow()).count;
 }
 
-/** Takes files in. Work is on record before it is queued, so a queue that is away loses none. */
+/** Takes files in. Work is stored before it is queued, so none is lost while the queue is unavailable. */
 export class Intake {
   constructor(
     private readonly db: Database,
     private readonly queues: Queues,
   ) {}
 
-  async keep(name: string, content: Uint8Array, together: boolean): Promise<Received> {
+  async keep(name: string, content: Uint8Array, together: boolean): Promise<ReceivedFile> {
     const row = {
       sha256: sha256(content),
       bytes: Buffer.from(content.buffer, content.byteOffset, content.length),
@@ -64,16 +68,19 @@ export class Intake {
   }
 
   /** Records all of the files or none. */
-  async accept(files: readonly Received[], order: Order): Promise<UploadView> {
-    const { by, batchId = randomUUID(), designId, ...asked } = order;
+  async accept(
+    files: readonly ReceivedFile[],
+    options: UploadOptions,
+  ): Promise<{ batchId: string; rows: Pick<Row<'submissions'>, 'id' | 'file_name'>[] }> {
+    const { by, batchId = randomUUID(), designId, ...asked } = options;
     const rows = await this.db.transaction().execute(async (tx) => {
       const named = files.map((file) => ({ ...file, name: storable(file.name).slice(-LONGEST_NAME) }));
-      if (!order.batchId) {
+      if (!options.batchId) {
         const name = named.length > 1 ? `${named[0].name} +${named.length - 1}` : named[0].name;
         await tx.insertInto('batches').values({ id: batchId, name, open: false, created_by: by }).execute();
       }
-      const priority = priorityOf(files.length + (order.batchId ? await joinBatch(tx, batchId) : 0));
-      const made = named.map((file) => {
+      const priority = priorityOf(files.length + (options.batchId ? await joinBatch(tx, batchId) : 0));
+      const submissions = named.map((file) => {
         const id = randomUUID();
         const content =
           'error' in file
@@ -91,14 +98,12 @@ export class Intake {
           ...asked,
         };
       });
-      for (const chunk of inChunks(made, 1000)) await tx.insertInto('submissions').values(chunk).execute();
-      return made;
+      for (const chunk of inChunks(submissions, 1000))
+        await tx.insertInto('submissions').values(chunk).execute();
+      return submissions;
     });
     await this.queues.offerChecks(rows.map(submissionJob));
-    return {
-      batchId,
-      submissions: rows.map(({ id, file_name }) => ({ id, fileName: file_name, state: 'queued' })),
-    };
+    return { batchId, rows };
   }
 
   /** Queues a failed or unreadable file again, and reopens its batch. */
@@ -113,10 +118,12 @@ export class Intake {
         .returning(['id', 'round', 'priority', 'batch_id'])
         .executeTakeFirst();
       if (!again) {
-        throw refusal(
+        throw new RecordError(
           'conflict',
-          '再実行できるのは、失敗したファイルと読み取れなかったファイルだけです。',
-          'Only a failed or unreadable file can be retried.',
+          text(
+            '再実行できるのは、失敗したファイルと読み取れなかったファイルだけです。',
+            'Only a failed or unreadable file can be retried.',
+          ),
         );
       }
       await tx.updateTable('batches').set({ finished_at: null }).where('id', '=', again.batch_id).execute();

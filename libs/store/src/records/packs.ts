@@ -1,7 +1,18 @@
 import { type Database, exclusively } from '../database';
 import { found } from '../errors';
-import { claimedId, type PackState, Standards, withPack } from '../standards';
 import { type Row } from '../tables';
+
+export interface InstalledPack {
+  id: string;
+  text: string;
+  adopted: boolean;
+}
+
+/** The office's packs at one revision, in the order of their last change. Plain data, for sending to a processor. */
+export interface PackState {
+  revision: number;
+  packs: InstalledPack[];
+}
 
 async function rowsAt(db: Database, revision?: number): Promise<Row<'pack_revisions'>[]> {
   const rows = await db
@@ -38,19 +49,19 @@ export class Packs {
     return stateOf(await this.rows(revision));
   }
 
-  async standards(): Promise<Standards> {
-    return Standards.of(await this.state());
-  }
-
-  /** Installs a pack, or a new text for one, and returns its id. Throws a PackError if any pack would not load. */
-  install(text: string, adopted: boolean, by: string): Promise<string> {
+  /**
+   * Stores a new revision of a pack. `fingerprintWith` is given the packs as they are, and may throw to refuse the
+   * new one. No other revision is added meanwhile.
+   */
+  add(
+    { id, text, adopted }: InstalledPack,
+    by: string,
+    fingerprintWith: (state: PackState) => string,
+  ): Promise<void> {
     return exclusively(this.db, 'packs', async (tx) => {
-      const id = claimedId(text);
-      const state = stateOf(await rowsAt(tx));
-      const { fingerprint } = Standards.of(withPack(state, { id, text, adopted })).library.get(id);
+      const fingerprint = fingerprintWith(stateOf(await rowsAt(tx)));
       const row = { pack_id: id, text, fingerprint, adopted, created_by: by };
       await tx.insertInto('pack_revisions').values(row).execute();
-      return id;
     });
   }
 }

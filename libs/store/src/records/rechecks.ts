@@ -1,20 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { type Verdict } from '@pipeaudit/audit';
-import { sql } from 'kysely';
+import { type Insertable, sql } from 'kysely';
 import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
 import { type CheckJob, type Queues } from '../queues';
-import { claimedId, Standards, type Versions, type Wish, withPack } from '../standards';
-import { type Row } from '../tables';
-import { type ChangedFinding } from '../views';
+import { type ChangedFinding, type Row, type Tables } from '../tables';
 import { type Checked, recheckJob, recordRun } from './checks';
-import { type Packs } from './packs';
 
 export type RecheckJob = Extract<CheckJob, { kind: 'recheck' }>;
-
-export type Occasion =
-  | { trigger: 'schedule' | 'make-up'; scheduledFor: Date }
-  | { trigger: 'request'; by: string }
-  | { trigger: 'preview'; by: string; packText: string };
 
 /** How a design's result moved. */
 export interface Movement {
@@ -32,14 +24,18 @@ export interface Rechecked {
   checked?: Checked;
 }
 
-interface Candidate extends Wish {
+/** A design that a re-check may take, with what it asked for and its latest run. */
+export interface Candidate {
   id: string;
+  named: string | null;
+  baseline: string | null;
+  pinned: boolean;
   verdict: Verdict;
   stamp: string;
   reader_version: string;
 }
 
-/** The archive's designs, less those that a re-check under way has still to do. */
+/** The archive's designs. Those that wait in a running re-check are left out, except for a preview. */
 function candidates(tx: Database, isPreview: boolean): Promise<Candidate[]> {
   const waiting = tx
     .selectFrom('recheck_items')
@@ -59,50 +55,35 @@ function candidates(tx: Database, isPreview: boolean): Promise<Candidate[]> {
     .execute();
 }
 
-/** Re-checks and previews: choosing their designs, and recording what becomes of each. */
+/** Records re-checks and previews, and the outcome for each of their designs. */
 export class Rechecks {
   constructor(
     private readonly db: Database,
     private readonly queues: Queues,
-    private readonly packs: Packs,
-    private readonly versions: Versions,
   ) {}
 
-  /** The packs as they stand, or as they would with a previewed one adopted. */
-  async standardsWith(packText: string | null): Promise<Standards> {
-    const state = await this.packs.state();
-    if (packText === null) return Standards.of(state);
-    return Standards.of(withPack(state, { id: claimedId(packText), text: packText, adopted: true }));
-  }
-
-  /** Returns the run's id. A night has one run, however many instances start it. */
-  async start(occasion: Occasion): Promise<string> {
-    const packText = occasion.trigger === 'preview' ? occasion.packText : null;
-    const isDue = this.dueTest(
-      await this.standardsWith(packText),
-      packText === null ? undefined : await this.packs.standards(),
-    );
-    const night = 'scheduledFor' in occasion ? occasion.scheduledFor : null;
+  /**
+   * Records a re-check of the designs that are due, queues them, and returns its id. One scheduled time has one
+   * re-check, however many instances start it.
+   */
+  async start(
+    recheck: Omit<Insertable<Tables['rechecks']>, 'id'>,
+    isDue: (design: Candidate) => boolean,
+  ): Promise<string> {
+    const isPreview = recheck.trigger === 'preview';
     const { id, due } = await exclusively(this.db, 'rechecks', async (tx) => {
       const started = await tx
         .selectFrom('rechecks')
         .select('id')
-        .where('scheduled_for', '=', night)
+        .where('scheduled_for', '=', recheck.scheduled_for ?? null)
         .executeTakeFirst();
       if (started) return { id: started.id, due: [] };
       const id = randomUUID();
       await tx
         .insertInto('rechecks')
-        .values({
-          id,
-          trigger: occasion.trigger,
-          pack_id: packText === null ? null : claimedId(packText),
-          pack_text: packText,
-          scheduled_for: night,
-          created_by: 'by' in occasion ? occasion.by : null,
-        })
+        .values({ id, ...recheck })
         .execute();
-      const designs = (await candidates(tx, packText !== null)).filter(isDue);
+      const designs = (await candidates(tx, isPreview)).filter(isDue);
       for (const chunk of inChunks(designs, 2000)) {
         const items = chunk.map((one) => ({
           recheck_id: id,
@@ -114,11 +95,11 @@ export class Rechecks {
       return { id, due: designs };
     });
     if (due.length === 0) await this.finish(id);
-    await this.queues.offerChecks(due.map((design) => recheckJob(id, design.id, packText !== null)));
+    await this.queues.offerChecks(due.map((design) => recheckJob(id, design.id, isPreview)));
     return id;
   }
 
-  /** Whether that night went by with designs in the archive, and no run has started since. */
+  /** Whether the archive had designs at that scheduled time, and no scheduled re-check has started since. */
   async missed(night: Date): Promise<boolean> {
     const { rows } = await sql<{ missed: boolean }>`
       select exists (select from batches where created_at < ${night})
@@ -140,7 +121,7 @@ export class Rechecks {
       .executeTakeFirst();
   }
 
-  /** `before` is the submission as the job read it. If it has been retried since, its new check stands. */
+  /** `before` is the submission as the job read it. If it has been retried since, its new check is kept. */
   complete(job: RecheckJob, before: Row<'submissions'>, rechecked: Rechecked | undefined): Promise<void> {
     return this.db.transaction().execute(async (tx) => {
       const unchanged = tx
@@ -178,7 +159,10 @@ export class Rechecks {
       .execute();
   }
 
-  /** Ends this run, or every run, that has nothing left to do. A preview or an idle night raises no event. */
+  /**
+   * Ends this re-check, or every one, that has nothing left to do. No event is recorded for a preview, or for a
+   * scheduled re-check of no designs.
+   */
   async finish(id?: string): Promise<void> {
     await sql`
       with ended as (
@@ -190,15 +174,5 @@ export class Rechecks {
       insert into events (type, subject_id) select 'recheck.finished', id from ended
       where trigger = 'request' or (trigger <> 'preview' and exists (select from recheck_items where recheck_id = id))
     `.execute(this.db);
-  }
-
-  /** A design is due when its stamp would change: from its last run's, or for a preview from today's packs'. */
-  private dueTest(standards: Standards, today: Standards | undefined): (design: Candidate) => boolean {
-    const stampUnder = (packs: Standards, wish: Wish): string =>
-      packs.stampOf(packs.targetOf(wish), this.versions);
-    return (design) => {
-      if (design.verdict === 'unreadable') return !today && design.reader_version !== this.versions.reader;
-      return stampUnder(standards, design) !== (today ? stampUnder(today, design) : design.stamp);
-    };
   }
 }

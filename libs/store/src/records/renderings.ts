@@ -1,28 +1,18 @@
 import { sql } from 'kysely';
 import { type Database, NOW, offered, storable } from '../database';
-import { sha256 } from '../documents';
-import { type Versions } from '../standards';
 import { type Row } from '../tables';
 
 /** Reports and translated results, kept for a month and made again when they are next asked for. */
 export class Renderings {
-  constructor(
-    private readonly db: Database,
-    private readonly versions: Versions,
-  ) {}
-
-  /** Name everything that the rendering depends on, so that a stale one is never found. */
-  keyOf(...parts: unknown[]): string {
-    return sha256(JSON.stringify([this.versions, parts]));
-  }
+  constructor(private readonly db: Database) {}
 
   get(key: string): Promise<Row<'renderings'> | undefined> {
     return this.db.selectFrom('renderings').selectAll().where('key', '=', key).executeTakeFirst();
   }
 
-  async put(key: string, made: Buffer | { error: string }): Promise<void> {
+  async put(key: string, outcome: Buffer | { error: string }): Promise<void> {
     const content =
-      'error' in made ? { bytes: null, error: storable(made.error) } : { bytes: made, error: null };
+      'error' in outcome ? { bytes: null, error: storable(outcome.error) } : { bytes: outcome, error: null };
     await this.db
       .insertInto('renderings')
       .values({ key, ...content })

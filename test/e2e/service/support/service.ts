@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { createLog, openDatabase, readSettings, runningEmbeddedUrl } from '@pipeaudit/store';
+import { createLog, readSettings } from '@pipeaudit/service';
+import { openDatabase, runningEmbeddedUrl } from '@pipeaudit/store';
 import ExcelJS from 'exceljs';
 import { Client } from 'pg';
 import request from 'supertest';

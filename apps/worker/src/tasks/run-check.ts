@@ -2,22 +2,15 @@ import { type Dossier, dossierOf, emptyResult } from '@pipeaudit/audit';
 import { checkDesignInParts, checkWorkbookInParts } from '@pipeaudit/checker';
 import { type Design, type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD } from '@pipeaudit/rules';
-import {
-  decodeDocument,
-  messageOf,
-  type PackState,
-  Standards,
-  type Target,
-  type Wish,
-  worded,
-} from '@pipeaudit/store/offline';
+import { type RequestedPacks, Standards, type Target } from '@pipeaudit/service/offline';
+import { decodeDocument, messageOf, type PackState, worded } from '@pipeaudit/store/offline';
 import { parseMapping } from '@pipeaudit/workbook';
 
-export interface AuditInput {
+export interface CheckInput {
   file: string;
   source: { bytes: Uint8Array; mapping: string | null } | { design: Uint8Array } | { refusal: Text };
-  wish: Wish;
-  /** The upload named the standard, so the workbook's own word on it does not count. */
+  requested: RequestedPacks;
+  /** The upload named the standard, so the one that the workbook names is ignored. */
   isExplicit: boolean;
   lang?: Lang;
   /** Null for every discipline. */
@@ -25,37 +18,37 @@ export interface AuditInput {
   packs: PackState;
 }
 
-export interface Audited {
+export interface CheckOutput {
   dossier: Dossier;
   design?: Design;
   /** The pack that the design follows from now on. */
   named: string;
-  /** What the rules that threw said. */
+  /** The messages of the rules that threw an error. */
   ruleErrors: string[];
 }
 
-/** Checks a workbook, or its stored Design, against what its wish comes to under those packs. */
-export async function auditOf(
-  { file, source, wish, isExplicit, lang, scope, packs }: AuditInput,
+/** Checks a workbook, or its stored Design, against the requested packs or those adopted in their place. */
+export async function runCheck(
+  { file, source, requested, isExplicit, lang, scope, packs }: CheckInput,
   earlier?: Dossier,
-): Promise<Audited> {
+): Promise<CheckOutput> {
   const standards = Standards.of(packs);
   const ruleErrors: string[] = [];
   const onRuleError = (error: unknown, rule: string, subject: string): void => {
     if (ruleErrors.length < 10) ruleErrors.push(`${rule} on ${subject}: ${messageOf(error)}`);
   };
-  let named = wish.named ?? DEFAULT_STANDARD;
+  let named = requested.named ?? DEFAULT_STANDARD;
   const choose = (inWorkbook: string): Target => {
-    named = wish.named ?? (wish.pinned ? standards.successorOf(inWorkbook) : inWorkbook);
-    return standards.targetOf({ ...wish, named });
+    named = requested.named ?? (requested.pinned ? standards.successorOf(inWorkbook) : inWorkbook);
+    return standards.targetOf({ ...requested, named });
   };
-  // Left to choose, the checker also reports a 適用基準 that it does not know.
-  const choice = isExplicit ? standards.targetOf(wish) : { choose };
+  // When the checker chooses the standard, it also reports a 適用基準 in the workbook that it does not know.
+  const choice = isExplicit ? standards.targetOf(requested) : { choose };
   const options = { file, lang, scope: scope ?? undefined, packs: standards.library, onRuleError, ...choice };
 
-  let checked: Pick<Audited, 'dossier' | 'design'>;
+  let checked: Pick<CheckOutput, 'dossier' | 'design'>;
   if ('refusal' in source) {
-    const standard = standards.library.get(standards.targetOf(wish).standard);
+    const standard = standards.library.get(standards.targetOf(requested).standard);
     checked = {
       dossier: dossierOf({
         ...emptyResult({ file, lang: lang ?? 'ja', scope: options.scope, standard }),

@@ -1,27 +1,17 @@
 import { type Pack } from '@pipeaudit/audit';
 import { DEFAULT_STANDARD, PackLibrary } from '@pipeaudit/rules';
+import { type InstalledPack, type PackState, sha256 } from '@pipeaudit/store/offline';
 import { parseDocument } from 'yaml';
-import { sha256 } from './documents';
 
-export interface InstalledPack {
-  id: string;
-  text: string;
-  adopted: boolean;
-}
-
-/** The office's packs at one revision, the last changed last. Plain data, which a processor is sent. */
-export interface PackState {
-  revision: number;
-  packs: InstalledPack[];
-}
-
-/** What a design asks to be checked against. */
-export interface Wish {
+/** The packs that a submission asks for. Null means that it names none. */
+export interface RequestedPacks {
   named: string | null;
   baseline: string | null;
+  /** Keep the named standard, even when another pack has been adopted in its place. */
   pinned: boolean;
 }
 
+/** The packs that a check really uses. */
 export interface Target {
   standard: string;
   baseline?: string;
@@ -32,7 +22,7 @@ export interface Versions {
   reader: string;
 }
 
-/** The id that a pack's text claims. Whether the text is right is for the library to say. */
+/** The id written in a pack's text. The text is not validated here: the pack library does that when it loads it. */
 export function claimedId(text: string): string {
   const id = parseDocument(text, { logLevel: 'silent' }).get('id');
   return typeof id === 'string' && /^[\w.-]{1,100}$/.test(id) ? id : 'pack';
@@ -44,7 +34,7 @@ export function withPack({ revision, packs }: PackState, pack: InstalledPack): P
 
 const loaded = new Map<string, Standards>();
 
-/** The built-in and the installed packs, and which of them now stands in for which. */
+/** The built-in and the installed packs, and which adopted pack replaces which. */
 export class Standards {
   readonly library: PackLibrary;
 
@@ -63,6 +53,11 @@ export class Standards {
     return standards;
   }
 
+  /** The packs as they would be if a pack with this text were adopted. Throws a PackError when they do not load. */
+  static previewing(state: PackState, text: string): Standards {
+    return Standards.of(withPack(state, { id: claimedId(text), text, adopted: true }));
+  }
+
   /** A pack, then the one that it extends, and so on. */
   lineOf(id: string): Pack[] {
     const pack = this.library.get(id);
@@ -71,18 +66,18 @@ export class Standards {
 
   /**
    * The pack last adopted in place of this one, or else itself. A pack replaces those that it extends, back to
-   * the first built-in one: a design that names an older built-in edition means that edition.
+   * the first built-in one: a design that names an older built-in pack is checked against that pack.
    */
   successorOf(id: string): string {
     const replaces = (later: string, earlier: string): boolean => {
       const parent = PackLibrary.builtIn().has(later) ? undefined : this.library.get(later).extends;
       return parent !== undefined && (parent === earlier || replaces(parent, earlier));
     };
-    const heirs = this.state.packs.filter((pack) => pack.adopted && replaces(pack.id, id));
-    return heirs.findLast((pack) => !heirs.some((other) => replaces(other.id, pack.id)))?.id ?? id;
+    const successors = this.state.packs.filter((pack) => pack.adopted && replaces(pack.id, id));
+    return successors.findLast((pack) => !successors.some((other) => replaces(other.id, pack.id)))?.id ?? id;
   }
 
-  targetOf({ named, baseline, pinned }: Wish): Target {
+  targetOf({ named, baseline, pinned }: RequestedPacks): Target {
     const id = named ?? DEFAULT_STANDARD;
     const standard = pinned ? id : this.successorOf(id);
     return { standard, baseline: baseline ?? this.library.get(standard).baseline };

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { type CronExpression, CronExpressionParser } from 'cron-parser';
+import { type Schedule } from '@pipeaudit/store';
+import { SetupError } from '@pipeaudit/store/offline';
+import { CronExpressionParser } from 'cron-parser';
 import { z } from 'zod';
-import { SetupError } from './errors';
 
 function succeeds(attempt: () => unknown): boolean {
   try {
@@ -51,11 +52,6 @@ const Environment = z.object({
   PIPEAUDIT_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
 
-export interface Schedule {
-  pattern: string;
-  tz: string;
-}
-
 export interface Settings {
   databaseUrl?: string;
   redisUrl?: string;
@@ -99,12 +95,4 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     upload: { bytes: env.PIPEAUDIT_UPLOAD_MB * 2 ** 20, files: env.PIPEAUDIT_UPLOAD_FILES },
     logLevel: env.PIPEAUDIT_LOG_LEVEL,
   };
-}
-
-/** The schedule's latest time before now, and its next. */
-export function timesOf({ pattern, tz }: Schedule, now = new Date()): { last: Date; next: Date } {
-  const parse = (currentDate: Date): CronExpression =>
-    CronExpressionParser.parse(pattern, { tz, currentDate });
-  const next = parse(now).next().toDate();
-  return { last: parse(next).prev().toDate(), next };
 }

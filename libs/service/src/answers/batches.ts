@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { Count, Time } from './common';
+import { Verdict } from './result';
+
+export const BatchView = z.object({
+  id: z.string(),
+  name: z.string(),
+  state: z.enum(['open', 'running', 'done', 'cancelled']).describe('`open`: more files may still be added.'),
+  total: Count,
+  queued: Count,
+  running: Count,
+  done: Count,
+  failed: Count.describe('The cancelled ones too.'),
+  verdicts: z.record(Verdict, Count),
+  limited: Count.describe('The submissions whose review is limited to some disciplines.'),
+  createdBy: z.string(),
+  createdAt: Time,
+  finishedAt: Time.nullable(),
+});
+export type BatchView = z.infer<typeof BatchView>;

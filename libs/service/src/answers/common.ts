@@ -1,0 +1,29 @@
+import { z } from 'zod';
+
+export const Text = z.object({ ja: z.string(), en: z.string() });
+export const Time = z.string().meta({ format: 'date-time' });
+export const Count = z.number().meta({ type: 'integer' });
+export const Strings = z.string().array();
+
+export const ErrorView = z.object({
+  statusCode: Count,
+  message: z.string().describe('In English.'),
+  text: Text.optional().describe('The same in both languages, where a reviewer may see it.'),
+  problems: Strings.optional().describe(
+    "Each thing that is wrong with a pack, a mapping or the request's fields.",
+  ),
+});
+export type ErrorView = z.infer<typeof ErrorView>;
+
+const PAGE_FIELDS = {
+  total: Count.describe('The items on all pages.'),
+  page: Count.describe('From 1.'),
+  pageSize: Count,
+};
+
+export function paged<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item> } & typeof PAGE_FIELDS> {
+  return z.object({ items: z.array(item), ...PAGE_FIELDS });
+}
+export type Paged<Item> = z.infer<ReturnType<typeof paged<z.ZodType<Item>>>>;

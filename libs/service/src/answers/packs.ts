@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { Count, Text, Time } from './common';
+
+export const AmendmentView = z.object({
+  id: z.string(),
+  clause: Text,
+  before: Text,
+  after: Text,
+  movesFindings: z.boolean().describe('False for a change of wording alone.'),
+  designs: Count.describe("The archive's designs in which it moves a finding."),
+  designsNewlyFailing: Count.describe("The archive's designs in which it makes a finding fail."),
+});
+export type AmendmentView = z.infer<typeof AmendmentView>;
+
+export const PackView = z.object({
+  id: z.string(),
+  title: Text,
+  extends: z.string().nullable(),
+  baseline: z.string().nullable(),
+  fingerprint: z.string(),
+  builtIn: z.boolean(),
+  adopted: z.boolean(),
+  replacedBy: z.string().nullable().describe('The adopted pack that is now used in place of this one.'),
+  isDefault: z.boolean().describe('Used when neither the upload nor the workbook names a standard.'),
+  revision: Count.nullable(),
+  installedBy: z.string().nullable(),
+  installedAt: Time.nullable(),
+  designs: Count.describe("The archive's designs that were last checked against it."),
+  amendments: AmendmentView.array(),
+});
+export type PackView = z.infer<typeof PackView>;
+
+export const RuleView = z.object({ id: z.string(), title: Text });
+export type RuleView = z.infer<typeof RuleView>;

@@ -1,0 +1,10 @@
+export * from './answers';
+export { createLog } from './log';
+export * from './offline';
+export { RecheckPlanner } from './recheck-planner';
+export { RenderingKeys } from './rendering-keys';
+export { ReviewLoader } from './review-loader';
+export { FromRuntime, type Runtime } from './runtime';
+export { timesOf } from './schedule';
+export { readSettings, type Settings } from './settings';
+export { SharedModule } from './shared.module';

@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { type Lang } from '@pipeaudit/design';
+import { sha256 } from '@pipeaudit/store';
+import { type ReviewRecords } from './review';
+import { FromRuntime } from './runtime';
+import type { Versions } from './standards';
+
+/** The keys of stored renderings. A key covers all that its rendering depends on, so a stale one is never found. */
+@Injectable()
+export class RenderingKeys {
+  constructor(@FromRuntime('versions') private readonly versions: Versions) {}
+
+  result(runId: string, lang: Lang): string {
+    return this.keyOf('result', runId, lang);
+  }
+
+  report(runId: string, lang: Lang, { acceptances, previous }: ReviewRecords): string {
+    return this.keyOf('report', runId, lang, acceptances, previous?.runId);
+  }
+
+  marked(runId: string, lang: Lang, review: ReviewRecords): string {
+    return this.keyOf('marked', this.report(runId, lang, review));
+  }
+
+  batchReport(batchId: string, lang: Lang, linesDigest: string | null): string {
+    return this.keyOf('batch', batchId, lang, linesDigest);
+  }
+
+  private keyOf(...parts: unknown[]): string {
+    return sha256(JSON.stringify([this.versions, parts]));
+  }
+}
