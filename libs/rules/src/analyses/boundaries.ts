@@ -1,4 +1,4 @@
-import { type Analysis, type Context, parameter } from '@pipeaudit/audit/kit';
+import { type Analysis, type Context, isBlank, parameter } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
 import { type SteadyNode } from '@pipeaudit/engine';
 import { z } from 'zod';
@@ -35,6 +35,7 @@ const AS_HIGH = text(
 export const deliveryTanks: Analysis<ReadonlySet<string>> = (c) => {
   const { nodes } = c.design;
   const { degree } = c.use(graph);
+  c.each(nodes, (node) => c.readable(node, node.fixedHead === undefined ? 'fixedHead' : 'demand'));
   const tanks = nodes.filter((node) => node.fixedHead !== undefined);
   const ends = nodes.filter(
     (node, i) => node.fixedHead !== undefined && (node.demand ?? 0) > 0 && degree[i] === 1,
@@ -74,8 +75,7 @@ export const statedNodes: Analysis<SteadyNode[]> = (c) => {
     const demand = c.given(node, 'demand');
     if (demand === undefined && fixedHead === undefined) {
       // A dead end that needs a head is an outlet whose flow was left out.
-      if (noFlowAtAll || (degree[i] === 1 && node.requiredHead !== undefined))
-        throw c.missing(node, 'demand');
+      if (noFlowAtAll || (degree[i] === 1 && !isBlank(node, 'requiredHead'))) throw c.missing(node, 'demand');
       c.assume(NO_OUTFLOW, node);
       // A spare row that no link names takes no part, and must not look like a part with no supply.
       if (degree[i] === 0) return { demand: 0, fixedHead: node.groundLevel ?? 0 };
@@ -86,10 +86,8 @@ export const statedNodes: Analysis<SteadyNode[]> = (c) => {
 
 /** The stated nodes, with each delivery tank as an outlet. */
 export function withDeliveriesAsOutlets(c: Context): SteadyNode[] {
-  const tanks = c.use(deliveryTanks);
-  return c
-    .use(statedNodes)
-    .map((node, i) => (tanks.has(c.design.nodes[i].id) ? { demand: node.demand } : node));
+  const [stated, tanks] = [c.use(statedNodes), c.use(deliveryTanks)];
+  return stated.map((node, i) => (tanks.has(c.design.nodes[i].id) ? { demand: node.demand } : node));
 }
 
 /** The nodes as the standard wants them in one flow case. */

@@ -12,6 +12,7 @@ import { z } from 'zod';
 import { MATERIAL_IDS } from './catalogue';
 import { isAlw, liningOf } from './dimensions';
 import { itemisedIn } from './itemised-losses';
+import { attemptOrDoubt } from './unreadable';
 
 const C = z.number().positive();
 
@@ -60,8 +61,12 @@ export interface CValues {
   ifJointsCoated?: number;
 }
 
-const itemisesAny = (c: Context): boolean =>
-  c.design.pipes.some((pipe) => pipe.lossCoefficient || pipe.otherLoss);
+function itemisesAny(c: Context): boolean {
+  const { pipes } = c.design;
+  if (pipes.some((pipe) => pipe.lossCoefficient || pipe.otherLoss)) return true;
+  c.each(pipes, (pipe) => c.readable(pipe, 'lossCoefficient', 'otherLoss'));
+  return false;
+}
 
 /** A zero counts for a straight pipe, but only in a design that itemises losses somewhere. */
 export function itemisesLosses(c: Context, pipe: Pipe): boolean {
@@ -146,7 +151,7 @@ export function submittedC(c: Context, pipe: Pipe): number {
 /** The designer's C, cut to what the standard allows. */
 export function allowedC(c: Context, pipe: Pipe): number {
   const submitted = submittedC(c, pipe);
-  const values = c.attempt(() => cValuesOf(c, pipe));
+  const values = attemptOrDoubt(c, () => cValuesOf(c, pipe));
   if (!values) c.assume(UNVERIFIED, pipe, 'c');
   return Math.min(submitted, values?.allowed ?? submitted);
 }

@@ -6,6 +6,7 @@ import { standsAlone } from './graph';
 import { type KnownStatic, knownStatic } from './known-static';
 import { isPumpedPipe } from './pumped';
 import { scenariosOf } from './surge/scenarios';
+import { attemptOrDoubt } from './unreadable';
 
 const AS_STATED = text(
   '標高と設計条件から設計水圧を求められない管は、設計者の水撃圧・設計水圧を用いました。経験則を適用できる場合は、大きい方によります。',
@@ -43,7 +44,7 @@ function baseOf(c: Context, pipe: Pipe, rule?: EmpiricalRule, only?: Node): Know
   const [total, hammer] = [c.given(pipe, 'designPressure'), c.given(pipe, 'hammer')];
   if (total === undefined || hammer === undefined || (!running && still && !still.isLowerBound)) {
     // A pump that runs gives more than the static pressure.
-    return still && running && c.attempt(() => isPumpedPipe(c, pipe))
+    return still && running && attemptOrDoubt(c, () => isPumpedPipe(c, pipe))
       ? { ...still, isLowerBound: true }
       : still;
   }

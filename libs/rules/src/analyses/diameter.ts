@@ -3,6 +3,7 @@ import { type Pipe, text, toSi } from '@pipeaudit/design';
 import { z } from 'zod';
 import { MATERIAL_IDS } from './catalogue';
 import { boreOf } from './dimensions';
+import { attemptOrDoubt } from './unreadable';
 
 export const DIAMETER_MEANING = parameter(
   'diameter.meaning',
@@ -42,7 +43,7 @@ export function nominalDiameter(c: Context, pipe: Pipe): number {
 /** The real inner diameter in m: the designer's where it is believable, else the catalogue's. */
 export function innerDiameterOf(c: Context, pipe: Pipe): number {
   const stated = c.given(pipe, 'innerDiameter');
-  const real = c.attempt(() => boreOf(c, pipe).inner);
+  const real = attemptOrDoubt(c, () => boreOf(c, pipe).inner);
   if (real !== undefined)
     return stated === undefined || exceeds(stated, real * DIAMETER_ALLOWANCE) ? real : stated;
   if (stated !== undefined) {
@@ -64,6 +65,6 @@ export function allowedDiameter(c: Context, pipe: Pipe): number {
 export function submittedDiameter(c: Context, pipe: Pipe, blank: 'catalogue' | 'nominal'): number {
   const stated = c.given(pipe, 'innerDiameter');
   if (stated !== undefined) return stated;
-  const real = blank === 'catalogue' ? c.attempt(() => boreOf(c, pipe).inner) : undefined;
+  const real = blank === 'catalogue' ? attemptOrDoubt(c, () => boreOf(c, pipe).inner) : undefined;
   return real ?? nominalDiameter(c, pipe);
 }

@@ -10,6 +10,7 @@ import {
 } from '@pipeaudit/design';
 import { z } from 'zod';
 import { catalogueClasses, catalogueMortar, catalogueOuter, catalogueWall, MATERIAL_IDS } from './catalogue';
+import { attemptOrDoubt } from './unreadable';
 
 const USUAL_LINING = parameterSet(
   'pipe.usual-lining',
@@ -89,7 +90,7 @@ export function wallOf(c: Context, pipe: Pipe): number {
 function liningThicknessOf(c: Context, pipe: Pipe): number {
   const stated = c.given(pipe, 'liningThickness');
   if (stated !== undefined) return stated;
-  if (c.attempt(() => liningOf(c, pipe)) !== 'mortar') return 0;
+  if (attemptOrDoubt(c, () => liningOf(c, pipe)) !== 'mortar') return 0;
   return statedOrListed(c, pipe, 'liningThickness', (material, size) => catalogueMortar(c, material, size));
 }
 

@@ -47,6 +47,8 @@ export function changesOf(c: Context, name: CaseName): CaseChanges {
     const [factor, demand, fireFlow, fixedHead] = (
       ['factor', 'demand', 'fireFlow', 'fixedHead'] as const
     ).map((key) => c.given(row, key));
+    // Without a fire flow, only the kind tells whether the case is a fire, in which fewer rules apply.
+    if (fireFlow === undefined) c.readable(row, 'kind');
     const local = (demand ?? fireFlow ?? fixedHead) !== undefined;
     if (!local && factor === undefined) throw c.missing(row, row.kind === 'fire' ? 'fireFlow' : 'factor');
     if (!local && c.given(row, 'node') === undefined) {

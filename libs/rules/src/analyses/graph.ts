@@ -61,8 +61,10 @@ export function endsOf(c: Context, pipe: Pipe): [Node, Node] {
   );
 }
 
-/** The pipes that name each node, however broken the rest of the network is. */
-export const pipesByNode: Analysis<ReadonlyMap<string, Pipe[]>> = ({ design }) => {
+/** The pipes that name each node. It needs no sound network, but a pipe with an unreadable end could be anywhere. */
+export const pipesByNode: Analysis<ReadonlyMap<string, Pipe[]>> = (c) => {
+  const { design } = c;
+  c.each(design.pipes, (pipe) => c.readable(pipe, 'from', 'to'));
   const pipes = new Map(design.nodes.map(({ id }): [string, Pipe[]] => [id, []]));
   for (const pipe of design.pipes) {
     for (const end of [pipe.from, pipe.to]) if (end !== undefined) pipes.get(end)?.push(pipe);

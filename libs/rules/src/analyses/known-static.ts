@@ -3,6 +3,7 @@ import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { endsOf } from './graph';
 import { centreLevelOf } from './levels';
 import { staticLevelOf } from './static-level';
+import { attemptOrDoubt } from './unreadable';
 import { WATER_WEIGHT } from './water';
 
 /** What a submission shows of a pipe's static pressure, when it may lack the levels. */
@@ -21,7 +22,7 @@ const AS_STATED = text(
 );
 
 function atNode(c: Context, head: number, node: Node): KnownStatic | undefined {
-  const centre = c.attempt(() => centreLevelOf(c, node));
+  const centre = attemptOrDoubt(c, () => centreLevelOf(c, node));
   const level = centre ?? c.given(node, 'groundLevel');
   if (level === undefined) return undefined;
   const isLowerBound = centre === undefined;
@@ -54,7 +55,7 @@ export function staticInstead(c: Context, pipe: Pipe, why: NotChecked): KnownSta
 /** At the pipe's lower end, or `only` at one node. Undefined when neither levels nor the designer give one. */
 export function knownStatic(c: Context, pipe: Pipe, only?: Node): KnownStatic | undefined {
   const points =
-    c.attempt(() => {
+    attemptOrDoubt(c, () => {
       const nodes = only ? [only] : endsOf(c, pipe);
       const head = staticLevelOf(c, pipe);
       return nodes.map((node) => atNode(c, head, node));

@@ -1,7 +1,8 @@
-import { type Context } from '@pipeaudit/audit/kit';
+import { type Context, isBlank } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text, toSi } from '@pipeaudit/design';
 import { outerDiameterOf } from './dimensions';
-import { endsOf, pipesByNode } from './graph';
+import { endsOf, nodeIndex, pipesByNode } from './graph';
+import { attemptOrDoubt } from './unreadable';
 
 const FROM_COVER = text(
   '管中心高が未記入の節点は、地盤高 − 土かぶり − 外径/2 としました。',
@@ -11,8 +12,10 @@ const FROM_COVER = text(
 /** The outer diameter in m, or the nearest thing to it that is known. For placing a pipe, not for its strength. */
 export function roughOuterDiameter(c: Context, pipe: Pipe): number | undefined {
   const stated = c.given(pipe, 'outerDiameter');
-  const listed = stated ?? c.attempt(() => outerDiameterOf(c, pipe));
-  return listed ?? (pipe.size === undefined ? pipe.innerDiameter : toSi(pipe.size, 'mm'));
+  const listed = stated ?? attemptOrDoubt(c, () => outerDiameterOf(c, pipe));
+  if (listed !== undefined) return listed;
+  const { size } = c.readable(pipe, 'size');
+  return size === undefined ? c.readable(pipe, 'innerDiameter').innerDiameter : toSi(size, 'mm');
 }
 
 /** The level of the pipe's centre at a node, in m. Worked out from the cover, it is that of the deepest pipe. */
@@ -38,8 +41,25 @@ export function coverLeft(
 ): { node: Node; outer: number; left: number } | undefined {
   const depthAt = (node: Node): number => node.groundLevel! - node.centreLevel!;
   const [node] = ends.filter((end) => Number.isFinite(depthAt(end))).sort((a, b) => depthAt(a) - depthAt(b));
-  const outer = node && c.attempt(() => roughOuterDiameter(c, pipe));
+  const outer = node && attemptOrDoubt(c, () => roughOuterDiameter(c, pipe));
   return outer === undefined ? undefined : { node, outer, left: depthAt(node) - outer / 2 };
+}
+
+/** Stops where an unreadable cell, and not a blank one, keeps the outer diameter from being known. */
+export function needReadableOuter(c: Context, pipe: Pipe): void {
+  if (pipe.outerDiameter === undefined) c.readable(pipe, 'outerDiameter', 'material', 'size');
+}
+
+/** Stops where `coverLeft` would pass over an end of the pipe only because a cell is unreadable. */
+export function needReadableLevels(c: Context, pipe: Pipe): void {
+  const { from, to } = c.readable(pipe, 'from', 'to');
+  for (const id of [from, to]) {
+    const index = c.use(nodeIndex).get(id ?? '');
+    const node = index === undefined ? undefined : c.design.nodes[index];
+    if (!node || isBlank(node, 'groundLevel') || isBlank(node, 'centreLevel')) continue;
+    c.readable(node, 'groundLevel', 'centreLevel');
+    needReadableOuter(c, pipe);
+  }
 }
 
 /** In m: how much more cover may be stated than the levels leave. */

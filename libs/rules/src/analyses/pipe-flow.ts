@@ -5,6 +5,7 @@ import { byStandard } from './by-standard';
 import { allowedDiameter } from './diameter';
 import { type CaseName } from './flow-cases';
 import { standsAlone } from './graph';
+import { doubtIfUnreadable } from './unreadable';
 
 /** In m³/s, m and m/s, whichever way the water flows. */
 export interface PipeFlow {
@@ -34,6 +35,7 @@ export function flowIn(c: Context, pipe: Pipe, flowCase?: CaseName): PipeFlow {
     (why) => {
       const stated = flowCase === undefined ? c.given(pipe, 'flow') : undefined;
       if (stated === undefined) throw why;
+      doubtIfUnreadable(c, why);
       c.assume(AS_STATED, pipe, 'flow');
       return through(stated, allowedDiameter(c, pipe));
     },

@@ -11,7 +11,8 @@ const pumpedPipes: Analysis<(pipe: Pipe) => boolean> = (c) => {
   const { links } = network;
   const units = new DisjointSets(links.length + nodes.length);
   links.forEach(({ from, to }, k) => {
-    for (const i of [from, to]) if (nodes[i].fixedHead === undefined) units.join(k, links.length + i);
+    for (const i of [from, to])
+      if (c.readable(nodes[i], 'fixedHead').fixedHead === undefined) units.join(k, links.length + i);
   });
   const pumped = new Set(pumps.map((pump) => units.find(network.indexOf(pump))));
   return (pipe) => pumped.has(units.find(network.indexOf(pipe)));

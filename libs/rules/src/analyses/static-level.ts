@@ -2,6 +2,7 @@ import { type Analysis, type Context, exceeds } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { graph, pipesByNode } from './graph';
 import { type ZoneLevel, zoneLevels } from './pressure-zones';
+import { attemptOrDoubt } from './unreadable';
 
 const HIGHEST = text(
   '静水位が未記入か水源の水位より低いため、最も高い固定水位を静水位としました。',
@@ -51,7 +52,7 @@ function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel): number {
 /** Each pipe's static level: that of its zone. Where zones cannot be told apart, every pipe takes the top level. */
 const staticLevels: Analysis<(pipe: Pipe) => number> = (c) => {
   const { nodes, pumps } = c.design;
-  const network = pumps.length > 0 ? c.use(graph) : c.attempt(() => c.use(graph));
+  const network = pumps.length > 0 ? c.use(graph) : attemptOrDoubt(c, () => c.use(graph));
   if (!network) {
     const top = c.use(topStaticLevel);
     return () => top;

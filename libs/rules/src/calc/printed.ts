@@ -1,6 +1,7 @@
 import { type Context, type Outcome, type Rule, type Subject } from '@pipeaudit/audit/kit';
 import { type CalcRecord, type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
 import { type Judged, relationsOf, type Topic } from '@pipeaudit/relations';
+import { doubtIfUnreadable } from '../analyses/unreadable';
 import { causeAt } from '../formula/cause';
 import { CUSTOMS_OF } from './customs';
 import { type ByNetwork, NO_FIGURES, stating } from './figures';
@@ -132,11 +133,15 @@ export function printedRule<R extends Row>(
       const rest = network && unjudged(item, network.keys, judged);
       if (judged.length === 0) return rest && network.evaluate(rest, c);
       const outcome = outcomeOf(c, topic, judged);
-      const isWorse =
-        outcome.status !== 'fail' &&
-        rest &&
-        c.supposing(undefined, (aside) => network.evaluate(rest, aside))?.status === 'fail';
-      return isWorse ? network.evaluate(rest, c) : outcome;
+      if (outcome.status === 'fail' || !rest) return outcome;
+      // The other results are tried aside, so that the finding cites their cells only if one of them is wrong.
+      const others = c.supposing(undefined, (aside) =>
+        aside.otherwise(
+          () => network.evaluate(rest, aside),
+          (why) => doubtIfUnreadable(c, why),
+        ),
+      );
+      return others?.status === 'fail' ? network.evaluate(rest, c) : outcome;
     },
   };
 }

@@ -11,7 +11,7 @@ import { NotChecked, type Rule, severity } from '@pipeaudit/audit/kit';
 import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { endsOf, pipesByNode } from '../analyses/graph';
-import { COVER_ALLOWANCE, coverLeft } from '../analyses/levels';
+import { COVER_ALLOWANCE, coverLeft, needReadableLevels } from '../analyses/levels';
 import { atLeastBoth, measured, sentences, whicheverHolds } from '../outcomes/judge';
 import { changeTo } from '../outcomes/remedy';
 
@@ -73,7 +73,7 @@ function doubtByLevels(c: Context, pipe: Pipe, limit: number): void {
       ? coverLeft(aside, pipe, endsOf(aside, pipe))
       : undefined,
   );
-  if (!found || found.left + COVER_ALLOWANCE >= limit) return;
+  if (!found || found.left + COVER_ALLOWANCE >= limit) return needReadableLevels(c, pipe);
   const { node, left } = found;
   throw new NotChecked({
     cells: [pipe.source.cells.cover, node.source.cells.groundLevel, node.source.cells.centreLevel],

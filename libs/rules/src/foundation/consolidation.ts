@@ -18,9 +18,11 @@ export interface Consolidation {
 }
 
 /** The layers under each pipe. Those under `undefined` serve the rest. */
-export const layersByPipe: Analysis<ReadonlyMap<string | undefined, Layer[]>> = ({ design }) => {
+export const layersByPipe: Analysis<ReadonlyMap<string | undefined, Layer[]>> = (c) => {
   const layers = new Map<string | undefined, Layer[]>();
-  for (const layer of design.soilLayers) layers.set(layer.pipe, [...(layers.get(layer.pipe) ?? []), layer]);
+  // A layer whose pipe id is unreadable could lie under any pipe.
+  for (const layer of c.each(c.design.soilLayers, (each) => c.readable(each, 'pipe')))
+    layers.set(layer.pipe, [...(layers.get(layer.pipe) ?? []), layer]);
   return layers;
 };
 
@@ -109,7 +111,7 @@ export function consolidationsUnder(c: Context, pipe: Pipe): Consolidation[] {
   const layers = byPipe.get(pipe.id) ?? byPipe.get(undefined);
   if (!layers) throw c.missingTable('soilLayers', 'thickness', 'compressibility', 'loadIncrease');
   return c.each(layers, (layer) => {
-    // A pipe id that could not be read is not a blank one.
+    // The finding cites the cell that puts the layer under this pipe.
     c.given(layer, 'pipe');
     return consolidationOf(c, pipe, layer);
   });

@@ -1,6 +1,7 @@
 import { type Analysis, eachPipe, notApplicable, NotChecked, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { type Fitting, hasBlock } from '../analyses/fittings';
+import { isUnreadable } from '../analyses/unreadable';
 import { declared } from '../outcomes/judge';
 
 const NO_STRUCTURE = notApplicable(
@@ -29,6 +30,10 @@ const structures: Analysis<ReadonlyMap<string | undefined, Fitting>> = ({ design
       .map((each) => [each.pipe, each]),
   );
 
+/** Any of these could be a valve, or could be on any pipe. */
+const unreadableFittings: Analysis<Fitting[]> = ({ design }) =>
+  design.fittings.filter((each) => isUnreadable(each, 'kind') || isUnreadable(each, 'pipe'));
+
 export const structureJoint: Rule<Pipe> = {
   id: 'foundation.structure-joint',
   title: text('構造物との接続', 'Joints to structures'),
@@ -42,7 +47,13 @@ export const structureJoint: Rule<Pipe> = {
     if (joint === 'flexible') return declared('pass', pipe, 'structureJoint', () => FLEXIBLE);
     if (joint === 'rigid') return declared('fail', pipe, 'structureJoint', () => RIGID);
     const structure = c.use(structures).get(pipe.id);
-    if (!structure) return NO_STRUCTURE;
+    if (!structure) {
+      c.each(
+        c.use(unreadableFittings),
+        (each) => c.readable(each, 'pipe').pipe === pipe.id && c.readable(each, 'kind'),
+      );
+      return NO_STRUCTURE;
+    }
     throw new NotChecked({
       reason: text(
         `構造物との接続は「なし」ですが、この管路には制水弁又はスラストブロック（${structure.id}）があります。`,

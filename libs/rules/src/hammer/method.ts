@@ -4,6 +4,7 @@ import { designPressure, statedPressure } from '../analyses/design-pressure';
 import { systemOf } from '../analyses/empirical-hammer';
 import { allSurges } from '../analyses/surge/surge';
 import { calculatedWaveSpeed } from '../analyses/surge/wave-speed';
+import { attemptOrStop } from '../analyses/unreadable';
 
 const LOW_PRESSURE = numberParameter(
   'hammer.empirical-below',
@@ -18,10 +19,13 @@ const LOW_PRESSURE = numberParameter(
 function judgeRuleOfThumb(c: Context): Outcome | undefined {
   const { conditions, pipes } = c.design;
   const low = c.find(LOW_PRESSURE);
-  if (low === undefined || pipes.every((pipe) => (c.attempt(() => systemOf(c, pipe)) ?? 'open') === 'open'))
+  if (
+    low === undefined ||
+    pipes.every((pipe) => (attemptOrStop(c, () => systemOf(c, pipe)) ?? 'open') === 'open')
+  )
     return undefined;
   const highest = pipes.reduce(
-    (most, pipe) => Math.max(most, mpa(c.attempt(() => c.use(designPressure, pipe).static) ?? 0)),
+    (most, pipe) => Math.max(most, mpa(attemptOrStop(c, () => c.use(designPressure, pipe).static) ?? 0)),
     0,
   );
   if (c.given(conditions, 'system') === 'distribution' && highest < low) return undefined;
@@ -47,7 +51,8 @@ const LEAST_SPEED_SHARE = 0.95;
 
 function judgeWaveSpeeds(c: Context): Outcome | undefined {
   const slow = c.design.pipes.flatMap((pipe) => {
-    const ours = pipe.waveSpeed && c.attempt(() => c.use(calculatedWaveSpeed, pipe));
+    const ours =
+      c.readable(pipe, 'waveSpeed').waveSpeed && attemptOrStop(c, () => c.use(calculatedWaveSpeed, pipe));
     return ours && pipe.waveSpeed! < LEAST_SPEED_SHARE * ours ? { pipe, ours } : [];
   });
   if (slow.length === 0) return undefined;
@@ -81,7 +86,9 @@ export function judgeMethod(c: Context): Outcome | undefined {
     // A stated design pressure has a hammer in it, which must not go unchecked.
     c.each(
       design.pipes,
-      (pipe) => c.given(pipe, 'hammer') ?? (pipe.designPressure && c.use(statedPressure, pipe)),
+      (pipe) =>
+        c.given(pipe, 'hammer') ??
+        (c.readable(pipe, 'designPressure').designPressure && c.use(statedPressure, pipe)),
     );
     return notApplicable(
       text('照査する設計者の水撃圧がありません。', 'The workbook states no water hammer to audit.'),

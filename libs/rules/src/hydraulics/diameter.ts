@@ -14,6 +14,7 @@ import { type Pipe, text } from '@pipeaudit/design';
 import { DIAMETER_ALLOWANCE, DIAMETER_MEANING, innerDiameterOf } from '../analyses/diameter';
 import { boreOf } from '../analyses/dimensions';
 import { standsAlone } from '../analyses/graph';
+import { attemptOrDoubt } from '../analyses/unreadable';
 
 const TOO_LARGE = parameter(
   'diameter.too-large',
@@ -43,7 +44,7 @@ export const diameter: Rule<Pipe> = {
     // The real diameter stands in for a blank only where the network is solved with it.
     if (standsAlone(pipe)) c.need(pipe, 'innerDiameter');
     const stated = c.given(pipe, 'innerDiameter');
-    const bore = c.attempt(() => boreOf(c, pipe));
+    const bore = attemptOrDoubt(c, () => boreOf(c, pipe));
     const cells = [pipe.source.cells.innerDiameter];
     if (!bore) {
       const value = mm(innerDiameterOf(c, pipe));

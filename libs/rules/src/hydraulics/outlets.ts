@@ -4,6 +4,7 @@ import { deliveryLevel, deliveryTanks } from '../analyses/boundaries';
 import { type CaseName } from '../analyses/flow-cases';
 import { centreLevelOf } from '../analyses/levels';
 import { STILL } from '../analyses/routes';
+import { isUnreadable } from '../analyses/unreadable';
 import { WATER_WEIGHT } from '../analyses/water';
 
 const SERVICE_PRESSURE = numberParameter(
@@ -19,13 +20,18 @@ const AS_SERVICE = text(
 
 /** The nodes that may take water. Which of the tanks among them do is for `isOutlet` to say. */
 export function eachOutlet(design: Design): Subject<Node>[] {
-  const inSomeCase = new Set(design.flowCases.flatMap((row) => ((row.demand ?? 0) > 0 ? [row.node] : [])));
+  const inSomeCase = new Set(
+    design.flowCases.flatMap((row) =>
+      (row.demand ?? 0) > 0 || isUnreadable(row, 'demand') ? [row.node] : [],
+    ),
+  );
   const mayTakeWater = (node: Node): boolean =>
     // A demand that is the difference of two equal flows may not be exactly 0.
     (node.demand ?? 0) > STILL ||
     inSomeCase.has(node.id) ||
-    (node.fixedHead === undefined && (node.requiredHead ?? node.source.unread?.demand) !== undefined) ||
-    (node.source.bad?.some((key) => key === 'demand' || key === 'requiredHead') ?? false);
+    (node.fixedHead === undefined && node.requiredHead !== undefined) ||
+    isUnreadable(node, 'demand') ||
+    (node.source.bad?.includes('requiredHead') ?? false);
   return eachNode(design).filter(({ item }) => mayTakeWater(item));
 }
 

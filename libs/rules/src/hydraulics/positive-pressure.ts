@@ -4,6 +4,7 @@ import {
   eachNode,
   exceeds,
   inequality,
+  isBlank,
   num,
   type Rule,
   verdictOn,
@@ -14,6 +15,7 @@ import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { pipesByNode } from '../analyses/graph';
 import { centreLevelOf } from '../analyses/levels';
 import { type Solution } from '../analyses/solution';
+import { attemptOrDoubt } from '../analyses/unreadable';
 import { headRemedy } from './enlargement';
 import { headWorking } from './head-working';
 
@@ -24,14 +26,14 @@ const BURIED = text(
 
 /** The pipe's centre, or the ground where that is enough to show a buried pipe to be under pressure. */
 function referenceAt(c: Context, node: Node, head: number): { level: number; isCentre: boolean } | undefined {
-  const centre = c.attempt(() => centreLevelOf(c, node));
+  const centre = attemptOrDoubt(c, () => centreLevelOf(c, node));
   if (centre !== undefined) return { level: centre, isCentre: true };
   const ground = c.given(node, 'groundLevel');
   if (ground !== undefined && c.given(node, 'centreLevel') === undefined && !exceeds(ground, head)) {
     c.assume(BURIED, node, 'centreLevel');
     return { level: ground, isCentre: false };
   }
-  if (node.fixedHead !== undefined && ground === undefined) return undefined;
+  if (node.fixedHead !== undefined && ground === undefined && isBlank(node, 'centreLevel')) return undefined;
   throw c.missing(node, 'centreLevel');
 }
 

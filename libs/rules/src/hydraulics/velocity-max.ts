@@ -15,6 +15,7 @@ import { type Material, type Pipe, type Text, text } from '@pipeaudit/design';
 import { liningOf } from '../analyses/dimensions';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { flowIn } from '../analyses/pipe-flow';
+import { attemptOrDoubt } from '../analyses/unreadable';
 import { nextSize, proved } from './enlargement';
 import { flowWorking } from './head-working';
 import { isPumped } from './supply';
@@ -52,7 +53,7 @@ function limitOf(c: Context, pipe: Pipe, speed: number): number {
   for (const { value, applies } of conditional) {
     if (value === undefined || value >= limit) continue;
     const decides = exceeds(speed, value) && !exceeds(speed, limit);
-    if (decides ? applies() : (c.attempt(applies) ?? !exceeds(speed, value))) limit = value;
+    if (decides ? applies() : (attemptOrDoubt(c, applies) ?? !exceeds(speed, value))) limit = value;
   }
   return limit;
 }

@@ -5,6 +5,7 @@ import {
   eachPipe,
   exceeds,
   inequality,
+  isBlank,
   mm,
   notApplicable,
   num,
@@ -15,7 +16,7 @@ import {
 import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../analyses/dimensions';
 import { endsOf } from '../analyses/graph';
-import { COVER_ALLOWANCE, coverLeft } from '../analyses/levels';
+import { COVER_ALLOWANCE, coverLeft, needReadableLevels, needReadableOuter } from '../analyses/levels';
 
 import { STATUSES } from '@pipeaudit/audit';
 
@@ -132,6 +133,18 @@ function cover(c: Context, pipe: Pipe, ends: Node[]): Outcome | undefined {
   };
 }
 
+/** Each comparison passes over what has no value. That is right for a blank, but an unreadable cell may hide a fault. */
+function needReadableInputs(c: Context, pipe: Pipe, ends: Node[]): void {
+  const isGiven = (key: keyof Pipe): boolean => !isBlank(pipe, key);
+  const hasRise = ends.length > 0 && !ends.some((node) => isBlank(node, 'centreLevel'));
+  if (isGiven('length')) c.readable(pipe, 'from', 'to');
+  if (isGiven('length') && (hasRise || isGiven('distance'))) c.readable(pipe, 'length', 'distance');
+  if (isGiven('length') && hasRise) c.each(ends, (node) => c.readable(node, 'centreLevel'));
+  if (isGiven('innerDiameter') || isGiven('thickness'))
+    needReadableOuter(c, c.readable(pipe, 'innerDiameter', 'thickness'));
+  if (isGiven('cover')) needReadableLevels(c, c.readable(pipe, 'cover'));
+}
+
 export const geometry: Rule<Pipe> = {
   id: 'input.geometry',
   title: text('寸法の整合', 'Geometry'),
@@ -150,6 +163,7 @@ export const geometry: Rule<Pipe> = {
     // Only the worst is run on the record, so that the finding rests on nothing but what it shows.
     const ranks = checks.map(rank);
     const worst = checks[ranks.indexOf(Math.min(...ranks))](c, pipe, ends);
+    if (worst?.status !== 'fail') needReadableInputs(c, pipe, ends);
     return (
       worst ??
       notApplicable(

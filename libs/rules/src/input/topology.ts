@@ -117,7 +117,10 @@ function unfedNodes(c: Context): Design['nodes'] {
   const parts = new DisjointSets(nodes.length);
   for (const { from, to } of links) parts.join(from, to);
   const fed = new Set(heads.flatMap((head, i) => (head === undefined ? [] : parts.find(i))));
-  return nodes.filter((node, i) => !fed.has(parts.find(i)) && (degree[i] > 0 || node.demand !== undefined));
+  return nodes.filter(
+    (node, i) =>
+      !fed.has(parts.find(i)) && (degree[i] > 0 || c.readable(node, 'demand').demand !== undefined),
+  );
 }
 
 const NO_NETWORK = notApplicable(

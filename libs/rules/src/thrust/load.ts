@@ -14,6 +14,7 @@ import { type Fitting } from '../analyses/fittings';
 import { nodeAt } from '../analyses/graph';
 import { flowIn } from '../analyses/pipe-flow';
 import { W0 } from '../analyses/soil';
+import { attemptOrDoubt } from '../analyses/unreadable';
 import { GRAVITY } from '../analyses/water';
 import { MAX as HIGHEST_VELOCITY } from '../hydraulics/velocity-max';
 import { inconsistent, namedPipeOf, pipeAt } from './own-pipe';
@@ -90,7 +91,7 @@ function branchDiameterOf(c: Context, fitting: Fitting): number {
 function momentaIn(c: Context, fitting: Fitting, pipe: Pipe): number[] {
   const [named, own] = [namedPipeOf(c, fitting), c.given(fitting, 'velocity')];
   const inPipe = named && unlessBlank(c, () => flowIn(c, named));
-  const D = c.attempt(() => boreOf(c, pipe).inner) ?? inPipe?.diameter ?? outerDiameterOf(c, pipe);
+  const D = attemptOrDoubt(c, () => boreOf(c, pipe).inner) ?? inPipe?.diameter ?? outerDiameterOf(c, pipe);
   const momentumOf = (flow: number): number => flowMomentum(flow, D, W0, GRAVITY);
   if (inPipe || own !== undefined)
     return [momentumOf(Math.max(inPipe?.flow ?? 0, (own ?? 0) * circleArea(D)))];

@@ -1,5 +1,6 @@
 import {
   type Context,
+  isBlank,
   notApplicable,
   NotChecked,
   type Outcome,
@@ -8,6 +9,8 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Design, type Node, type Pipe, text } from '@pipeaudit/design';
 import { type Fitting } from '../analyses/fittings';
+import { pipesByNode } from '../analyses/graph';
+import { isUnreadable } from '../analyses/unreadable';
 import { declared } from '../outcomes/judge';
 
 /** A fitting; a node that must have one and has none; or, as undefined, a design that lists no fittings. */
@@ -20,14 +23,23 @@ const NO_FITTINGS = notApplicable(
   ),
 );
 
-/** Where the line branches or changes size with no tank to do it in. */
+/** The nodes, other than tanks, where the line branches or changes size, or where an unreadable cell may hide that. */
 function nodesWithThrust({ nodes, pipes }: Design): Node[] {
   const meeting = new Map<string | undefined, Pipe[]>(nodes.map(({ id }) => [id, []]));
   for (const pipe of pipes) for (const end of [pipe.from, pipe.to]) meeting.get(end)?.push(pipe);
+  const hasLostEnd = pipes.some((pipe) => isUnreadable(pipe, 'from') || isUnreadable(pipe, 'to'));
   return nodes.filter(({ id, fixedHead }) => {
     const [first, second, third] = meeting.get(id)!;
-    return fixedHead === undefined && (third || (first?.size && second?.size && first.size !== second.size));
+    const hasSizes = second && !isBlank(first, 'size') && !isBlank(second, 'size');
+    const mayDiffer = hasSizes && (first.size === undefined || first.size !== second.size);
+    return fixedHead === undefined && (hasLostEnd || third || mayDiffer);
   });
+}
+
+/** Stops unless the cells that put a node among `nodesWithThrust` could all be read. */
+function needReadableAt(c: Context, node: Node): void {
+  const pipes = c.use(pipesByNode).get(c.readable(node, 'fixedHead').id)!;
+  if (pipes.length === 2) c.each(pipes, (pipe) => c.readable(pipe, 'size'));
 }
 
 export function eachFitting({ fittings }: Design): Subject<Site>[] {
@@ -47,6 +59,7 @@ export function eachFittingOrGap(design: Design): Subject<Site>[] {
 }
 
 export function unlisted(c: Context, node: Node): NotChecked {
+  needReadableAt(c, node);
   return new NotChecked({
     reason: text(
       '管路が分岐又は口径変化する節点ですが、異形管の表に記載がありません。',
@@ -77,6 +90,7 @@ export function deniedFittings(c: Context): Outcome | undefined {
   const { conditions } = c.design;
   const nodes = c.given(conditions, 'hasFittings') === 'no' ? nodesWithThrust(c.design) : [];
   if (nodes.length === 0) return undefined;
+  c.each(nodes, (node) => needReadableAt(c, node));
   return declared('advisory', conditions, 'hasFittings', () => {
     const ids =
       nodes

@@ -10,6 +10,7 @@ import { asSubmitted } from '../as-submitted';
 import { graph, nodeAt, pipesByNode } from '../graph';
 import { centreLevelOf } from '../levels';
 import { isRunning, needWholeTable, type Pump, resistanceOf } from '../machines';
+import { attemptOrDoubt } from '../unreadable';
 import { deviceOf } from './devices';
 import { rotorOf } from './rotor';
 import { isImplied, type OperationRow, type Scenario } from './scenarios';
@@ -117,7 +118,7 @@ const system: Analysis<Omit<TransientProblem, 'operations'>> = (c) => {
     network,
     waveSpeeds,
     devices,
-    levels: nodes.map((node) => c.attempt(() => centreLevelOf(c, node))),
+    levels: nodes.map((node) => attemptOrDoubt(c, () => centreLevelOf(c, node))),
     tankLevels: nodes.map(({ fixedHead }) => fixedHead),
     separationHead: -c.read(SEPARATION),
   };

@@ -43,14 +43,18 @@ const FOUL = text(
 );
 
 /** A foul sewer's table works out each inflow from an area. It has no place for anything about rain. */
-const isFoulSewer: Analysis<boolean> = ({ design: { conditions, nodes } }) => {
+const isFoulSewer: Analysis<boolean> = (c) => {
+  const { conditions, nodes } = c.design;
   const lacks = (row: Row, keys: string[]): boolean =>
     keys.every((key) => isBlank(row, key) && !(key in row.source.cells));
-  const pairsAreaWithInflow = ({ drainageArea, inflow }: Node): boolean =>
-    drainageArea ? inflow !== undefined : !inflow;
+  const pairsAreaWithInflow = (node: Node): boolean => {
+    const { drainageArea, inflow } = c.readable(node, 'drainageArea', 'inflow');
+    return drainageArea ? inflow !== undefined : !inflow;
+  };
   return (
     lacks(conditions, ['rainfall', ...Object.values(DISTRICT_WIDE)]) &&
-    nodes.every((node) => pairsAreaWithInflow(node) && lacks(node, Object.keys(DISTRICT_WIDE)))
+    nodes.every((node) => lacks(node, Object.keys(DISTRICT_WIDE))) &&
+    nodes.every(pairsAreaWithInflow)
   );
 };
 

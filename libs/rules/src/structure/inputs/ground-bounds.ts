@@ -1,5 +1,6 @@
 import { type Analysis, type Context, type NotChecked, type Outcome } from '@pipeaudit/audit/kit';
 import { fromSi, type Pipe, text } from '@pipeaudit/design';
+import { attemptOrDoubt } from '../../analyses/unreadable';
 import { given, KN_M2 } from '../steps';
 import { allowedReaction, type Reaction } from './reaction';
 import { CLAY_ANGLE, HALF_RING } from './support';
@@ -36,7 +37,9 @@ function filled(c: Context, pipe: Pipe, ground: Partial<Pipe>): Laid {
 const boundsOf: Analysis<[Laid, Laid], Pipe> = (c, pipe) => {
   const supportAngle = c.read(CLAY_ANGLE).flexible;
   const [weakest, strongest] = [filled(c, pipe, { ...WEAKEST, supportAngle }), filled(c, pipe, STRONGEST)];
-  const stated = c.attempt(() => c.use(allowedReaction, pipe)) ? undefined : c.given(pipe, 'reactionModulus');
+  const stated = attemptOrDoubt(c, () => c.use(allowedReaction, pipe))
+    ? undefined
+    : c.given(pipe, 'reactionModulus');
   if (stated === undefined) return [weakest, strongest];
   const trustedModulus = Math.min(fromSi(stated, 'kN/m2'), c.use(allowedReaction, strongest).value);
   return [

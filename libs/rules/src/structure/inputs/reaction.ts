@@ -17,6 +17,7 @@ import {
   text,
 } from '@pipeaudit/design';
 import { z } from 'zod';
+import { attemptOrDoubt } from '../../analyses/unreadable';
 import { given, KN_M2, n, type Step, step, type Worked } from '../steps';
 
 const positive = z.number().positive();
@@ -227,6 +228,6 @@ export function smallPipeReaction(c: Context, pipe: Pipe): (Reaction & { governs
 export const allowedReaction: Analysis<Reaction, Pipe> = (c, pipe) => {
   const small = smallPipeReaction(c, pipe);
   if (!small) return beddingReaction(c, pipe);
-  const other = small.governs ? undefined : c.attempt(() => beddingReaction(c, pipe));
+  const other = small.governs ? undefined : attemptOrDoubt(c, () => beddingReaction(c, pipe));
   return other && other.value > small.value ? other : small;
 };

@@ -69,7 +69,10 @@ export function tabledAngle(c: Context, pipe: Pipe): { angle: number; fixed: boo
   const { material } = c.need(pipe, 'material');
   if (STEELS.has(material)) return { angle: c.read(STEEL_ANGLE), fixed: true };
   const onRock = material === 'ductile-iron' && c.given(pipe, 'groundClass') === 'rock';
-  const bare = onRock && !hasGoodBed(c, pipe) && (pipe.bedding !== undefined || !pipe.bedThickness);
+  const bare =
+    onRock &&
+    !hasGoodBed(c, pipe) &&
+    (pipe.bedding !== undefined || !c.readable(pipe, 'bedThickness').bedThickness);
   return { angle: c.read(bare ? FIRM_ANGLE : GENERAL_ANGLE), fixed: false };
 }
 
