@@ -1,19 +1,11 @@
 import { type Calculation, type Finding, type Status, STATUSES, type SubjectType } from '@pipeaudit/audit';
 import { type Context, mm, type ReportSection } from '@pipeaudit/audit/kit';
-import { inLang, type Lang, type Node, type Pipe, type Text, text } from '@pipeaudit/design';
+import { type Lang, type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
 import { byStandard } from '../analyses/by-standard';
 import { type Solution } from '../analyses/solution';
 import { velocityHeadAt } from '../calc/head';
-
-type Cell = string | number | undefined;
-
-interface Column<Item> {
-  header: Text | string;
-  unit?: string;
-  decimals?: number;
-  of(item: Item): Cell;
-}
+import { type Cell, type Column, tableOf } from './table';
 
 const whose = (quantity: Text, side: Text): Text =>
   text(`${quantity.ja}（${side.ja}）`, `${quantity.en} (${side.en})`);
@@ -40,87 +32,69 @@ function statusesOf(findings: readonly Finding[], type: SubjectType): Map<string
 }
 
 /** A column with nothing in it is left out. */
-function tableOf<Item extends { id: string }>(
+function comparisonTable<Item extends { id: string }>(
   id: string,
   title: Text,
-  items: readonly Item[],
-  all: readonly Column<Item>[],
+  rows: readonly Item[],
+  columns: readonly Column<Item>[],
   statuses: Map<string, Status>,
   lang: Lang,
 ): Calculation {
-  const columns = all.filter((column) => items.some((item) => column.of(item) !== undefined));
-  return {
+  return tableOf(lang, {
     id,
-    sheet: title[lang],
-    title: title[lang],
-    notes: [NOTE[lang]],
-    columns: columns.map(({ header, unit, decimals }) => ({ header: inLang(header, lang), unit, decimals })),
-    rows: items.map((item) => ({
-      cells: columns.map((column) => column.of(item) ?? null),
-      status: statuses.get(item.id),
-    })),
-  };
+    sheet: title,
+    title,
+    notes: [NOTE],
+    rows,
+    columns: columns.filter(([, cell]) => rows.some((row) => cell(row) !== undefined)),
+    status: (row) => statuses.get(row.id),
+  });
 }
 
 function nodeColumns(c: Context, ours?: Solution, standard?: Solution): Column<Node>[] {
-  const level = { unit: 'm', decimals: 3 };
   const head = text('動水位', 'Head');
   const theirHead = (node: Node): number | undefined => node.head ?? node.energyLevel;
   const ourHead = (node: Node): number | undefined =>
     ours && ours.head(node) - (node.head === undefined ? 0 : velocityHeadAt(c, ours, node));
   const difference = (a?: number, b?: number): Cell =>
     a === undefined || b === undefined ? undefined : a - b;
+  const aboveGround = (node: Node): Cell => difference(standard?.head(node), node.groundLevel);
   return [
-    { header: text('節点', 'Node'), of: (node) => node.id },
-    { header: text('地盤高', 'Ground level'), ...level, of: (node) => node.groundLevel },
-    { header: text('管中心高', 'Pipe centre'), ...level, of: (node) => node.centreLevel },
-    { header: text('流出量', 'Demand'), unit: 'm3/s', decimals: 4, of: (node) => node.demand },
-    { header: whose(head, THEIRS), ...level, of: theirHead },
-    { header: whose(head, OURS), ...level, of: ourHead },
-    { header: text('差', 'Difference'), ...level, of: (node) => difference(theirHead(node), ourHead(node)) },
-    { header: whose(head, STANDARD), ...level, of: (node) => standard?.head(node) },
-    {
-      header: whose(text('地盤高からの水頭', 'Head above ground'), STANDARD),
-      ...level,
-      of: (node) => difference(standard?.head(node), node.groundLevel),
-    },
+    [text('節点', 'Node'), (node) => node.id],
+    [text('地盤高', 'Ground level'), (node) => node.groundLevel, 'm', 3],
+    [text('管中心高', 'Pipe centre'), (node) => node.centreLevel, 'm', 3],
+    [text('流出量', 'Demand'), (node) => node.demand, 'm3/s', 4],
+    [whose(head, THEIRS), theirHead, 'm', 3],
+    [whose(head, OURS), ourHead, 'm', 3],
+    [text('差', 'Difference'), (node) => difference(theirHead(node), ourHead(node)), 'm', 3],
+    [whose(head, STANDARD), (node) => standard?.head(node), 'm', 3],
+    [whose(text('地盤高からの水頭', 'Head above ground'), STANDARD), aboveGround, 'm', 3],
   ];
 }
 
 function pipeColumns(ours?: Solution, standard?: Solution): Column<Pipe>[] {
   const [flow, velocity, loss] = [text('流量', 'Flow'), text('流速', 'Velocity'), text('損失水頭', 'Loss')];
-  const q = { unit: 'm3/s', decimals: 4 };
-  const v = { unit: 'm/s', decimals: 3 };
-  const h = { unit: 'm', decimals: 3 };
-  const d = { unit: 'mm', decimals: 1 };
+  const inputs = (side: Text, solution?: Solution): Column<Pipe>[] => [
+    [whose(text('D', 'D'), side), (pipe) => solution && mm(solution.modelOf(pipe).diameter), 'mm', 1],
+    [whose(text('C', 'C'), side), (pipe) => solution?.modelOf(pipe).c, undefined, 0],
+  ];
+  const ourLoss = (pipe: Pipe): Cell =>
+    pipe.headLoss === undefined && pipe.frictionLoss !== undefined ? ours?.friction(pipe) : ours?.loss(pipe);
   return [
-    { header: text('管路', 'Pipe'), of: (pipe) => pipe.id },
-    { header: text('始点', 'From'), of: (pipe) => pipe.from },
-    { header: text('終点', 'To'), of: (pipe) => pipe.to },
-    { header: text('管長', 'Length'), unit: 'm', decimals: 1, of: (pipe) => pipe.length },
-    { header: whose(text('D', 'D'), OURS), ...d, of: (pipe) => ours && mm(ours.modelOf(pipe).diameter) },
-    { header: whose(text('C', 'C'), OURS), decimals: 0, of: (pipe) => ours?.modelOf(pipe).c },
-    { header: whose(flow, THEIRS), ...q, of: (pipe) => pipe.flow },
-    { header: whose(flow, OURS), ...q, of: (pipe) => ours?.flow(pipe) },
-    { header: whose(velocity, THEIRS), ...v, of: (pipe) => pipe.velocity },
-    { header: whose(velocity, OURS), ...v, of: (pipe) => ours?.speed(pipe) },
-    { header: whose(loss, THEIRS), ...h, of: (pipe) => pipe.headLoss ?? pipe.frictionLoss },
-    {
-      header: whose(loss, OURS),
-      ...h,
-      of: (pipe) =>
-        pipe.headLoss === undefined && pipe.frictionLoss !== undefined
-          ? ours?.friction(pipe)
-          : ours?.loss(pipe),
-    },
-    {
-      header: whose(text('D', 'D'), STANDARD),
-      ...d,
-      of: (pipe) => standard && mm(standard.modelOf(pipe).diameter),
-    },
-    { header: whose(text('C', 'C'), STANDARD), decimals: 0, of: (pipe) => standard?.modelOf(pipe).c },
-    { header: whose(velocity, STANDARD), ...v, of: (pipe) => standard?.speed(pipe) },
-    { header: whose(loss, STANDARD), ...h, of: (pipe) => standard?.loss(pipe) },
+    [text('管路', 'Pipe'), (pipe) => pipe.id],
+    [text('始点', 'From'), (pipe) => pipe.from],
+    [text('終点', 'To'), (pipe) => pipe.to],
+    [text('管長', 'Length'), (pipe) => pipe.length, 'm', 1],
+    ...inputs(OURS, ours),
+    [whose(flow, THEIRS), (pipe) => pipe.flow, 'm3/s', 4],
+    [whose(flow, OURS), (pipe) => ours?.flow(pipe), 'm3/s', 4],
+    [whose(velocity, THEIRS), (pipe) => pipe.velocity, 'm/s', 3],
+    [whose(velocity, OURS), (pipe) => ours?.speed(pipe), 'm/s', 3],
+    [whose(loss, THEIRS), (pipe) => pipe.headLoss ?? pipe.frictionLoss, 'm', 3],
+    [whose(loss, OURS), ourLoss, 'm', 3],
+    ...inputs(STANDARD, standard),
+    [whose(velocity, STANDARD), (pipe) => standard?.speed(pipe), 'm/s', 3],
+    [whose(loss, STANDARD), (pipe) => standard?.loss(pipe), 'm', 3],
   ];
 }
 
@@ -137,7 +111,7 @@ export const recalculation: ReportSection = {
     const linked = nodes.filter((_, i) => degree[i] > 0);
     return {
       calculations: [
-        tableOf(
+        comparisonTable(
           'recalculation-nodes',
           text('検算（節点）', 'Recalculation, nodes'),
           linked,
@@ -145,7 +119,7 @@ export const recalculation: ReportSection = {
           statusesOf(findings, 'node'),
           lang,
         ),
-        tableOf(
+        comparisonTable(
           'recalculation-pipes',
           text('検算（管路）', 'Recalculation, pipes'),
           pipes,

@@ -1,10 +1,9 @@
-import { type Calculation } from '@pipeaudit/audit';
+import { type Status } from '@pipeaudit/audit';
 import { type ReportSection } from '@pipeaudit/audit/kit';
-import { text } from '@pipeaudit/design';
-import { absorbedWorking, settlement, settlingOf } from '../foundation/settlement';
+import { type Text, text } from '@pipeaudit/design';
+import { absorbedWorking, settlingOf } from '../foundation/settlement';
+import { type Column, hasRows, tableOf } from './table';
 
-const SHEET = text('沈下計算', 'Settlement');
-const TITLE = text('圧密沈下量と継手の変位吸収量', 'Consolidation, and what the joints absorb');
 const NOTES = [
   text(
     '一つの土層に複数の式を使えるときは、最も大きい沈下量をとる。log は常用対数。ΔP = Iσ·ΔW。',
@@ -15,49 +14,64 @@ const NOTES = [
     'Absorbed = ℓ·(2 tan θ + 2 tan 2θ + … + 2 tan((n − 1)θ/2) + tan((n + 1)θ/2))',
   ),
 ];
-const COLUMNS = [
-  { header: text('管路番号', 'Pipe') },
-  { header: text('土層', 'Layer') },
-  { header: text('層厚 H', 'Thickness H'), unit: 'm', decimals: 2 },
-  { header: text('式', 'Formula') },
-  { header: text('計算', 'Working') },
-  { header: text('沈下量 δ', 'Settlement δ'), unit: 'm', decimals: 4 },
-  { header: text('変位吸収量', 'Absorbed'), unit: 'm', decimals: 4 },
+
+/** A layer under a pipe, or the total of its layers. */
+interface Line {
+  id: string;
+  name: Text | string;
+  thickness?: number;
+  formula: string;
+  working: Text | string;
+  delta: number;
+  absorbed?: number;
+  status?: Status;
+}
+
+const COLUMNS: Column<Line>[] = [
+  [text('管路番号', 'Pipe'), ({ id }) => id],
+  [text('土層', 'Layer'), ({ name }) => name],
+  [text('層厚 H', 'Thickness H'), ({ thickness }) => thickness, 'm', 2],
+  [text('式', 'Formula'), ({ formula }) => formula],
+  [text('計算', 'Working'), ({ working }) => working],
+  [text('沈下量 δ', 'Settlement δ'), ({ delta }) => delta, 'm', 4],
+  [text('変位吸収量', 'Absorbed'), ({ absorbed }) => absorbed, 'm', 4],
 ];
-const TOTAL = text('合計', 'Total');
+
+const RULE = 'foundation.settlement';
 
 export const settlementTable: ReportSection = {
-  rule: settlement.id,
-  shows: (rule) => rule === settlement.id,
+  rule: RULE,
+  shows: (rule) => rule === RULE,
   build(c, lang, findings) {
     const statuses = new Map(findings.map(({ subject, status }) => [subject, status]));
-    const rows = c.design.pipes.flatMap((pipe): Calculation['rows'] => {
+    const rows = c.design.pipes.flatMap((pipe): Line[] => {
       const settling = c.attempt(() => settlingOf(c, pipe));
       if (!settling) return [];
-      const { layers, total, absorbed } = settling;
+      const [{ id }, { layers, total, absorbed }] = [pipe, settling];
       return [
-        ...layers.map(({ layer, formula, numbers, delta }, i) => ({
-          cells: [pipe.id, layer.name ?? String(i + 1), layer.thickness!, formula, numbers(), delta, null],
-        })),
+        ...layers.map(({ layer: { name, thickness }, formula, numbers, delta }, i) => {
+          return { id, name: name ?? String(i + 1), thickness, formula, working: numbers(), delta };
+        }),
         {
-          cells: [pipe.id, TOTAL[lang], null, 'Σδ', absorbedWorking(absorbed)[lang], total, absorbed.amount],
-          status: statuses.get(pipe.id),
+          id,
+          name: text('合計', 'Total'),
+          formula: 'Σδ',
+          working: absorbedWorking(absorbed),
+          delta: total,
+          absorbed: absorbed.amount,
+          status: statuses.get(id),
         },
       ];
     });
-    if (rows.length === 0) return {};
-    const columns = COLUMNS.map((column) => ({ ...column, header: column.header[lang] }));
-    return {
-      calculations: [
-        {
-          id: 'settlement',
-          sheet: SHEET[lang],
-          title: TITLE[lang],
-          notes: NOTES.map((note) => note[lang]),
-          columns,
-          rows,
-        },
-      ],
-    };
+    const table = tableOf(lang, {
+      id: 'settlement',
+      sheet: text('沈下計算', 'Settlement'),
+      title: text('圧密沈下量と継手の変位吸収量', 'Consolidation, and what the joints absorb'),
+      notes: NOTES,
+      rows,
+      columns: COLUMNS,
+      status: ({ status }) => status,
+    });
+    return { calculations: [table].filter(hasRows) };
   },
 };

@@ -3,8 +3,8 @@ import { type Context, inequality, type ReportSection } from '@pipeaudit/audit/k
 import { inLang, type Lang, MATERIALS, type Pipe, significant, type Text, text } from '@pipeaudit/design';
 import { checkOf } from '../structure/methods';
 import { allSteps, type Check } from '../structure/methods/method';
-import { type Step } from '../structure/steps';
 import { type WallRule } from '../structure/wall-rule';
+import { type Cell, type Column, listColumns, tableOf } from './table';
 
 /** Calculations written out in full. A failing pipe has its whole arithmetic in its findings too. */
 const MOST_IN_FULL = 60;
@@ -75,92 +75,71 @@ function governing(all: readonly Checked[]): Checked[] {
   return [...worst.values()].sort((a, b) => b.usage - a.usage);
 }
 
-function headers(lang: Lang, ...columns: (Text | [Text, string?, number?])[]): Calculation['columns'] {
-  return columns.map((column) =>
-    Array.isArray(column)
-      ? { header: column[0][lang], unit: column[1], decimals: column[2] }
-      : { header: column[lang] },
-  );
+/** The value that one rule compares, and its limit. */
+function columnsOf(rule: WallRule): Column<Checked>[] {
+  const cellsOf = ({ checks }: Checked): Cell[] => {
+    const check = checks.find((each) => each.rule === rule)?.check;
+    if (!check) return [];
+    return 'comparison' in check
+      ? [check.comparison.value, check.comparison.limit]
+      : [check.quoted, text('計算省略可', 'exempt')];
+  };
+  return [
+    rule.aspect === 'combined-load' ? text('設計水圧', 'Design pressure') : rule.title,
+    rule.aspect === 'thickness' ? text('必要管厚', 'Needed') : text('許容値', 'Limit'),
+  ].map((header, i) => [header, (row) => cellsOf(row)[i], rule.unit, rule.unit === 'MPa' ? 3 : 2]);
 }
 
-function overview(all: readonly Checked[], rules: readonly WallRule[], lang: Lang): Calculation {
+function overview(
+  all: readonly Checked[],
+  rules: readonly WallRule[],
+  statusOf: StatusOf,
+  lang: Lang,
+): Calculation {
   const used = rules.filter((rule) => all.some(({ checks }) => checks.some((each) => each.rule === rule)));
-  const limitOf = (rule: WallRule): Text =>
-    rule.aspect === 'thickness' ? text('必要管厚', 'Needed') : text('許容値', 'Limit');
-  const valueOf = (rule: WallRule): Text =>
-    rule.aspect === 'combined-load' ? text('設計水圧', 'Design pressure') : rule.title;
   const note = text(
     '計算できた項目だけを示す。空欄は、対象外か未照査の項目である。',
     'Only what could be calculated is shown. A blank is a check that does not apply, or was not made.',
   );
-  return {
+  return tableOf(lang, {
     id: 'structure-summary',
-    sheet: OVERVIEW[lang],
-    title: OVERVIEW[lang],
-    notes: [note[lang]],
-    columns: headers(
-      lang,
-      text('管路', 'Pipe'),
-      text('管種', 'Product'),
-      [text('土かぶり', 'Cover'), 'm', 2],
-      ...used.flatMap((rule) =>
-        [valueOf(rule), limitOf(rule)].map((name): [Text, string, number] => [
-          name,
-          rule.unit,
-          rule.unit === 'MPa' ? 3 : 2,
-        ]),
-      ),
-    ),
-    rows: all.map(({ pipe, checks }) => ({
-      cells: [
-        pipe.id,
-        nameOf(pipe, lang),
-        pipe.cover ?? null,
-        ...used.flatMap((rule) => {
-          const check = checks.find((each) => each.rule === rule)?.check;
-          if (!check) return [null, null];
-          return 'comparison' in check
-            ? [check.comparison.value, check.comparison.limit]
-            : [check.quoted ?? null, text('計算省略可', 'exempt')[lang]];
-        }),
-      ],
-    })),
-  };
+    sheet: OVERVIEW,
+    title: OVERVIEW,
+    notes: [note],
+    rows: all,
+    columns: [
+      [text('管路', 'Pipe'), ({ pipe }) => pipe.id],
+      [text('管種', 'Product'), ({ pipe }) => nameOf(pipe, lang)],
+      [text('土かぶり', 'Cover'), ({ pipe }) => pipe.cover, 'm', 2],
+      ...used.flatMap(columnsOf),
+    ],
+    status: ({ pipe }) => STATUSES.find((status) => rules.some((rule) => statusOf(pipe, rule) === status)),
+  });
 }
 
-function stepRow(
-  { name, symbol, formula = '', numbers = '', value, unit }: Step,
-  lang: Lang,
-): Calculation['rows'][number] {
-  return { cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit] };
-}
-
+/** Every step of one pipe's calculation. A step that several rules share is shown once. */
 function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calculation {
   const shown = new Set<string>();
-  const rows = checks.flatMap(({ rule, check }): Calculation['rows'] => {
+  const rows = checks.flatMap(({ rule, check }): { cells: Cell[]; status?: Status }[] => {
     const fresh = allSteps(check)
-      .map((step) => stepRow(step, lang))
+      .map(({ name, symbol, formula = '', numbers = '', value, unit }) => ({
+        cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit],
+      }))
       .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
-    const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`)[lang];
-    const calculated = 'comparison' in check;
-    const figures = calculated ? inequality(check.comparison, rule.unit) : check.note[lang];
-    return [
-      ...fresh,
-      {
-        cells: [verdict, '', rule.id, figures, '', ''],
-        status: statusOf(pipe, rule),
-      },
-    ];
+    const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`);
+    const comparison = 'comparison' in check ? inequality(check.comparison, rule.unit) : check.note;
+    return [...fresh, { cells: [verdict, '', rule.id, comparison, '', ''], status: statusOf(pipe, rule) }];
   });
   const notes = new Set(checks.flatMap(({ check }) => ('comparison' in check && check.note?.[lang]) || []));
   if (rows.some(({ cells }) => cells[1] === 'Σσ')) notes.add(SHARE_NOTE);
-  return {
+  const name = `${pipe.id}: ${nameOf(pipe, lang)}`;
+  return tableOf(lang, {
     id: `structure-pipe-${pipe.id}`,
-    sheet: SHEET[lang],
-    title: `${text('管路', 'Pipe')[lang]} ${pipe.id}: ${nameOf(pipe, lang)}`,
+    sheet: SHEET,
+    title: text(`管路 ${name}`, `Pipe ${name}`),
     notes: [...notes],
-    columns: headers(
-      lang,
+    rows,
+    columns: listColumns(
       text('項目', 'Item'),
       text('記号', 'Symbol'),
       text('式・出典', 'Formula or source'),
@@ -168,8 +147,8 @@ function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calc
       text('値', 'Value'),
       text('単位', 'Unit'),
     ),
-    rows,
-  };
+    status: ({ status }) => status,
+  });
 }
 
 /** A line for each pipe, and the whole calculation of those that govern. */
@@ -188,13 +167,7 @@ export function calculationSheet(rules: readonly WallRule[]): ReportSection {
         `Of the pipes of one product that are laid alike, the one nearest its limit is shown, the worst first (${tables.length} of ${all.length} pipes).`,
       );
       tables[0].notes.unshift(choice[lang], UNITS_NOTE[lang]);
-
-      const summary = overview(all, rules, lang);
-      all.forEach(({ pipe }, i) => {
-        const statuses = rules.map((rule) => statusOf(pipe, rule));
-        summary.rows[i].status = STATUSES.find((status) => statuses.includes(status));
-      });
-      return { calculations: [summary, ...tables] };
+      return { calculations: [overview(all, rules, statusOf, lang), ...tables] };
     },
   };
 }

@@ -1,50 +1,39 @@
-import { type Calculation } from '@pipeaudit/audit';
 import { type ReportSection } from '@pipeaudit/audit/kit';
-import { FITTING_KINDS, inLang, type Text, text } from '@pipeaudit/design';
+import { FITTING_KINDS, type Text, text } from '@pipeaudit/design';
 import { assess, type Assessment, type Mode } from '../thrust/balance';
 import { SETTLEMENT } from '../thrust/settlement';
 import { SLIDING } from '../thrust/sliding';
 import { UPLIFT } from '../thrust/uplift';
-
-interface Column {
-  header: Text;
-  unit?: string;
-  decimals?: number;
-  of: (each: Assessment) => Text | string | number | undefined;
-}
-
-const numberColumn = (ja: string, en: string, unit: string, decimals: number, of: Column['of']): Column => ({
-  header: text(ja, en),
-  unit: unit || undefined,
-  decimals,
-  of,
-});
+import { type Column, hasRows, tableOf } from './table';
 
 const SHEET = text('スラスト計算', 'Thrust');
 const SHAPES = { pipe: text('裸管', 'bare'), block: text('ブロック', 'block') };
 
-const SETTING: Column[] = [
-  { header: text('異形管番号', 'Fitting'), of: ({ fitting }) => fitting.id },
-  { header: text('種別', 'Kind'), of: ({ fitting }) => FITTING_KINDS[fitting.kind!] },
-  { header: text('防護', 'Held by'), of: ({ body }) => SHAPES[body.shape] },
-  numberColumn('設計水圧 H', 'Pressure H', 'kN/m2', 0, ({ thrust }) => thrust.H),
-  numberColumn('スラスト力 P', 'Thrust P', 'kN', 2, ({ thrust }) => thrust.P),
-  numberColumn('長さ L', 'Length L', 'm', 2, ({ body }) => body.length),
-  numberColumn('幅・外径', 'Width or Dc', 'm', 3, ({ body }) => body.width),
-  numberColumn('上面 H1', 'Top H1', 'm', 3, ({ body }) => body.H1),
-  numberColumn('下面 H2', 'Base H2', 'm', 3, ({ body }) => body.H2),
-  numberColumn('地下水深さ', 'Water depth', 'm', 2, ({ soil }) =>
-    Number.isFinite(soil.waterDepth) ? soil.waterDepth : undefined,
-  ),
-  numberColumn('φ', 'φ', '°', 0, ({ terms }) => terms.phi),
-  numberColumn('μ', 'μ', '', 2, ({ terms }) => terms.mu),
-  numberColumn('重量 W', 'Weight W', 'kN', 2, ({ terms }) => terms.W),
+const SETTING: Column<Assessment>[] = [
+  [text('異形管番号', 'Fitting'), ({ fitting }) => fitting.id],
+  [text('種別', 'Kind'), ({ fitting }) => FITTING_KINDS[fitting.kind!]],
+  [text('防護', 'Held by'), ({ body }) => SHAPES[body.shape]],
+  [text('設計水圧 H', 'Pressure H'), ({ thrust }) => thrust.H, 'kN/m2', 0],
+  [text('スラスト力 P', 'Thrust P'), ({ thrust }) => thrust.P, 'kN', 2],
+  [text('長さ L', 'Length L'), ({ body }) => body.length, 'm', 2],
+  [text('幅・外径', 'Width or Dc'), ({ body }) => body.width, 'm', 3],
+  [text('上面 H1', 'Top H1'), ({ body }) => body.H1, 'm', 3],
+  [text('下面 H2', 'Base H2'), ({ body }) => body.H2, 'm', 3],
+  [
+    text('地下水深さ', 'Water depth'),
+    ({ soil }) => (Number.isFinite(soil.waterDepth) ? soil.waterDepth : undefined),
+    'm',
+    2,
+  ],
+  [text('φ', 'φ'), ({ terms }) => terms.phi, '°', 0],
+  [text('μ', 'μ'), ({ terms }) => terms.mu, undefined, 2],
+  [text('重量 W', 'Weight W'), ({ terms }) => terms.W, 'kN', 2],
 ];
-const BUOYANCY = numberColumn('浮力 U', 'Buoyancy U', 'kN', 2, ({ terms }) => terms.U);
-const FLANKS = numberColumn('側面摩擦 Rv', 'Flanks Rv', 'kN', 2, ({ terms }) => terms.Rv);
-const VERDICT: Column[] = [
-  numberColumn('安全率', 'Safety factor', '', 2, ({ value }) => value),
-  numberColumn('必要値 S', 'Needed S', '', 1, ({ limit }) => limit),
+const BUOYANCY: Column<Assessment> = [text('浮力 U', 'Buoyancy U'), ({ terms }) => terms.U, 'kN', 2];
+const FLANKS: Column<Assessment> = [text('側面摩擦 Rv', 'Flanks Rv'), ({ terms }) => terms.Rv, 'kN', 2];
+const VERDICT: Column<Assessment>[] = [
+  [text('安全率', 'Safety factor'), ({ value }) => value, undefined, 2],
+  [text('必要値 S', 'Needed S'), ({ limit }) => limit, undefined, 1],
 ];
 
 const THRUST_NOTE = text(
@@ -56,9 +45,8 @@ const STRESS_NOTE = text(
   'E = ½·w·(H2² − H1²), with the submerged weight for w below the water table.',
 );
 
-function tableOf(mode: Mode, title: Text, formula: Text, own: Column[]): ReportSection {
+function sectionOf(mode: Mode, title: Text, formula: Text, own: Column<Assessment>[]): ReportSection {
   const rule = `thrust.${mode.name}`;
-  const columns = [...SETTING, ...own, ...VERDICT];
   return {
     rule,
     shows: (id) => id === rule,
@@ -68,30 +56,24 @@ function tableOf(mode: Mode, title: Text, formula: Text, own: Column[]): ReportS
           .filter((each) => each.subjectType === 'fitting' && each.value !== undefined)
           .map(({ subject }) => subject),
       );
-      const rows = c.design.fittings.flatMap((fitting): Calculation['rows'] => {
-        const each = judged.has(fitting.id) ? c.attempt(() => assess(c, mode, fitting)) : undefined;
-        if (!each) return [];
-        const cells = columns
-          .map(({ of }) => of(each) ?? null)
-          .map((cell) => (typeof cell === 'object' && cell ? inLang(cell, lang) : cell));
-        return [{ cells, status: each.status }];
-      });
-      if (rows.length === 0) return {};
-      const calculation: Calculation = {
+      const table = tableOf(lang, {
         id: `thrust-${mode.name}`,
-        sheet: SHEET[lang],
-        title: title[lang],
-        notes: [THRUST_NOTE, formula, STRESS_NOTE].map((note) => note[lang]),
-        columns: columns.map(({ header, unit, decimals }) => ({ header: header[lang], unit, decimals })),
-        rows,
-      };
-      return { calculations: [calculation] };
+        sheet: SHEET,
+        title,
+        notes: [THRUST_NOTE, formula, STRESS_NOTE],
+        rows: c.design.fittings
+          .filter(({ id }) => judged.has(id))
+          .flatMap((fitting) => c.attempt(() => assess(c, mode, fitting)) ?? []),
+        columns: [...SETTING, ...own, ...VERDICT],
+        status: ({ status }) => status,
+      });
+      return { calculations: [table].filter(hasRows) };
     },
   };
 }
 
 export const thrustTables: readonly ReportSection[] = [
-  tableOf(
+  sectionOf(
     SLIDING,
     text('滑動の検討', 'Sliding'),
     text(
@@ -100,21 +82,21 @@ export const thrustTables: readonly ReportSection[] = [
     ),
     [
       BUOYANCY,
-      numberColumn('摩擦 Rf', 'Friction Rf', 'kN', 2, ({ terms }) => terms.friction),
-      numberColumn('受働土圧 Rp', 'Passive Rp', 'kN', 2, ({ terms }) => terms.passive),
-      numberColumn('水平分力 Ph', 'Level part Ph', 'kN', 2, ({ load }) => load),
+      [text('摩擦 Rf', 'Friction Rf'), ({ terms }) => terms.friction, 'kN', 2],
+      [text('受働土圧 Rp', 'Passive Rp'), ({ terms }) => terms.passive, 'kN', 2],
+      [text('水平分力 Ph', 'Level part Ph'), ({ load }) => load, 'kN', 2],
     ],
   ),
-  tableOf(
+  sectionOf(
     UPLIFT,
     text('浮上の検討', 'Uplift'),
     text(
       '安全率 = (Rv + W − U)/Pv。Rv = 2·L·μ·E·tan²(45° − φ/2)。',
       'Safety factor = (Rv + W − U)/Pv. Rv = 2·L·μ·E·tan²(45° − φ/2).',
     ),
-    [BUOYANCY, FLANKS, numberColumn('鉛直分力 Pv', 'Upward Pv', 'kN', 2, ({ load }) => load)],
+    [BUOYANCY, FLANKS, [text('鉛直分力 Pv', 'Upward Pv'), ({ load }) => load, 'kN', 2]],
   ),
-  tableOf(
+  sectionOf(
     SETTLEMENT,
     text('沈下の検討', 'Settlement'),
     text(
@@ -123,9 +105,9 @@ export const thrustTables: readonly ReportSection[] = [
     ),
     [
       FLANKS,
-      numberColumn('鉛直分力 Pv', 'Downward Pv', 'kN', 2, ({ thrust }) => Math.max(0, -thrust.upward)),
-      numberColumn('底面積 A', 'Base A', 'm2', 3, ({ terms }) => terms.A),
-      numberColumn('許容支持力度 σa', 'Bearing σa', 'kN/m2', 0, ({ terms }) => terms.bearing),
+      [text('鉛直分力 Pv', 'Downward Pv'), ({ thrust }) => Math.max(0, -thrust.upward), 'kN', 2],
+      [text('底面積 A', 'Base A'), ({ terms }) => terms.A, 'm2', 3],
+      [text('許容支持力度 σa', 'Bearing σa'), ({ terms }) => terms.bearing, 'kN/m2', 0],
     ],
   ),
 ];

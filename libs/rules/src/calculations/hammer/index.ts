@@ -1,10 +1,10 @@
 import { type ReportSection } from '@pipeaudit/audit/kit';
 import { trippedPumps } from '../../analyses/surge/problem';
 import { allSurges } from '../../analyses/surge/surge';
+import { hasRows } from '../table';
 import { hammerByClosure, hammerByPipe } from './closed-forms';
 import { pumpTripSheet } from './pump-trip';
 import { devicesTable, nodesTable, runsTable, transientResults } from './simulation';
-import { calculationsOf } from './table';
 
 export const hammerSection: ReportSection = {
   rule: 'hammer.design-pressure',
@@ -12,17 +12,17 @@ export const hammerSection: ReportSection = {
     const { design } = c;
     const { simulated } = c.use(allSurges);
     const tables = [
-      hammerByPipe(c),
-      hammerByClosure(c),
+      hammerByPipe(c, lang),
+      hammerByClosure(c, lang),
       ...simulated.flatMap((surge) =>
-        trippedPumps(design, surge.problem).flatMap((pump) => pumpTripSheet(c, surge, pump)),
+        trippedPumps(design, surge.problem).flatMap((pump) => pumpTripSheet(c, surge, pump, lang)),
       ),
-      runsTable(simulated),
-      devicesTable(design, simulated),
-      nodesTable(c, simulated),
+      runsTable(simulated, lang),
+      devicesTable(design, simulated, lang),
+      nodesTable(c, simulated, lang),
     ];
     return {
-      calculations: calculationsOf(tables, lang),
+      calculations: tables.filter(hasRows),
       transients: simulated.flatMap((surge) => transientResults(c, surge)),
     };
   },

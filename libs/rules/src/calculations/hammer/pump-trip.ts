@@ -1,5 +1,6 @@
+import { type Calculation } from '@pipeaudit/audit';
 import { type Context, sig } from '@pipeaudit/audit/kit';
-import { fromSi, type Text, text } from '@pipeaudit/design';
+import { fromSi, type Lang, type Text, text } from '@pipeaudit/design';
 import { flowArea } from '@pipeaudit/engine';
 import { asSubmitted } from '../../analyses/as-submitted';
 import { endsOf, nodeAt } from '../../analyses/graph';
@@ -10,8 +11,8 @@ import { breakdownNote } from '../../analyses/surge/refusals';
 import { type Rotor, rotorOf } from '../../analyses/surge/rotor';
 import { type Surge } from '../../analyses/surge/surge';
 import { GRAVITY, WATER_WEIGHT } from '../../analyses/water';
+import { type Cell, listColumns, tableOf } from '../table';
 import { type Main, mainFrom } from './main';
-import { type Cell, type Table } from './table';
 
 const SHEET = text('ポンプ停止', 'Pump trip');
 
@@ -166,7 +167,7 @@ const SEVERAL = text(
 );
 
 /** The worksheet of one tripped pump. None where the pump delivers into no pipe. */
-export function pumpTripSheet(c: Context, surge: Surge, pump: Pump): Table[] {
+export function pumpTripSheet(c: Context, surge: Surge, pump: Pump, lang: Lang): Calculation[] {
   const main = mainFrom(c, nodeAt(c, pump, 'to'), 1);
   if (!main) return [];
   const rotor = c.use(rotorOf, pump);
@@ -174,13 +175,13 @@ export function pumpTripSheet(c: Context, surge: Surge, pump: Pump): Table[] {
   const torque = (9545.2 * fromSi(rotor.shaftPower, 'kW')) / speed;
   const k = (375 * torque) / (rotor.gd2 * speed);
   const numbered = [...pumpLines(pump, rotor, k, torque), ...pipeLines(rotor, k, main)];
-  const rowOf = ([symbol, item, formula, value, unit]: Line, i: number): Cell[] => {
+  const rowOf = ([symbol, item, formula, value, unit]: Line, i: number): { cells: Cell[] } => {
     const shown = value === undefined ? text('未記入', 'not given') : Number(value.toPrecision(5));
-    return [i < numbered.length ? `(${i + 1})` : '', symbol, item, formula, shown, unit];
+    return { cells: [i < numbered.length ? `(${i + 1})` : '', symbol, item, formula, shown, unit] };
   };
   const { scenario, run } = surge;
   return [
-    {
+    tableOf(lang, {
       id: `pump-trip/${scenario.name}/${pump.id}`,
       sheet: SHEET,
       title: text(
@@ -192,15 +193,15 @@ export function pumpTripSheet(c: Context, surge: Surge, pump: Pump): Table[] {
         main.legs.length > 1 ? SEVERAL : undefined,
         run.breakdown && breakdownNote(scenario, run.breakdown),
       ],
-      columns: [
-        ['No.'],
-        [text('記号', 'Symbol')],
-        [text('計算項目', 'Item')],
-        [text('計算式', 'Formula')],
-        [text('値', 'Value')],
-        [text('単位', 'Unit')],
-      ],
       rows: [...numbered, ...lowestLines(c, surge, pump, rotor, main)].map(rowOf),
-    },
+      columns: listColumns(
+        'No.',
+        text('記号', 'Symbol'),
+        text('計算項目', 'Item'),
+        text('計算式', 'Formula'),
+        text('値', 'Value'),
+        text('単位', 'Unit'),
+      ),
+    }),
   ];
 }

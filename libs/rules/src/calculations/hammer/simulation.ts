@@ -1,12 +1,18 @@
-import { type TransientResult } from '@pipeaudit/audit';
+import { type Calculation, type TransientResult } from '@pipeaudit/audit';
 import { type Context, num } from '@pipeaudit/audit/kit';
-import { type Design, SURGE_DEVICES, text } from '@pipeaudit/design';
+import { type Design, type Lang, SURGE_DEVICES, text } from '@pipeaudit/design';
 import { type SolvedTransient } from '@pipeaudit/engine';
 import { graph } from '../../analyses/graph';
 import { interpolate, reaches } from '../../analyses/surge/envelope';
 import { breakdownNotes } from '../../analyses/surge/refusals';
 import { type Surge } from '../../analyses/surge/surge';
-import { NODE, SCENARIO, SIMULATION_SHEET, type Table } from './table';
+import { type Column, tableOf } from '../table';
+
+const SHEET = text('過渡解析', 'Transients');
+const SCENARIO: Column<Pick<Surge, 'scenario'>> = [
+  text('ケース', 'Scenario'),
+  ({ scenario }) => scenario.name,
+];
 
 /** Of an envelope in the result. The rules judge every point of the grid. */
 const MOST_POINTS = 21;
@@ -54,10 +60,10 @@ export function transientResults(
   return run === asStated ? [stated] : [stated, resultOf(c, `${name} (${num(run.duration, 0)} s)`, run)];
 }
 
-export function runsTable(surges: readonly Surge[]): Table {
-  return {
+export function runsTable(surges: readonly Surge[], lang: Lang): Calculation {
+  return tableOf(lang, {
     id: 'transient-runs',
-    sheet: SIMULATION_SHEET,
+    sheet: SHEET,
     title: text('特性曲線法の計算条件', 'Runs of the method of characteristics'),
     notes: [
       text(
@@ -66,77 +72,64 @@ export function runsTable(surges: readonly Surge[]): Table {
       ),
       ...breakdownNotes(surges),
     ],
+    rows: surges,
     columns: [
-      [SCENARIO],
-      [text('格子点数', 'Grid points')],
-      [text('解析時間', 'Duration'), 's', 1],
-      [text('時間刻み', 'Time step'), 's', 5],
-      [text('伝播速度の調整', 'Wave speed adjustment'), '%', 2],
-      [text('短い管', 'Short pipes')],
+      SCENARIO,
+      [text('格子点数', 'Grid points'), ({ run }) => run.gridPoints],
+      [text('解析時間', 'Duration'), ({ run }) => run.duration, 's', 1],
+      [text('時間刻み', 'Time step'), ({ run }) => run.timeStep, 's', 5],
+      [text('伝播速度の調整', 'Wave speed adjustment'), ({ run }) => 100 * run.waveSpeedAdjustment, '%', 2],
+      [text('短い管', 'Short pipes'), ({ run }) => run.shortPipes],
     ],
-    rows: surges.map(({ scenario, run }) => [
-      scenario.name,
-      run.gridPoints,
-      run.duration,
-      run.timeStep,
-      100 * run.waveSpeedAdjustment,
-      run.shortPipes,
-    ]),
-  };
+  });
 }
 
-export function nodesTable(c: Context, surges: readonly Surge[]): Table {
-  return {
+export function nodesTable(c: Context, surges: readonly Surge[], lang: Lang): Calculation {
+  const rows = surges.flatMap((surge) => {
+    const { scenario, run, problem } = surge;
+    const reached = new Set(
+      c.design.pipes.flatMap((pipe) => (reaches(c, surge, pipe) ? [pipe.from, pipe.to] : [])),
+    );
+    return linkedNodes(c)
+      .filter(({ id }) => reached.has(id))
+      .map(({ id, i }) => ({ scenario, id, level: problem.levels[i], ...run.nodes[i] }));
+  });
+  const above = (head: number, level?: number): number | undefined =>
+    level === undefined ? undefined : head - level;
+  return tableOf(lang, {
     id: 'transient-nodes',
-    sheet: SIMULATION_SHEET,
+    sheet: SHEET,
     title: text('節点の最高・最低水位', 'Highest and lowest heads at the nodes'),
-    notes: [],
+    rows,
     columns: [
-      [SCENARIO],
-      [NODE],
-      [text('初期水位', 'Initial head'), 'm', 2],
-      [text('最高水位', 'Highest head'), 'm', 2],
-      [text('最高の時刻', 'Highest at'), 's', 2],
-      [text('最低水位', 'Lowest head'), 'm', 2],
-      [text('最低の時刻', 'Lowest at'), 's', 2],
-      [text('最高圧力水頭', 'Highest pressure head'), 'm', 2],
-      [text('最低圧力水頭', 'Lowest pressure head'), 'm', 2],
+      SCENARIO,
+      [text('節点', 'Node'), ({ id }) => id],
+      [text('初期水位', 'Initial head'), ({ initial }) => initial, 'm', 2],
+      [text('最高水位', 'Highest head'), ({ highest }) => highest, 'm', 2],
+      [text('最高の時刻', 'Highest at'), ({ highestAt }) => highestAt, 's', 2],
+      [text('最低水位', 'Lowest head'), ({ lowest }) => lowest, 'm', 2],
+      [text('最低の時刻', 'Lowest at'), ({ lowestAt }) => lowestAt, 's', 2],
+      [text('最高圧力水頭', 'Highest pressure head'), ({ highest, level }) => above(highest, level), 'm', 2],
+      [text('最低圧力水頭', 'Lowest pressure head'), ({ lowest, level }) => above(lowest, level), 'm', 2],
     ],
-    rows: surges.flatMap((surge) => {
-      const reached = new Set(
-        c.design.pipes.flatMap((pipe) => (reaches(c, surge, pipe) ? [pipe.from, pipe.to] : [])),
-      );
-      return linkedNodes(c)
-        .filter(({ id }) => reached.has(id))
-        .map(({ id, i }) => {
-          const { initial, highest, highestAt, lowest, lowestAt } = surge.run.nodes[i];
-          const level = surge.problem.levels[i];
-          const pressures = [highest, lowest].map((head) => (level === undefined ? undefined : head - level));
-          return [surge.scenario.name, id, initial, highest, highestAt, lowest, lowestAt, ...pressures];
-        });
-    }),
-  };
+  });
 }
 
-export function devicesTable({ surgeDevices }: Design, surges: readonly Surge[]): Table {
-  return {
+export function devicesTable({ surgeDevices }: Design, surges: readonly Surge[], lang: Lang): Calculation {
+  return tableOf(lang, {
     id: 'transient-devices',
-    sheet: SIMULATION_SHEET,
+    sheet: SHEET,
     title: text('水撃対策施設', 'Surge devices'),
-    notes: [],
-    columns: [
-      [SCENARIO],
-      [text('施設', 'Device')],
-      [text('種別', 'Kind')],
-      [text('最高水位', 'Highest level'), 'm', 2],
-      [text('最低水位', 'Lowest level'), 'm', 2],
-      [text('補給水量', 'Water given'), 'm3', 3],
-    ],
     rows: surges.flatMap(({ scenario, run }) =>
-      surgeDevices.map(({ id, kind, area }, k) => {
-        const { highestLevel, lowestLevel, drawn } = run.devices[k];
-        return [scenario.name, id, SURGE_DEVICES[kind!], area && highestLevel, area && lowestLevel, drawn];
-      }),
+      surgeDevices.map((device, k) => ({ scenario, device, ...run.devices[k] })),
     ),
-  };
+    columns: [
+      SCENARIO,
+      [text('施設', 'Device'), ({ device }) => device.id],
+      [text('種別', 'Kind'), ({ device }) => SURGE_DEVICES[device.kind!]],
+      [text('最高水位', 'Highest level'), ({ device, highestLevel }) => device.area && highestLevel, 'm', 2],
+      [text('最低水位', 'Lowest level'), ({ device, lowestLevel }) => device.area && lowestLevel, 'm', 2],
+      [text('補給水量', 'Water given'), ({ drawn }) => drawn, 'm3', 3],
+    ],
+  });
 }

@@ -5,9 +5,9 @@ import { gradeLine } from '@pipeaudit/engine';
 import { improvement } from '../../sewer/analyses/improvement';
 import { ifKnown } from '../../sewer/analyses/known';
 import { type Line, lineWith, sewerLevels } from '../../sewer/analyses/levels';
-import { sewerTree } from '../../sewer/analyses/tree';
+import { sewerTree, spansAsListed } from '../../sewer/analyses/tree';
 import { GRADE_LINE_SHEET as sheet } from '../../sewer/wording';
-import { spansAsListed, type TableColumn, tableOf } from './table';
+import { type Column, tableOf } from '../table';
 
 interface Case {
   name: Text;
@@ -51,48 +51,31 @@ export function caseTables(c: Context, lang: Lang): Calculation[] {
     return excesses.length > 0 ? excesses.reduce((a, b) => Math.max(a, b)) : undefined;
   };
 
-  const summary = tableOf<Case>(
-    {
-      id: 'sewer-cases',
-      sheet,
-      title: text('ケース別の溢水箇所数', 'Overflows in each case'),
-      notes: [STEADY, CASES],
-      rows: cases,
-      columns: [
-        [text('ケース', 'Case'), ({ name }) => name],
-        [
-          text('溢水箇所数', 'Manholes that overflow'),
-          ({ line }) => having('fail', line).length,
-          undefined,
-          0,
-        ],
-        [text('地盤高の最大超過', 'Most above ground'), ({ line }) => greatestExcess(line), 'm', 3],
-        [
-          text('未照査の箇所数', 'Not checked'),
-          ({ line }) => having('not-checked', line).length,
-          undefined,
-          0,
-        ],
-      ],
-    },
-    lang,
-  );
-  const levels = tableOf<number>(
-    {
-      id: 'sewer-case-levels',
-      sheet,
-      title: text('ケース別のマンホール内水位', 'Water levels in each case'),
-      notes: [],
-      rows,
-      columns: [
-        [text('マンホール', 'Manhole'), (index) => spans[index].manhole.id],
-        [text('地盤高', 'Ground level'), (index) => spans[index].manhole.groundLevel, 'm', 3],
-        ...cases.map(({ name, line }): TableColumn<number> => [name, (index) => line[index]?.level, 'm', 3]),
-        [text('提案', 'Proposal'), (index) => (chosen.has(index) ? text('対策する', 'improve') : undefined)],
-      ],
-      status: (index) => statusIn(asDesigned, index),
-    },
-    lang,
-  );
+  const summary = tableOf<Case>(lang, {
+    id: 'sewer-cases',
+    sheet,
+    title: text('ケース別の溢水箇所数', 'Overflows in each case'),
+    notes: [STEADY, CASES],
+    rows: cases,
+    columns: [
+      [text('ケース', 'Case'), ({ name }) => name],
+      [text('溢水箇所数', 'Manholes that overflow'), ({ line }) => having('fail', line).length, undefined, 0],
+      [text('地盤高の最大超過', 'Most above ground'), ({ line }) => greatestExcess(line), 'm', 3],
+      [text('未照査の箇所数', 'Not checked'), ({ line }) => having('not-checked', line).length, undefined, 0],
+    ],
+  });
+  const levels = tableOf<number>(lang, {
+    id: 'sewer-case-levels',
+    sheet,
+    title: text('ケース別のマンホール内水位', 'Water levels in each case'),
+    rows,
+    columns: [
+      [text('マンホール', 'Manhole'), (index) => spans[index].manhole.id],
+      [text('地盤高', 'Ground level'), (index) => spans[index].manhole.groundLevel, 'm', 3],
+      ...cases.map(({ name, line }): Column<number> => [name, (index) => line[index]?.level, 'm', 3]),
+      [text('提案', 'Proposal'), (index) => (chosen.has(index) ? text('対策する', 'improve') : undefined)],
+    ],
+    status: (index) => statusIn(asDesigned, index),
+  });
   return [summary, levels];
 }

@@ -5,9 +5,9 @@ import { fullPipeFlow, gradientOf, rainfallIntensity } from '@pipeaudit/engine';
 import { sewerFlows } from '../../sewer/analyses/flows';
 import { ifKnown } from '../../sewer/analyses/known';
 import { sewerLevels } from '../../sewer/analyses/levels';
-import { sewerTree } from '../../sewer/analyses/tree';
+import { sewerTree, spansAsListed } from '../../sewer/analyses/tree';
 import { GRADE_LINE_SHEET } from '../../sewer/wording';
-import { spansAsListed, type TableColumn, tableOf } from './table';
+import { type Column, tableOf } from '../table';
 
 const SURCHARGED = text('満管', 'surcharged');
 const PART_FULL = text('自由水面', 'part-full');
@@ -20,34 +20,31 @@ export function gradeLineTable(c: Context, lang: Lang): Calculation {
     const full = levels?.surcharged ? solution.reaches[index] : undefined;
     return { ...spans[index], levels, full, f: full && ifKnown(solution.coefficients[index])?.f };
   });
-  return tableOf(
-    {
-      id: 'sewer-grade-line',
-      sheet: GRADE_LINE_SHEET,
-      title: text('動水位の計算（設計どおり）', 'The grade line, as designed'),
-      notes: [
-        text(
-          '満管では H = H0 + hf + f·v²/2g。H0 は下流の水位と下流端の管頂高のうち高い方。自由水面では等流水深、または下流の水位に hf を加えた高さのうち高い方。',
-          'Surcharged: H = H0 + hf + f·v²/2g, where H0 is the level below or the lower crown, whichever is higher. Part-full: the normal depth, or the level below plus hf if that is higher.',
-        ),
-      ],
-      rows,
-      columns: [
-        [text('マンホール', 'Manhole'), ({ manhole }) => manhole.id],
-        [text('流出管', 'Outgoing pipe'), ({ pipe }) => pipe.id],
-        [text('流れ', 'Flow'), ({ levels }) => levels && (levels.surcharged ? SURCHARGED : PART_FULL)],
-        [text('下流の水位', 'Level below'), ({ levels }) => levels?.tailwater, 'm', 3],
-        ['H0', ({ levels, full }) => full && levels?.outlet, 'm', 3],
-        ['hf', ({ full }) => full?.friction, 'm', 3],
-        ['f', ({ f }) => f, undefined, 2],
-        ['v²/2g', ({ full }) => full?.velocityHead, 'm', 3],
-        [text('マンホール損失', 'Manhole loss'), ({ levels, full }) => full && levels?.manholeLoss, 'm', 3],
-        [text('水位 H', 'Level H'), ({ levels }) => levels?.level, 'm', 3],
-        [text('地盤高', 'Ground level'), ({ manhole }) => manhole.groundLevel, 'm', 3],
-      ],
-    },
-    lang,
-  );
+  return tableOf(lang, {
+    id: 'sewer-grade-line',
+    sheet: GRADE_LINE_SHEET,
+    title: text('動水位の計算（設計どおり）', 'The grade line, as designed'),
+    notes: [
+      text(
+        '満管では H = H0 + hf + f·v²/2g。H0 は下流の水位と下流端の管頂高のうち高い方。自由水面では等流水深、または下流の水位に hf を加えた高さのうち高い方。',
+        'Surcharged: H = H0 + hf + f·v²/2g, where H0 is the level below or the lower crown, whichever is higher. Part-full: the normal depth, or the level below plus hf if that is higher.',
+      ),
+    ],
+    rows,
+    columns: [
+      [text('マンホール', 'Manhole'), ({ manhole }) => manhole.id],
+      [text('流出管', 'Outgoing pipe'), ({ pipe }) => pipe.id],
+      [text('流れ', 'Flow'), ({ levels }) => levels && (levels.surcharged ? SURCHARGED : PART_FULL)],
+      [text('下流の水位', 'Level below'), ({ levels }) => levels?.tailwater, 'm', 3],
+      ['H0', ({ levels, full }) => full && levels?.outlet, 'm', 3],
+      ['hf', ({ full }) => full?.friction, 'm', 3],
+      ['f', ({ f }) => f, undefined, 2],
+      ['v²/2g', ({ full }) => full?.velocityHead, 'm', 3],
+      [text('マンホール損失', 'Manhole loss'), ({ levels, full }) => full && levels?.manholeLoss, 'm', 3],
+      [text('水位 H', 'Level H'), ({ levels }) => levels?.level, 'm', 3],
+      [text('地盤高', 'Ground level'), ({ manhole }) => manhole.groundLevel, 'm', 3],
+    ],
+  });
 }
 
 export function flowTable(c: Context, lang: Lang): Calculation {
@@ -62,7 +59,7 @@ export function flowTable(c: Context, lang: Lang): Calculation {
       rain: peak?.runoff ? peak : undefined,
     };
   });
-  const rational: TableColumn<(typeof rows)[number]>[] = rainfall
+  const rational: Column<(typeof rows)[number]>[] = rainfall
     ? [
         ['ΣC·A', ({ rain }) => rain && fromSi(rain.effectiveArea, 'ha'), 'ha', 3],
         [text('流達時間', 'Time of concentration'), ({ rain }) => rain && rain.time / 60, 'min', 2],
@@ -79,25 +76,22 @@ export function flowTable(c: Context, lang: Lang): Calculation {
     '雨水量 = ΣC·A × I/360。上流管の雨水量を下回るときは上流管の値。流達時間は管の上流端までの最長の時間。',
     "Runoff = ΣC·A × I/360, and no less than in the pipe above. The time is the longest to the pipe's upper end.",
   );
-  return tableOf(
-    {
-      id: 'sewer-flows',
-      sheet: text('流量計算', 'Sewer flows'),
-      title: text('流量と流下能力', 'Flows and capacities'),
-      notes: rainfall ? [note] : [],
-      rows,
-      columns: [
-        [text('管路', 'Pipe'), ({ pipe }) => pipe.id],
-        [text('始点', 'From'), ({ manhole }) => manhole.id],
-        [text('終点', 'To'), ({ below }) => below.id],
-        ...rational,
-        [text('流量', 'Flow'), ({ peak }) => peak?.flow, 'm3/s', 4],
-        [text('内径', 'Bore'), ({ conduit }) => conduit && mm(conduit.diameter), 'mm', 0],
-        [text('管長', 'Length'), ({ pipe }) => pipe.length, 'm', 1],
-        [text('勾配', 'Gradient'), ({ conduit }) => conduit && gradientOf(conduit) * 1000, '‰', 2],
-        [text('満管流量', 'Full-pipe flow'), ({ conduit }) => conduit && fullPipeFlow(conduit), 'm3/s', 4],
-      ],
-    },
-    lang,
-  );
+  return tableOf(lang, {
+    id: 'sewer-flows',
+    sheet: text('流量計算', 'Sewer flows'),
+    title: text('流量と流下能力', 'Flows and capacities'),
+    notes: rainfall ? [note] : [],
+    rows,
+    columns: [
+      [text('管路', 'Pipe'), ({ pipe }) => pipe.id],
+      [text('始点', 'From'), ({ manhole }) => manhole.id],
+      [text('終点', 'To'), ({ below }) => below.id],
+      ...rational,
+      [text('流量', 'Flow'), ({ peak }) => peak?.flow, 'm3/s', 4],
+      [text('内径', 'Bore'), ({ conduit }) => conduit && mm(conduit.diameter), 'mm', 0],
+      [text('管長', 'Length'), ({ pipe }) => pipe.length, 'm', 1],
+      [text('勾配', 'Gradient'), ({ conduit }) => conduit && gradientOf(conduit) * 1000, '‰', 2],
+      [text('満管流量', 'Full-pipe flow'), ({ conduit }) => conduit && fullPipeFlow(conduit), 'm3/s', 4],
+    ],
+  });
 }

@@ -1,4 +1,4 @@
-import { type Analysis, NotChecked } from '@pipeaudit/audit/kit';
+import { type Analysis, type Context, NotChecked } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { AT_OUTFALL, drainageOrder, loopBelow } from '@pipeaudit/engine';
 import { graph } from '../../analyses/graph';
@@ -91,3 +91,9 @@ export const sewerTree: Analysis<SewerTree> = (c) => {
   spans.forEach((span, index) => span.next === AT_OUTFALL || spans[span.next].feeders.push(index));
   return { spans, leaving };
 };
+
+/** The spans' indices, in the order of the sheet of pipes. */
+export function spansAsListed(c: Context): number[] {
+  const { leaving } = c.use(sewerTree);
+  return c.design.pipes.flatMap(({ from }) => leaving.get(from!) ?? []);
+}
