@@ -10,7 +10,7 @@ export const LIMITS = {
   zipBytes: 2048 * MB,
   /** The entries of a workbook, or of a zip with the zips inside it. */
   zipEntries: 10_000,
-  /** A zip in a zip in a zip. */
+  /** How deep zips may be nested. */
   zipDepth: 3,
   sheets: 500,
   /** The filled cells of a workbook, or the fields of an EPANET file. */

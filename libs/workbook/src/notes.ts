@@ -3,7 +3,7 @@ import { excerpt } from './words/fold';
 
 /** More cells than this are not worth listing under one message. */
 const MOST_CELLS = 1000;
-/** A workbook with more distinct messages than this is beyond mending cell by cell. */
+/** The most messages that are kept. A workbook with more cannot be fixed one cell at a time. */
 const MOST_ENTRIES = 5000;
 
 function merge<Entry extends { cells: string[] }>(
@@ -59,7 +59,7 @@ export class Notes {
     this.used.add(cell);
   }
 
-  /** Columns are named last, but are listed with their sheets. */
+  /** Sorts the entries by sheet. Columns are named after all sheets are read, so they arrive out of order. */
   sortIgnored(sheets: readonly string[]): void {
     const places = new Map(sheets.map((name, at) => [name, at]));
     const placeOf = ([cell]: [string, string]): number => places.get(sheetOf(cell)) ?? 0;

@@ -33,7 +33,9 @@ function startLevel([first]: Station[]): number {
 export const beginsWithReach = ({ stations: [{ pipe }] }: StationLine): boolean =>
   Boolean(pipe.number('length') ?? pipe.number('distance'));
 
-/** How much speaks for a branch's leaving a line at this station. Its words count for more than its numbers. */
+/**
+ * Scores the evidence that a branch leaves a line at this station. Matching words count more than matching numbers.
+ */
 function evidence(branch: StationLine, said: string, trunk: StationLine, station: Station): number {
   const [first] = branch.stations;
   const [id, name] = [foldId(String(station.node.value('station'))), foldId(branch.name ?? branch.tab)];

@@ -12,7 +12,7 @@ export class Item {
 
   private unread?: NonNullable<Row['source']['unread']>;
 
-  /** Withdraws any default of an input that a column which was not understood could give. */
+  /** Records that a column which was not understood might hold this input, and removes the input's default. */
   markUnread(key: string, column: { cell: string; header: string }): void {
     (this.unread ??= {})[key] ??= column;
     if (this.has(key)) this.readings.delete(key);
@@ -125,7 +125,7 @@ export function agreement(column: Column, one: Reading, other: Reading): Reading
   const fine = stepOfOne > stepOfOther ? other : one;
   if (a === b) return column.result ? fine : one;
   const rounding = 0.5000001 * Math.max(stepOfOne, stepOfOther);
-  // 1 is no rounding of a cover of 1.2 m: an input must also agree to a part in a thousand.
+  // Inputs must also agree to one part in a thousand. Otherwise a cover of 1 would count as 1.2 m, rounded.
   return Math.abs(a - b) <= (column.result ? rounding : Math.min(rounding, 1e-3 * Math.abs(a), 0.05))
     ? fine
     : undefined;

@@ -74,7 +74,7 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
     const [length, top] = [fitting.readings.get('effectiveLength'), readingIn(entry, 'depthToTop')];
     const bottom = readingIn(entry, 'depthToBottom');
     const height = Number(bottom?.value) - Number(top?.value);
-    // A face that is clearly higher than the pipe is that of a block.
+    // A bearing face that is clearly taller than the pipe must belong to a thrust block.
     if (
       !fitting.has('blockHeight') &&
       height > 1.3 * (fitting.number('outerDiameter') ?? fitting.number('size')! / 1000)

@@ -1,8 +1,8 @@
 import { grouped, TABLES, type TableName, text } from '@pipeaudit/design';
+import { type Block } from '../layout/block';
 import { requiredIn } from '../layout/choose-kind';
 import { type Entry, numberIn, readingIn } from '../layout/entry';
 import { type Field, type Reading } from '../layout/field';
-import { type Block } from '../layout/tables';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
 import { Item } from './item';
@@ -54,7 +54,10 @@ const endsOf = (...ends: unknown[]): string =>
 const SIGNED = new Set(['flow', 'velocity', 'frictionLoss', 'headLoss']);
 const ROLES = { pipes: 'pipe', nodes: 'node', fittings: 'fitting' };
 
-/** Only a calculation of flow lays pipes out. Any other speaks of pipes that are there already, or of none. */
+/**
+ * Whether the record defines a pipe of the network. Only a calculation of flow does. Other calculations refer to
+ * pipes that are defined elsewhere, or to none.
+ */
 export const laysOut = ({ block: { discipline, layout } }: Entry): boolean =>
   layout !== 'lines' && (discipline === undefined || discipline === 'hydraulics' || discipline === 'sewers');
 
@@ -126,7 +129,7 @@ export function joinEntries(
   const tablesOf = new Map<Item, Set<string>>();
   const isKeyed = TABLES[name].columns.get('id')?.required === true;
   const hasId = (entry: Entry): boolean => name !== 'pipes' || readingIn(entry, 'id') !== undefined;
-  // Tables that name their pipes come first, and those that only speak of them last.
+  // Tables that define pipes come first. Tables that only refer to pipes come last.
   const hasOwnIds = (entry: Entry): boolean =>
     hasId(entry) && readingIn(entry, 'id')?.cell !== readingIn(entry, 'section')?.cell;
   const rank = (entry: Entry): number =>

@@ -1,7 +1,7 @@
+import { type Block } from '../layout/block';
 import { type Entry, numberIn, readingIn } from '../layout/entry';
 import { isGiven } from '../layout/field';
 import { type Label } from '../layout/labels';
-import { type Block } from '../layout/tables';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
 import { SPECIAL } from '../words/vocabulary';
@@ -97,7 +97,10 @@ function extend(line: StationLine, { entries }: Run, notes: Notes): void {
 const mayBe = (line: StationLine, { name }: Run): boolean =>
   name === undefined || foldId(name) === foldId(line.name ?? '');
 
-/** A branch on a sheet of its own may begin with a reach too. A line's next page begins below its last level. */
+/**
+ * Whether a run continues a line from its last level. This tells a line's next page from a branch on its own sheet,
+ * since both may begin with a reach.
+ */
 function goesOnFrom({ stations, sheet }: StationLine, { entries: [first], block }: Run): boolean {
   const key = ['energyLevel', 'head'].find((level) => stations.at(-1)!.node.has(level)) ?? 'head';
   const loss = numberIn(first, 'headLoss') ?? numberIn(first, 'frictionLoss');

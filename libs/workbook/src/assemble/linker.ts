@@ -50,7 +50,8 @@ export class Linker {
     this.isPumped = isPumped(entries, conditions);
     this.records = new Map(entries.map((entry) => [entry, recordOf(entry)]));
     for (const { block } of entries) if (!this.tables.has(block)) this.tables.set(block, headersOf(block));
-    // A branch's first row repeats a station of another line, so nothing is downstream of that line's own row twice.
+    // Grouped by node, because a branch's first row repeats a station of another line: one node can have several
+    // records.
     this.atNode = grouped(entries, ({ subject }) => subject?.node);
     this.leaving = grouped(entries, ({ subject }) => subject?.from);
     this.labelsOn = grouped(labels, ({ sheet }) => sheet);

@@ -4,7 +4,7 @@ import { fold, foldId } from '../words/fold';
 import { type Item } from './item';
 import { stretchOf } from './subjects';
 
-/** Values flow from the hydraulic calculation to those that build on it. */
+/** The order in which calculations take values from each other: a later one copies from an earlier one. */
 const ORDER: readonly (Discipline | undefined)[] = ['hydraulics', 'sewers', 'hammer', 'strength', 'thrust'];
 
 const AT_A_POINT: readonly QuantityKey[] = ['staticPressure', 'staticHead', 'hammer', 'designPressure'];
@@ -18,7 +18,7 @@ const OF_A_PIPE: readonly QuantityKey[] = [
   'centreLevel',
   'head',
 ];
-/** No stretch that one section stands for has as many stations. */
+/** The most stations in the stretch that one section stands for. Real stretches have far fewer. */
 const LONGEST_STRETCH = 2000;
 
 const spelt = (name?: string | number): string =>

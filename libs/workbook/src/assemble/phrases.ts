@@ -141,7 +141,7 @@ export function rowsInWords(
     if (kind)
       for (const fitting of fittings)
         if (isOn(fitting, survey.name) && fitting.has('angle')) take(fitting, 'kind', ...kind, notes);
-    // A sheet that calculates one section speaks of that section throughout.
+    // On a sheet that calculates one section, all the text is about that section, and not only the titles.
     const isOfOne = own.length === 1 && survey.blocks.every(({ layout }) => layout === 'lines');
     pipeInWords(isOfOne ? texts : titles, own, notes);
     for (const key of isOfOne ? ['location', 'paved', 'vehicle', 'bedding', 'trenchMethod'] : []) {

@@ -46,7 +46,7 @@ export function linkSewers(all: readonly Entry[], context: Context): void {
   unlinked.forEach((entry, at) => {
     const id = readingIn(entry, 'id')!;
     const stated = readingIn(entry, 'next');
-    // A blank among pipes that name theirs is the next row.
+    // Where other pipes name their downstream pipe, a blank means the pipe on the next row.
     const follower = byAreas ? byAreas.get(entry) : isGiven(stated) ? undefined : unlinked.at(at + 1);
     const value = follower
       ? readingIn(follower, 'id')!.value

@@ -40,8 +40,9 @@ function declareSource(node: Item, notes: Notes): void {
 }
 
 /**
- * With no fixed head declared, a node with a level and no demand is the source. A plain junction looks the
- * same, so of several in one part only the highest is taken, and any at the end of a pipe that carries water.
+ * If no fixed head is declared, a node with a level and no demand is taken as the source. A plain junction looks
+ * the same. So if a connected part has several, only these are taken: the highest, and any at the end of a pipe
+ * that carries water.
  */
 export function inferSources(items: Items, notes: Notes): void {
   if (items.nodes.some((node) => node.has('fixedHead'))) return;

@@ -1,8 +1,8 @@
 import { type CalcRecord, type Printed, type QuantityKey } from '@pipeaudit/design';
 import { addressOf, type Cell } from '../bytes/grid';
+import { type Block } from '../layout/block';
 import { type Entry } from '../layout/entry';
 import { type Context, Field } from '../layout/field';
-import { type Block } from '../layout/tables';
 import { printedOf } from '../naming/printed';
 import { quantityOf, targetOf } from '../words/targets';
 

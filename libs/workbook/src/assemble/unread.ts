@@ -1,15 +1,18 @@
 import { type Column, CONDITIONS, grouped, isUsual, type TableName, TABLES } from '@pipeaudit/design';
 import { addressOf, type Cell } from '../bytes/grid';
 import { isBlank } from '../cells/reading';
+import { type Block } from '../layout/block';
 import { type Entry, readingIn } from '../layout/entry';
 import { type Context, Field } from '../layout/field';
 import { type Heading } from '../layout/headings';
-import { type Block } from '../layout/tables';
 import { excerpt } from '../words/fold';
 import { suits } from '../words/targets';
 import { type Item } from './item';
 
-/** Inputs that only lead to a loss or a flow. Where those are printed, their audit shows whether a part is missing. */
+/**
+ * Inputs that are only used to calculate a loss or a flow. If the loss or flow is printed, its audit shows whether
+ * such an input is missing.
+ */
 const PARTS_OF_LOSS = new Set(['lossCoefficient', 'otherLoss', 'distance', 'demand']);
 
 const isSerial = (cells: readonly Cell[]): boolean =>
@@ -80,7 +83,8 @@ function markBlock(
           const mayOverride =
             isDefault(item.cell(column.key)) &&
             (typeof value === 'string' ? !('yes' in column.choices!) : ratio > 1 / 3 && ratio < 3);
-          // Numbers with no unit and no telling word could be anything, so only a default that they resemble is in doubt.
+          // Numbers with no unit and no helpful word could be anything. They only put in doubt a default of a
+          // similar size.
           if ((!item.has(column.key) && !isBare) || mayOverride) item.markUnread(column.key, unread);
         }
       }

@@ -185,7 +185,7 @@ async function linkedFiles(
   const partOf = new Map(relations.map(({ id, part }) => [id, part]));
   const fileOf = new Map<ZipEntry | undefined, string>();
   for (const part of new Set(links.map((id) => partOf.get(id)))) {
-    // A damaged link costs us its formulas, and not the workbook.
+    // If a link is damaged, only the formulas that use it become unreadable. The workbook is still read.
     const paths = part ? await relationsOf(parts, part.name, budget).catch(() => []) : [];
     fileOf.set(part, linkedFile(paths.find(({ type }) => type !== 'oleObject')?.target ?? ''));
   }
@@ -209,7 +209,11 @@ function minimalPackage(book: Book, sheets: string[], strings: string[], styles:
   return zipSync(Object.fromEntries(encoded), { level: 0 });
 }
 
-/** Rewrites any program's workbook as the few plain parts that hold its values. Macros are never opened. */
+/**
+ * Rewrites any program's workbook as the few plain parts that hold its values. This is a guard, and not for speed:
+ * exceljs expands a validation, a merge or a name over whole columns into every cell, which exhausts the memory.
+ * Macros are never opened.
+ */
 export async function cleanPackage(entries: ZipEntry[], allowance: Allowance): Promise<CleanPackage> {
   const budget = allowance.cells;
   const parts: Parts = new Map(entries.map((entry) => [partKey(entry.name), entry]));

@@ -30,12 +30,15 @@ export interface RowPlace {
   row: number;
   hidden: boolean;
   cols: number[];
-  /** Beside `cols`: what exceljs does not tell of a cell. */
+  /** For each entry of `cols`, what exceljs does not report about the cell. */
   extras: (Partial<Cell> | undefined)[];
 }
 
 export interface CleanSheet {
-  /** Its cells are packed towards A1, since exceljs spends time and memory on the gaps between them. */
+  /**
+   * Its cells are packed towards A1. This is a guard: exceljs spends time and memory on the gaps between cells, so
+   * a small file with far-apart cells could exhaust both.
+   */
   xml: string;
   places: RowPlace[];
   merges: Range[];

@@ -6,11 +6,11 @@ import { type Cell, linesOf, LONGEST_TEXT, type Sheet } from './grid';
 const DELIMITERS = ['\t', ';', ','];
 /** The start of the file, from which the delimiter is told. */
 const SAMPLE_LENGTH = 65_536;
-/** An empty field is not held, but takes time to pass. */
+/** The share of the cell budget that an empty field uses. It takes no memory, but it takes time to read. */
 const COST_OF_EMPTY_FIELD = 0.05;
 
 const BINARY = /[^\P{Cc}\t-\r\x7f-\x9f]/u;
-/** HTML, XML, JSON, RTF and PDF, whose commas part no columns. */
+/** The start of HTML, XML, JSON, RTF or PDF. Their commas do not separate columns. */
 const OTHER_TEXT = /^\s*(<[?!]|<html|<table|\{|\[\s*["{[]|%PDF)/i;
 /** A leading zero or plus sign, or more digits than a number holds, marks an id. */
 const NUMBER = /^-?(?:0|[1-9]\d{0,14}|[1-9]\d{0,2}(?:,\d{3}){1,4})(?:\.(\d{1,20}))?(E[+-]\d{1,2})?$/i;
@@ -51,7 +51,7 @@ function* fieldsOf(source: string, delimiter: string): Generator<Field, void, vo
 const rowsWith = (fields: Field[], test: (field: Field) => boolean): Set<number> =>
   new Set(fields.filter(test).map(({ row }) => row));
 
-/** Prose has commas too, but they set no number apart and leave no column empty. */
+/** Tells a table from prose, which also has commas. A table has a field that is only a number, or an empty field. */
 function isTable(fields: Field[]): boolean {
   const split = rowsWith(fields, ({ col }) => col > 1);
   const isTabular = ({ col, text }: Field): boolean =>
@@ -65,7 +65,7 @@ function scoreOf(fields: Field[]): number {
   return rowsWith(fields, ({ col }) => col > 1).size - withStrayQuote.size;
 }
 
-/** Where semicolons part the fields, 1,5 may be one and a half. Then 1,500 is so too. */
+/** In a file separated by semicolons, 1,5 may mean 1.5. If it does, 1,500 also has a decimal comma. */
 function hasDecimalCommas(fields: Field[]): boolean {
   const has = (pattern: RegExp): boolean => fields.some(({ text }) => pattern.test(text));
   return has(/^-?(0,\d+|\d+,(\d\d?|\d{4,}))$/) && !has(/^-?\d+\.\d+$/);

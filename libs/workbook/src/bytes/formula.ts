@@ -6,7 +6,10 @@ export const LONGEST_FORMULA = 8192;
 /** The characters of formulas kept for one submission. A shared formula is stored once, and we hold every copy. */
 const MOST_CHARACTERS = 20_000_000;
 
-/** Hands out formulas until too much of them is held. After that they count as not read, and the cells still are. */
+/**
+ * Limits the memory that formulas take. Past the limit a formula counts as unreadable, but its cell's value is
+ * still read.
+ */
 export class FormulaBudget {
   private left = MOST_CHARACTERS;
 

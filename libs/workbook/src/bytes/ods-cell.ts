@@ -16,7 +16,7 @@ export class OdsCell implements XmlHandlers {
   private readonly fonts: (boolean | undefined)[] = [];
   private length = 0;
   private hasParagraph = false;
-  /** Kept, since a repeated cell is asked once for each style of its columns. */
+  /** Cached, because a repeated cell is read again for each style of the columns that it covers. */
   private read?: { value: CellValue; richText?: RichText };
 
   constructor(

@@ -69,7 +69,10 @@ async function readBundle(bytes: Uint8Array, allowance: Allowance): Promise<Shee
   return sheets;
 }
 
-/** The cells of a file, or of all the files of a bundle. A kind is told from the bytes, since names often lie. */
+/**
+ * The cells of a file, or of all the files of a bundle. The bytes decide the kind of file, since extensions are
+ * often wrong.
+ */
 export async function readSheets(bytes: Uint8Array, fileName = ''): Promise<Sheet[]> {
   if (bytes.length > LIMITS.fileBytes) throw overLimit('fileBytes');
   const allowance = new Allowance();

@@ -10,7 +10,7 @@ import { asBuffer } from './text';
 import { ERRORS } from './xls-formula';
 import { applyRecords } from './xls-records';
 
-/** The parser trusts its input, and a damaged file can send it round for ever. So it runs in a thread. */
+/** A damaged file can make the parser loop for ever or fill the memory. So it runs in a thread, with limits. */
 const HEAP_MB = 256;
 const deadlineMs = (bytes: number): number => 10_000 + bytes / 1000;
 

@@ -25,7 +25,7 @@ const NUMBER = new RegExp(
 /** Reads 1,234.5, ▲0.5, １２０, φ300, 1.2×10⁻³ and 30 cm. A comma is only ever a thousands separator. */
 export function parseNumber(typed: string): TypedNumber | undefined {
   if (typed.length > 60 || !/[\d０-９]/.test(typed) || /[①-⑳]/.test(typed)) return undefined;
-  // Plain text would turn 10³ into 103.
+  // Normalising the text first would turn 10³ into 103.
   const marked = typed.replace(POWER, '^$&');
   const level = plain(marked).replace(/^(?:[EWGF]\.?L|[HL]\.?W\.?L|T\.?P)\.?\s*=?\s*/i, 'EL=');
   const { prefix, sign, whole, decimals = '', power = '0', suffix } = NUMBER.exec(level)?.groups ?? {};

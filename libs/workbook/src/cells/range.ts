@@ -1,6 +1,6 @@
 import { plain } from '../words/fold';
 
-/** The two ends of a stretch such as A～B or No.0 → No.8. A bare hyphen parts them only if `atHyphen` is set. */
+/** The two ends of a stretch such as A～B or No.0 → No.8. A plain hyphen separates them only if `atHyphen` is set. */
 export function splitRange(typed: string, atHyphen = false): [from: string, to: string] | undefined {
   if (typed.length > 100) return undefined;
   const spelt = typed

@@ -194,7 +194,7 @@ export class CellReader {
     if (value !== undefined) return { value };
     const { material, ...implies } = (column.key === 'material' && parsePipeName(typed)) || {};
     if (material && column.choices?.[material]) return { value: material, implies };
-    // A class alone leaves the material to the title.
+    // The cell gives only a pipe class. The material may come from the sheet's title.
     if (!material && 'pipeClass' in implies) return { implies };
     const said = choicesIn(typed);
     const { [column.key]: own, ...others } = said;

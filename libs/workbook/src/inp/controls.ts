@@ -23,7 +23,7 @@ function actsAtStart(
   return control.word(6) === 'BELOW' ? level <= limit : level >= limit;
 }
 
-/** By link, the last word on its state at the start: [STATUS], then the controls that act at once. */
+/** Each link's state at the start. It comes from [STATUS], unless a control that acts at time 0 changes it. */
 export function ordersOf(fields: Fields): Map<string, Order> {
   const orders = new Map<string, Order>();
   const links = new Set(

@@ -15,7 +15,7 @@ export const READ_SECTIONS = new Set([
   ...['PATTERNS', 'CURVES', 'CONTROLS', 'EMITTERS', 'LEAKAGE', 'OPTIONS', 'TIMES'],
 ]);
 
-/** They change nothing at the start. Rules first act after one time step. */
+/** The sections that do not affect the start of the simulation. EPANET's rules first act after one time step. */
 const OTHER_SECTIONS = new Set([
   'RULES',
   'ENERGY',

@@ -25,7 +25,7 @@ export class Statement {
 
 export type InpFile = ReadonlyMap<string, Statement[]>;
 
-/** What is only drawn. */
+/** The sections that only affect the drawing of the network. */
 const MAP_SECTIONS = new Set(['COORDINATES', 'VERTICES', 'LABELS', 'BACKDROP', 'TAGS']);
 
 export function isInpText(source: string): boolean {

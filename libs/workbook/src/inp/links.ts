@@ -107,7 +107,7 @@ export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCu
   return { pumps, pumpCurves };
 }
 
-/** Reducing valves regulate. Any valve that is held open or shut, and a throttle, is one that does not. */
+/** Pressure-reducing valves regulate. A throttle valve, and any valve that is held open or shut, does not. */
 export function valvesOf(fields: Fields, orders: Orders, nodes: Item[]): Item[] {
   const { settings } = fields;
   const levels = new Map(nodes.map((node) => [node.value('id'), node.readings.get('groundLevel')]));

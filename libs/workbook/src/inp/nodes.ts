@@ -67,7 +67,7 @@ export function nodesOf(fields: Fields): Item[] {
     return node;
   });
   for (const node of [...reservoirs, ...tanks]) {
-    // Without its level it would pass for a junction.
+    // A missing level is marked as bad. If it were blank, the node would be taken for a junction.
     if (!node.has('fixedHead')) node.readings.set('fixedHead', { cell: node.cell('fixedHead'), bad: true });
   }
   for (const statement of [...fields.section('EMITTERS'), ...fields.section('LEAKAGE')]) {

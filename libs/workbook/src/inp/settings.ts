@@ -36,7 +36,7 @@ export function numberIn(field: string | undefined): number | undefined {
   return Math.abs(value) < 1e100 ? value : undefined;
 }
 
-/** A setting decides how every other figure is read, so a bad one leaves nothing to check. */
+/** A setting decides how every other number is read, so a bad one makes the file unreadable. */
 function badSetting(statement: Statement): UnreadableError {
   const [place, typed] = [`[${statement.section}]`, excerpt(statement.fields.join(' '))];
   return refusal(

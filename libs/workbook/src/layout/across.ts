@@ -5,12 +5,13 @@ import { fold } from '../words/fold';
 import { type Lexicon } from '../words/lexicon';
 import { withoutNumbering } from '../words/terms';
 import { isTotalWord, WORDS } from '../words/vocabulary';
+import { type Block } from './block';
 import { asCalculation } from './choose-kind';
 import { type Entry } from './entry';
 import { type Context } from './field';
 import { type Heading, headingFrom } from './headings';
 import { isStruckOut } from './membership';
-import { type Block, fieldsOf, take } from './tables';
+import { fieldsOf, take } from './tables';
 
 /** A table that runs across the page has at least this many known quantities down its side. */
 const LEAST_NAMED = 4;
@@ -86,7 +87,7 @@ function headingsOf(lines: readonly Line[], cols: readonly number[], lexicon: Le
       ),
     ];
     const after = ownCells(line).find(({ col, value }) => col > cols.at(-1)! && lexicon.unit(shown(value)));
-    // A formula beside the name says nothing that the name does not.
+    // A formula beside the name adds no information, so it is dropped.
     const words = before.filter(
       ({ value }, at) => at === 0 || (!/[=＝×+＋]/.test(shown(value)) && shown(value).length < 30),
     );

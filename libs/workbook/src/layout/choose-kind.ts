@@ -96,7 +96,7 @@ function asModel(
   return best?.choice;
 }
 
-/** Whether a quantity is always worked out, and never chosen. */
+/** Whether a quantity is always calculated, and never chosen by the designer. */
 export function isResult(key: string): boolean {
   return (
     isQuantity(key) &&

@@ -3,8 +3,8 @@ import type { Item } from '../assemble/item';
 import { addressOf, type Cell } from '../bytes/grid';
 import { isDitto } from '../cells/reading';
 import { type Notes } from '../notes';
+import { type Block } from './block';
 import { type Field, isGiven, type Reading } from './field';
-import { type Block } from './tables';
 
 /** One record of a block, whatever its layout. A key has several readings where several columns give it. */
 export interface Entry {
@@ -21,7 +21,7 @@ export interface Entry {
   /** It holds an id and nothing else, and may be a title. */
   bare?: boolean;
   hidden?: boolean;
-  /** Its id with every number made 0, by which the rows after it are recognised. */
+  /** Its id with every number replaced by 0. Later rows are recognised by having an id of the same shape. */
   idShape?: string;
   /** What to call it if it has no id. */
   title?: string;

@@ -1,8 +1,8 @@
 import { addressOf, ownCells, type Sheet, shown } from '../bytes/grid';
 import { type Notes } from '../notes';
+import { type Block, type Total } from './block';
 import { type Entry } from './entry';
 import { idColumnOf } from './membership';
-import { type Block, type Total } from './tables';
 
 /** Lists what is struck through, a line at a time. The finders pass over it. */
 export function listStruck({ name, lines }: Sheet, notes: Notes): void {

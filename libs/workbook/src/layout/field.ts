@@ -8,7 +8,7 @@ import { type Lexicon } from '../words/lexicon';
 import { factorOf, isHead, type Measure } from '../words/units';
 import { type Target } from '../words/vocabulary';
 
-/** What one reading of a workbook shares. */
+/** The state that all steps share while one workbook is read. */
 export class Context {
   readonly notes = new Notes();
   /** Labels that were not understood, with the inputs that each could be. */
@@ -38,12 +38,15 @@ export interface Reading extends Omit<Content, 'fault' | 'hasUnit'> {
 export const isGiven = (reading: Reading | undefined): reading is Reading =>
   reading !== undefined && (reading.value !== undefined || reading.bad === true);
 
-/** Units that a bare number has by custom. Flows, pressures and thicknesses are written in too many. */
+/**
+ * Whether a number with no unit can be assumed to be in the template's unit. This is not safe for a quantity that
+ * firms write in many units, such as a flow or a pressure.
+ */
 function isCustomary({ unit, key }: Column): boolean {
   return ['m', 'm/s', '°', '%', 's'].includes(unit ?? '') || /^(size|thickness)$|diameter$/i.test(key);
 }
 
-/** A length or a level is in metres whatever is remarked on it, unless the remark could be another unit. */
+/** Whether a remark in a header could be a unit. On a length or a level, a remark in Japanese words is not one. */
 const mayBeUnit = (remark: string, { unit }: Column): boolean =>
   unit !== 'm' ||
   remark.length < 3 ||
@@ -118,7 +121,7 @@ export class Field {
     this.refusal = cause;
   }
 
-  /** Says what was not plain about the header, once it turns out to matter. */
+  /** Reports what had to be assumed about the header. It is called only when a cell of the column is used. */
   private explain({ hasUnit }: Content): void {
     const { column, unit, place, header } = this;
     const { notes } = this.context;

@@ -37,7 +37,10 @@ export function isNumeric({ value }: Cell): boolean {
   return number !== undefined && number.prefix === '' && number.suffix === '';
 }
 
-/** Reads a column's header cells from the top. Where that makes no name, the upper ones head a group. */
+/**
+ * Reads a column's header cells from the top. If together they are no known name, the upper cells are taken as the
+ * name of a group of columns.
+ */
 function headingOf(col: number, lines: Line[], lexicon: Lexicon): Heading | undefined {
   const stack = stackOf(col, lines);
   const isGroup = (cell: Cell): boolean => lines.some(({ cells }) => cells.get(cell.col + 1) === cell);
@@ -76,7 +79,7 @@ export function headingFrom(
   for (let start = 0; start < texts.length; start++) {
     const typed = texts.slice(start).join(' ');
     let header = lexicon.header(typed);
-    // A name that is of no use may only be a group's name run into a known one.
+    // A name that we would ignore may really be a group's name followed by a known name.
     const isRunOn =
       header?.keys?.[0] === 'aside' &&
       !header.isTaught &&
@@ -153,7 +156,7 @@ function continues(above: Line[], line: Line, left: number, right: number, lexic
       const { value } = cell;
       const annotation = parseAnnotation(value, lexicon);
       const longer = annotation ? undefined : headingOf(col, [...above, line], lexicon);
-      // An id such as 起点 or 吐出管 is a known word too.
+      // An id such as 起点 or 吐出管 is also a known word, so a known word does not prove that this is a header.
       const isId = targets.some(({ column }) => column.kind === 'id');
       const isName =
         longer?.header !== undefined &&
@@ -189,7 +192,7 @@ function leads(line: Line, below: Line[], left: number, right: number, lexicon: 
   const isGroup = ([, cell]: [number, Cell]): boolean =>
     WORDS.groups.has(nameIn(shown(cell.value))) || line.cells.get(cell.col + 1) === cell;
   const own = cells.filter(([col, cell]) => col === cell.col);
-  // The last row of the page before may be all text.
+  // The last row of the previous page may hold only text, and must not be taken for part of this header.
   const isValue = ([col, cell]: [number, Cell]): boolean => {
     const typed = shown(cell.value);
     const targets = Object.values(headingOf(col, below, lexicon)?.header?.meanings ?? {});
@@ -237,7 +240,7 @@ export function mayBeginHeader(lines: Line[], index: number, lexicon: Lexicon): 
   return false;
 }
 
-/** The runs of columns on the line, parted by columns that are empty there and on the next line. */
+/** The runs of columns on the line, separated by columns that are empty there and on the next line. */
 export function runsAt(lines: Line[], index: number): [left: number, right: number][] {
   const [line, next] = [lines[index], lines[index + 1]];
   const below = next?.row === line.row + 1 ? [...next.cells.keys()] : [];

@@ -46,7 +46,7 @@ export function headerOf(
   const isKnown = (name: string): boolean =>
     lexicon.header(name)?.keys?.some((key) => key !== 'remark' && key !== 'aside') === true;
   const [first] = words;
-  // The level that follows 静水位 names the tank whose level it is.
+  // In "静水位 H.W.L", the second word only says which level it is. So the first word is tried alone first.
   const spellings = [
     ...(lexicon.header(first ?? '')?.meanings.conditions ? [first] : []),
     words.join(' '),
@@ -64,12 +64,12 @@ export function headerOf(
   const sure = measures.slice(0, 1).map((measure) => ({ measure, sure: true }));
   const whole = { ...header, symbols, units: [...header.units, ...sure] };
   if (isKnown(name) || symbol === undefined || !/[。、はを]/.test(name)) return { header: whole, typed };
-  // A sentence leads up to a formula, whose symbol and unit say which of its subjects is meant.
+  // A sentence before a formula may mention several quantities. The formula's symbol and unit choose one.
   const keys = termsIn(name).toSorted((a, b) => Number(symbols?.includes(b)) - Number(symbols?.includes(a)));
   const meant = keys.filter(
     (key) => sure.length > 0 && suits({ ...whole, units: sure }, targetOf(key, 'pipes')!),
   );
-  // 静水圧に水撃圧を加える speaks of two pressures, and leads up to a third.
+  // 静水圧に水撃圧を加える mentions two pressures, but its formula gives a third. So neither is chosen.
   if (meant.length > 1 && !symbols?.includes(meant[0]) && !name.includes('は')) meant.length = 0;
   return {
     header: { meanings: {}, remarks: [], units: sure, keys: meant, symbols, isNameless: meant.length === 0 },

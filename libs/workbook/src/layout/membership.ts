@@ -3,8 +3,8 @@ import { addressOf, type Cell, type Line } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
 import { type Notes } from '../notes';
 import { OWN } from '../words/targets';
+import { type Block } from './block';
 import { requiredIn } from './choose-kind';
-import { type Block } from './tables';
 
 export const isTyped = ({ kind }: Column): boolean => kind === 'quantity' || kind === 'choice';
 

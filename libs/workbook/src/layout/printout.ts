@@ -3,10 +3,11 @@ import { type Cell } from '../bytes/grid';
 import { isBlank } from '../cells/reading';
 import { targetsIn } from '../words/targets';
 import { type Target } from '../words/vocabulary';
+import { type Block } from './block';
 import { type Entry } from './entry';
 import { type Context } from './field';
 import { type Heading } from './headings';
-import { type Block, fieldsOf } from './tables';
+import { fieldsOf } from './tables';
 
 const named = ({ headings }: Block, key: string): Heading | undefined =>
   headings.find(({ header }) => header?.keys?.[0] === key);

@@ -2,15 +2,16 @@ import { isQuantity, QUANTITIES } from '@pipeaudit/design';
 import { type Cell, type Sheet, shown, tabName } from '../bytes/grid';
 import { targetOf, targetsIn } from '../words/targets';
 import { type Target } from '../words/vocabulary';
+import { type Block } from './block';
 import { disciplineOf, isResult } from './choose-kind';
 import { type Entry } from './entry';
 import { type Context } from './field';
 import { type Heading, isNumeric } from './headings';
 import { bySymbol, headerOf } from './labels';
 import { type Statement } from './statements';
-import { type Block, fieldsOf } from './tables';
+import { fieldsOf } from './tables';
 
-/** No calculation of one section has as many lines. */
+/** The most lines in the calculation of one section. Real ones have far fewer. */
 const LONGEST = 400;
 
 interface Named {
@@ -34,7 +35,10 @@ function nameOf(statement: Statement, { lexicon }: Context): Named {
   return { heading: { at: statement.cell, typed, header }, value, key: target?.column.key };
 }
 
-/** Parts a sheet's lines into sections. What only the first one states, ahead of its own inputs, serves them all. */
+/**
+ * Splits a sheet's lines into sections. A value that only the first section states, before its own inputs, applies
+ * to every section.
+ */
 function sectionsOf(lines: Named[]): Named[][] {
   if (lines.some(({ key }) => key === 'totalHead')) return [lines];
   const sections: Named[][] = [[]];
@@ -110,8 +114,8 @@ function entryOf(lines: readonly Named[], sheet: Sheet, title: string, context: 
 }
 
 /**
- * Finds calculations that are written as prose, a line for each value. `isAlone`: the sheet has no table and is
- * no list of conditions, so that even results which the model keeps make a calculation.
+ * Finds calculations that are written as prose, with a line for each value. `isAlone` means that the sheet has no
+ * table and is not a list of conditions. Then results that the model keeps also count as a calculation.
  */
 export function findProse(
   statements: readonly Statement[],

@@ -1,9 +1,9 @@
 import { addressOf, type Cell, shown } from '../bytes/grid';
 import { isBlank } from '../cells/reading';
 import { type Notes } from '../notes';
+import { type Block } from './block';
 import { type Entry } from './entry';
 import { idColumnOf } from './membership';
-import { type Block } from './tables';
 
 const colOf = ({ fields }: Block, ...keys: string[]): number | undefined =>
   [...fields].find(([, { column }]) => keys.includes(column.key))?.[0];
@@ -16,7 +16,10 @@ const filled = ({ cells }: Entry, col: number | undefined): Cell | undefined => 
 const ownCols = (entry: Entry): number[] =>
   [...entry.cells].flatMap(([col, cell]) => (cell.row === entry.row && !isBlank(cell) ? col : []));
 
-/** Some forms give each reach a row of its own, between those of its two stations. It joins the later one. */
+/**
+ * Some forms give each reach its own row, between the rows of its two stations. That row is joined to the later
+ * station.
+ */
 function withReachRows(entries: Entry[], block: Block): Entry[] {
   const idCol = idColumnOf(block);
   const isReach = (entry: Entry): boolean => {
@@ -63,7 +66,7 @@ function moveReachesDown(entries: Entry[], block: Block): void {
   }
 }
 
-/** A firm may print a flow or a size only where it changes. A row that is calculated with it repeats it. */
+/** A firm may print a flow or a size only where it changes. A row that has a loss takes them from the row above. */
 function repeatUnchanged(entries: Entry[], block: Block, notes: Notes): void {
   const result = colOf(block, 'frictionLoss', 'headLoss');
   const [flow, size] = [colOf(block, 'flow'), colOf(block, 'diameter', 'size')];

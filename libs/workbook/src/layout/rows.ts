@@ -4,12 +4,13 @@ import { isBlank, isDitto } from '../cells/reading';
 import { foldId, isJapanese } from '../words/fold';
 import { withoutNumbering } from '../words/terms';
 import { isTotalWord } from '../words/vocabulary';
+import { type Block } from './block';
 import { type Entry } from './entry';
 import { type Context, type Field } from './field';
 import { isNumeric } from './headings';
 import { labelIn } from './labels';
 import { doubtRow, idColumnOf, isStruckOut, isTyped } from './membership';
-import { type Block, take } from './tables';
+import { take } from './tables';
 
 type Filled = [Field, Cell][];
 
@@ -22,7 +23,7 @@ class BodyReader {
   readonly entries: Entry[] = [];
   private readonly idCol: number | undefined;
   private readonly shapes = new Set<string>();
-  /** How many rows the last total closed. */
+  /** How many rows had been read at the last total row. */
   private totalled = 0;
   private previous = new Map<number, Cell>();
   /** Another table, which the reader does not know, has begun in the same columns. */
@@ -76,7 +77,7 @@ class BodyReader {
     const id = this.idCol === undefined ? undefined : filled.find(([, { col }]) => col === this.idCol)?.[1];
     const isFamiliar = id !== undefined && this.shapes.has(shapeOf(id));
     if (isStruckOut(cells, id)) {
-      // A ditto mark below still points at what this row says.
+      // The row is left out, but a ditto mark below it still refers to its values.
       this.previous = this.cellsOf(line);
       return take(line, block.left, block.right);
     }

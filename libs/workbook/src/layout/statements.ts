@@ -15,11 +15,11 @@ export interface Statement {
   names: string[];
   symbol?: string;
   units: string[];
-  /** A part of a cell's text stands as a cell of its own, in the same place. */
+  /** If the value is only a part of a cell's text, this is a copy of the cell with that part. */
   value?: Cell;
   /** A further number right after the value. */
   second?: Cell;
-  /** It stands in a list with a column of values. This is that column. */
+  /** The column of values, if the statement is in a list that has one. */
   listCol?: number;
   /** Its value stands under it. */
   isBeneath?: boolean;

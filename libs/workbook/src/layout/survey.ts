@@ -6,6 +6,7 @@ import { IGNORE } from '../words/lexicon';
 import { tableOf } from '../words/vocabulary';
 import { isGuideSheet } from '../write/sheet-style';
 import { findAcross } from './across';
+import { type Block } from './block';
 import { requiredIn } from './choose-kind';
 import { type Entry, readEntries } from './entry';
 import { listStruck, withoutHidden } from './excluded';
@@ -16,7 +17,7 @@ import { findProse } from './prose';
 import { gatherReaches } from './reaches';
 import { findRows } from './rows';
 import { findStatements, type Statement } from './statements';
-import { type Block, findBlocks } from './tables';
+import { findBlocks } from './tables';
 
 /** All that was found on one sheet. */
 export interface SheetSurvey {
@@ -32,7 +33,7 @@ export interface SheetSurvey {
   texts: Cell[];
 }
 
-/** More text than this is a report's prose, and no title or note. */
+/** The most texts that are kept as titles and notes. A sheet with more is a written report. */
 const MOST_TEXTS = 500;
 
 const nothing = (sheet: Sheet, skipped: SheetSurvey['skipped']): SheetSurvey => ({
@@ -81,7 +82,7 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   const hasTables = across.length + tables.entries.length > 0;
   const prose = findProse(statements, sheet, !isList && !hasTables, context);
   const others = [...across, ...prose];
-  // What a calculation in prose states is its own, unless it is a condition of the whole design.
+  // A value in a prose calculation applies to that calculation only, unless it is a condition of the whole design.
   const isOwn = prose.length > 0 && !hasTables && !isList;
   const isCondition = (statement: Statement): boolean =>
     headerOf(statement, lexicon).header.meanings.conditions?.table === 'conditions';
@@ -98,7 +99,10 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   };
 }
 
-/** A sheet that bears a table's name, with rows but no header that can be read, would be lost unseen. */
+/**
+ * Reports a sheet that is named like a table and has rows, but no readable header. Otherwise nobody would know that
+ * it was skipped.
+ */
 function reportHeadless(sheet: Sheet, cell: string, { lexicon, notes }: Context): void {
   const kind = lexicon.sheet(tabName(sheet));
   if (!kind || kind === IGNORE || kind === 'conditions' || kind === 'stations' || sheet.lines.length < 2)
@@ -149,7 +153,7 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
     return nothing(sheet, reason);
   };
   if (lexicon.sheet(tabName(sheet)) === IGNORE) return passOver('mapping');
-  // A trial reading keeps the notes on a sheet that turns out not to be part of the design out of the report.
+  // A trial reading discards its notes. So a sheet that is not part of the design adds nothing to the report.
   const trial = (): SheetSurvey => read(copyOf(sheet), context.trial());
   if (sheet.hidden) {
     const supplies = suppliesOf(trial());

@@ -1,41 +1,17 @@
-import { type Discipline, text } from '@pipeaudit/design';
+import { text } from '@pipeaudit/design';
 import { addressOf, type Cell, type Line, type Sheet, shown, tabName } from '../bytes/grid';
 import { excerpt, fold } from '../words/fold';
 import { type Header } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { choiceOf, SPECIAL } from '../words/vocabulary';
-import { type Choice, chooseKind, type TableKind } from './choose-kind';
+import { type Block } from './block';
+import { type Choice, chooseKind } from './choose-kind';
 import { type Context, Field } from './field';
 import { type Band, bandAt, type Heading, mayBeginHeader, runsAt } from './headings';
 import { labelIn } from './labels';
 import { doubtRow, idColumnOf, readsAsRow } from './membership';
 
-/** A header and the rows under it. A table printed over several pages is several blocks. */
-export interface Block {
-  kind: TableKind;
-  /** What it calculates, if it holds a calculation. */
-  discipline?: Discipline;
-  /** Each record is a row, a column, or a block of `label = value` lines. */
-  layout: 'rows' | 'columns' | 'lines';
-  sheet: string;
-  row: number;
-  left: number;
-  right: number;
-  headings: Heading[];
-  fields: Map<number, Field>;
-  /** The lines that may hold its rows. */
-  body: Line[];
-  totals: Total[];
-}
-
-/** A row that adds up those above it. */
-export interface Total {
-  /** How many of the block's rows come before it. */
-  after: number;
-  cells: Map<number, Cell>;
-}
-
-/** No table of a design has as many columns. */
+/** The most columns that a table may have. Real tables have far fewer. */
 const WIDEST = 300;
 
 const NO_HEADER: Header = { meanings: {}, units: [], remarks: [] };
@@ -60,7 +36,10 @@ function holdsCondition({ cells }: Line, col: number, lexicon: Lexicon): boolean
   return isChosen || label.isInline || (isOnly && !headsRow);
 }
 
-/** The first rows under a header as one, since a line's first row and a staggered one leave columns blank. */
+/**
+ * Merges the first rows under a header into one sample row. A single row may leave columns blank, as the first
+ * station of a line does, and as staggered rows do.
+ */
 function fullest(lines: Line[]): Line | undefined {
   return lines[0] && { ...lines[0], cells: new Map(lines.toReversed().flatMap(({ cells }) => [...cells])) };
 }
@@ -95,7 +74,7 @@ function withEnds(headings: Heading[], row: Line | undefined, lexicon: Lexicon):
   ].sort((a, b) => a.col - b.col);
 }
 
-/** The tables whose headers take in one line. Empty columns part two tables, but may also lie within one. */
+/** The tables whose headers include this line. An empty column may separate two tables, or lie inside one. */
 function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Found[] {
   const { lines } = sheet;
   const attempt = (left: number, right: number): Found | undefined => {
@@ -127,7 +106,10 @@ function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Fo
   return found;
 }
 
-/** Of two lines that could each begin the header, the upper is a title or conditions unless the lower needs it. */
+/**
+ * Two lines may each look like the start of a header. The upper one is then taken for a title or for conditions,
+ * unless the lower one is incomplete without it.
+ */
 function headersFrom(sheet: Sheet, index: number, context: Context): Found[] {
   const { lines } = sheet;
   if (!mayBeginHeader(lines, index, context.lexicon)) return [];
@@ -150,7 +132,8 @@ export function fieldsOf(choice: Choice, sheet: string, context: Context): Map<n
   const targets = [...choice.targets];
   for (const [heading, target] of targets) {
     const rivals = targets.filter(([other, { column }]) => other !== heading && column === target.column);
-    // 流速 outranks 許容 over 流速, and a header merged over two columns is one column.
+    // A plain header such as 流速 is preferred to the same word under a group such as 許容. A header that is merged
+    // over two columns counts as one column.
     if (
       heading.group !== undefined &&
       target.table !== 'none' &&
@@ -195,13 +178,18 @@ export function take({ cells }: Line, left: number, right: number): void {
   for (const col of cells.keys()) if (col >= left && col <= right) cells.delete(col);
 }
 
-/** A value or a remark may be a header's word, as "no" is. It starts no table in the midst of another. */
+/**
+ * Whether what looks like a header is really a row of an open table. A value such as "no" is also a header's word.
+ */
 function liesIn(block: Block, { left, right, choice }: Found, line: Line): boolean {
   if (left < block.left || right > block.right) return false;
   return (choice.targets.size === 1 && block.fields.size > 1) || readsAsRow(block, line);
 }
 
-/** A header that covers only part of a table ends it. Rows that go on beside the new table must not vanish. */
+/**
+ * A new header ends a table even if it covers only some of its columns. This reports rows that continue beside the
+ * new table, so that they are not lost silently.
+ */
 function reportStray(ended: Block, line: Line, open: Block[], { lexicon, notes }: Context): void {
   const id = line.cells.get(idColumnOf(ended) ?? ended.left);
   if (!id || open.some(({ left, right }) => id.col >= left && id.col <= right)) return;

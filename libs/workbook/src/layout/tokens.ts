@@ -14,7 +14,7 @@ export interface Token {
 }
 
 const LONGEST = 200;
-/** The colon of a slope, 1:0.5, parts nothing. */
+/** The colon in a slope such as 1:0.5 is not a separator. */
 const MARKS = /([=≒≈]|(?<!(?:^|[\s=:])1\s?):)/;
 const OPERATOR = /^[×*/÷+^·・√(){}[\]-]+$/;
 export const WATER_LEVEL = /^[HLF]\.?W\.?L\.?$/i;
@@ -56,7 +56,7 @@ export function tokensOf(cell: Cell, lexicon: Lexicon): Token[] {
   if (typeof cell.value !== 'string') return [{ kind: 'number', text: shown(cell.value), cell }];
   if (isBlank(cell)) return [{ kind: 'blank', text: '', cell }];
   if (cell.value.length > LONGEST) return [{ kind: 'formula', text: '', cell }];
-  // Plain text would turn 10³ into 103.
+  // Normalising the text first would turn 10³ into 103.
   const whole = plain(cell.value.replace(/^\s*[①-⑳]/, '').replace(/(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/, '^$&'));
   if (/^\(\d{1,2}\)$|^\d{1,2}[).]$|^[・●○■□◆◇※∴]?$/.test(whole)) return [];
   const tokens: Token[] = [];

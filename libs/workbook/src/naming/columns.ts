@@ -2,10 +2,10 @@ import { grouped } from '@pipeaudit/design';
 import { type Cell } from '../bytes/grid';
 import { parseNumber } from '../cells/number';
 import { isBlank } from '../cells/reading';
+import { type Block } from '../layout/block';
 import { type Entry } from '../layout/entry';
 import { type Context } from '../layout/field';
 import { type Label } from '../layout/labels';
-import { type Block } from '../layout/tables';
 import { quantityOf } from '../words/targets';
 import { type Candidate, fieldOf, Namer } from './namer';
 import { optionsFor } from './options';
@@ -13,7 +13,7 @@ import { printedOf } from './printed';
 
 /** The records on which the relations are tried. */
 const SAMPLE = 8;
-/** The trials that one workbook may have. After them, columns keep the meaning of their words. */
+/** Limits the work for one workbook. After this many trials, columns are named by their words alone. */
 const MOST_TRIALS = 20_000;
 
 const isNumber = (cell: Cell): boolean =>

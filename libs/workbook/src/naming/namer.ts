@@ -2,10 +2,10 @@ import { type CalcRecord, type Printed, type QuantityKey } from '@pipeaudit/desi
 import { fitColumn, RELATIONS } from '@pipeaudit/relations';
 import { addressOf, shown } from '../bytes/grid';
 import { splitRange } from '../cells/range';
+import { type Block } from '../layout/block';
 import { type Entry } from '../layout/entry';
 import { type Context, Field } from '../layout/field';
 import { type Heading } from '../layout/headings';
-import { type Block } from '../layout/tables';
 import { foldId } from '../words/fold';
 import { type Header } from '../words/header';
 import { quantityOf } from '../words/targets';
@@ -18,7 +18,7 @@ export interface Candidate {
   header: Header;
   options: Option[];
   chosen?: Option;
-  /** A relation holds that gives it or uses it. */
+  /** The column is the result or an input of a relation that fits. */
   confirmed?: boolean;
 }
 
@@ -124,14 +124,17 @@ export class Namer {
     return held;
   }
 
-  /** Whether another column is that quantity already, so that this one needs its words to be it too. */
+  /**
+   * Whether another column is already that quantity. If so, only its own words can give this column the same name.
+   */
   private isTaken(candidate: Candidate, { target, by }: Option): boolean {
     const has = (key: string): boolean =>
       this.candidates.some((other) => other !== candidate && other.chosen?.target.column.key === key);
     const { key } = target.column;
     const isHinted = [...(candidate.header.symbols ?? []), ...(candidate.header.hints ?? [])].includes(key);
     if (by === 'word' || (isHinted && this.sample[0].block.layout === 'lines')) return false;
-    // The ground and the pipe's centre fit the same relations, so either is told only by the other's being there.
+    // The ground level and the pipe's centre level fit the same relations. Without a hint, a column is named as one
+    // of them only if the other is already known.
     if (!isHinted && (key === 'groundLevel' || key === 'centreLevel'))
       return has(key) || !(has('groundLevel') || has('centreLevel'));
     return has(key) || (key === 'diameter' && has('innerDiameter'));

@@ -1,7 +1,7 @@
 import { type Column, type QuantityKey } from '@pipeaudit/design';
+import { type Block } from '../layout/block';
 import { type Recognition } from '../layout/field';
 import { bySymbol } from '../layout/labels';
-import { type Block } from '../layout/tables';
 import { type Header } from '../words/header';
 import { suits, targetOf, targetsIn } from '../words/targets';
 import { knownUnit, type Measure } from '../words/units';
@@ -15,7 +15,7 @@ export interface Option {
   by: Recognition;
 }
 
-/** What arithmetic alone may name. Each is a step whose relation leaves little room for chance. */
+/** The quantities that a column may be named as by its arithmetic alone. Their relations rarely fit by chance. */
 const BY_ARITHMETIC: readonly (QuantityKey | 'diameter')[] = [
   ...(['velocity', 'area', 'gradient', 'velocityHead', 'frictionLoss', 'headLoss', 'otherLoss'] as const),
   ...([
@@ -43,7 +43,7 @@ const BY_ARITHMETIC: readonly (QuantityKey | 'diameter')[] = [
 
 const PLAIN_RATIO: Measure = { name: '-', dimension: 'ratio', si: 1 };
 
-/** The units that firms use without saying so, by the template's. */
+/** For each unit of the template, the units that firms use in its place without stating them. */
 const OTHER_UNITS: Readonly<Record<string, readonly (string | Measure)[]>> = {
   'm3/s': ['m3/s', 'L/s', 'm3/min', 'm3/h', 'm3/d', 'L/min'],
   mm: ['mm', 'm'],
@@ -64,7 +64,7 @@ function unitsFor({ unit, designation }: Column, header: Header, target: Target)
   return (OTHER_UNITS[unit] ?? [unit]).map((name) => (typeof name === 'string' ? knownUnit(name) : name));
 }
 
-/** A sewer's table speaks of the full pipe, and of the runoff that it must carry. */
+/** What general words mean in a sewer's table: the values of the full pipe, or the runoff that it must carry. */
 const IN_SEWERS: Readonly<Record<string, readonly string[]>> = {
   flow: ['capacity', 'runoff'],
   demand: ['runoff'],

@@ -9,7 +9,7 @@ const ROUNDING = /ROUND|CEILING|FLOOR|INT\(|TRUNC|TEXT|FIXED/i;
 function stepOf({ step = 0, fixed, formula }: Reading, value: number): number {
   if (fixed) return step;
   if (formula && !ROUNDING.test(formula)) return Math.min(step, 1e-4 * Math.abs(value));
-  // 0.3 or 20, with one digit, has lost its zeros.
+  // A number with one digit, such as 0.3 or 20, has probably lost trailing zeros. So one more digit counts.
   const digits = Math.round(Math.abs(value) / step);
   return digits < 10 ? tidy(step / 10) : step;
 }

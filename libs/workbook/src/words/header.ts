@@ -27,7 +27,7 @@ export interface Lookup {
 }
 
 const BRACKETS = /[([〔【<〈{]([^()[\]〔〕【】<>〈〉{}]*)[)\]〕】>〉}]/g;
-/** Breaks at spaces, and where Japanese gives way to a symbol or a unit, as in 管長L. */
+/** Splits at spaces, and between Japanese and a following symbol or unit, as in 管長L. */
 const BREAKS = /[\s,:=]+|(?<=[\u3040-\u30fa\u30fc\u4e00-\u9fff])(?=[A-Za-z\u0370-\u03ff%‰°])/;
 export const LONGEST = 120;
 

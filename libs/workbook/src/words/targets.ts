@@ -59,7 +59,7 @@ export function targetOf(key: string, kind: Kind): Target | undefined {
     : undefined;
 }
 
-/** Whether the units that a header is sure of suit a column. */
+/** Whether the header's units suit a column. A unit that could also be a symbol is not counted. */
 export function suits({ units }: Header, { column }: Target): boolean {
   const sure = units.filter((unit) => unit.sure);
   return column.kind === 'quantity'
@@ -74,7 +74,8 @@ export function targetsIn(header: Header | undefined, kind: Kind): Target[] {
   const others = (header.keys ?? []).flatMap((key) => targetOf(key, kind) ?? []);
   const all = exact ? [exact, ...others.filter((other) => other.column.key !== exact.column.key)] : others;
   const suited = all.filter((target) => suits(header, target));
-  // A known name with a wrong unit is reported, where a loose one with a wrong unit is something else.
+  // An exact name with a wrong unit is kept, so that the unit is reported. A loose match with a wrong unit is taken
+  // to be another quantity.
   return suited.length > 0 || !exact ? suited : [exact];
 }
 

@@ -3,7 +3,7 @@ import { terms as data } from './data';
 import { fold, isJapanese, plain } from './fold';
 import { type Header, isSymbol, type Lookup, partsOf } from './header';
 
-/** A name is never longer, and the patterns stay quick on what is not. */
+/** No real name is longer. The limit also keeps the patterns fast on long text. */
 const LONGEST = 40;
 
 /** Japanese spreads a name out with a space after each letter. */
@@ -11,7 +11,7 @@ const SPACED =
   /(?<!\S)([\u3040-\u30ff\u4e00-\u9fff])[ \u3000]+(?=[\u3040-\u30ff\u4e00-\u9fff](?![\u3040-\u30ff\u4e00-\u9fff]))/g;
 
 const tight = (pattern: string): string => pattern.replace(/\s/g, '');
-/** A pattern that takes any words before its own would be found everywhere. */
+/** A pattern without its wildcards, for searching inside a sentence. With them it would match at every position. */
 const core = (pattern: string): string => tight(pattern).replace(/(?<!\?!)\.\*|\.\{0,\d+\}/g, '');
 const NEUTRAL = `(?:${tight(data.neutral)})*`;
 const [START, END] = [data.start, data.end].map((pattern) => new RegExp(tight(pattern)));
@@ -140,7 +140,7 @@ export function parseTerm(typed: string, lookup: Lookup): Header {
       );
     break;
   }
-  // A unit in the group above does not make a coefficient a head.
+  // A column headed 係数 is a coefficient, even if the group above it has a unit of head.
   if (header.keys!.includes('lossPart') && typed.includes('係数'))
     Object.assign(header, { keys: ['lossPart'], units: [] });
   const name = fold([...bare, ...asides].join('')).slice(-LONGEST);

@@ -73,7 +73,8 @@ class TemplateWriter {
       const letters = columnLetters(this.longLists.push(list) - 1);
       formula = `${LISTS_SHEET[this.lang]}!$${letters}$1:$${letters}$${list.length}`;
     }
-    // exceljs's types leave out the only way to validate a range without creating its cells.
+    // exceljs's types leave out `dataValidations`. It is used for correctness: the public `cell.dataValidation`
+    // creates each of the 999 rows, and writes ranges that overlap.
     const { dataValidations } = sheet as unknown as {
       dataValidations: { add(range: string, validation: DataValidation): void };
     };
