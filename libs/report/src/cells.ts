@@ -42,12 +42,12 @@ export function disciplineVerdictCell({ verdict, reason }: DisciplineResult, lan
   return { value: reason ? `${label}\n${reason}` : label, tone, bold: tone !== 'muted' };
 }
 
-/** An id is for looking up, and gives up room to what is read. */
+/** A rule's id is in small print, to leave room for the text that people read. */
 export function ruleCell(rule: string): StyledCell {
   return { value: rule, sizePt: 8 };
 }
 
-/** A count, in its tone only when there is something to count. */
+/** A count. It has the colour of `tone` only if it is above 0. */
 export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
   return { value, format: '#,##0_ ;-#,##0_ ;"–"_ ', align: 'right', tone: value > 0 ? tone : 'muted' };
 }
@@ -94,7 +94,7 @@ export function sharedDecimals(...figures: (number | undefined)[]): number {
 
 const FORMATS: string[] = [];
 
-/** It ends in a space, which keeps a figure off the text of the next cell. */
+/** The format ends in a space, so that a number does not touch the text of the next cell. */
 export function numberFormat(decimals: number): string {
   return (FORMATS[decimals] ??= decimals > 0 ? `#,##0.${'0'.repeat(decimals)}_ ` : '#,##0_ ');
 }
@@ -102,7 +102,7 @@ export function numberFormat(decimals: number): string {
 const BOUND_SIGNS = { min: '≥', max: '≤' };
 const BOUND_FORMATS = { min: [] as string[], max: [] as string[] };
 
-/** The cell holds the whole number. Its format rounds it, and shows which side of a limit passes. */
+/** The cell holds the unrounded number. Its format rounds it, and shows which side of a limit passes. */
 export function figureCell(
   value: number | undefined,
   decimals: number,

@@ -5,7 +5,7 @@ export function isDeficiency({ status }: Pick<Finding, 'status'>): boolean {
   return status === 'fail' || status === 'advisory';
 }
 
-/** How far the value is from its limit, from 0 to 1. A requirement with no figure is missed whole. */
+/** How far the value is from its limit, from 0 to 1. A failed requirement that has no number counts as 1. */
 function shortfall({ value, limit }: Finding): number {
   if (value === undefined || limit === undefined) return 1;
   return Math.min(1, Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit))) || 0;

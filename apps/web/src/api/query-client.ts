@@ -3,7 +3,7 @@ import { api, statusOf } from './client';
 
 const ME = api('me');
 
-/** A token may be revoked at any time. Asking who we are then brings back the sign-in. */
+/** A token may be revoked at any time. Asking for the current user again then shows the sign-in page. */
 export function noticeSignOut(error: unknown): void {
   if (statusOf(error) === 401) void queryClient.invalidateQueries({ queryKey: [ME] });
 }

@@ -16,7 +16,7 @@ import { useFilters } from '../ui/use-filters';
 import { RetryButton } from './retry-button';
 import { isUnfinished, SubmissionBadge } from './submission-badge';
 
-/** A retried file leaves the list, so this says what became of it. */
+/** A retried file leaves the list, so this notice says what happened to it. */
 function Retried({ id }: { id: string }): ReactNode {
   const { t } = useLang();
   const { data } = useApi<SubmissionView>(api('submissions', id), {}, isUnfinished);

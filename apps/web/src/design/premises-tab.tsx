@@ -27,7 +27,7 @@ function Part<Item>({ title, about, items, columns }: PartProps<Item>): ReactNod
   );
 }
 
-/** What the result rests on besides the workbook and the standard's own text. */
+/** The assumptions behind the result, and what was not read from the workbook. */
 export function PremisesTab({ overview }: Shown): ReactNode {
   const { assumptions, unconfirmed, ignored, excluded, rules } = overview;
   const { t } = useLang();

@@ -42,7 +42,9 @@ function Screens(): ReactNode {
   );
 }
 
-/** Holds while the question is asked again, so that a half-typed token survives a visit to another window. */
+/**
+ * Keeps the last answer during a refetch, so that a half-typed token is not lost after a visit to another window.
+ */
 function useSignedOut({ error, isPending }: UseQueryResult<UserView>): boolean {
   const [was, setWas] = useState(false);
   const is = isPending ? was : statusOf(error) === 401;

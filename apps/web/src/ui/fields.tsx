@@ -27,7 +27,7 @@ interface SelectProps extends Omit<FieldProps, 'children'> {
 }
 
 export function Select({ value, onChange, blank, options, ...field }: SelectProps): ReactNode {
-  // An address may name a value that is not on offer. It is in force, so it must be seen.
+  // The URL may hold a value that is not among the options. It still filters the list, so it must be shown.
   const isUnlisted = value !== '' && !options.some(([option]) => option === value);
   return (
     <Field {...field}>

@@ -4,7 +4,10 @@ import { FileButton } from '../ui/fields';
 import { droppedFiles, pickedFiles } from './dropped';
 import { INPUT_TYPES, READ_TYPES, type Selection } from './selection';
 
-/** Takes a drop anywhere in the window, since a near miss would make the browser open the file. */
+/**
+ * Accepts a drop anywhere in the window. Otherwise a drop just outside the zone would make the browser open the
+ * file.
+ */
 export function DropZone({ onAdd }: { onAdd: (added: Selection) => void }): ReactNode {
   const { t } = useLang();
   const [isOver, setOver] = useState(false);

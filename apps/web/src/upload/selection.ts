@@ -20,7 +20,7 @@ export interface Selection {
 
 export const NOTHING: Selection = { chosen: [], leftOut: [] };
 export const READ_TYPES = '.xlsx,.xlsm,.xls,.ods,.csv,.tsv,.inp';
-/** The last one is sent only to be listed as unreadable, so that no design of a folder goes unmentioned. */
+/** An .xlsb file is sent only to be listed as unreadable, so that no design in a folder is skipped silently. */
 export const INPUT_TYPES = `${READ_TYPES},.xlsb,.zip`;
 export const YAML_TYPES = '.yaml,.yml';
 
@@ -28,7 +28,7 @@ export const YAML_TYPES = '.yaml,.yml';
 const FORM_BYTES = 2 ** 18;
 const HEADER_BYTES = 2 ** 11;
 
-/** Excel's lock files and macOS's resource forks bear a workbook's extension, but are none. */
+/** Excel's lock files and macOS's resource forks have a workbook's extension, but are not workbooks. */
 export function isInputName(name: string): boolean {
   const isLitter = /(^|\/)(__MACOSX\/|(~\$|\._|\.~)[^/]*$)/.test(name);
   return !isLitter && INPUT_TYPES.split(',').some((type) => name.toLowerCase().endsWith(type));

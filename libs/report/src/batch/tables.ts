@@ -19,7 +19,7 @@ function counted<Item>(header: Text, pick: (item: Item) => number, tone?: Tone):
   return { header, width: 11, cell: (item) => countCell(pick(item), tone) };
 }
 
-/** The ids that have any of a figure, the one with most first. */
+/** Lists the ids whose picked count is above 0, the largest count first. */
 function leading<Tally>(tallies: Record<string, Tally>, pick: (tally: Tally) => number, lang: Lang): string {
   const ranked = Object.entries(tallies)
     .filter(([, tally]) => pick(tally) > 0)

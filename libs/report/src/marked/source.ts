@@ -10,7 +10,7 @@ export interface SourceCell extends Place {
 }
 
 export interface SourceSheet {
-  /** As a finding's address gives it, and as its tab does. */
+  /** The sheet's name in a finding's address, and the name on its tab. */
   name: string;
   tab: string;
   hidden: boolean;

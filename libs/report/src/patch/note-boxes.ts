@@ -8,7 +8,7 @@ const WIDTH_PT = 300;
 const LINE_PT = 1.5 * NOTE_PT;
 const PADDING_PT = 12;
 const TALLEST_PT = 700;
-/** A box stops here among rows or columns that are hidden or very narrow. */
+/** The most rows or columns that a box may span. Hidden or very narrow ones could otherwise make it endless. */
 const MOST_COVERED = 200;
 /** Shapes are numbered in blocks, and each block belongs to one drawing of the workbook. */
 const BLOCK = 1024;

@@ -17,7 +17,7 @@ function authorId(authors: Element): number {
   return authors.children.findIndex(({ text }) => text === AUTHOR);
 }
 
-/** Makes `notes` our only words in a sheet's notes. What other people wrote stays. */
+/** Replaces the text that we wrote earlier in a sheet's notes with `notes`. Other people's text stays. */
 export function writeNotes(
   parts: Parts,
   part: string,

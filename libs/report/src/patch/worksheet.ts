@@ -107,7 +107,7 @@ export class Worksheet {
       const byColumn = new Map(byRow.get(row)!.map((item) => [item.col, item]));
       const makeCell = (col: number): Element => {
         const style = isOn(line.get('customFormat')) ? line.get('s') : this.columns[col]?.get('style');
-        // An optional hint at the columns in use, which may no longer hold.
+        // `spans` is an optional hint about the columns in use. It may be wrong once cells are added.
         line.set('spans');
         return line.make(`<c r="${referenceTo({ row, col })}"/>`).set('s', style);
       };

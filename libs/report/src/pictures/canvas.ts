@@ -18,7 +18,7 @@ export const INK = '#1a1a1a';
 export const MUTED = '#595959';
 export const LABEL_SIZE = 11;
 
-/** The side of the squares by which taken space is remembered. */
+/** Used space is recorded on a grid of squares, each this many pixels wide. */
 const GRAIN = 3;
 
 function round(value: number): number {

@@ -39,7 +39,7 @@ export class Standings {
     }
   }
 
-  /** What no rule looked at has not passed. */
+  /** A pipe or a node that no rule checked is not shown as passed. */
   ofLink({ id, device }: LayoutPipe): Standing {
     return (device !== 'valve' && this.worst[device ?? 'pipe'].get(id)) || 'not-checked';
   }
@@ -49,7 +49,7 @@ export class Standings {
   }
 }
 
-/** Each standing has its own line or its own mark as well as its colour, so a grey print says the same. */
+/** Each standing has its own line or mark as well as its colour, so that a black-and-white print can be read. */
 export const STANDING_PENS: Record<Standing, Pen> = {
   'newly-failing': { colour: '#6a2fb5', width: 3.5 },
   fail: { colour: '#c01818', width: 3.5 },

@@ -59,7 +59,7 @@ function deviceLinks({ devices = [] }: Layout, pipes: readonly Link[]): Link[] {
   });
 }
 
-/** Spans each connected part breadth first, with the flow for as long as it can. */
+/** Walks each connected part breadth first, following the direction of flow as far as possible. */
 export function treeOf(layout: Layout, state: HydraulicState): Tree {
   const isSewer = layout.pipes.some(({ fromInvert, toInvert }) => (fromInvert ?? toInvert) !== undefined);
   const flows = new Map(state.pipes.map(({ id, flow }) => [id, flow]));

@@ -9,7 +9,7 @@ import { type Cell, type Sheet } from '../xlsx/sheet';
 import { BODY_PT } from '../xlsx/style';
 import { MOST_ROWS, omitted } from '../xlsx/table';
 
-/** Column widths: the sheet's total that fills A4 at full size, and that which still prints legibly. */
+/** Totals of column widths: the one that fills A4 at full size, and the largest that is still readable in print. */
 const FULL_PAGE = 145;
 const WIDEST_PAGE = 205;
 const NARROWEST = 9;
@@ -57,7 +57,7 @@ function naturalWidths(table: Calculation, lang: Lang): number[] {
   });
 }
 
-/** Tables on one sheet share its columns. Only wide text gives way when they exceed the page. */
+/** Tables on one sheet share its columns. If they are wider than the page, only wide text columns are narrowed. */
 function sharedWidths(tables: readonly Calculation[], lang: Lang): number[] {
   const widths = [NARROWEST];
   for (const table of tables) {

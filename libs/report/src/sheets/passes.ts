@@ -7,7 +7,7 @@ import { findingColumns } from './columns';
 
 const MOST_PASSES = 50_000;
 
-/** The evidence behind each pass, set tightly: it is looked up, and seldom printed. */
+/** The evidence for each pass. The layout is compact, because people search this sheet and seldom print it. */
 export function passesPage(result: Result): Page {
   const { rule, check, kind, subject, cell, value, limit, unit, clause } = findingColumns(result);
   return tablePage<Finding>(

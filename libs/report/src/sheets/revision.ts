@@ -16,7 +16,7 @@ import { type Column, tablePage } from '../xlsx/table';
 type Moved = Finding & { revision: Revision };
 
 const ORDER: readonly Change[] = ['newly-failing', 'newly-passing', 'changed'];
-/** Up to this many findings that moved alike, and need no action, are still listed one by one. */
+/** Findings that changed in the same way and need no action are listed one by one, up to this number. */
 const MOST_LISTED = 5;
 
 function movedFindings({ findings }: Result): Moved[] {
