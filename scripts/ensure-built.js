@@ -8,6 +8,9 @@ const path = require('node:path');
 
 const ROOT = path.join(__dirname, '..');
 
+/** The libraries' files that the page bundles too. */
+const IN_BOTH_BUILDS = /^libs\/(audit[\\/]src[\\/]labels|design[\\/]src[\\/](discipline|text))\.ts$/;
+
 /** The two builds. Each runs again only when what it reads has changed. */
 const BUILDS = [
   {
@@ -57,7 +60,7 @@ function sourceDigest(isPage) {
       fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`),
     )
     .filter((file) => /\.\w+$/.test(file) && !file.endsWith('.spec.ts'))
-    .filter((file) => /^apps\/web[\\/]/.test(file) === isPage);
+    .filter((file) => /^apps\/web[\\/]/.test(file) === isPage || IN_BOTH_BUILDS.test(file));
   const hash = createHash('sha256');
   for (const file of [...files.sort(), 'package.json', 'tsconfig.json', 'tsconfig.build.json']) {
     hash.update(file).update(fs.readFileSync(path.join(ROOT, file)));

@@ -1,44 +1,19 @@
-import {
-  type DisciplineResult,
-  type DisciplineVerdict,
-  type Finding,
-  type Status,
-  type Verdict,
-} from '@pipeaudit/audit';
+import { type DisciplineResult, type Finding, type Status, type Verdict } from '@pipeaudit/audit';
+import { DISCIPLINE_VERDICT_LABELS, STATUS_LABELS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang } from '@pipeaudit/design';
-import { DISCIPLINE_VERDICT_LABELS, STATUS_LABELS, VERDICT_LABELS } from './words';
 import { type StyledCell } from './xlsx/sheet';
 import { type Tone } from './xlsx/style';
 
-export const STATUS_TONES: Record<Status, Tone> = {
-  fail: 'bad',
-  advisory: 'warning',
-  'not-checked': 'unknown',
-  pass: 'good',
-  'not-applicable': 'muted',
-};
-
-const VERDICT_TONES: Record<Verdict | DisciplineVerdict, Tone> = {
-  compliant: 'good',
-  deficient: 'bad',
-  incomplete: 'warning',
-  unreadable: 'unknown',
-  'not-submitted': 'unknown',
-  'not-applicable': 'muted',
-  'no-rules': 'muted',
-  'out-of-scope': 'muted',
-};
-
 export function statusCell(status: Status, lang: Lang): StyledCell {
-  return { value: STATUS_LABELS[status][lang], tone: STATUS_TONES[status], bold: status === 'fail' };
+  return { value: STATUS_LABELS[status][lang], tone: STATUS_LABELS[status].tone, bold: status === 'fail' };
 }
 
 export function verdictCell(verdict: Verdict, lang: Lang): StyledCell {
-  return { value: VERDICT_LABELS[verdict][lang], tone: VERDICT_TONES[verdict], bold: true };
+  return { value: VERDICT_LABELS[verdict][lang], tone: VERDICT_LABELS[verdict].tone, bold: true };
 }
 
 export function disciplineVerdictCell({ verdict, reason }: DisciplineResult, lang: Lang): StyledCell {
-  const [label, tone] = [DISCIPLINE_VERDICT_LABELS[verdict][lang], VERDICT_TONES[verdict]];
+  const { [lang]: label, tone } = DISCIPLINE_VERDICT_LABELS[verdict];
   return { value: reason ? `${label}\n${reason}` : label, tone, bold: tone !== 'muted' };
 }
 
@@ -76,19 +51,19 @@ function printAlike(a: number, b: number, decimals: number): boolean {
   );
 }
 
-function anyPrintAlike(figures: readonly (number | undefined)[], decimals: number): boolean {
-  for (let second = 1; second < figures.length; second++) {
+function anyPrintAlike(numbers: readonly (number | undefined)[], decimals: number): boolean {
+  for (let second = 1; second < numbers.length; second++) {
     for (let first = 0; first < second; first++)
-      if (printAlike(figures[second] ?? NaN, figures[first] ?? NaN, decimals)) return true;
+      if (printAlike(numbers[second] ?? NaN, numbers[first] ?? NaN, decimals)) return true;
   }
   return false;
 }
 
-/** Decimals for figures that are read side by side: two that differ never print alike. */
-export function sharedDecimals(...figures: (number | undefined)[]): number {
+/** Decimals for numbers that are read side by side: two that differ never print alike. */
+export function sharedDecimals(...numbers: (number | undefined)[]): number {
   let decimals = 0;
-  for (const figure of figures) decimals = Math.max(decimals, decimalsOf(figure ?? 0));
-  while (decimals < MOST_DECIMALS && anyPrintAlike(figures, decimals)) decimals++;
+  for (const number of numbers) decimals = Math.max(decimals, decimalsOf(number ?? 0));
+  while (decimals < MOST_DECIMALS && anyPrintAlike(numbers, decimals)) decimals++;
   return decimals;
 }
 
@@ -103,7 +78,7 @@ const BOUND_SIGNS = { min: '≥', max: '≤' };
 const BOUND_FORMATS = { min: [] as string[], max: [] as string[] };
 
 /** The cell holds the unrounded number. Its format rounds it, and shows which side of a limit passes. */
-export function figureCell(
+export function numberCell(
   value: number | undefined,
   decimals: number,
   bound?: Finding['bound'],

@@ -4,6 +4,5 @@ export { markFiles } from './marked/marked-copy';
 export { type Picture, picturesOf } from './pictures';
 export { renderReport } from './report';
 export { type Review } from './sheets/review';
-export { DISCIPLINE_VERDICT_LABELS, questionLine, questionSubjects, scopeLabel } from './words';
-export { STATUS_LABELS, VERDICT_LABELS } from './words';
+export { questionLine, questionSubjects } from './words';
 export { isReport, isUneditedMarkedCopy } from './xlsx/mark';

@@ -16,7 +16,7 @@ function rank(finding: Finding): number {
 }
 
 /**
- * Failures, then advisories; of each, causes before the figures that only inherit their error. Within those
+ * Failures, then advisories; of each, causes before the numbers that only inherit their error. Within those
  * the rule that is missed by most comes first, and its findings stay together.
  */
 export function worstFirst(findings: readonly Finding[]): Finding[] {

@@ -7,8 +7,9 @@ import {
   type Verdict,
   VERDICTS,
 } from '@pipeaudit/audit';
+import { scopeLabel, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
-import { renderBatchReport, type Review, scopeLabel, VERDICT_LABELS } from '@pipeaudit/report';
+import { renderBatchReport, type Review } from '@pipeaudit/report';
 
 function verdictWord(verdict: Verdict, lang: Lang): string {
   return lang === 'ja' ? VERDICT_LABELS[verdict].ja : verdict;

@@ -1,6 +1,7 @@
 import { type Result } from '@pipeaudit/audit';
+import { DISCIPLINE_VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Discipline, DISCIPLINES, type Lang } from '@pipeaudit/design';
-import { DISCIPLINE_VERDICT_LABELS, questionLine, questionSubjects } from '@pipeaudit/report';
+import { questionLine, questionSubjects } from '@pipeaudit/report';
 
 const MOST_SUBJECTS = 6;
 

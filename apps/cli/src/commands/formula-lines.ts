@@ -1,6 +1,6 @@
+import { STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type FormulaCheck } from '@pipeaudit/checker';
 import { text } from '@pipeaudit/design';
-import { STATUS_LABELS } from '@pipeaudit/report';
 
 const DORMANT = text(
   '次の合計は、隣の合計より範囲が短くなっています。抜けている行は空欄か 0 で値は変わらないため、指摘にはしません。',

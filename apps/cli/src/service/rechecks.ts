@@ -1,5 +1,5 @@
+import { VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { VERDICT_LABELS } from '@pipeaudit/report';
 import type { ChangedFinding, DigestEntry, RecheckView } from '@pipeaudit/service/answers';
 import { terminalLang } from '../options';
 import { printable, say, sayJson } from '../terminal';

@@ -1,6 +1,7 @@
+import { HEADERS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { ReactNode } from 'react';
 import { usePacks, useRules } from '../api/hooks';
-import { keysOf, VERDICTS, WORDS } from '../lang/labels';
+import { keysOf, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Checkbox, Select } from '../ui/fields';
 import { FilterBar } from '../ui/filter-bar';
@@ -20,8 +21,11 @@ type Name = (typeof ARCHIVE_FILTERS)[number];
 
 export function VerdictFilter(bound: Bound): ReactNode {
   const { t } = useLang();
-  const options = keysOf(VERDICTS).map((verdict): [string, string] => [verdict, t(VERDICTS[verdict])]);
-  return <Select label={t(WORDS.verdict)} blank={t(WORDS.all)} options={options} {...bound} />;
+  const options = keysOf(VERDICT_LABELS).map((verdict): [string, string] => [
+    verdict,
+    t(VERDICT_LABELS[verdict]),
+  ]);
+  return <Select label={t(HEADERS.verdict)} blank={t(WORDS.all)} options={options} {...bound} />;
 }
 
 export function ArchiveFilters({ filters }: { filters: Filters<Name> }): ReactNode {
@@ -40,7 +44,7 @@ export function ArchiveFilters({ filters }: { filters: Filters<Name> }): ReactNo
     <FilterBar filters={filters}>
       <SearchField label={t('ファイル名・地区名', 'File or project')} {...bind('search')} />
       <VerdictFilter {...bind('verdict')} />
-      <Select label={t(WORDS.amendment)} blank={blank} options={[...amendments]} {...bind('amendment')} />
+      <Select label={t(HEADERS.amendment)} blank={blank} options={[...amendments]} {...bind('amendment')} />
       <Select
         label={t('指摘のある照査項目', 'Check that fails or advises')}
         blank={blank}
@@ -48,7 +52,7 @@ export function ArchiveFilters({ filters }: { filters: Filters<Name> }): ReactNo
         {...bind('rule')}
       />
       <Select
-        label={t(WORDS.standard)}
+        label={t(HEADERS.standard)}
         blank={blank}
         options={packs.map(({ id, title }) => [id, t(title)])}
         {...bind('standard')}

@@ -1,14 +1,15 @@
+import { CHANGE_LABELS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import type { Counts } from '@pipeaudit/service/answers';
-import { CHANGES, type Label, STATUSES } from '../lang/labels';
+import { type PageLabel } from '../lang/labels';
 import type { Translate } from '../lang/lang';
 import { Count } from '../ui/badge';
 import type { Column } from '../ui/table';
 
-const COUNTED: [keyof Counts, Label][] = [
-  ['fail', STATUSES.fail],
-  ['advisory', STATUSES.advisory],
-  ['not-checked', STATUSES['not-checked']],
-  ['newlyFailing', CHANGES['newly-failing']],
+const COUNTED: [keyof Counts, PageLabel][] = [
+  ['fail', STATUS_LABELS.fail],
+  ['advisory', STATUS_LABELS.advisory],
+  ['not-checked', STATUS_LABELS['not-checked']],
+  ['newlyFailing', CHANGE_LABELS['newly-failing']],
 ];
 
 /** An unreadable file shows no counts: zeros would read as a clean result. */

@@ -1,3 +1,4 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { Paged, SubmissionView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -53,8 +54,8 @@ export function ProblemsPage(): ReactNode {
   );
   const columns: Column<SubmissionView>[] = [
     { header: t(WORDS.state), kind: 'tight', cell: (one) => <SubmissionBadge submission={one} /> },
-    { header: t(WORDS.file), cell: ({ id, fileName }) => <Link to={`/designs/${id}`}>{fileName}</Link> },
-    { header: t('原因', 'Cause'), kind: 'wide', cell: ({ error }) => <span className="lines">{error}</span> },
+    { header: t(HEADERS.file), cell: ({ id, fileName }) => <Link to={`/designs/${id}`}>{fileName}</Link> },
+    { header: t(HEADERS.cause), kind: 'wide', cell: ({ error }) => <span className="lines">{error}</span> },
     { header: t(WORDS.submitted), kind: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },
     { header: t(WORDS.actions), kind: 'tight', cell: actions },
   ];

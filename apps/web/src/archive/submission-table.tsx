@@ -1,3 +1,4 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -31,12 +32,12 @@ export function SubmissionTable({ submissions, carried }: SubmissionTableProps):
       items={submissions}
       keyOf={({ id }) => id}
       columns={[
-        { header: t(WORDS.verdict), kind: 'tight', cell: (one) => <SubmissionBadge submission={one} /> },
-        { header: t(WORDS.file), kind: 'wide', cell: name },
-        { header: t(WORDS.project), cell: ({ project }) => project },
+        { header: t(HEADERS.verdict), kind: 'tight', cell: (one) => <SubmissionBadge submission={one} /> },
+        { header: t(HEADERS.file), kind: 'wide', cell: name },
+        { header: t(HEADERS.project), cell: ({ project }) => project },
         ...countColumns(t),
         {
-          header: t(WORDS.standard),
+          header: t(HEADERS.standard),
           kind: 'tight',
           cell: ({ standard }) => <PackName id={standard} short />,
         },

@@ -1,7 +1,8 @@
+import { VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { BatchView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
-import { keysOf, PROGRESS, VERDICTS } from '../lang/labels';
+import { keysOf, PROGRESS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 
@@ -10,10 +11,10 @@ export function BatchTally({ batch: { verdicts, failed, limited, state } }: { ba
   const count = formatCount(limited);
   return (
     <div className="row">
-      {keysOf(VERDICTS)
+      {keysOf(VERDICT_LABELS)
         .filter((verdict) => verdicts[verdict] > 0)
         .map((verdict) => (
-          <Badge key={verdict} label={VERDICTS[verdict]} count={verdicts[verdict]} />
+          <Badge key={verdict} label={VERDICT_LABELS[verdict]} count={verdicts[verdict]} />
         ))}
       {failed > 0 && <Badge label={PROGRESS[state === 'cancelled' ? state : 'failed']} count={failed} />}
       {limited > 0 && (

@@ -1,3 +1,4 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { BatchView, Paged } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -36,7 +37,7 @@ export function RecentBatches(): ReactNode {
       kind: 'number',
       cell: ({ done, failed, total }) => `${formatCount(done + failed)} / ${formatCount(total)}`,
     },
-    { header: t(WORDS.verdict), cell: (batch) => <BatchTally batch={batch} /> },
+    { header: t(HEADERS.verdict), cell: (batch) => <BatchTally batch={batch} /> },
     signIn && { header: t('提出者', 'By'), cell: ({ createdBy }) => createdBy },
     { header: t(WORDS.submitted), kind: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },
   ];

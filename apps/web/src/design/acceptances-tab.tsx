@@ -1,7 +1,8 @@
+import { ACCEPTANCE_LABELS, HEADERS, TITLES } from '@pipeaudit/audit/labels';
 import type { AcceptanceView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatSubject } from '../lang/format';
-import { ACCEPTANCES, WORDS } from '../lang/labels';
+import { WITHDRAWN, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { Empty } from '../ui/notice';
@@ -43,19 +44,21 @@ export function AcceptancesTab({ id, isCurrent, overview: { acceptances, rules }
         )}
       </p>
       <Table
-        label={t('承認記録', 'Acceptances')}
+        label={t(TITLES.acceptances)}
         items={acceptances}
         keyOf={(one) => one.id}
         columns={[
           {
             header: t(WORDS.state),
             kind: 'tight',
-            cell: ({ state, withdrawn }) => <Badge label={ACCEPTANCES[withdrawn ? 'withdrawn' : state]} />,
+            cell: ({ state, withdrawn }) => (
+              <Badge label={withdrawn ? WITHDRAWN : ACCEPTANCE_LABELS[state]} />
+            ),
           },
-          { header: t(WORDS.check), cell: ({ rule }) => rules[rule] ?? rule },
-          { header: t(WORDS.subject), cell: (one) => formatSubject(one, lang) },
+          { header: t(HEADERS.check), cell: ({ rule }) => rules[rule] ?? rule },
+          { header: t(HEADERS.subject), cell: (one) => formatSubject(one, lang) },
           {
-            header: t('理由', 'Reason'),
+            header: t(HEADERS.reason),
             kind: 'wide',
             cell: ({ reason }) => <span className="lines">{reason}</span>,
           },

@@ -1,3 +1,4 @@
+import { TITLES } from '@pipeaudit/audit/labels';
 import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
@@ -41,16 +42,14 @@ function Tabs(shown: Shown): ReactNode {
       ? [{ path: 'questions', title: t(WORDS.questions), count: questions.length, Body: QuestionsTab }]
       : []),
     { path: 'pictures', title: t('縦断図・管網図', 'Pictures'), Body: PicturesTab },
-    ...(previous
-      ? [{ path: 'comparison', title: t('前回との比較', 'Since last submission'), Body: ComparisonTab }]
-      : []),
+    ...(previous ? [{ path: 'comparison', title: t(TITLES.comparison), Body: ComparisonTab }] : []),
     {
       path: 'acceptances',
-      title: t('承認記録', 'Acceptances'),
+      title: t(TITLES.acceptances),
       count: acceptances.length,
       Body: AcceptancesTab,
     },
-    { path: 'assumptions', title: t('仮定と未確認値', 'Assumptions'), count: premises, Body: PremisesTab },
+    { path: 'assumptions', title: t(TITLES.assumptions), count: premises, Body: PremisesTab },
     { path: 'history', title: t('履歴', 'History'), Body: HistoryTab },
   ];
   const { tab } = useParams();

@@ -1,6 +1,6 @@
 import type { ComparedFinding } from '@pipeaudit/audit';
+import { HEADERS } from '@pipeaudit/audit/labels';
 import { formatSubject } from '../lang/format';
-import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import type { Column } from '../ui/table';
 import { Standing } from './standing';
@@ -9,8 +9,8 @@ import { Standing } from './standing';
 export function useComparedColumns(before: string, after: string): Column<ComparedFinding>[] {
   const { t, lang } = useLang();
   return [
-    { header: t(WORDS.check), cell: ({ title }) => title },
-    { header: t(WORDS.subject), cell: (finding) => formatSubject(finding, lang) },
+    { header: t(HEADERS.check), cell: ({ title }) => title },
+    { header: t(HEADERS.subject), cell: (finding) => formatSubject(finding, lang) },
     { header: before, cell: (finding) => <Standing {...finding.before} unit={finding.unit} /> },
     { header: after, cell: (finding) => <Standing {...finding.after} unit={finding.unit} /> },
   ];

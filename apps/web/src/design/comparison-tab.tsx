@@ -1,6 +1,7 @@
+import { HEADERS, OUTCOME_LABELS, TITLES } from '@pipeaudit/audit/labels';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { keysOf, OUTCOMES, WORDS } from '../lang/labels';
+import { keysOf, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { Empty } from '../ui/notice';
@@ -15,16 +16,18 @@ const PAGE_SIZE = 100;
 export function ComparisonTab({ overview: { previous } }: Shown): ReactNode {
   const { t } = useLang();
   const { page } = useFilters();
-  const columns = useComparedColumns(t('前回', 'Before'), t('今回', 'Now'));
+  const columns = useComparedColumns(t(HEADERS.previous), t(HEADERS.current));
   if (!previous) return null;
   const { id, file, comparison } = previous;
-  const all = keysOf(OUTCOMES).flatMap((outcome) => comparison[outcome].map((one) => ({ ...one, outcome })));
+  const all = keysOf(OUTCOME_LABELS).flatMap((outcome) =>
+    comparison[outcome].map((one) => ({ ...one, outcome })),
+  );
   const items = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   return (
     <>
       <div className="row">
-        {keysOf(OUTCOMES).map((outcome) => (
-          <Badge key={outcome} label={OUTCOMES[outcome]} count={comparison[outcome].length} />
+        {keysOf(OUTCOME_LABELS).map((outcome) => (
+          <Badge key={outcome} label={OUTCOME_LABELS[outcome]} count={comparison[outcome].length} />
         ))}
         <span>
           {t('前回の提出:', 'Previous submission:')} <Link to={`/designs/${id}`}>{file}</Link>
@@ -43,13 +46,13 @@ export function ComparisonTab({ overview: { previous } }: Shown): ReactNode {
         }
       >
         <Table
-          label={t('前回との比較', 'Since last submission')}
+          label={t(TITLES.comparison)}
           items={items}
           columns={[
             {
               header: t(WORDS.state),
               kind: 'tight',
-              cell: ({ outcome }) => <Badge label={OUTCOMES[outcome]} />,
+              cell: ({ outcome }) => <Badge label={OUTCOME_LABELS[outcome]} />,
             },
             ...columns,
           ]}

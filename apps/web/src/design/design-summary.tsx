@@ -1,8 +1,16 @@
 import type { Verdict } from '@pipeaudit/audit';
+import {
+  CHANGE_LABELS,
+  HEADERS,
+  PHRASES,
+  TITLES,
+  VERDICT_LABELS,
+  DISCIPLINES,
+} from '@pipeaudit/audit/labels';
 import type { Text } from '@pipeaudit/design';
 import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { CHANGES, DISCIPLINES, VERDICTS, WORDS } from '../lang/labels';
+import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
 import { Badge } from '../ui/badge';
@@ -12,10 +20,7 @@ import { Time } from '../ui/time';
 import { DisciplineVerdicts } from './discipline-verdicts';
 
 const CONCLUSIONS: Record<Verdict, Text> = {
-  compliant: text(
-    '照査した項目に不適合はありません。',
-    'The design meets every requirement that was checked.',
-  ),
+  compliant: PHRASES.allMet,
   deficient: text('基準を満たさない項目があります。', 'The design does not meet the standard.'),
   incomplete: text(
     '不適合は見つかりませんでしたが、未照査の項目があるため、適合とは判定できません。',
@@ -36,10 +41,10 @@ export function DesignSummary({ submission, overview }: DesignSummaryProps): Rea
   const limit = scope?.map((discipline) => t(DISCIPLINES[discipline])).join(comma);
   const titleOf = (id?: string): string | undefined => packs.find((pack) => pack.id === id)?.title ?? id;
   return (
-    <section className="card summary" aria-label={t('総括', 'Summary')}>
+    <section className="card summary" aria-label={t(TITLES.summary)}>
       <div className="stack close">
         <div className="row verdict">
-          <Badge label={VERDICTS[verdict]} />
+          <Badge label={VERDICT_LABELS[verdict]} />
           <span>{t(CONCLUSIONS[verdict])}</span>
         </div>
         {scope && (
@@ -53,20 +58,20 @@ export function DesignSummary({ submission, overview }: DesignSummaryProps): Rea
         )}
         {baseline && (
           <div className="row">
-            <Badge label={CHANGES['newly-failing']} count={counts.newlyFailing} />
-            <Badge label={CHANGES['newly-passing']} count={counts.newlyPassing} />
-            <Badge label={CHANGES.changed} count={counts.changed} />
+            <Badge label={CHANGE_LABELS['newly-failing']} count={counts.newlyFailing} />
+            <Badge label={CHANGE_LABELS['newly-passing']} count={counts.newlyPassing} />
+            <Badge label={CHANGE_LABELS.changed} count={counts.changed} />
           </div>
         )}
       </div>
       <dl className="facts">
-        <Fact name={t(WORDS.project)}>{project}</Fact>
-        <Fact name={t(WORDS.file)}>{files?.join(comma)}</Fact>
-        <Fact name={t(WORDS.standard)}>
+        <Fact name={t(HEADERS.project)}>{project}</Fact>
+        <Fact name={t(HEADERS.file)}>{files?.join(comma)}</Fact>
+        <Fact name={t(HEADERS.standard)}>
           {titleOf(standard)}
           {submission.pinned && t('（固定）', ' (pinned)')}
         </Fact>
-        <Fact name={t(WORDS.baseline)}>{titleOf(baseline)}</Fact>
+        <Fact name={t(HEADERS.baseline)}>{titleOf(baseline)}</Fact>
         <Fact name={t(WORDS.checked)}>
           {runId === submission.runId && <Time at={submission.checkedAt} />}
         </Fact>

@@ -1,7 +1,8 @@
+import { DISCIPLINE_VERDICT_LABELS, STATUS_LABELS, DISCIPLINES } from '@pipeaudit/audit/labels';
 import type { OverviewView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
-import { DISCIPLINE_VERDICTS, DISCIPLINES, keysOf, STATUSES } from '../lang/labels';
+import { keysOf } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 
@@ -15,13 +16,13 @@ export function DisciplineVerdicts({ disciplines }: Pick<OverviewView, 'discipli
       {keysOf(DISCIPLINES).map((discipline) => {
         const { verdict, counts, reason } = disciplines[discipline];
         const tally = COUNTED.filter((status) => counts[status] > 0)
-          .map((status) => `${t(STATUSES[status])}\u00a0${formatCount(counts[status])}`)
+          .map((status) => `${t(STATUS_LABELS[status])}\u00a0${formatCount(counts[status])}`)
           .join(t('、', ', '));
         return (
           <li key={discipline}>
             <div className="row">
               <b>{t(DISCIPLINES[discipline])}</b>
-              <Badge label={DISCIPLINE_VERDICTS[verdict]} />
+              <Badge label={DISCIPLINE_VERDICT_LABELS[verdict]} />
             </div>
             {verdict !== 'not-submitted' && <small>{reason ?? tally}</small>}
           </li>

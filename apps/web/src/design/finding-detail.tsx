@@ -1,7 +1,7 @@
 import type { AmendmentSummary, Revision } from '@pipeaudit/audit';
+import { BASIS_LABELS, HEADERS } from '@pipeaudit/audit/labels';
 import type { FindingView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { BASES, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { Fact } from '../ui/fact';
@@ -23,13 +23,13 @@ function BeforeAndAfter({ finding, revision, amendments }: RevisionProps): React
       <thead>
         <tr>
           <td />
-          <th scope="col">{t(WORDS.before)}</th>
-          <th scope="col">{t(WORDS.after)}</th>
+          <th scope="col">{t(HEADERS.before)}</th>
+          <th scope="col">{t(HEADERS.after)}</th>
         </tr>
       </thead>
       <tbody>
         <tr>
-          <th scope="row">{t(WORDS.status)}</th>
+          <th scope="row">{t(HEADERS.status)}</th>
           <td>
             <Standing {...finding} status={baselineStatus} value={baselineValue} limit={baselineLimit} />
           </td>
@@ -62,11 +62,11 @@ export function FindingDetail({ finding, shown }: { finding: FindingView; shown:
   return (
     <dl className="facts">
       <Fact name={t('内容', 'Finding')}>{message}</Fact>
-      <Fact name={t(WORDS.cell)}>{cells.join(comma)}</Fact>
-      <Fact name={t(WORDS.clause)}>
+      <Fact name={t(HEADERS.cell)}>{cells.join(comma)}</Fact>
+      <Fact name={t(HEADERS.clause)}>
         <div className="row">
           {clause}
-          <Badge label={BASES[basis]} />
+          <Badge label={BASIS_LABELS[basis]} />
           <small>{rule}</small>
         </div>
         {basis !== 'printed' && (
@@ -78,18 +78,18 @@ export function FindingDetail({ finding, shown }: { finding: FindingView; shown:
           </small>
         )}
       </Fact>
-      <Fact name={t('計算', 'Working')}>{working && <span className="lines working">{working}</span>}</Fact>
+      <Fact name={t(HEADERS.working)}>{working && <span className="lines working">{working}</span>}</Fact>
       <Fact name={t('記入が必要な列', 'Columns to fill in')}>
         {missing?.flatMap(({ sheet, column, unread }) => (unread ? [] : `${sheet}: ${column}`)).join(comma)}
       </Fact>
-      <Fact name={t('改定の影響', 'Revision')}>
+      <Fact name={t(HEADERS.revision)}>
         {revision?.change === 'unchanged'
           ? t('改定前の基準でも同じ結果です。', 'The result is the same under the earlier standard.')
           : revision && (
               <BeforeAndAfter finding={finding} revision={revision} amendments={shown.overview.amendments} />
             )}
       </Fact>
-      <Fact name={t('対応', 'Remedy')}>{remedy && <b className="lines">{remedy}</b>}</Fact>
+      <Fact name={t(HEADERS.remedy)}>{remedy && <b className="lines">{remedy}</b>}</Fact>
       <FindingReview finding={finding} shown={shown} />
     </dl>
   );

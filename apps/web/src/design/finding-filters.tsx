@@ -1,6 +1,7 @@
+import { HEADERS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import type { OverviewView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { FAMILIES, keysOf, STATUSES, WORDS } from '../lang/labels';
+import { PREFIXES, keysOf, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { Checkbox, Select } from '../ui/fields';
@@ -12,10 +13,10 @@ export const FINDING_FILTERS = ['status', 'revised', 'family', 'rule', 'amendmen
 
 function StatusFilter({ value, onChange, counts }: Bound & Pick<OverviewView, 'counts'>): ReactNode {
   const { t } = useLang();
-  const statuses = keysOf(STATUSES);
+  const statuses = keysOf(STATUS_LABELS);
   const chosen = value.split(',');
   return (
-    <div className="row" role="group" aria-label={t(WORDS.status)}>
+    <div className="row" role="group" aria-label={t(HEADERS.status)}>
       {statuses.map((status) => (
         <Checkbox
           key={status}
@@ -24,7 +25,7 @@ function StatusFilter({ value, onChange, counts }: Bound & Pick<OverviewView, 'c
             onChange(statuses.filter((one) => (one === status ? isOn : chosen.includes(one))).join())
           }
         >
-          <Badge label={STATUSES[status]} count={counts[status]} />
+          <Badge label={STATUS_LABELS[status]} count={counts[status]} />
         </Checkbox>
       ))}
     </div>
@@ -39,7 +40,7 @@ interface FindingFiltersProps {
 export function FindingFilters({ filters, overview }: FindingFiltersProps): ReactNode {
   const { t } = useLang();
   const { bind, values } = filters;
-  const { counts, families, rules, amendments, baseline } = overview;
+  const { counts, families: prefixes, rules, amendments, baseline } = overview;
   const blank = t(WORDS.all);
   return (
     <FilterBar filters={filters}>
@@ -54,18 +55,18 @@ export function FindingFilters({ filters, overview }: FindingFiltersProps): Reac
       <Select
         label={t('分野', 'Family')}
         blank={blank}
-        options={families.map((family) => [family, t(FAMILIES[family] ?? { ja: family, en: family })])}
+        options={prefixes.map((prefix) => [prefix, t(PREFIXES[prefix] ?? { ja: prefix, en: prefix })])}
         {...bind('family')}
       />
       <Select
-        label={t(WORDS.check)}
+        label={t(HEADERS.check)}
         blank={blank}
         options={Object.entries(rules).filter(([id]) => id.startsWith(values.family))}
         {...bind('rule')}
       />
       {(baseline || values.amendment) && (
         <Select
-          label={t(WORDS.amendment)}
+          label={t(HEADERS.amendment)}
           blank={blank}
           options={amendments
             .filter((one) => one.movesFindings)

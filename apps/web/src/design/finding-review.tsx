@@ -1,9 +1,9 @@
+import { ACCEPTANCE_LABELS } from '@pipeaudit/audit/labels';
 import type { AcceptanceView, FindingView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { api, post, request } from '../api/client';
 import { useUser } from '../api/hooks';
 import { formatSubject } from '../lang/format';
-import { ACCEPTANCES } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { DialogButton } from '../ui/action-button';
 import { Badge } from '../ui/badge';
@@ -101,7 +101,7 @@ export function FindingReview({ finding, shown }: ReviewProps): ReactNode {
       <div className="stack close">
         {acceptance && (
           <div className="row" role="status">
-            <Badge label={ACCEPTANCES[acceptance.state]} />
+            <Badge label={ACCEPTANCE_LABELS[acceptance.state]} />
             <span className="lines">{acceptance.reason}</span>
             <small>
               {acceptance.by} <Time at={acceptance.at} />

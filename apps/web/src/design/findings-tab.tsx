@@ -1,10 +1,11 @@
+import { ACCEPTANCE_LABELS, CHANGE_LABELS, HEADERS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import type { FindingView, Paged } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { formatLimit, formatSubject, formatValue } from '../lang/format';
-import { ACCEPTANCES, CHANGES, keysOf, STATUSES, WORDS } from '../lang/labels';
+import { keysOf } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { NoMatch } from '../ui/filter-bar';
@@ -24,8 +25,8 @@ function Remarks({ revision, acceptance, inheritedFrom, subject }: FindingView):
   const { t } = useLang();
   return (
     <div className="row">
-      {revision && revision.change !== 'unchanged' && <Badge label={CHANGES[revision.change]} />}
-      {acceptance && <Badge label={ACCEPTANCES[acceptance.state]} />}
+      {revision && revision.change !== 'unchanged' && <Badge label={CHANGE_LABELS[revision.change]} />}
+      {acceptance && <Badge label={ACCEPTANCE_LABELS[acceptance.state]} />}
       {inheritedFrom && (
         <small>
           {inheritedFrom === subject
@@ -46,7 +47,7 @@ export function FindingsTab(shown: Shown): ReactNode {
     !filters.isFiltered &&
     shown.overview.questions?.some(({ kind, count }) => kind === 'discipline' && count > 0);
   const status = isFolded
-    ? keysOf(STATUSES)
+    ? keysOf(STATUS_LABELS)
         .filter((one) => one !== 'not-checked')
         .join()
     : filters.values.status;
@@ -60,12 +61,16 @@ export function FindingsTab(shown: Shown): ReactNode {
   };
   const query = useApi<Paged<FindingView>>(api('submissions', shown.id, 'findings'), params);
   const columns: Column<FindingView>[] = [
-    { header: t(WORDS.status), kind: 'tight', cell: ({ status }) => <Badge label={STATUSES[status]} /> },
-    { header: t(WORDS.check), kind: 'wide', opens: true, cell: ({ title }) => title },
-    { header: t(WORDS.subject), cell: (finding) => formatSubject(finding, lang) },
-    { header: t(WORDS.value), kind: 'number', cell: formatValue },
-    { header: t(WORDS.limit), kind: 'number', cell: formatLimit },
-    { header: t(WORDS.cell), cell: ({ cells }) => cells[0] },
+    {
+      header: t(HEADERS.status),
+      kind: 'tight',
+      cell: ({ status }) => <Badge label={STATUS_LABELS[status]} />,
+    },
+    { header: t(HEADERS.check), kind: 'wide', opens: true, cell: ({ title }) => title },
+    { header: t(HEADERS.subject), cell: (finding) => formatSubject(finding, lang) },
+    { header: t(HEADERS.value), kind: 'number', cell: formatValue },
+    { header: t(HEADERS.limit), kind: 'number', cell: formatLimit },
+    { header: t(HEADERS.cell), cell: ({ cells }) => cells[0] },
     { header: t('改定・承認', 'Revision, review'), cell: (finding) => <Remarks {...finding} /> },
   ];
   return (

@@ -1,3 +1,4 @@
+import { HEADERS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { HistoryView, RunView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -5,7 +6,7 @@ import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { countColumns } from '../archive/count-columns';
 import { isUnfinished, SubmissionBadge } from '../archive/submission-badge';
-import { VERDICTS, WORDS } from '../lang/labels';
+import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { PackName } from '../standards/pack-name';
 import { Badge } from '../ui/badge';
@@ -33,12 +34,12 @@ function Runs({ id, runs }: { id: string; runs: RunView[] }): ReactNode {
         { header: t(WORDS.checked), kind: 'tight', cell: when },
         { header: t('契機', 'Occasion'), kind: 'tight', cell: occasion },
         {
-          header: t(WORDS.verdict),
+          header: t(HEADERS.verdict),
           kind: 'tight',
-          cell: ({ verdict }) => <Badge label={VERDICTS[verdict]} />,
+          cell: ({ verdict }) => <Badge label={VERDICT_LABELS[verdict]} />,
         },
         ...countColumns(t),
-        { header: t(WORDS.standard), kind: 'wide', cell: ({ standard }) => <PackName id={standard} /> },
+        { header: t(HEADERS.standard), kind: 'wide', cell: ({ standard }) => <PackName id={standard} /> },
       ]}
     />
   );

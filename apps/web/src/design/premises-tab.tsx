@@ -1,7 +1,7 @@
 import type { UnconfirmedValue } from '@pipeaudit/audit';
+import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, PHRASES, TITLES } from '@pipeaudit/audit/labels';
 import type { ReactNode } from 'react';
 import { formatValue } from '../lang/format';
-import { BASES, EXCLUSIONS, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { type Column, Table } from '../ui/table';
@@ -30,18 +30,12 @@ function Part<Item>({ title, about, items, columns }: PartProps<Item>): ReactNod
 /** The assumptions behind the result, and what was not read from the workbook. */
 export function PremisesTab({ overview }: Shown): ReactNode {
   const { assumptions, unconfirmed, ignored, excluded, rules } = overview;
-  const { t } = useLang();
-  const list = (items: string[]): string => {
-    const rest = items.length - MOST_LISTED;
-    return (
-      items.slice(0, MOST_LISTED).join(t('、', ', ')) +
-      (rest > 0 ? t(` ほか ${rest} 件`, ` and ${rest} more`) : '')
-    );
-  };
-  const valueOf = ({ value = t('表', 'Table'), unit }: UnconfirmedValue): string =>
+  const { t, lang } = useLang();
+  const list = (items: string[]): string => listOf(items, lang, MOST_LISTED);
+  const valueOf = ({ value = t(PHRASES.table), unit }: UnconfirmedValue): string =>
     typeof value === 'number' ? formatValue({ value, unit }) : value;
-  const statement = t('内容', 'Statement');
-  const appliesTo = t('適用先', 'Applies to');
+  const statement = t(HEADERS.statement);
+  const appliesTo = t(HEADERS.appliesTo);
   return (
     <>
       <Part
@@ -51,7 +45,7 @@ export function PremisesTab({ overview }: Shown): ReactNode {
         columns={[
           { header: statement, kind: 'wide', cell: (one) => one.statement },
           { header: appliesTo, cell: ({ subjects }) => list(subjects) },
-          { header: t(WORDS.cell), cell: ({ cells }) => list(cells) },
+          { header: t(HEADERS.cell), cell: ({ cells }) => list(cells) },
         ]}
       />
       <Part
@@ -59,37 +53,41 @@ export function PremisesTab({ overview }: Shown): ReactNode {
         about={t('お手元の基準書で確認してください。', 'Check these against your own copy of the standard.')}
         items={unconfirmed}
         columns={[
-          { header: t('根拠', 'Basis'), kind: 'tight', cell: ({ basis }) => <Badge label={BASES[basis]} /> },
+          {
+            header: t('根拠', 'Basis'),
+            kind: 'tight',
+            cell: ({ basis }) => <Badge label={BASIS_LABELS[basis]} />,
+          },
           { header: statement, kind: 'wide', cell: ({ title, key }) => `${title} (${key})` },
-          { header: t(WORDS.value), kind: 'number', cell: valueOf },
-          { header: t(WORDS.clause), cell: ({ clause }) => clause },
+          { header: t(HEADERS.value), kind: 'number', cell: valueOf },
+          { header: t(HEADERS.clause), cell: ({ clause }) => clause },
           { header: appliesTo, cell: (one) => list(one.rules.map((rule) => rules[rule] ?? rule)) },
         ]}
       />
       <Part
-        title={t('読み取らなかった列', 'Columns not read')}
+        title={t(TITLES.ignored)}
         about={t(
           '見出しを解釈できず、照査に用いていません。必要な内容であれば、見出しを様式に合わせて再提出してください。',
           "These were not understood, and took no part in the check. If one matters, give it the template's header and resubmit.",
         )}
         items={ignored}
         columns={[
-          { header: t(WORDS.cell), cell: ({ cell }) => cell },
-          { header: t('見出し', 'Header'), kind: 'wide', cell: ({ header }) => header },
+          { header: t(HEADERS.cell), cell: ({ cell }) => cell },
+          { header: t(HEADERS.header), kind: 'wide', cell: ({ header }) => header },
         ]}
       />
       {excluded && (
         <Part
-          title={t('設計から除いた記載', 'Left out of the design')}
+          title={t(TITLES.excluded)}
           about={t(
             '設計に含まれないものとして扱い、照査していません。',
             'These were taken to be no part of the design, and were not checked.',
           )}
           items={excluded}
           columns={[
-            { header: t(WORDS.cell), cell: ({ cell }) => cell },
-            { header: t('理由', 'Reason'), kind: 'tight', cell: ({ why }) => t(EXCLUSIONS[why]) },
-            { header: t('記載内容', 'Text'), kind: 'wide', cell: ({ text }) => text },
+            { header: t(HEADERS.cell), cell: ({ cell }) => cell },
+            { header: t(HEADERS.reason), kind: 'tight', cell: ({ why }) => t(EXCLUSION_LABELS[why]) },
+            { header: t(HEADERS.text), kind: 'wide', cell: ({ text }) => text },
           ]}
         />
       )}

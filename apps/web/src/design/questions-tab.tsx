@@ -1,4 +1,5 @@
 import type { Question } from '@pipeaudit/audit';
+import { HEADERS, PHRASES } from '@pipeaudit/audit/labels';
 import type { ReactNode } from 'react';
 import { formatCount, formatSubject } from '../lang/format';
 import { WORDS } from '../lang/labels';
@@ -11,7 +12,7 @@ export function QuestionsTab({ overview: { questions = [], rules } }: Shown): Re
   const comma = t('、', ', ');
   const subjectsOf = ({ subjects, hasMoreSubjects }: Question): string =>
     subjects.map((subject) => formatSubject(subject, lang)).join(comma) +
-    (hasMoreSubjects ? t(' ほか', ' and more') : '');
+    (hasMoreSubjects ? t(PHRASES.andMore) : '');
   return (
     <>
       <p className="quiet">
@@ -26,13 +27,13 @@ export function QuestionsTab({ overview: { questions = [], rules } }: Shown): Re
         columns={[
           { header: t('番号', 'No.'), kind: 'number', cell: (one) => questions.indexOf(one) + 1 },
           { header: t(WORDS.questions), cell: ({ text }) => <b>{text}</b> },
-          { header: t(WORDS.subject), cell: subjectsOf },
+          { header: t(HEADERS.subject), cell: subjectsOf },
           {
-            header: t('照査できない項目', 'Checks that wait on it'),
+            header: t(HEADERS.waiting),
             cell: (one) => one.rules.map((rule) => rules[rule] ?? rule).join(comma),
           },
-          { header: t(WORDS.cell), cell: ({ cells }) => cells.join(comma) },
-          { header: t('件数', 'Count'), kind: 'number', cell: ({ count }) => formatCount(count) },
+          { header: t(HEADERS.cell), cell: ({ cells }) => cells.join(comma) },
+          { header: t(HEADERS.count), kind: 'number', cell: ({ count }) => formatCount(count) },
         ]}
       />
     </>

@@ -1,21 +1,21 @@
 import fc from 'fast-check';
-import { formatFigure, formatLimit, formatSubject, formatValue } from './format';
+import { formatNumber, formatLimit, formatSubject, formatValue } from './format';
 
-describe('figures', () => {
+describe('numbers', () => {
   it.each([
     [1.2, '1.2'],
     [39.89149, '39.891'],
     [0.00012345, '0.000123'],
     [5400.04, '5,400'],
     [-0, '0'],
-  ])('shows %d as %s', (figure, shown) => expect(formatFigure(figure)).toBe(shown));
+  ])('shows %d as %s', (number, shown) => expect(formatNumber(number)).toBe(shown));
 
   it('shows a narrow miss as a miss, and which side of the limit passes', () => {
     const finding = { value: 1.19996, limit: 1.2, bound: 'min', unit: 'm' } as const;
     expect([formatValue(finding), formatLimit(finding)]).toEqual(['1.19996 m', '≥ 1.2 m']);
   });
 
-  it('shows a zero, and nothing for a figure that is absent', () => {
+  it('shows a zero, and nothing for a number that is absent', () => {
     expect([formatValue({ value: 0 }), formatLimit({ value: 0, unit: 'm' })]).toEqual(['0', '']);
   });
 
@@ -27,7 +27,7 @@ describe('figures', () => {
         fc.integer({ min: 1, max: 7 }),
         (limit, digits) => {
           const value = limit * (1 - 10 ** -digits);
-          expect(read(formatFigure(value, limit))).toBeLessThan(read(formatFigure(limit, value)));
+          expect(read(formatNumber(value, limit))).toBeLessThan(read(formatNumber(limit, value)));
         },
       ),
       { seed: 1, numRuns: 2000 },

@@ -1,44 +1,44 @@
 import type { Finding } from '@pipeaudit/audit';
+import { SUBJECT_LABELS } from '@pipeaudit/audit/labels';
 import type { Lang } from '@pipeaudit/design';
-import { SUBJECTS } from './labels';
 
 const MOST_DECIMALS = 9;
 const BOUND_SIGNS = { min: '≥ ', max: '≤ ', equal: '' };
 
-type Figures = Pick<Finding, 'value' | 'limit' | 'bound' | 'unit'>;
+type Numbers = Pick<Finding, 'value' | 'limit' | 'bound' | 'unit'>;
 
-function decimalsFor(figure: number): number {
-  const magnitude = figure === 0 ? 0 : Math.floor(Math.log10(Math.abs(figure)));
+function decimalsFor(number: number): number {
+  const magnitude = number === 0 ? 0 : Math.floor(Math.log10(Math.abs(number)));
   return magnitude >= 3 ? 1 : Math.min(MOST_DECIMALS, Math.max(3, 2 - magnitude));
 }
 
-/** Rounds a figure, but never so far that it looks the same as a different one that stands beside it. */
-export function formatFigure(figure: number, beside?: number): string {
-  let decimals = decimalsFor(figure);
-  if (beside !== undefined && Math.abs(figure - beside) > 1e-9 * Math.abs(beside)) {
+/** Rounds a number, but never so far that it looks the same as a different one that stands beside it. */
+export function formatNumber(number: number, beside?: number): string {
+  let decimals = decimalsFor(number);
+  if (beside !== undefined && Math.abs(number - beside) > 1e-9 * Math.abs(beside)) {
     decimals = Math.max(decimals, decimalsFor(beside));
-    while (decimals < MOST_DECIMALS && figure.toFixed(decimals) === beside.toFixed(decimals)) decimals++;
+    while (decimals < MOST_DECIMALS && number.toFixed(decimals) === beside.toFixed(decimals)) decimals++;
   }
-  return figure.toLocaleString('en', { maximumFractionDigits: decimals, signDisplay: 'negative' });
+  return number.toLocaleString('en', { maximumFractionDigits: decimals, signDisplay: 'negative' });
 }
 
-function withUnit(figure: string, unit: string | undefined): string {
-  return unit ? `${figure} ${unit}` : figure;
+function withUnit(number: string, unit: string | undefined): string {
+  return unit ? `${number} ${unit}` : number;
 }
 
-export function formatValue({ value, limit, unit }: Figures): string {
-  return value === undefined ? '' : withUnit(formatFigure(value, limit), unit);
+export function formatValue({ value, limit, unit }: Numbers): string {
+  return value === undefined ? '' : withUnit(formatNumber(value, limit), unit);
 }
 
-export function formatLimit({ value, limit, bound = 'equal', unit }: Figures): string {
-  return limit === undefined ? '' : withUnit(BOUND_SIGNS[bound] + formatFigure(limit, value), unit);
+export function formatLimit({ value, limit, bound = 'equal', unit }: Numbers): string {
+  return limit === undefined ? '' : withUnit(BOUND_SIGNS[bound] + formatNumber(limit, value), unit);
 }
 
 export function formatSubject(
   finding: Pick<Finding, 'subject' | 'subjectType' | 'case'>,
   lang: Lang,
 ): string {
-  const kind = SUBJECTS[finding.subjectType][lang];
+  const kind = SUBJECT_LABELS[finding.subjectType][lang];
   const name = finding.subjectType === 'design' ? kind : `${kind} ${finding.subject}`;
   return finding.case === undefined ? name : `${name} (${finding.case})`;
 }

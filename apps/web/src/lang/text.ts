@@ -1,8 +1,4 @@
-import type { Text } from '@pipeaudit/design';
-
-export function text(ja: string, en: string): Text {
-  return { ja, en };
-}
+export { text } from '@pipeaudit/audit/labels';
 
 /** Such as "1 file" and "1,200 files". */
 export function plural(count: number, noun: string): string {

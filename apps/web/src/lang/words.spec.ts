@@ -1,16 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DISCIPLINES as DISCIPLINE_LABELS } from '../../../../libs/design/src/discipline';
 import ts from 'typescript';
-import {
-  BASIS_LABELS,
-  CHANGE_LABELS,
-  DISCIPLINE_VERDICT_LABELS,
-  EXCLUSION_LABELS,
-  STATUS_LABELS,
-  VERDICT_LABELS,
-} from '../../../../libs/report/src/words';
-import { BASES, CHANGES, DISCIPLINE_VERDICTS, DISCIPLINES, EXCLUSIONS, STATUSES, VERDICTS } from './labels';
 
 const SOURCE = join(__dirname, '..');
 const JAPANESE = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]/;
@@ -61,15 +51,7 @@ describe("the page's words", () => {
     expect(files.flatMap((file) => faultsOf(readFileSync(join(SOURCE, file), 'utf8')))).toEqual([]);
   });
 
-  it("are the report's", () => {
-    expect([VERDICTS, STATUSES, CHANGES, BASES, DISCIPLINES, DISCIPLINE_VERDICTS, EXCLUSIONS]).toMatchObject([
-      VERDICT_LABELS,
-      STATUS_LABELS,
-      CHANGE_LABELS,
-      BASIS_LABELS,
-      DISCIPLINE_LABELS,
-      DISCIPLINE_VERDICT_LABELS,
-      EXCLUSION_LABELS,
-    ]);
+  it('are in both languages where the report shares them', () => {
+    expect(faultsOf(readFileSync(join(SOURCE, '../../../libs/audit/src/labels.ts'), 'utf8'))).toEqual([]);
   });
 });

@@ -1,9 +1,10 @@
+import { HEADERS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { DigestEntry } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRules } from '../api/hooks';
 import { useComparedColumns } from '../design/compared-columns';
-import { DIGEST_CHANGES, PROGRESS, VERDICTS, WORDS } from '../lang/labels';
+import { DIGEST_CHANGES, PROGRESS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Badge, Count } from '../ui/badge';
 import { Table } from '../ui/table';
@@ -29,7 +30,7 @@ function EntryChanges({ entry }: { entry: DigestEntry }): ReactNode {
               cell: ({ change }) => <Badge label={DIGEST_CHANGES[change]} />,
             },
             ...columns,
-            { header: t(WORDS.amendment), cell: ({ amendments }) => amendments.join(', ') },
+            { header: t(HEADERS.amendment), cell: ({ amendments }) => amendments.join(', ') },
           ]}
         />
       )}
@@ -56,18 +57,18 @@ export function DigestTable({ entries }: { entries: DigestEntry[] }): ReactNode 
       keyOf={({ submissionId }) => submissionId}
       detail={(entry) => <EntryChanges entry={entry} />}
       columns={[
-        { header: t(WORDS.file), kind: 'wide', opens: true, cell: ({ fileName }) => fileName },
-        { header: t(WORDS.project), cell: ({ project }) => project },
+        { header: t(HEADERS.file), kind: 'wide', opens: true, cell: ({ fileName }) => fileName },
+        { header: t(HEADERS.project), cell: ({ project }) => project },
         {
           header: t('変更前の判定', 'Verdict before'),
           kind: 'tight',
-          cell: ({ verdictBefore }) => <Badge label={VERDICTS[verdictBefore]} />,
+          cell: ({ verdictBefore }) => <Badge label={VERDICT_LABELS[verdictBefore]} />,
         },
         {
           header: t('変更後の判定', 'Verdict after'),
           kind: 'tight',
           cell: ({ verdictAfter }) => (
-            <Badge label={verdictAfter ? VERDICTS[verdictAfter] : PROGRESS.failed} />
+            <Badge label={verdictAfter ? VERDICT_LABELS[verdictAfter] : PROGRESS.failed} />
           ),
         },
         {

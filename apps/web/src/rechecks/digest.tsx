@@ -1,9 +1,10 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { DigestView, RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { useApi, useLive } from '../api/hooks';
 import { formatCount } from '../lang/format';
-import { DIGEST_CHANGES, PROGRESS, WORDS } from '../lang/labels';
+import { DIGEST_CHANGES, PROGRESS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { plural } from '../lang/text';
 import { Fact } from '../ui/fact';
@@ -42,7 +43,7 @@ function Changes({ recheck }: { recheck: RecheckView }): ReactNode {
               {tally(recheck.designsNewlyPassing, recheck.newlyPassing)}
             </Fact>
             <Fact name={t(PROGRESS.failed)}>{recheck.failed > 0 && designs(recheck.failed)}</Fact>
-            <Fact name={t(WORDS.amendment)}>
+            <Fact name={t(HEADERS.amendment)}>
               {digest.amendments.map((one) => `${one.id}: ${designs(one.designs)}`).join(t('、', ', '))}
             </Fact>
           </dl>

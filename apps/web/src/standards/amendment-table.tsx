@@ -1,6 +1,6 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { AmendmentView, PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Count } from '../ui/badge';
 import { Table } from '../ui/table';
@@ -26,9 +26,9 @@ export function AmendmentTable({ pack }: { pack: PackView }): ReactNode {
       items={pack.amendments.toSorted((a, b) => b.designs - a.designs || +b.movesFindings - +a.movesFindings)}
       keyOf={({ id }) => id}
       columns={[
-        { header: t(WORDS.amendment), cell: name },
-        { header: t(WORDS.before), cell: ({ before }) => t(before) },
-        { header: t(WORDS.after), cell: ({ after }) => t(after) },
+        { header: t(HEADERS.amendment), cell: name },
+        { header: t(HEADERS.before), cell: ({ before }) => t(before) },
+        { header: t(HEADERS.after), cell: ({ after }) => t(after) },
         { header: t('影響する設計', 'Touches'), kind: 'number', cell: touched },
         {
           header: t('うち不適合が生じる', 'Fails anew in'),

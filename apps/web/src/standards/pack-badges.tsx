@@ -1,13 +1,13 @@
 import type { PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import type { Label } from '../lang/labels';
+import type { PageLabel } from '../lang/labels';
 import { text } from '../lang/text';
 import { Badge } from '../ui/badge';
 
-const BUILT_IN: Label = { tone: 'muted', ...text('組込み', 'Built in') };
-const ADOPTED: Label = { tone: 'good', ...text('採用中', 'Adopted') };
-const NOT_ADOPTED: Label = { tone: 'muted', ...text('未採用', 'Not adopted') };
-const DEFAULT: Label = { tone: 'muted', ...text('既定', 'Default') };
+const BUILT_IN: PageLabel = { tone: 'muted', ...text('組込み', 'Built in') };
+const ADOPTED: PageLabel = { tone: 'good', ...text('採用中', 'Adopted') };
+const NOT_ADOPTED: PageLabel = { tone: 'muted', ...text('未採用', 'Not adopted') };
+const DEFAULT: PageLabel = { tone: 'muted', ...text('既定', 'Default') };
 
 export function PackBadges({
   pack: { builtIn, adopted, isDefault, replacedBy },

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
-import { type Label, type Tone } from '../lang/labels';
+import { type PageLabel, type PageTone } from '../lang/labels';
 import { useLang } from '../lang/lang';
 
-const MARKS: Record<Tone, string> = {
+const MARKS: Record<PageTone, string> = {
   bad: '✕',
   warning: '▲',
   unknown: '?',
@@ -14,7 +14,7 @@ const MARKS: Record<Tone, string> = {
 };
 
 /** A state as a word and a mark. Its colour only repeats them. */
-export function Badge({ label, count }: { label: Label; count?: number }): ReactNode {
+export function Badge({ label, count }: { label: PageLabel; count?: number }): ReactNode {
   const { t } = useLang();
   return (
     <span className={`badge tone-${count === 0 ? 'muted' : label.tone}`}>
@@ -26,7 +26,7 @@ export function Badge({ label, count }: { label: Label; count?: number }): React
 }
 
 /** A number in a column whose heading says what it counts. */
-export function Count({ value, tone }: { value: number | undefined; tone?: Tone }): ReactNode {
+export function Count({ value, tone }: { value: number | undefined; tone?: PageTone }): ReactNode {
   if (value === undefined) return null;
   return <span className={value === 0 ? 'quiet' : tone && `count tone-${tone}`}>{formatCount(value)}</span>;
 }

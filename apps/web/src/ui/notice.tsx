@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Tone } from '../lang/labels';
+import type { PageTone } from '../lang/labels';
 
 interface NoticeProps {
-  tone: Tone;
+  tone: PageTone;
   title: string;
   role?: 'alert' | 'status';
   children?: ReactNode;

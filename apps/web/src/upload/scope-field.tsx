@@ -1,6 +1,7 @@
+import { DISCIPLINES } from '@pipeaudit/audit/labels';
 import type { Discipline } from '@pipeaudit/design';
 import type { ReactNode } from 'react';
-import { DISCIPLINES, keysOf } from '../lang/labels';
+import { keysOf } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Checkbox } from '../ui/fields';
 

@@ -1,8 +1,8 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { Discipline } from '@pipeaudit/design';
 import type { PackView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { usePacks } from '../api/hooks';
-import { WORDS } from '../lang/labels';
 import { type Translate, useLang } from '../lang/lang';
 import { Checkbox, Select } from '../ui/fields';
 import { Loaded } from '../ui/loaded';
@@ -47,7 +47,7 @@ export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactN
           <>
             <TogetherField together={options.together} onChange={(together) => change({ together })} />
             <Select
-              label={t(WORDS.standard)}
+              label={t(HEADERS.standard)}
               hint={hintOf(packs, options.standard, t)}
               blank={t('設計書の記載に従う', 'As the workbook says')}
               options={choices}
@@ -59,7 +59,7 @@ export function UploadOptions({ options, onChange }: UploadOptionsProps): ReactN
               <summary>{t('詳細設定', 'More options')}</summary>
               <div className="stack">
                 <Select
-                  label={t(WORDS.baseline)}
+                  label={t(HEADERS.baseline)}
                   hint={t(
                     '過去の設計を見直すときは、設計当時の基準を選びます。',
                     'To review an old design, choose the standard that it was built to.',

@@ -1,9 +1,9 @@
 import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/audit';
+import { HEADERS, listOf, scopeLabel, TITLES } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { today, writeContents, writeFacts } from '../sheets/front-page';
-import { HEADERS, listOf, scopeLabel } from '../words';
 import { type Page, writeBook } from '../xlsx/book';
 import { type Cell, type Sheet } from '../xlsx/sheet';
 import { byAmendmentPage, byRulePage, designsPage, failedPage, LENGTHS } from './tables';
@@ -19,7 +19,7 @@ const TITLE = text('パイプライン設計 一括照査報告書', 'Pipeline d
 
 function writeVerdicts(sheet: Sheet, summaries: readonly ResultSummary[], failed: number, lang: Lang): void {
   const lengths = Object.keys(LENGTHS) as (keyof typeof LENGTHS)[];
-  const figures = (group: readonly ResultSummary[], others: number): Cell[] => [
+  const countCells = (group: readonly ResultSummary[], others: number): Cell[] => [
     countCell(group.length + others),
     countCell(
       countOf(group, ({ newlyFailing }) => newlyFailing > 0),
@@ -38,11 +38,11 @@ function writeVerdicts(sheet: Sheet, summaries: readonly ResultSummary[], failed
   );
   for (const verdict of VERDICTS) {
     const group = summaries.filter((summary) => summary.verdict === verdict);
-    sheet.row([verdictCell(verdict, lang), ...figures(group, verdict === 'unreadable' ? failed : 0)]);
+    sheet.row([verdictCell(verdict, lang), ...countCells(group, verdict === 'unreadable' ? failed : 0)]);
   }
   sheet.row([
     { value: text('合計', 'Total')[lang], tone: 'label', bold: true },
-    ...figures(summaries, failed),
+    ...countCells(summaries, failed),
   ]);
   sheet.note(
     text(
@@ -82,7 +82,7 @@ export async function renderBatchReport(
     failedPage(failed, lang),
   ];
   const front: Page = {
-    name: text('総括', 'Summary')[lang],
+    name: TITLES.summary[lang],
     about: '',
     widths: [26, 20, 20, 20, 20, 20, 20],
     write(sheet) {

@@ -1,8 +1,8 @@
 import { type AmendmentSummary, type AmendmentTally, type RuleTally } from '@pipeaudit/audit';
+import { CHANGE_LABELS, HEADERS, listOf, scopeLabel, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { RULES } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
-import { CHANGE_LABELS, HEADERS, listOf, scopeLabel, STATUS_LABELS } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Tone } from '../xlsx/style';
 import { type Column, tablePage } from '../xlsx/table';
@@ -127,8 +127,8 @@ export function byAmendmentPage(
       columns: [
         { header: HEADERS.amendment, width: 25, cell: ({ id }) => id },
         described(HEADERS.clause, 14, 'clause'),
-        described(text('改定前', 'Before'), 40, 'before'),
-        described(text('改定後', 'After'), 40, 'after'),
+        described(HEADERS.before, 40, 'before'),
+        described(HEADERS.after, 40, 'after'),
         counted(
           text('不適合が生じた設計数', 'Designs newly failing'),
           (row) => row.designs.newlyFailing,
@@ -191,7 +191,7 @@ export function failedPage(failed: readonly FailedEntry[], lang: Lang): Page {
       items: failed,
       columns: [
         { header: HEADERS.file, width: 50, cell: ({ file }) => file },
-        { header: text('原因', 'Cause'), width: 100, cell: ({ cause }) => cause },
+        { header: HEADERS.cause, width: 100, cell: ({ cause }) => cause },
       ],
     },
     lang,

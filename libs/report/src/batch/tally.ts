@@ -42,24 +42,24 @@ export function sortEntries(entries: Iterable<BatchEntry>): {
   return { designs: designs.sort(bySeverity), failed };
 }
 
-/** The sums of one rule's or one amendment's figures over a batch. */
-export interface Total<Figure extends string> {
+/** The sums of one rule's or one amendment's counts over a batch. */
+export interface Total<Key extends string> {
   id: string;
-  sums: Record<Figure, number>;
-  /** For each figure, the number of designs in which it is above 0. */
-  designs: Record<Figure, number>;
+  sums: Record<Key, number>;
+  /** For each count, the number of designs in which it is above 0. */
+  designs: Record<Key, number>;
 }
 
-export function totalsOf<Figure extends string>(
-  tallies: readonly Record<string, Record<Figure, number>>[],
-): Total<Figure>[] {
-  const totals = new Map<string, Total<Figure>>();
+export function totalsOf<Key extends string>(
+  tallies: readonly Record<string, Record<Key, number>>[],
+): Total<Key>[] {
+  const totals = new Map<string, Total<Key>>();
   for (const [id, tally] of tallies.flatMap((one) => Object.entries(one))) {
-    const total = totals.get(id) ?? ({ id, sums: {}, designs: {} } as Total<Figure>);
+    const total = totals.get(id) ?? ({ id, sums: {}, designs: {} } as Total<Key>);
     totals.set(id, total);
-    for (const figure of Object.keys(tally) as Figure[]) {
-      total.sums[figure] = (total.sums[figure] ?? 0) + tally[figure];
-      total.designs[figure] = (total.designs[figure] ?? 0) + Number(tally[figure] > 0);
+    for (const key of Object.keys(tally) as Key[]) {
+      total.sums[key] = (total.sums[key] ?? 0) + tally[key];
+      total.designs[key] = (total.designs[key] ?? 0) + Number(tally[key] > 0);
     }
   }
   return [...totals.values()];

@@ -1,7 +1,7 @@
 import { type Result } from '@pipeaudit/audit';
+import { HEADERS, scopeLabel, STATUS_LABELS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Text, text } from '@pipeaudit/design';
 import { type Link } from '../patch/graft';
-import { HEADERS, scopeLabel, STATUS_LABELS, VERDICT_LABELS } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Column } from '../xlsx/table';
 import { LEGEND, type Remark } from './remarks';

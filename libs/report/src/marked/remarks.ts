@@ -1,18 +1,11 @@
 import { type Finding, questionsIn, type Result, type Status } from '@pipeaudit/audit';
+import { BASIS_LABELS, CHANGE_LABELS, HEADERS, listOf, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { sharedDecimals } from '../cells';
 import { worstFirst } from '../severity';
 import { description } from '../sheets/deficiencies';
 import { type Review, reviewColumn } from '../sheets/review';
-import {
-  BASIS_LABELS,
-  CHANGE_LABELS,
-  HEADERS,
-  listOf,
-  questionNumber,
-  STATUS_LABELS,
-  unitLabel,
-} from '../words';
+import { questionNumber, unitLabel } from '../words';
 import { type StyledCell } from '../xlsx/sheet';
 import { type Tone } from '../xlsx/style';
 

@@ -1,6 +1,6 @@
 import { type Result } from '@pipeaudit/audit';
+import { listOf } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { listOf } from '../words';
 import { axisOf } from './axes';
 import { box, type Canvas, MUTED, type Point } from './canvas';
 import { framed, type Key, lineKey, type Picture, RULED, standingKeys, WIDTH } from './frame';

@@ -1,6 +1,6 @@
 import { type Finding, type Status, STATUSES } from '@pipeaudit/audit';
+import { CHANGE_LABELS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
-import { CHANGE_LABELS, STATUS_LABELS } from '../words';
 import { type Canvas, type Pen, type Point, through } from './canvas';
 import { fitted } from './glyphs';
 import { type LayoutPipe } from './tree';

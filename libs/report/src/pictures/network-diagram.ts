@@ -1,3 +1,4 @@
+import { SUBJECT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { countOf } from '../group';
 import { box, type Canvas, curve, INK, MUTED, type Point, through } from './canvas';
@@ -18,7 +19,7 @@ const CROWDED = 26;
 const TITLE = text('管路系統図（模式図、縮尺なし）', 'Network diagram (schematic, not to scale)');
 
 const DEVICES: Record<Device, { letter: string; label: Text }> = {
-  pump: { letter: 'P', label: text('ポンプ', 'Pump') },
+  pump: { letter: 'P', label: SUBJECT_LABELS.pump },
   valve: { letter: 'V', label: text('減圧弁', 'Reducing valve') },
 };
 

@@ -1,3 +1,4 @@
+import { HEADERS, SUBJECT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { box, type Canvas, INK, MUTED, type Point, through } from './canvas';
 import { RULED } from './frame';
@@ -15,9 +16,9 @@ const ROWS = { nodes: 8, status: 31, pipes: 48, sizes: 63 };
 export const BAND_HEIGHT = 77;
 
 const CAPTIONS: Record<keyof typeof ROWS, Text> = {
-  nodes: text('節点', 'Node'),
-  status: text('判定', 'Status'),
-  pipes: text('管路', 'Pipe'),
+  nodes: SUBJECT_LABELS.node,
+  status: HEADERS.status,
+  pipes: SUBJECT_LABELS.pipe,
   sizes: text('口径 (mm)', 'Size (mm)'),
 };
 

@@ -1,7 +1,8 @@
 import { type Result } from '@pipeaudit/audit';
+import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, PHRASES, TITLES } from '@pipeaudit/audit/labels';
 import { type Excluded, type Ignored, text } from '@pipeaudit/design';
-import { decimalsOf, figureCell } from '../cells';
-import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, unitLabel } from '../words';
+import { decimalsOf, numberCell } from '../cells';
+import { unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
 import { tablePage } from '../xlsx/table';
@@ -18,8 +19,7 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
   const unsure = unconfirmed.map(({ key, title, value, unit, clause, basis, rules: users }): Row => ({
     kind: { value: BASIS_LABELS[basis][lang], tone: 'warning' },
     statement: `${title} (${key})`,
-    value:
-      typeof value === 'number' ? figureCell(value, decimalsOf(value)) : (value ?? text('表', 'Table')[lang]),
+    value: typeof value === 'number' ? numberCell(value, decimalsOf(value)) : (value ?? PHRASES.table[lang]),
     unit: unitLabel(unit),
     clause,
     applies: listOf(
@@ -30,7 +30,7 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
   }));
   return tablePage<Row>(
     {
-      name: text('仮定と未確認値', 'Assumptions'),
+      name: TITLES.assumptions,
       about: text(
         '照査で置いた仮定と、基準の原典で確認できていない値',
         "What was assumed, and the values not confirmed in the standard's own text",
@@ -46,11 +46,11 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
       items: [...assumed, ...unsure],
       columns: [
         { header: text('区分', 'Kind'), width: 18, cell: (row) => row.kind },
-        { header: text('内容', 'Statement'), width: 62, cell: (row) => row.statement },
+        { header: HEADERS.statement, width: 62, cell: (row) => row.statement },
         { header: HEADERS.value, width: 14, cell: (row) => row.value },
         { header: HEADERS.unit, width: 9, cell: (row) => row.unit },
         { header: HEADERS.clause, width: 22, cell: (row) => row.clause },
-        { header: text('適用先', 'Applies to'), width: 38, cell: (row) => row.applies },
+        { header: HEADERS.appliesTo, width: 38, cell: (row) => row.applies },
         { header: HEADERS.cell, width: 26, cell: (row) => row.cells },
       ],
     },
@@ -61,7 +61,7 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
 export function ignoredPage({ ignored, lang }: Result): Page {
   return tablePage<Ignored>(
     {
-      name: text('読み取らなかった列', 'Columns not read'),
+      name: TITLES.ignored,
       about: text(
         '見出しを解釈できず、照査に用いなかった列やシート',
         'Columns and sheets that were not understood, and not used',
@@ -73,7 +73,7 @@ export function ignoredPage({ ignored, lang }: Result): Page {
       items: ignored,
       columns: [
         { header: HEADERS.cell, width: 40, cell: ({ cell }) => cell },
-        { header: text('見出し', 'Header'), width: 100, cell: ({ header }) => header },
+        { header: HEADERS.header, width: 100, cell: ({ header }) => header },
       ],
     },
     lang,
@@ -83,7 +83,7 @@ export function ignoredPage({ ignored, lang }: Result): Page {
 export function excludedPage({ excluded = [], lang }: Result): Page {
   return tablePage<Excluded>(
     {
-      name: text('設計から除いた記載', 'Left out of the design'),
+      name: TITLES.excluded,
       about: text(
         '取り消し線などのため、設計に含めなかった行や文字',
         'Rows and text that are struck out or hidden, and were not checked',
@@ -95,8 +95,8 @@ export function excludedPage({ excluded = [], lang }: Result): Page {
       items: excluded,
       columns: [
         { header: HEADERS.cell, width: 36, cell: ({ cell }) => cell },
-        { header: text('理由', 'Reason'), width: 34, cell: ({ why }) => EXCLUSION_LABELS[why][lang] },
-        { header: text('記載内容', 'Text'), width: 80, cell: (one) => one.text },
+        { header: HEADERS.reason, width: 34, cell: ({ why }) => EXCLUSION_LABELS[why][lang] },
+        { header: HEADERS.text, width: 80, cell: (one) => one.text },
       ],
     },
     lang,

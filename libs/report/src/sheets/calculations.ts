@@ -1,8 +1,9 @@
 import { type Calculation, type Result } from '@pipeaudit/audit';
+import { listOf, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
-import { decimalsOf, numberFormat, STATUS_TONES, statusCell } from '../cells';
+import { decimalsOf, numberFormat, statusCell } from '../cells';
 import { groupBy } from '../group';
-import { listOf, unitLabel } from '../words';
+import { unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { columnWidthFor, widthEm } from '../xlsx/measure';
 import { type Cell, type Sheet } from '../xlsx/sheet';
@@ -73,7 +74,7 @@ function sharedWidths(tables: readonly Calculation[], lang: Lang): number[] {
 function writeRows(sheet: Sheet, table: Calculation, lang: Lang): void {
   const withStatus = hasStatus(table);
   for (const { cells, status } of table.rows.slice(0, MOST_ROWS)) {
-    const tone = status === 'fail' || status === 'advisory' ? STATUS_TONES[status] : undefined;
+    const tone = status === 'fail' || status === 'advisory' ? STATUS_LABELS[status].tone : undefined;
     const row = table.columns.map((_, column): Cell => {
       const value = cells[column];
       if (typeof value !== 'number') return { value, tone };

@@ -1,8 +1,8 @@
 import { type Finding, type Result, type Status, STATUSES } from '@pipeaudit/audit';
+import { HEADERS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { text } from '@pipeaudit/design';
-import { countCell, STATUS_TONES } from '../cells';
+import { countCell } from '../cells';
 import { groupBy } from '../group';
-import { HEADERS, STATUS_LABELS } from '../words';
 import { type Page } from '../xlsx/book';
 import { tablePage } from '../xlsx/table';
 
@@ -51,7 +51,7 @@ export function checksPage({ findings, rules, lang }: Result): Page {
         ...STATUSES.map((status) => ({
           header: STATUS_LABELS[status],
           width: 15,
-          cell: (check: Check) => countCell(check[status], STATUS_TONES[status]),
+          cell: (check: Check) => countCell(check[status], STATUS_LABELS[status].tone),
         })),
       ],
     },

@@ -1,6 +1,7 @@
 import { type Finding, type Result } from '@pipeaudit/audit';
-import { figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
-import { BASIS_LABELS, HEADERS, subjectKind, subjectName, unitLabel } from '../words';
+import { BASIS_LABELS, HEADERS } from '@pipeaudit/audit/labels';
+import { numberCell, ruleCell, sharedDecimals, statusCell } from '../cells';
+import { subjectKind, subjectName, unitLabel } from '../words';
 import { type Column } from '../xlsx/table';
 
 type Name = 'status' | 'rule' | 'check' | 'kind' | 'subject' | 'cell' | 'value' | 'limit' | 'unit' | 'clause';
@@ -27,9 +28,9 @@ export function findingColumns({ lang, rules, files }: Result): Record<Name, Col
     ),
     subject: column('subject', 9, (finding) => subjectName(finding, lang)),
     cell: column('cell', files ? 22 : 12, ({ cells }) => cellList(cells)),
-    value: column('value', 8, ({ value, limit }) => figureCell(value, sharedDecimals(value, limit))),
+    value: column('value', 8, ({ value, limit }) => numberCell(value, sharedDecimals(value, limit))),
     limit: column('limit', 9, ({ value, limit, bound }) =>
-      figureCell(limit, sharedDecimals(value, limit), bound),
+      numberCell(limit, sharedDecimals(value, limit), bound),
     ),
     unit: column('unit', 7, ({ unit }) => unitLabel(unit)),
     clause: column('clause', 13, ({ clause, basis }) =>

@@ -1,6 +1,7 @@
 import { type Finding, type Result } from '@pipeaudit/audit';
+import { CHANGE_LABELS, HEADERS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
-import { CHANGE_LABELS, HEADERS, subjectKind } from '../words';
+import { subjectKind } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
 import { type Column, tablePage } from '../xlsx/table';

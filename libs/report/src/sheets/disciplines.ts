@@ -1,7 +1,7 @@
 import { type DisciplineResult, type Result } from '@pipeaudit/audit';
+import { HEADERS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Discipline, DISCIPLINES, text } from '@pipeaudit/design';
-import { countCell, disciplineVerdictCell, STATUS_TONES } from '../cells';
-import { HEADERS, STATUS_LABELS } from '../words';
+import { countCell, disciplineVerdictCell } from '../cells';
 import { type Cell, type Sheet } from '../xlsx/sheet';
 import { tallyOf } from './checks';
 
@@ -11,7 +11,7 @@ const COUNTED = ['fail', 'advisory', 'not-checked', 'pass'] as const;
 export function writeDisciplines(sheet: Sheet, { disciplines, findings, lang }: Result): void {
   if (!disciplines) return;
   const cellsOf = (counts: DisciplineResult['counts']): Cell[] =>
-    COUNTED.map((status) => countCell(counts[status], STATUS_TONES[status]));
+    COUNTED.map((status) => countCell(counts[status], STATUS_LABELS[status].tone));
   sheet.heading(text('分野別の判定', 'Verdict by discipline')[lang]);
   sheet.header([
     text('分野', 'Discipline')[lang],

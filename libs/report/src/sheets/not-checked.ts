@@ -1,7 +1,8 @@
 import { type Question, questionsIn, type Result } from '@pipeaudit/audit';
+import { HEADERS, listOf } from '@pipeaudit/audit/labels';
 import { text } from '@pipeaudit/design';
 import { countCell } from '../cells';
-import { HEADERS, listOf, questionLine, questionSubjects } from '../words';
+import { questionLine, questionSubjects } from '../words';
 import { type Page } from '../xlsx/book';
 import { tablePage } from '../xlsx/table';
 
@@ -35,11 +36,11 @@ export function notCheckedPage(result: Result): Page {
           cell: ({ topic }) => ({ value: topic, tone: 'label' }),
         },
         {
-          header: text('理由', 'Reason'),
+          header: HEADERS.reason,
           width: 48,
           cell: (question, index) => questionLine(question, index, lang),
         },
-        { header: text('照査できない項目', 'Checks that wait on it'), width: 46, cell: checks },
+        { header: HEADERS.waiting, width: 46, cell: checks },
         { header: HEADERS.count, width: 8, cell: ({ count }) => countCell(count) },
         { header: HEADERS.subject, width: 28, cell: (question) => questionSubjects(question, lang) },
         { header: HEADERS.cell, width: 20, cell: ({ cells }) => listOf(cells, lang) },

@@ -1,6 +1,6 @@
 import { type Finding, type Result } from '@pipeaudit/audit';
+import { HEADERS } from '@pipeaudit/audit/labels';
 import { text } from '@pipeaudit/design';
-import { HEADERS } from '../words';
 import { type Page } from '../xlsx/book';
 import { tablePage } from '../xlsx/table';
 import { findingColumns } from './columns';
@@ -15,7 +15,7 @@ export function passesPage(result: Result): Page {
       name: text('適合項目', 'Passes'),
       about: text(
         '適合と判定した項目とその根拠（参考）',
-        'Each check that passed, with its figures, for reference',
+        'Each check that passed, with its numbers, for reference',
       ),
       items: result.findings.filter(({ status }) => status === 'pass'),
       limit: MOST_PASSES,

@@ -1,11 +1,11 @@
-import { type AcceptanceState, type ComparedFinding, type Comparison, type Finding } from '@pipeaudit/audit';
+import { type ComparedFinding, type Comparison, type Finding } from '@pipeaudit/audit';
 import { findingKey, type JudgedAcceptance, type Result } from '@pipeaudit/audit';
+import { ACCEPTANCE_LABELS, HEADERS, OUTCOME_LABELS, PHRASES, TITLES } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { figureCell, sharedDecimals, statusCell } from '../cells';
+import { numberCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { HEADERS, subjectList, unitLabel } from '../words';
+import { subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
-import { type Tone } from '../xlsx/style';
 import { type Column, tablePage } from '../xlsx/table';
 import { type Fact, localTime } from './front-page';
 
@@ -19,30 +19,17 @@ export interface Review {
 type Outcome = keyof Comparison;
 type Compared = ComparedFinding & { outcome: Outcome };
 
-const OUTCOMES: Record<Outcome, { label: Text; tone: Tone }> = {
-  new: { label: text('新規', 'New'), tone: 'bad' },
-  stillOpen: { label: text('未解消', 'Still open'), tone: 'warning' },
-  unverified: { label: text('解消を確認できず', 'Not verified'), tone: 'unknown' },
-  fixed: { label: text('解消', 'Fixed'), tone: 'good' },
-};
-
-const STATES: Record<AcceptanceState, { label: Text; tone: Tone }> = {
-  'in-force': { label: text('承認済み', 'Accepted'), tone: 'good' },
-  lapsed: { label: text('承認失効', 'Acceptance lapsed'), tone: 'warning' },
-  resolved: { label: text('解消済み', 'Resolved'), tone: 'muted' },
-};
-
 function comparedOf({ previous }: Review): Compared[] {
   if (!previous) return [];
-  const outcomes = Object.keys(OUTCOMES) as Outcome[];
+  const outcomes = Object.keys(OUTCOME_LABELS) as Outcome[];
   return outcomes.flatMap((outcome) => previous.comparison[outcome].map((one) => ({ ...one, outcome })));
 }
 
-function tally<Key extends string>(labels: Record<Key, { label: Text }>, keys: Key[], lang: Lang): string {
+function tally<Key extends string>(labels: Record<Key, Text>, keys: Key[], lang: Lang): string {
   return (Object.keys(labels) as Key[])
     .map((key) => {
       const count = countOf(keys, (other) => other === key);
-      return text(`${labels[key].label.ja} ${count} 件`, `${labels[key].label.en}: ${count}`)[lang];
+      return text(`${labels[key].ja} ${count} 件`, `${labels[key].en}: ${count}`)[lang];
     })
     .join(lang === 'ja' ? '、' : '. ');
 }
@@ -54,9 +41,12 @@ export function reviewFacts(review: Review, lang: Lang): Fact[] {
   return [
     [
       text('前回の提出', 'Previous submission'),
-      previous && `${previous.file}\n${tally(OUTCOMES, outcomes, lang)}`,
+      previous && `${previous.file}\n${tally(OUTCOME_LABELS, outcomes, lang)}`,
     ],
-    [text('審査者の承認', 'Acceptances'), states.length > 0 ? tally(STATES, states, lang) : undefined],
+    [
+      text('審査者の承認', 'Acceptances'),
+      states.length > 0 ? tally(ACCEPTANCE_LABELS, states, lang) : undefined,
+    ],
   ];
 }
 
@@ -74,10 +64,10 @@ export function reviewColumn(review: Review, lang: Lang): Column<Finding> | unde
       const outcome = outcomes.get(key);
       const all = decisions.get(key) ?? [];
       const shown = all.findLast(({ state }) => state === 'in-force') ?? all.at(-1);
-      const lines = outcome ? [OUTCOMES[outcome].label[lang]] : [];
+      const lines = outcome ? [OUTCOME_LABELS[outcome][lang]] : [];
       if (shown)
-        lines.push(STATES[shown.state].label[lang], `${shown.by} ${localTime(shown.at)}`, shown.reason);
-      return { value: lines.join('\n'), tone: shown && STATES[shown.state].tone };
+        lines.push(ACCEPTANCE_LABELS[shown.state][lang], `${shown.by} ${localTime(shown.at)}`, shown.reason);
+      return { value: lines.join('\n'), tone: shown && ACCEPTANCE_LABELS[shown.state].tone };
     },
   };
 }
@@ -87,22 +77,21 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
     {
       header: text(`${ja}\n判定`, `${en}:\nstatus`),
       width: 13,
-      cell: (one) =>
-        one[which] ? statusCell(one[which].status, lang) : text('項目なし', 'No finding')[lang],
+      cell: (one) => (one[which] ? statusCell(one[which].status, lang) : PHRASES.noFinding[lang]),
     },
-    ...(['value', 'limit'] as const).map((figure) => ({
-      header: text(`${ja}\n${HEADERS[figure].ja}`, `${en}:\n${figure}`),
+    ...(['value', 'limit'] as const).map((key) => ({
+      header: text(`${ja}\n${HEADERS[key].ja}`, `${en}:\n${key}`),
       width: 11,
       cell: (one: Compared) =>
-        figureCell(
-          one[which]?.[figure],
+        numberCell(
+          one[which]?.[key],
           sharedDecimals(one.before?.value, one.before?.limit, one.after?.value, one.after?.limit),
         ),
     })),
   ];
   return tablePage<Compared>(
     {
-      name: text('前回との比較', 'Since last submission'),
+      name: TITLES.comparison,
       about: text('前回の指摘の解消状況と、新たな指摘', 'What was fixed, what is still open and what is new'),
       note: text(
         `前回の提出（${file}）との比較です。今回照査できなかった指摘や、対象が見当たらない指摘は「解消」に含めません。`,
@@ -114,13 +103,16 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
         {
           header: text('状況', 'Outcome'),
           width: 19,
-          cell: ({ outcome }) => ({ value: OUTCOMES[outcome].label[lang], tone: OUTCOMES[outcome].tone }),
+          cell: ({ outcome }) => ({
+            value: OUTCOME_LABELS[outcome][lang],
+            tone: OUTCOME_LABELS[outcome].tone,
+          }),
         },
         { header: HEADERS.rule, width: 30, cell: ({ rule }) => rule },
         { header: HEADERS.check, width: 30, cell: ({ title }) => title },
         { header: HEADERS.subject, width: 20, cell: (one) => subjectList([one], lang) },
-        ...side('before', text('前回', 'Before')),
-        ...side('after', text('今回', 'Now')),
+        ...side('before', HEADERS.previous),
+        ...side('after', HEADERS.current),
         { header: HEADERS.unit, width: 8, cell: ({ unit }) => unitLabel(unit) },
       ],
     },
@@ -131,7 +123,7 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
 function acceptancesPage(acceptances: readonly JudgedAcceptance[], { rules, lang }: Result): Page {
   return tablePage<JudgedAcceptance>(
     {
-      name: text('承認記録', 'Acceptances'),
+      name: TITLES.acceptances,
       about: text('審査者が承認した指摘と、その理由', 'The findings that a reviewer accepted, and why'),
       note: text(
         '承認しても判定は変わりません。指摘の根拠となる値が変わると、承認は失効します。',
@@ -142,14 +134,17 @@ function acceptancesPage(acceptances: readonly JudgedAcceptance[], { rules, lang
         {
           header: text('状態', 'State'),
           width: 20,
-          cell: ({ state }) => ({ value: STATES[state].label[lang], tone: STATES[state].tone }),
+          cell: ({ state }) => ({
+            value: ACCEPTANCE_LABELS[state][lang],
+            tone: ACCEPTANCE_LABELS[state].tone,
+          }),
         },
         { header: HEADERS.rule, width: 30, cell: ({ rule }) => rule },
         { header: HEADERS.check, width: 26, cell: ({ rule }) => rules[rule] },
         { header: HEADERS.subject, width: 18, cell: (one) => subjectList([one], lang) },
         { header: text('承認者', 'Accepted by'), width: 18, cell: ({ by }) => by },
         { header: text('日時', 'When'), width: 28, cell: ({ at }) => localTime(at) },
-        { header: text('理由', 'Reason'), width: 50, cell: ({ reason }) => reason },
+        { header: HEADERS.reason, width: 50, cell: ({ reason }) => reason },
       ],
     },
     lang,

@@ -5,11 +5,12 @@ import {
   type Result,
   type Revision,
 } from '@pipeaudit/audit';
+import { CHANGE_LABELS, HEADERS } from '@pipeaudit/audit/labels';
 import { type Text, text } from '@pipeaudit/design';
-import { countCell, figureCell, ruleCell, sharedDecimals, statusCell } from '../cells';
+import { countCell, numberCell, ruleCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
 import { isDeficiency } from '../severity';
-import { CHANGE_LABELS, HEADERS, subjectList, unitLabel } from '../words';
+import { subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Column, tablePage } from '../xlsx/table';
 
@@ -46,7 +47,7 @@ function rowsOf(moved: readonly Moved[]): Moved[][] {
   ];
 }
 
-function figureColumn(
+function numberColumn(
   header: Text,
   pick: (one: Moved) => number | undefined,
   isLimit = false,
@@ -59,7 +60,7 @@ function figureColumn(
       if (group.some((other) => pick(other) !== pick(first))) return null;
       const { value, limit, bound, revision } = first;
       const decimals = sharedDecimals(value, limit, revision.baselineValue, revision.baselineLimit);
-      return figureCell(pick(first), decimals, isLimit ? bound : undefined);
+      return numberCell(pick(first), decimals, isLimit ? bound : undefined);
     },
   };
 }
@@ -94,8 +95,8 @@ export function revisionPage(result: Result): Page {
           width: 12,
           cell: ([{ revision }]) => statusCell(revision.baselineStatus, lang),
         },
-        figureColumn(text('改定前\n値', 'Before:\nvalue'), ({ revision }) => revision.baselineValue),
-        figureColumn(
+        numberColumn(text('改定前\n値', 'Before:\nvalue'), ({ revision }) => revision.baselineValue),
+        numberColumn(
           text('改定前\n基準値', 'Before:\nlimit'),
           ({ revision }) => revision.baselineLimit,
           true,
@@ -105,8 +106,8 @@ export function revisionPage(result: Result): Page {
           width: 12,
           cell: ([one]) => statusCell(one.status, lang),
         },
-        figureColumn(text('改定後\n値', 'After:\nvalue'), ({ value }) => value),
-        figureColumn(text('改定後\n基準値', 'After:\nlimit'), ({ limit }) => limit, true),
+        numberColumn(text('改定後\n値', 'After:\nvalue'), ({ value }) => value),
+        numberColumn(text('改定後\n基準値', 'After:\nlimit'), ({ limit }) => limit, true),
         { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unitLabel(unit) },
         { header: HEADERS.amendment, width: 24, cell: ([{ revision }]) => revision.amendments.join('\n') },
       ],
@@ -151,8 +152,8 @@ export function amendmentsPage(result: Result): Page {
       columns: [
         { header: HEADERS.amendment, width: 25, cell: ({ id }) => id },
         { header: HEADERS.clause, width: 16, cell: ({ clause }) => clause },
-        { header: text('改定前', 'Before'), width: 48, cell: ({ before }) => before },
-        { header: text('改定後', 'After'), width: 48, cell: ({ after }) => after },
+        { header: HEADERS.before, width: 48, cell: ({ before }) => before },
+        { header: HEADERS.after, width: 48, cell: ({ after }) => after },
         {
           header: text('この設計', 'This design'),
           width: 16,

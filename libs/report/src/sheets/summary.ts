@@ -1,17 +1,19 @@
 import { type Change, type Finding, questionsIn, type Result } from '@pipeaudit/audit';
-import { type Lang, type Text, text } from '@pipeaudit/design';
-import { countCell, verdictCell } from '../cells';
-import { countOf, groupBy } from '../group';
-import { isDeficiency, worstFirst } from '../severity';
 import {
   CHANGE_LABELS,
   disciplineList,
   HEADERS,
   listOf,
+  PHRASES,
   scopeLabel,
   STATUS_LABELS,
-  subjectList,
-} from '../words';
+  TITLES,
+} from '@pipeaudit/audit/labels';
+import { type Lang, type Text, text } from '@pipeaudit/design';
+import { countCell, verdictCell } from '../cells';
+import { countOf, groupBy } from '../group';
+import { isDeficiency, worstFirst } from '../severity';
+import { subjectList } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Sheet } from '../xlsx/sheet';
 import { checksOf, tallyOf } from './checks';
@@ -32,10 +34,7 @@ function conclusion({ verdict, findings }: Result): Text {
     `Failed: ${fail}. Advisory: ${advisory}. Not checked: ${unchecked}. Passed: ${pass}.`,
   );
   const { ja, en } = {
-    compliant: text(
-      '照査した項目に不適合はありません。',
-      'The design meets every requirement that was checked.',
-    ),
+    compliant: PHRASES.allMet,
     deficient: text(
       '基準を満たさない項目があります。「指摘事項」を確認のうえ、修正または回答をお願いします。',
       'The design does not meet the standard. Please correct or answer each item on the Deficiencies sheet.',
@@ -148,7 +147,7 @@ function ranges(numbers: readonly number[]): string {
 
 function facts(result: Result, lang: Lang): Fact[] {
   return [
-    [text('原因', 'Cause'), result.error],
+    [HEADERS.cause, result.error],
     [HEADERS.project, result.project],
     [HEADERS.file, result.files ? listOf(result.files, lang, Infinity) : result.file],
     [HEADERS.standard, packLine(result, result.standard)],
@@ -168,7 +167,7 @@ export function summaryPage(
 ): Page {
   const { lang } = result;
   return {
-    name: text('総括', 'Summary')[lang],
+    name: TITLES.summary[lang],
     about: '',
     widths: WIDTHS,
     onePage: checksOf(result.findings.filter(isDeficiency)).length <= MOST_ON_ONE_PAGE,

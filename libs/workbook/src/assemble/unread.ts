@@ -39,7 +39,10 @@ function valueAs(
     return typeof value === 'number' && (column.usual ? isUsual(value, column) : isHinted);
   };
   if (2 * values.filter(fits).length <= values.length) return undefined;
-  return { value: values.find(fits)!, isBare: Boolean(column.unit) && header.units.length === 0 && !isHinted };
+  return {
+    value: values.find(fits)!,
+    isBare: Boolean(column.unit) && header.units.length === 0 && !isHinted,
+  };
 }
 
 function markBlock(

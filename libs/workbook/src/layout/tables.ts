@@ -1,5 +1,5 @@
 import { text } from '@pipeaudit/design';
-import { addressOf, type Cell, type Line, type Sheet, shown, tabName } from '../bytes/grid';
+import { addressOf, type Line, type Sheet, shown, tabName } from '../bytes/grid';
 import { excerpt, fold } from '../words/fold';
 import { type Header } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
