@@ -103,3 +103,10 @@ describe('pack check', () => {
     expect(stderr).toMatch(/office.yaml.*other-loses.least.*\n.*pipe.sizes.pvc.*\n.*friction.form/);
   });
 });
+
+it('inspect --formulas names the cell, the cause and the remedy', async () => {
+  const { stdout } = await run('inspect', '--formulas', caseFile('as-sent/03_sections_twin'));
+  expect(stdout).toMatch(
+    /findings 1\n.*formula\.range +2\.水理計算!E16\n.*leaves out E15.*\n.*Put =SUBTOTAL\(109,E12:E13,E15\)/,
+  );
+});

@@ -128,6 +128,36 @@ describe('a line of six reaches', () => {
     expect(brief(failures.filter(({ partOf }) => !partOf))).toEqual([['formula.error', 'fail', '幹線!H6']]);
   });
 
+  it('fails a lost $ once, however far it is filled down', async () => {
+    const slide = (rows) =>
+      rows.slice(FIRST_REACH - 1, -1).forEach((row, at) => {
+        row[16] = { formula: `条件!B${at + 1}-E${FIRST_REACH + at}`, decimals: 2 };
+      });
+    const sheet = longLine([120, 80, 200, 150, 90, 60]);
+    slide(sheet.rows);
+    const conditions = {
+      name: '条件',
+      rows: [
+        ['静水位', 180],
+        ['割増係数', 1],
+      ],
+      widths: [9],
+    };
+    const result = await check(withoutValues(await writeBook([sheet, conditions])));
+    const listed = [...open(result), ...open(result, 'calc.')].filter(
+      ({ partOf, status }) => !partOf && status !== 'not-applicable',
+    );
+    expect(listed).toMatchObject([
+      { rule: 'formula.pattern', status: 'fail', remedy: expect.stringContaining('=条件!$B$1-E6') },
+    ]);
+  });
+
+  it('only advises on an amount that is added to a loss', async () => {
+    const result = await check(withoutValues(await line((rows) => (rows[5][LOSS].formula += '+0.05'))));
+    const listed = [...open(result), ...open(result, 'calc.loss')].filter(({ partOf }) => !partOf);
+    expect(brief(listed)).toEqual([['formula.pattern', 'advisory', '幹線!N6']]);
+  });
+
   it('only advises on a stale value and an error that reach nothing', async () => {
     const side = {
       name: 'メモ',

@@ -37,15 +37,15 @@ it.each(['xlsx', 'xls', 'ods'])('a report saved by LibreOffice as .%s is still n
 });
 
 it.each(['xls', 'ods'])(
-  "a workbook's formulas read the same from .%s, but for links to other files",
+  "a workbook's formulas read the same from .%s, links to other files too",
   async (format) => {
     const formulasOf = async (file: string) =>
       (await readSheets(readFileSync(file)))
         .flatMap(({ lines }) => lines.flatMap(ownCells))
         .flatMap(({ formula }) => formula?.replace(/[\s']/g, '') ?? []);
     const path = outside('formulas', 'euses', 'FinalBudget.xlsx');
-    const expected = (await formulasOf(path)).map((formula) => (formula.includes('[') ? '' : formula));
-    expect(expected).toContain('');
+    const expected = await formulasOf(path);
+    expect(expected).toContain('[AfterCDR.xls]Cost($)!F16');
     expect(await formulasOf(join(saveAs(format, [path]), `FinalBudget.${format}`))).toEqual(expected);
   },
 );

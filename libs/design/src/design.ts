@@ -1,47 +1,8 @@
-import { type ColumnGroup } from './column';
-import { ground } from './columns/ground';
-import { network } from './columns/network';
-import { sewer } from './columns/sewer';
-import { structure } from './columns/structure';
-import { surge } from './columns/surge';
 import { type FormulaAudit } from './formula-faults';
 import { type Working } from './records';
-import { type DesignKind, type Row, type RowOf, table } from './row';
-import { type Lang, type Text, text } from './text';
-
-/** The sheet of 項目 and 値 pairs: one row of the model, written downwards. */
-export const CONDITIONS = table(text('設計条件', 'Conditions'), [
-  ...network.conditions,
-  ...ground.conditions,
-  ...structure.conditions,
-  ...surge.conditions,
-  ...sewer.conditions,
-]);
-
-export const TABLES = {
-  nodes: table(text('節点', 'Nodes'), [
-    ...network.nodes,
-    ...ground.nodes,
-    ...structure.nodes,
-    ...surge.nodes,
-    ...sewer.nodes,
-  ]),
-  pipes: table(text('管路', 'Pipes'), [
-    ...network.pipes,
-    ...ground.pipes,
-    ...structure.pipes,
-    ...surge.pipes,
-    ...sewer.pipes,
-  ]),
-  ...network.tables,
-  ...ground.tables,
-  ...structure.tables,
-  ...surge.tables,
-  ...sewer.tables,
-};
-
-export type TableName = keyof typeof TABLES;
-export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+import { type Row, type RowOf } from './row';
+import { type CONDITIONS, TABLE_NAMES, type TableName, type TABLES } from './tables';
+import { type Lang, type Text } from './text';
 
 export type RowIn<Name extends TableName> = RowOf<(typeof TABLES)[Name]['groups']>;
 export type Conditions = RowOf<typeof CONDITIONS.groups>;
@@ -111,17 +72,4 @@ export function emptyDesign(lang: Lang): Design {
 
 export function rowsOf(design: Design, name: TableName): Row[] {
   return design[name];
-}
-
-const SEWER_GROUPS: ReadonlySet<ColumnGroup> = new Set<ColumnGroup>([
-  ...sewer.conditions,
-  ...sewer.nodes,
-  ...sewer.pipes,
-  ...Object.values<{ groups: readonly ColumnGroup[] }>(sewer.tables).flatMap(({ groups }) => groups),
-]);
-
-/** Whether a group of columns belongs in the template for that kind of design. */
-export function serves(group: ColumnGroup, discipline: DesignKind): boolean {
-  if (network.shared.some((shared) => shared === group)) return true;
-  return SEWER_GROUPS.has(group) === (discipline === 'sewer');
 }

@@ -1,7 +1,7 @@
 import { convertedUnit } from './column';
-import { CONDITIONS, type Conditions, type Design, emptyDesign, type Pipe } from './design';
-import { type RowIn, rowsOf, TABLE_NAMES, type TableName, TABLES } from './design';
+import { type Conditions, type Design, emptyDesign, type Pipe, type RowIn, rowsOf } from './design';
 import { type Row, setValue, type Table } from './row';
+import { CONDITIONS, TABLE_NAMES, type TableName, TABLES } from './tables';
 import { type Lang } from './text';
 import { toSi } from './units';
 import { validateDesign } from './validate';

@@ -8,10 +8,14 @@ export type FaultKind =
   | 'pattern'
   /** A reference to another record's cell. */
   | 'misdirected'
+  /** A reference that was filled without its $, and slid off its cell or its table. */
+  | 'unanchored'
   /** A well-known constant, mistyped. */
   | 'misprint'
   /** A total that misses some terms. */
   | 'omitted'
+  /** A total that passes over a number stored as text. */
+  | 'text'
   /** A total that counts a subtotal and its terms. */
   | 'doubled'
   /** A saved value that its formula does not give. */

@@ -15,6 +15,7 @@ export * from './grouped';
 export * from './quantities';
 export * from './records';
 export * from './row';
+export * from './tables';
 export * from './text';
 export * from './units';
 export * from './validate';

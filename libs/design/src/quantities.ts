@@ -1,5 +1,5 @@
 import { type Column } from './column';
-import { CONDITIONS, TABLES } from './design';
+import { CONDITIONS, TABLES } from './tables';
 import { text } from './text';
 import { type Unit } from './units';
 

@@ -1,6 +1,7 @@
 import { validateSync } from 'class-validator';
 import { type Column, type ColumnGroup, columnsOf, convertedUnit, headerOf } from './column';
-import { CONDITIONS, type Design, type Problem, rowsOf, TABLE_NAMES, TABLES } from './design';
+import { type Design, type Problem, rowsOf } from './design';
+import { CONDITIONS, TABLE_NAMES, TABLES } from './tables';
 import { markBad, type Row, type Table, valueOf } from './row';
 import { type Text, text } from './text';
 import { fromSi } from './units';

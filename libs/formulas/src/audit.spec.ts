@@ -29,6 +29,13 @@ it.each([
     'a new value in a column that repeats the cell above',
     { G2: 5, ...rows(3, 9, (r) => ({ [`G${r}`]: `=G${r - 1}` })), G6: 8 },
   ],
+  [
+    'a row of totals that takes the highest of one column',
+    { C10: '=SUM(C3:C9)', D10: '=MAX(D3:D9)', E10: '=SUM(E3:E9)', G10: '=SUM(G3:G9)' },
+  ],
+  ['a formula that gives text, saved as 0', { F5: ['=IF(D5<1,"OK","NG")', 0] }],
+  ['a year over the terms of a total', { B2: '2024', B10: '=SUM(B2:B9)' }],
+  ['a deleted reference in a branch that is not taken', { H20: ['=IF(B3>0,1,#REF!)', 1] }],
   ['a saved value with only the digits that are shown', { D6: ['=B6*C6*1.1', 1.06] }],
 ])('finds no fault in %s', (_, changes) => {
   expect(faultsOf(line(changes))).toEqual([]);
@@ -47,6 +54,14 @@ it.each([
   [{ B10: '=B3+B4+B5+B7+B8+B9' }, 'omitted S!B10 SUM(B3:B9)'],
   [{ B11: 40, B12: '=SUM(B3:B11)' }, 'doubled S!B12 SUM(B3:B9,B11)'],
   [{ B10: 1120, B11: 40, B12: '=SUM(B3:B11)' }, 'doubled S!B12 SUM(B3:B9,B11)'],
+  [{ B10: '=SUM(B2:B8)' }, 'omitted S!B10 SUM(B2:B9)'],
+  [{ B10: '=MAX(B3:B8)' }, 'omitted S!B10 MAX(B3:B9)'],
+  [{ B5: '150', G5: '=SUM(B5:C5)' }, 'text S!G5 SUM(B5:C5)'],
+  // 170 × 0.007 × 1.1 and 180 × 0.008 × 1.1 are pasted too, and are still right.
+  [{ D7: 1.309, D8: 1.584, D9: 1.2 }, 'overwritten S!D9 B9*C9*1.1'],
+  [{ D8: '=B7*C8*1.1', D9: '=B8*C9*1.1' }, 'pattern S!D8 B8*C8*1.1'],
+  [{ H20: ['=IFERROR(B3/#REF!,0)', 0] }, 'error S!H20'],
+  [{ F5: ['=IF(#REF!<1,"OK","NG")', { error: '#REF!' }] }, 'error S!F5 IF(D5<1,"OK","NG")'],
   [{ D5: ['=B5*C5*1.1', 0.4] }, 'stale S!D5 B5*C5*1.1'],
 ])('finds %j', (changes, fault) => {
   expect(faultsOf(line(changes))).toEqual([fault]);
@@ -56,19 +71,31 @@ it('finds a constant or a wrong reference anywhere inside a table, by rows or by
   const plants = fc.constantFrom(['overwritten', 0], ['pattern', -1], ['pattern', 1]);
   const table = fc.uniqueArray(fc.integer({ min: 20, max: 99 }), { minLength: 5, maxLength: 15 });
   fc.assert(
-    fc.property(table, plants, fc.nat(), fc.boolean(), fc.constantFrom('$J$30', 'J30'), (sizes, [kind, slip], place, isTurned, rate) => {
-      const at = (record, field) => (isTurned ? `${columnLetters(record + 1)}${field + 2}` : `${columnLetters(field + 1)}${record + 2}`);
-      const formula = (record, off = 0) => `${at(record + off, 0)}*${at(record, 1)}*${rate}`;
-      const cells = { J30: 2 };
-      sizes.forEach((size, record) => {
-        Object.assign(cells, { [at(record, 0)]: size, [at(record, 1)]: record + 1, [at(record, 2)]: `=${formula(record)}` });
-        cells[at(record, 3)] = `=${at(record, 2)}/1000`;
-      });
-      expect(faultsOf(sheet('S', cells))).toEqual([]);
-      const record = 1 + (place % (sizes.length - 2));
-      cells[at(record, 2)] = slip ? `=${formula(record, slip)}` : 3 * sizes[record] * (record + 1);
-      expect(faultsOf(sheet('S', cells))).toEqual([`${kind} S!${at(record, 2)} ${formula(record)}`]);
-    }),
+    fc.property(
+      table,
+      plants,
+      fc.nat(),
+      fc.boolean(),
+      fc.constantFrom('$J$30', 'J30'),
+      (sizes, [kind, slip], place, isTurned, rate) => {
+        const at = (record, field) =>
+          isTurned ? `${columnLetters(record + 1)}${field + 2}` : `${columnLetters(field + 1)}${record + 2}`;
+        const formula = (record, off = 0) => `${at(record + off, 0)}*${at(record, 1)}*${rate}`;
+        const cells = { J30: 2 };
+        sizes.forEach((size, record) => {
+          Object.assign(cells, {
+            [at(record, 0)]: size,
+            [at(record, 1)]: record + 1,
+            [at(record, 2)]: `=${formula(record)}`,
+          });
+          cells[at(record, 3)] = `=${at(record, 2)}/1000`;
+        });
+        expect(faultsOf(sheet('S', cells))).toEqual([]);
+        const record = 1 + (place % (sizes.length - 2));
+        cells[at(record, 2)] = slip ? `=${formula(record, slip)}` : 3 * sizes[record] * (record + 1);
+        expect(faultsOf(sheet('S', cells))).toEqual([`${kind} S!${at(record, 2)} ${formula(record)}`]);
+      },
+    ),
     { seed: 14, numRuns: 300 },
   );
 });
@@ -122,6 +149,59 @@ describe('copies of a sheet', () => {
   });
 });
 
+describe('a formula that is filled down', () => {
+  const filled = (formula: (r: number) => string) => line(rows(3, 9, (r) => ({ [`G${r}`]: formula(r) })));
+
+  it('is one fault where a condition slides away for want of a $', () => {
+    const { faults } = auditOf(
+      filled((r) => `=C!B${r - 2}-E${r}`),
+      sheet('C', { A1: '静水位', B1: 55, A2: '割増', B2: 1.1 }),
+    );
+    expect(faults).toMatchObject([
+      { kind: 'unanchored', expected: { formula: 'C!$B$1-E4' }, evidence: ['S!G3'] },
+    ]);
+    expect(faults[0].cells).toEqual([4, 5, 6, 7, 8, 9].map((r) => `S!G${r}`));
+  });
+
+  it('may follow a list on another sheet, though most of that is blank', () => {
+    const list = sheet('C', { ...rows(1, 7, (r) => ({ [`A${r}`]: `No.${r}` })), B1: 0.2 });
+    expect(
+      faultsOf(
+        filled((r) => `=C!B${r - 2}+D${r}`),
+        list,
+      ),
+    ).toEqual([]);
+  });
+
+  it('is at fault where the table of a lookup slides', () => {
+    const table = sheet('C', { A1: 100, B1: 1, A2: 110, B2: 2, A3: 120, B3: 3 });
+    const lookups = filled((r) => `=IFERROR(VLOOKUP(100,C!A${r - 2}:B${r},2,FALSE),0)`);
+    expect(faultsOf(lookups, table)).toEqual(['unanchored S!G4 IFERROR(VLOOKUP(100,C!$A$1:$B$3,2,FALSE),0)']);
+  });
+});
+
+describe('a summary with a row for each sheet', () => {
+  const summaryOf = (changes) =>
+    faultsOf(
+      sheet('S', {
+        ...rows(1, 4, (r) => ({
+          [`A${r}`]: `=断面${r}!A1`,
+          [`B${r}`]: `=断面${r}!A2`,
+          [`C${r}`]: `=断面${r}!A3`,
+        })),
+        ...changes,
+      }),
+      ...[1, 2, 3, 4].map((r) => sheet(`断面${r}`, { A1: r, A2: 10 * r, A3: 100 * r })),
+    );
+
+  it.each([
+    [{}, []],
+    [{ C3: '=断面2!A3' }, ['pattern S!C3 断面3!A3']],
+    [{ C3: '=断面3!A2' }, ['pattern S!C3 断面3!A3']],
+    [{ B4: 35 }, ['overwritten S!B4 断面4!A2']],
+  ])('with %j has the faults %j', (changes, faults) => expect(summaryOf(changes)).toEqual(faults));
+});
+
 describe('stale values', () => {
   it('are named once, whether or not the cells after them carry them on', () => {
     const cells = { A1: 2, B1: ['=A1*10', 30], C1: ['=B1+1', 31], D2: ['=B1+2', 22] };
@@ -143,6 +223,13 @@ describe('stale values', () => {
     );
     expect(auditOf(sheet('S', { A1: 0.4 }, { file: '水理.xlsx' }), linking).faults).toMatchObject([
       { kind: 'link', cells: ['[b.xlsx]S!A1'], evidence: ['[水理.xlsx]S!A1'], expected: { value: 0.4 } },
+    ]);
+  });
+
+  it('are found in marked copies that were sent back', () => {
+    const linking = sheet('S', { A1: ['=[a.xlsx]S!A1', 0.24] }, { file: 'b.marked.xlsx' });
+    expect(auditOf(sheet('S', { A1: 0.4 }, { file: 'a.marked.xlsx' }), linking).faults).toMatchObject([
+      { kind: 'link' },
     ]);
   });
 

@@ -1,14 +1,17 @@
 import { type FormulaAudit, type FormulaFault } from '@pipeaudit/design';
 import { addressOf, type Cell } from './book';
 import { type Calculation, type Changes } from './calculation';
-import { errorRoots, holdsError } from './find/errors';
+import { errorRoots, hidesError, holdsError } from './find/errors';
 import { misdirected, type Role } from './find/misdirected';
 import { misprintFinder } from './find/misprints';
 import { breakOfRun } from './find/runs';
 import { breakOfSiblings, siblingsOf } from './find/siblings';
 import { staleValues } from './find/stale';
+import { breakOfSummary } from './find/summaries';
 import { type Suspect } from './find/suspect';
+import { textInTotal } from './find/text-numbers';
 import { faultOfTotal } from './find/totals';
+import { unanchoredCopies } from './find/unanchored';
 import { FORMULA_LIMITS } from './limits';
 import { formulaText, isOneCell, refText } from './syntax';
 import { shown } from './values';
@@ -62,14 +65,19 @@ function* unlikeCells(
       if (
         cell.isStruck ||
         cell.isDate ||
+        hidesError(cell) ||
         (cell.text !== undefined && !cell.formula) ||
         cell.value === undefined
       )
         continue;
       calculation.spend(20);
+      const slid = unanchoredCopies(calculation, cell);
+      if (slid) yield slid;
       const found = [
         breakOfRun(calculation, cell),
         faultOfTotal(calculation, cell),
+        textInTotal(calculation, cell),
+        breakOfSummary(calculation, cell),
         siblings && breakOfSiblings(calculation, cell, siblings),
       ].filter((suspect) => suspect !== undefined);
       const sure = found.find(({ needsProof, isDormant }) => !needsProof && !isDormant);
@@ -85,9 +93,9 @@ function* unlikeCells(
   }
 }
 
-/** The other cells whose values the fault changes. An error reaches only the cells that show it. */
+/** The other cells whose values the fault changes. An error that is shown reaches only the cells that show it. */
 function dependentsOf(calculation: Calculation, { kind, cells, expected, needsProof }: Suspect): Cell[] {
-  if (kind === 'error') return calculation.dependentsOf(cells, holdsError);
+  if (kind === 'error') return calculation.dependentsOf(cells, holdsError(cells[0]) ? holdsError : undefined);
   const changes: Changes = new Map(
     cells.map((cell, at) => [cell, at === 0 ? expected!.value : calculation.results.get(cell)!.value]),
   );
@@ -126,16 +134,19 @@ export function auditFormulas(calculation: Calculation, engineering?: Engineerin
   const audited = cellsOf(calculation, engineering?.audited ?? new Map());
   const faults: FormulaFault[] = [];
   const roots = new Map<string, string>();
+  const texts = new Set<Suspect['evidence'][number]>();
   const counts = new Map<string, number>();
   const add = (suspect: Suspect): void => {
     const group = `${suspect.kind} ${suspect.needsProof} ${suspect.isDormant}`;
+    // A number stored as text is one mistake, though a row's total and a column's both miss it.
+    if (suspect.kind === 'text' && texts.size === texts.add(suspect.evidence[0]).size) return;
     const isOver = counts.set(group, (counts.get(group) ?? 0) + 1).get(group)! > FORMULA_LIMITS.findings;
     if (isOver) return void (calculation.isUnfinished ||= !suspect.needsProof && !suspect.isDormant);
     const dependents = suspect.isDormant ? [] : dependentsOf(calculation, suspect);
     const fault = faults[faults.push(describe(suspect, dependents, audited)) - 1];
     if (suspect.kind !== 'error') return;
     for (const cell of [...suspect.cells, ...dependents])
-      if (audited.has(cell)) roots.set(addressOf(cell), fault.cells[0]);
+      if (audited.has(cell) && holdsError(cell)) roots.set(addressOf(cell), fault.cells[0]);
   };
   calculation.withinLimits(() => {
     for (const find of [errorRoots, staleValues]) find(calculation).forEach(add);

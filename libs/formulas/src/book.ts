@@ -1,5 +1,5 @@
+import { type AstExpression } from '@borgar/fx';
 import { columnLetters, grouped } from '@pipeaudit/design';
-import { type Formula } from './syntax';
 import { type Value } from './values';
 
 /** A filled cell, as its file has it. Rows and columns count from 1. */
@@ -42,6 +42,31 @@ export interface Box {
   left: number;
   bottom: number;
   right: number;
+}
+
+/** A cell or a range that a formula refers to. */
+export interface Ref extends Box {
+  /** Absent when it is outside the submission. */
+  sheet?: Sheet;
+  /** What stands before the cell, as typed, with its "!". Empty on the formula's own sheet. */
+  prefix: string;
+  /** The edges that have a $. */
+  fixed: Readonly<Record<keyof Box, boolean>>;
+  /** The defined name by which it is written. */
+  name?: string;
+}
+
+/** A formula without its references. All formulas that differ only in those share one. */
+export interface Skeleton {
+  /** The text around the references. */
+  parts: string[];
+  /** Each reference is in it as A1, A2 and so on, by its place in `refs`. */
+  tree: AstExpression;
+}
+
+export interface Formula {
+  skeleton: Skeleton;
+  refs: Ref[];
 }
 
 /** `row` for a walk down a column, and `col` for one along a row. */
@@ -117,8 +142,12 @@ export class Sheet {
 }
 
 const folded = (name: string): string => name.normalize('NFC').toLowerCase();
+/** A marked copy that is sent back stands for its original. */
 const baseOf = (file = ''): string =>
-  folded(file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1));
+  folded(file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)).replace(
+    /\.marked(?=\.\w+$)/,
+    '',
+  );
 
 /** The sheets of a submission, which may be of several files. */
 export class Book {

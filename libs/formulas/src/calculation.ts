@@ -1,8 +1,9 @@
 import { lastDigitOf } from '@pipeaudit/design';
-import { Book, type Cell, type Sheet, type SourceSheet } from './book';
-import { type Evaluated, evaluate, type Inputs } from './evaluate';
+import { Book, type Cell, type Formula, type Ref, type Sheet, type SourceSheet } from './book';
+import { type Evaluated, evaluate } from './evaluate';
+import { type Inputs } from './functions/call';
 import { OverLimit, spender } from './limits';
-import { type Formula, isOneCell, Parser, type Ref } from './syntax';
+import { isOneCell, Parser } from './syntax';
 import { decline, isError, type Value } from './values';
 
 /** The filled cells of a range. All the formulas that refer to it share it. */
@@ -180,6 +181,8 @@ export class Calculation implements Inputs {
       result.value =
         Math.sign(result.value) * Math.round(Math.abs(result.value) / cell.step + 1e-9) * cell.step;
     this.results.set(cell, result);
-    if (cell.saved === undefined) cell.value = result.value;
+    // In .xls files, LibreOffice saves 0 for some formulas that give text.
+    if (cell.saved === undefined || (cell.saved === 0 && typeof result.value === 'string'))
+      cell.value = result.value;
   }
 }

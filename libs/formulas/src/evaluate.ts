@@ -1,9 +1,9 @@
 import { type AstExpression, type BinaryExpression, type CallExpression } from '@borgar/fx';
-import { type Cell, type Sheet } from './book';
+import { type Cell, type Formula, type Ref, type Sheet } from './book';
 import { FUNCTIONS } from './functions';
-import { Area, type Call } from './functions/call';
+import { Area, type Call, type Inputs } from './functions/call';
 import { FORMULA_LIMITS } from './limits';
-import { type Formula, type Ref, refAt } from './syntax';
+import { refAt } from './syntax';
 import {
   compare,
   decline,
@@ -15,14 +15,6 @@ import {
   textOf,
   type Value,
 } from './values';
-
-/** Where a formula's inputs come from. */
-export interface Inputs {
-  cellsOf(ref: Ref): readonly Cell[];
-  /** It declines where the cell's value is not known. */
-  valueOf(cell: Cell): Value;
-  spend(steps: number): void;
-}
 
 export interface Evaluated {
   value: NonNullable<Value>;

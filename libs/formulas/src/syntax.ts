@@ -1,32 +1,16 @@
 import { type AstExpression, parse, parseA1Ref, type Token, tokenize } from '@borgar/fx';
 import { columnLetters } from '@pipeaudit/design';
-import { type Axis, type Book, type Box, LAST, type Sheet } from './book';
+import {
+  type Axis,
+  type Book,
+  type Box,
+  type Formula,
+  LAST,
+  type Ref,
+  type Sheet,
+  type Skeleton,
+} from './book';
 import { FORMULA_LIMITS } from './limits';
-
-/** A cell or a range that a formula refers to. */
-export interface Ref extends Box {
-  /** Absent when it is outside the submission. */
-  sheet?: Sheet;
-  /** What stands before the cell, as typed, with its "!". Empty on the formula's own sheet. */
-  prefix: string;
-  /** The edges that have a $. */
-  fixed: Readonly<Record<keyof Box, boolean>>;
-  /** The defined name by which it is written. */
-  name?: string;
-}
-
-/** A formula without its references. All formulas that differ only in those share one. */
-export interface Skeleton {
-  /** The text around the references. */
-  parts: string[];
-  /** Each reference is in it as A1, A2 and so on, by its place in `refs`. */
-  tree: AstExpression;
-}
-
-export interface Formula {
-  skeleton: Skeleton;
-  refs: Ref[];
-}
 
 /** The first and the last edge of a box along each axis. */
 export const EDGES = { row: ['top', 'bottom'], col: ['left', 'right'] } as const satisfies Record<

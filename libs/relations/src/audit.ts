@@ -2,26 +2,11 @@ import { type CalcRecord, type Discipline, type Printed, type Working } from '@p
 import { type Customs } from './customs';
 import { type Fit, fitColumn } from './fit';
 import { carried, total } from './forms/links';
+import { type Judged } from './judged';
 import { type Relation } from './relation';
-import { findSlips, type Slip } from './slips';
+import { findSlips } from './slips';
 import { RELATIONS } from './table';
 import { attemptsAt, bestAt, type Choices, compare, type Comparison, type Place } from './trial';
-
-/** What one relation says of one printed result. */
-export interface Judged {
-  relation: Relation;
-  place: Place;
-  discipline: Discipline;
-  /** `differs`: no known form gives it, but that does not prove it wrong. */
-  verdict: 'right' | 'wrong' | 'inherited' | 'differs';
-  /** Our recalculation, from corrected inputs where those are wrong. */
-  ours: Comparison;
-  /** The wrong result that an inherited one carries on. */
-  origin?: Judged;
-  choices?: Choices;
-  /** The input that is wrong, rather than this result. */
-  slip?: Slip;
-}
 
 export interface AuditOptions {
   customs: Customs;

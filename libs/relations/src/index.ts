@@ -1,4 +1,5 @@
-export { auditWorkings, relationsOf, type Judged } from './audit';
+export { auditWorkings, relationsOf } from './audit';
+export { type Judged } from './judged';
 export { type Customs } from './customs';
 export { type Fit, fitColumn, spread } from './fit';
 export { FRICTION_CONSTANTS, LUMP_FACTOR } from './forms/losses';

@@ -1,12 +1,6 @@
 import { grouped, type Printed } from '@pipeaudit/design';
-import { type Judged } from './audit';
+import { type Judged, type Slip } from './judged';
 import { bestAt, type Comparison } from './trial';
-
-/** A printed input that the results beside it do not follow, and the value that they all do. */
-export interface Slip {
-  input: Printed;
-  value: number;
-}
 
 function withInput(
   { relation, place, ours }: Judged,

@@ -5,7 +5,7 @@ import { type Parameter } from '../packs/parameter';
 import { Dependencies } from './dependencies';
 import { KeysRead } from './keys-read';
 import { type Gap, isBlank, NotChecked } from './not-checked';
-import { type Outcome, type Rule } from './rule';
+import { type Outcome } from './outcome';
 import { type Run, type Session } from './session';
 
 type Key<R extends Row> = Exclude<keyof R, 'source'> & string;
@@ -214,7 +214,11 @@ export class Context {
    * Runs a rule on a changed copy of its subject, to prove a remedy. Whole-design analyses stay as they are,
    * unless a changed design is given: that costs a new solution each time.
    */
-  trial<Item>(rule: Rule<Item>, item: Item, design?: Design): Outcome | undefined {
+  trial<Item>(
+    rule: { evaluate(item: Item, c: Context): Outcome | undefined },
+    item: Item,
+    design?: Design,
+  ): Outcome | undefined {
     return this.supposing(design, (c) => rule.evaluate(item, c));
   }
 

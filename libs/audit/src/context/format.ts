@@ -1,5 +1,5 @@
 import { fromSi, rounded, significant, type Text, text } from '@pipeaudit/design';
-import { type Comparison } from './rule';
+import { type Comparison } from './outcome';
 
 /** A number for a message: rounded, with no trailing zeros. */
 export function num(value: number, decimals = 3): string {

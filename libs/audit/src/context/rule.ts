@@ -1,7 +1,7 @@
 import { type Design, type Discipline, type Lang, type Node, type Pipe, type Text } from '@pipeaudit/design';
-import { type Severity } from '../packs/parameter';
-import { type Finding, type Result, type Status, type SubjectType } from '../result';
+import { type Finding, type Result, type SubjectType } from '../result';
 import { type Context } from './context';
+import { type Outcome } from './outcome';
 
 export interface Subject<Item> {
   type: SubjectType;
@@ -10,30 +10,6 @@ export interface Subject<Item> {
   /** For a rule that serves several disciplines: that of this subject. */
   discipline?: Discipline;
   item: Item;
-}
-
-export interface Explanation {
-  message: Text;
-  /** The formula with its numbers put in, a step an item. */
-  working?: readonly (Text | string | undefined)[];
-  /** Asked for only when the status is `fail` or `advisory`, so it may search and prove. */
-  remedy?: Text | (() => Text);
-}
-
-export interface Outcome {
-  status: Exclude<Status, 'not-checked'>;
-  value?: number;
-  limit?: number;
-  bound?: Finding['bound'];
-  /** Where it is not the rule's usual one. */
-  unit?: string;
-  clause?: Text;
-  /** The cells at fault. Those that the rule read follow them. */
-  cells?: readonly (string | undefined)[];
-  inheritedFrom?: string;
-  partOf?: Finding['partOf'];
-  /** Called once, for the edition that is reported. */
-  explain(): Explanation;
 }
 
 export interface Rule<Item = unknown> {
@@ -79,23 +55,4 @@ export function eachNode(design: Design): Subject<Node>[] {
 
 export function wholeDesign(): Subject<undefined>[] {
   return [{ type: 'design', id: WHOLE_DESIGN, item: undefined }];
-}
-
-/** A value equal to its limit, to one part in 10⁹, is within it. */
-export function exceeds(value: number, limit: number): boolean {
-  return value - limit > 1e-9 * Math.max(Math.abs(limit), Math.abs(value), 1e-3);
-}
-
-export type Comparison = Required<Pick<Outcome, 'status' | 'value' | 'limit' | 'bound'>>;
-
-export function atLeast(value: number, limit: number, breach: Severity = 'fail'): Comparison {
-  return { status: exceeds(limit, value) ? breach : 'pass', value, limit, bound: 'min' };
-}
-
-export function atMost(value: number, limit: number, breach: Severity = 'fail'): Comparison {
-  return { status: exceeds(value, limit) ? breach : 'pass', value, limit, bound: 'max' };
-}
-
-export function notApplicable(message: Text): Outcome {
-  return { status: 'not-applicable', explain: () => ({ message }) };
 }

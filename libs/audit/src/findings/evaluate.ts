@@ -1,7 +1,8 @@
 import { text } from '@pipeaudit/design';
 import { Context } from '../context/context';
 import { type KeysRead } from '../context/keys-read';
-import { type Outcome, type Rule } from '../context/rule';
+import { type Outcome } from '../context/outcome';
+import { type Rule } from '../context/rule';
 import { type Run, type Session } from '../context/session';
 import { type Edition } from '../packs/pack';
 import { type Status } from '../result';

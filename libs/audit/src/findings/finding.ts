@@ -1,6 +1,7 @@
 import { headerOf, inLang, type Lang, significant, type Text, text } from '@pipeaudit/design';
 import { type Gap, NotChecked } from '../context/not-checked';
-import { type Outcome, type Rule, type Subject } from '../context/rule';
+import { type Outcome } from '../context/outcome';
+import { type Rule, type Subject } from '../context/rule';
 import { type Run } from '../context/session';
 import { type Finding, type MissingInput } from '../result';
 

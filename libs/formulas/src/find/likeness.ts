@@ -1,6 +1,6 @@
-import { type Axis, AXES, type Cell, indexIn, LAST } from '../book';
+import { AXES, type Axis, type Cell, type Formula, indexIn, LAST, type Ref } from '../book';
 import { type Calculation } from '../calculation';
-import { EDGES, type Formula, type Ref } from '../syntax';
+import { EDGES } from '../syntax';
 
 /** Cells further apart than this belong to different tables. Graph paper has many narrow columns to a cell. */
 const WIDEST_GAP: Record<Axis, number> = { row: 4, col: 8 };

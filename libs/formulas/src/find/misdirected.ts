@@ -1,6 +1,6 @@
-import { type Cell } from '../book';
+import { type Cell, type Ref } from '../book';
 import { type Calculation } from '../calculation';
-import { holds, isOneCell, type Ref } from '../syntax';
+import { holds, isOneCell } from '../syntax';
 import { sameTargets } from './likeness';
 import { otherValue, type Suspect } from './suspect';
 

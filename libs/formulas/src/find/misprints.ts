@@ -1,6 +1,6 @@
-import { type Cell } from '../book';
+import { type Cell, type Skeleton } from '../book';
 import { type Calculation } from '../calculation';
-import { formulaText, type Skeleton } from '../syntax';
+import { formulaText } from '../syntax';
 import { otherValue, type Suspect } from './suspect';
 
 /** One digit is wrong, or two have changed places. */

@@ -1,8 +1,8 @@
 import { grouped } from '@pipeaudit/design';
-import { across, type Axis, AXES, type Cell } from '../book';
-import { type Calculation } from '../calculation';
-import { EDGES, holds } from '../syntax';
-import { areLike, around, beside, carriedTo, isFilled, isSame, likeness } from './likeness';
+import { across, AXES, type Axis, type Cell, type Formula, type Ref } from '../book';
+import { agrees, type Calculation } from '../calculation';
+import { EDGES, holds, isOneCell } from '../syntax';
+import { areLike, around, beside, carriedTo, isFilled, isSame, likeness, sameTargets } from './likeness';
 import { type Suspect } from './suspect';
 import { unlike } from './unlike';
 
@@ -18,6 +18,8 @@ interface Run {
   surrounds: boolean;
   /** The cells among them that are unlike them, the cell itself too. */
   strangers: number;
+  /** The typed numbers between them and the cell that their formula would give. */
+  pasted: Cell[];
 }
 
 const isNumberTyped = ({ text, value, isDate }: Cell): boolean =>
@@ -27,7 +29,14 @@ const isNumberTyped = ({ text, value, isDate }: Cell): boolean =>
 const endsRun = ({ text, value }: Cell): boolean =>
   text === undefined && typeof value === 'string' && value.trim().length > 2;
 
-function runsAround(cell: Cell, axis: Axis): Run[] {
+/** A pasted value that is still right stands for its formula. */
+function isStillRight(calculation: Calculation, cell: Cell, model: Cell): boolean {
+  const formula = isNumberTyped(cell) && cell.value !== 0 && carriedTo(cell, model);
+  const result = formula && calculation.evaluate(formula, cell);
+  return result ? agrees(cell, result) : false;
+}
+
+function runsAround(calculation: Calculation, cell: Cell, axis: Axis): Run[] {
   const sides = ([-1, 1] as const).map((side) => {
     const cells = beside(cell, axis, side, REACH);
     const end = cells.findIndex(endsRun);
@@ -41,13 +50,19 @@ function runsAround(cell: Cell, axis: Axis): Run[] {
       const ways = grouped(sides.flat(), (other) => (other === model ? undefined : likeness(model, other)));
       ways.delete(undefined);
       const [usual = []] = [...ways.values()].sort((a, b) => b.length - a.length);
-      const [before, after] = sides.map((side) => side.filter((other) => other === model || usual.includes(other)));
+      const [before, after] = sides.map((side) =>
+        side.filter((other) => other === model || usual.includes(other)),
+      );
       const passed = (side: Cell[], like: Cell[]): number => side.indexOf(like.at(-1)!) + 1 - like.length;
+      const own = sides.find((side) => side.includes(model))!;
+      const between = isNumberTyped(cell) ? own.slice(0, own.indexOf(model)) : [];
+      const pasted = between.every((other) => isStillRight(calculation, other, model)) ? between : [];
       return {
+        pasted,
         models: [...before, ...after].sort((a, b) => distance(a) - distance(b)),
         axis,
         surrounds: before.length > 0 && after.length > 0,
-        strangers: 1 + passed(sides[0], before) + passed(sides[1], after),
+        strangers: 1 + passed(sides[0], before) + passed(sides[1], after) - pasted.length,
       };
     });
 }
@@ -59,10 +74,10 @@ const summarises = (cell: Cell, { models }: Run): boolean =>
 const divisorOf = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisorOf(b, a % b));
 
 /** Where every second row or column is calculated alike, those between are of another kind. */
-function isInStep(cell: Cell, { models, axis, surrounds }: Run): boolean {
+function isInStep(cell: Cell, { models, axis, surrounds, pasted }: Run): boolean {
   const step = models.reduce((divisor, model) => divisorOf(divisor, model[axis] - models[0][axis]), 0);
   const distance = Math.abs(cell[axis] - models[0][axis]);
-  return surrounds ? models.length < 3 || distance % step === 0 : distance === step;
+  return surrounds ? models.length < 3 || distance % step === 0 : distance === step * (1 + pasted.length);
 }
 
 /**
@@ -94,20 +109,55 @@ function isSureConstant({ cells: [cell], expected }: Suspect, run: Run): boolean
   return models.length >= 3 && isNear(typed < 2 ? 12 : 3);
 }
 
-function isSureFormula(
-  { cells: [cell], expected }: Suspect,
-  { models, surrounds, strangers, axis }: Run,
-): boolean {
+/** From this cell on, a reference is one record behind: it repeats the cell before, and the last record goes unused. */
+function fallsBehind(calculation: Calculation, cell: Cell, { models: [model, second], axis }: Run): boolean {
+  const last = [cell, ...beside(cell, axis, 1, REACH)].findLast((other) => areLike(cell, other))!;
+  const carried =
+    model[axis] < cell[axis] &&
+    cell.formula!.skeleton === model.formula!.skeleton &&
+    carriedTo(last, model, second);
+  return (
+    !!carried &&
+    carried.refs.some((ref, at) => {
+      const [target] =
+        isOneCell(ref) && sameTargets(cell.formula!.refs[at], model.formula!.refs[at])
+          ? calculation.cellsOf(ref)
+          : [];
+      const isUsed = (user: Cell): boolean =>
+        user.sheet === cell.sheet && user[across(axis)] === cell[across(axis)];
+      return typeof target?.value === 'number' && !calculation.usersOf(target).some(isUsed);
+    })
+  );
+}
+
+/** In a row of totals each column is another quantity, and may be summed up in another way, such as by its highest. */
+function sumsUpOtherwise({ formula, col }: Cell, { models: [model], axis }: Run): boolean {
+  const functionsOf = ({ skeleton }: Formula): string =>
+    String(
+      skeleton.parts
+        .join('')
+        .toUpperCase()
+        .match(/[A-Z]+(?=\()/g),
+    );
+  const isOwnColumn = (ref: Ref): boolean => ref.left === col && ref.right === col && ref.top < ref.bottom;
+  return (
+    axis === 'col' && formula!.refs.some(isOwnColumn) && functionsOf(formula!) !== functionsOf(model.formula!)
+  );
+}
+
+function isSureFormula(calculation: Calculation, { cells: [cell], expected }: Suspect, run: Run): boolean {
+  const { models, surrounds, strangers, axis } = run;
   const likes = (line: Axis): number =>
     around(cell, line, REACH).filter((other) => areLike(cell, other) && !models.includes(other)).length;
   const isSameKind = cell.formula!.skeleton === expected!.formula.skeleton;
-  if (likes(axis) > 0 || 3 * likes(across(axis)) > models.length) return false;
+  if ((likes(axis) > 0 && !fallsBehind(calculation, cell, run)) || 3 * likes(across(axis)) > models.length)
+    return false;
   return models.length > strangers && (surrounds || models.length >= (isSameKind ? 3 : 4));
 }
 
 /** A constant or a formula that breaks a run of like formulas in its column or its row. */
 export function breakOfRun(calculation: Calculation, cell: Cell): Suspect | undefined {
-  const runs = AXES.flatMap((axis) => runsAround(cell, axis))
+  const runs = AXES.flatMap((axis) => runsAround(calculation, cell, axis))
     // One formula that is filled the other way is only the next quantity of the table.
     .filter(
       ({ models, axis }) =>
@@ -118,13 +168,15 @@ export function breakOfRun(calculation: Calculation, cell: Cell): Suspect | unde
   for (const run of runs) {
     const [model, second] = run.models;
     const formula = carriedTo(cell, model, second);
-    if (!formula || (cell.formula && summarises(cell, run))) continue;
+    if (!formula || (cell.formula && (summarises(cell, run) || sumsUpOtherwise(cell, run)))) continue;
     const suspect = unlike(calculation, cell, formula, run.models);
     if (!suspect) continue;
     if (
       calculates(run) &&
       isInStep(cell, run) &&
-      (suspect.kind === 'overwritten' ? isSureConstant : isSureFormula)(suspect, run)
+      (suspect.kind === 'overwritten'
+        ? isSureConstant(suspect, run)
+        : isSureFormula(calculation, suspect, run))
     )
       return suspect;
     weak ??= { ...suspect, needsProof: true };

@@ -1,10 +1,10 @@
 import { type AstExpression } from '@borgar/fx';
-import { type Cell } from '../book';
+import { type Cell, type Formula, type Ref } from '../book';
 import { type Calculation } from '../calculation';
 import { isSubtotal } from '../functions/totals';
-import { type Formula, type Ref, refAt } from '../syntax';
+import { refAt } from '../syntax';
 
-/** A formula that only adds up cells, and perhaps rounds the result. */
+/** A formula that only adds up cells, or takes their highest, lowest or mean, and perhaps rounds the result. */
 export interface Sum {
   refs: Ref[];
   /** The numbers that it counts. */
@@ -31,7 +31,9 @@ export function sumOf(calculation: Calculation, formula: Formula): Sum | undefin
   }
   const kind = nameOf(tree) === 'SUBTOTAL' ? Number(literalOf(argumentsOf(tree)[0])) : undefined;
   if (kind !== undefined && kind % 100 !== 9) return undefined;
-  const nodes = kind ? argumentsOf(tree).slice(1) : [tree];
+  const other = /^(MAX|MIN|AVERAGE)$/.exec(nameOf(tree))?.[0];
+  if (other && (formula.refs.length > 1 || !refAt(argumentsOf(tree)[0], formula))) return undefined;
+  const nodes = kind ? argumentsOf(tree).slice(1) : other ? [...argumentsOf(tree)] : [tree];
   for (const node of nodes) {
     if (refAt(node, formula)) continue;
     if (!node || !(nameOf(node) === 'SUM' || ('operator' in node && node.operator === '+'))) return undefined;
@@ -43,7 +45,12 @@ export function sumOf(calculation: Calculation, formula: Formula): Sum | undefin
     typeof cell.value === 'number' && !(kind && (isSubtotal(cell) || (kind > 100 && isHidden(cell))));
   const cells = refs.flatMap((ref) => calculation.cellsOf(ref));
   calculation.spend(cells.length);
-  return { refs, terms: cells.filter(isCounted), opening: kind ? `SUBTOTAL(${kind},` : 'SUM(', wrap };
+  return {
+    refs,
+    terms: cells.filter(isCounted),
+    opening: kind ? `SUBTOTAL(${kind},` : `${other ?? 'SUM'}(`,
+    wrap,
+  };
 }
 
 export const isHidden = ({ sheet, row }: Cell): boolean => sheet.source.hiddenRows.has(row);

@@ -1,7 +1,7 @@
 import { type FaultKind } from '@pipeaudit/design';
-import { type Cell } from '../book';
+import { type Cell, type Formula } from '../book';
 import { agrees, type Calculation } from '../calculation';
-import { type Formula, holds } from '../syntax';
+import { holds } from '../syntax';
 import { isError, type Value } from '../values';
 
 /** A fault, before it is followed into the cells that rest on it. */

@@ -1,7 +1,7 @@
-import { across, type Axis, AXES, type Cell, indexIn, placeName } from '../book';
+import { across, AXES, type Axis, type Cell, type Formula, indexIn, placeName } from '../book';
 import { agrees, type Calculation } from '../calculation';
 import { isSubtotal } from '../functions/totals';
-import { EDGES, type Formula, holds } from '../syntax';
+import { EDGES, holds } from '../syntax';
 import { around, beside, carriedTo } from './likeness';
 import { isHidden, type Sum, sumOf } from './sums';
 import { labelOf, otherValue, type Suspect } from './suspect';
@@ -44,6 +44,7 @@ class Total {
   /** The terms that add up other terms of the same total. */
   doubled(): Cell[] {
     const { terms } = this.sum;
+    if (!this.sum.opening.startsWith('SU')) return [];
     const counted = new Set(terms);
     return terms.filter((term, at) => {
       if (term.value === 0) return false;
@@ -158,6 +159,15 @@ class Total {
     const ranges = stretches
       .filter(({ length }) => length > 0)
       .map((cells) => [...new Set([cells[0], cells.at(-1)!])].map(placeName).join(':'));
+    // One range keeps its start, though that cell is blank.
+    const [{ top: row, left: col }] = sum.refs;
+    if (
+      ranges.length === 1 &&
+      sum.refs.length === 1 &&
+      terms[0] === sum.terms[0] &&
+      terms.every((term) => term.row >= row)
+    )
+      ranges[0] = `${placeName({ row, col })}:${ranges[0].split(':').at(-1)}`;
     return calculation.parse(sum.wrap(`${sum.opening}${ranges.join(',')})`), cell.sheet);
   }
 }

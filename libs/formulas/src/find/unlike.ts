@@ -1,6 +1,5 @@
-import { type Cell } from '../book';
+import { type Cell, type Formula } from '../book';
 import { type Calculation } from '../calculation';
-import { type Formula } from '../syntax';
 import { findsInputs, isSame, sameTargets } from './likeness';
 import { sumOf } from './sums';
 import { otherValue, type Suspect } from './suspect';

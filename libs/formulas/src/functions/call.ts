@@ -1,7 +1,14 @@
-import { type Cell, type Sheet } from '../book';
-import { type Inputs } from '../evaluate';
-import { isOneCell, type Ref } from '../syntax';
+import { type Cell, type Ref, type Sheet } from '../book';
+import { isOneCell } from '../syntax';
 import { decline, type Scalar, scalarOf, type Value } from '../values';
+
+/** Where a formula's inputs come from. */
+export interface Inputs {
+  cellsOf(ref: Ref): readonly Cell[];
+  /** It declines where the cell's value is not known. */
+  valueOf(cell: Cell): Value;
+  spend(steps: number): void;
+}
 
 /** A reference as a function is given it. Rows and columns within it count from 0. */
 export class Area {

@@ -29,6 +29,8 @@ it.each([
   ['overwritten', 'formula.overwritten', 'advisory'],
   ['pattern', 'formula.pattern', 'advisory'],
   ['omitted', 'formula.range', 'advisory'],
+  ['unanchored', 'formula.pattern', 'advisory'],
+  ['text', 'formula.range', 'advisory'],
   ['doubled', 'formula.range', 'advisory'],
   ['stale', 'formula.stale', 'fail'],
   ['link', 'formula.stale', 'fail'],

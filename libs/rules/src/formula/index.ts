@@ -10,7 +10,7 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Design, type FaultKind, type FormulaFault, type Text, text } from '@pipeaudit/design';
 import { judgedRecords } from '../calc/judged';
-import { causeAt } from './cause';
+import { causeAt, corrects } from './cause';
 import { explanationOf } from './wording';
 
 /** The faults of one cell, with the failure of arithmetic at that cell. */
@@ -62,7 +62,10 @@ function outcomeOf(c: Context, { faults, proof }: Case): Outcome | undefined {
     status: isProved || (isDefect(fault) && audited.length > 0) ? 'fail' : 'advisory',
     ...(isCompared && { value, limit: Number(expected.value), bound: 'equal' }),
     cells: [cells[0], ...evidence, ...cells, ...audited],
-    partOf: isProved && cells.length === 1 ? { rule: proof!.rule, subject: proof!.subject } : undefined,
+    partOf:
+      isProved && cells.length === 1 && !proof!.partOf
+        ? { rule: proof!.rule, subject: proof!.subject }
+        : undefined,
     explain: () => explanationOf(fault, isProved),
   };
 }
@@ -102,8 +105,11 @@ function subjectsOf(
     cases.set(cell, { faults: [...(cases.get(cell)?.faults ?? []), fault] });
   }
   for (const finding of earlier) {
-    const found = finding.status === 'fail' && cases.get(finding.cells[0]);
-    if (found) found.proof ??= finding;
+    const found = cases.get(finding.cells[0]);
+    // When a whole column differs from ours, the arithmetic alone only advises. A lost $ that explains it is the proof.
+    const isExplained = (fault: FormulaFault): boolean =>
+      fault.kind === 'unanchored' && finding.status === 'advisory' && corrects(fault, finding);
+    if (found && (finding.status === 'fail' || found.faults.some(isExplained))) found.proof ??= finding;
   }
   const subjects = [...cases].map(([id, item]): Subject<Item> => ({ type: 'cell', id, item }));
   return [...subjects, { type: 'design', id: WHOLE_DESIGN, item: [...cases.values()] }];
@@ -139,7 +145,7 @@ export const formula: readonly Rule[] = [
   ),
   formulaRule(
     'formula.pattern',
-    ['pattern', 'misdirected', 'misprint'],
+    ['pattern', 'misdirected', 'unanchored', 'misprint'],
     text('数式の不整合', 'Inconsistent formula'),
     text(
       '数式が、同じ列・同じ行・同種のシートの同じセルと同じ形であること。',
@@ -149,7 +155,7 @@ export const formula: readonly Rule[] = [
   ),
   formulaRule(
     'formula.range',
-    ['omitted', 'doubled'],
+    ['omitted', 'text', 'doubled'],
     text('合計の範囲', 'Range of a total'),
     text(
       '合計に、隣接する行の漏れや小計の二重計上がないこと。',

@@ -69,6 +69,11 @@ const MESSAGES: Record<FaultKind, (words: Words) => Text> = {
       `${cell} の数式 ${formula} は参照先がずれています。${expected} なら、${value} ではなく ${right} です。`,
       `The formula of ${cell}, ${formula}, refers to the wrong cell. ${expected} gives ${right} and not ${value}.`,
     ),
+  unanchored: ({ cell, formula, value, expected, right, evidence }) =>
+    text(
+      `${cell} の数式 ${formula} は、${evidence.ja} の数式を $ を付けずにコピーしたため、参照先がずれています。${expected} なら、${value} ではなく ${right} です。`,
+      `The formula of ${cell}, ${formula}, was copied from ${evidence.en} without a $, so a reference has moved. ${expected} gives ${right} and not ${value}.`,
+    ),
   misprint: ({ cell, formula, value, expected, right }) =>
     text(
       `${cell} の数式 ${formula} は定数を打ち間違えています。${expected} なら、${value} ではなく ${right} です。`,
@@ -78,6 +83,11 @@ const MESSAGES: Record<FaultKind, (words: Words) => Text> = {
     text(
       `${cell} の合計 ${formula} に ${evidence.ja} が含まれていません。含めると、${value} ではなく ${right} です。`,
       `The total at ${cell}, ${formula}, leaves out ${evidence.en}. The whole is ${right} and not ${value}.`,
+    ),
+  text: ({ cell, formula, value, right, evidence }) =>
+    text(
+      `${evidence.ja} の数値は文字列として入力されているため、${cell} の ${formula} に含まれていません。含めると、${value} ではなく ${right} です。`,
+      `${evidence.en} holds a number as text, so ${formula} at ${cell} passes over it. With it, the result is ${right} and not ${value}.`,
     ),
   doubled: ({ cell, formula, value, right, evidence }) =>
     text(
@@ -94,8 +104,18 @@ const MESSAGES: Record<FaultKind, (words: Words) => Text> = {
       `${cell} には ${value} が保存されていますが、リンク先 ${evidence.ja} の現在の値で ${formula} を計算すると ${right} です。`,
       `${cell} was saved as ${value}, but its link to ${evidence.en} is out of date: ${formula} now gives ${right}.`,
     ),
-  error: ({ cell, formula, value, evidence }) => {
-    const { ja, en } = (formula && ERRORS[value]) || text('', '');
+  error: ({ cell, formula, value, expected, right, evidence }) => {
+    if (!value.startsWith('#'))
+      return text(
+        `${cell} の数式 ${formula} は参照先が削除されています（#REF!）。エラーが隠され、${value} が表示されています。`,
+        `The formula of ${cell}, ${formula}, refers to a deleted cell (#REF!). It hides the error and shows ${value}.`,
+      );
+    const { ja, en } = expected
+      ? text(
+          `隣のセルと同じ形の ${expected} なら ${right} です。`,
+          `${expected}, as in the cells beside it, gives ${right}.`,
+        )
+      : (formula && ERRORS[value]) || text('', '');
     return text(
       `${cell} ${formula && `の数式 ${formula} `}がエラー値 ${value} です。${ja}${evidence.ja && `原因は ${evidence.ja} です。`}`,
       `${cell}${formula && `, ${formula},`} is the error ${value}. ${en}${evidence.en && ` The cause is ${evidence.en}.`}`.trim(),
@@ -114,13 +134,18 @@ function remedyOf(kind: FaultKind, { cell, expected, evidence }: Words, isProved
       'リンク先のファイルを開いてリンクを更新し、結果を確認して保存し直してください。',
       'Open the linked file, update the links, check the results and save the workbook.',
     );
-  if (kind === 'error')
+  if (kind === 'text')
+    return text(
+      `${evidence.ja} を数値として入力し直してください。`,
+      `Enter ${evidence.en} again, as a number.`,
+    );
+  if (kind === 'error' && !expected)
     return text(
       `${evidence.ja && `${evidence.ja} の値、または `}${cell} の内容を直してください。`,
       `Correct ${evidence.en && `the value of ${evidence.en}, or `}${cell}.`,
     );
   const fix = text(`${cell} を ${expected} に直してください。`, `Put ${expected} in ${cell}.`);
-  return isProved
+  return isProved || kind === 'error'
     ? fix
     : text(
         `${fix.ja}意図したものであれば、その理由を示してください。`,
@@ -150,7 +175,7 @@ export function explanationOf(
     cell: cells[0],
     formula: formula ? `=${formula}` : '',
     value: shown(value, expected?.value),
-    expected: `=${expected?.formula}`,
+    expected: expected ? `=${expected.formula}` : '',
     right: shown(expected?.value ?? '', value),
     evidence: listed(evidence, cells[0]),
   };
