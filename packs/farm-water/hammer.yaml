@@ -16,7 +16,7 @@ parameters:
   rating.total.steel: { value: 2.9, unit: MPa, clause: table 2.2.2, basis: printed }
   rating.static.pvc: &resin { value: 0.75, unit: MPa, clause: table 2.2.2, basis: printed }
   rating.static.polyethylene: *resin
-  # The table's figure is that of waterworks pipe, which is VP. The thinner classes keep their own ratings.
+  # The table's value is that of waterworks pipe, which is VP. The thinner classes keep their own ratings.
   rating.classes.pvc: { value: [VU, VM, VP], clause: JIS K 6741, basis: secondary }
   rating.total.pvc.VU: { value: 0.6, unit: MPa, clause: '2.2.2(2), JIS K 6741', basis: secondary }
   rating.total.pvc.VM: { value: 0.8, unit: MPa, clause: '2.2.2(2), JIS K 6741', basis: unconfirmed }

@@ -104,7 +104,7 @@ parameters:
     value: { unitWeight: 18, frictionAngle: [20, 30], cover: 0.6 }
     clause: 2.6.4, table 2.6.6
     basis: printed
-  # By support angle and size, a figure for each cover: stress in N/mm², deflection in %.
+  # By support angle and size, a value for each cover: stress in N/mm², deflection in %.
   polyethylene.results:
     clause: reference table 2.6.3
     basis: printed
@@ -137,7 +137,7 @@ parameters:
             100: [2.79, 2.12, 1.46, 1.21]
             150: [2.78, 2.12, 1.46, 1.21]
             200: [2.78, 2.13, 1.47, 1.22]
-  # Section 2.6.9 is not at hand. Rebuilt from the table above, it is 5 to 8% low at 120°, so 60° serves every angle.
+  # Section 2.6.9 is not available. Rebuilt from the table above, it is 5 to 8% low at 120°, so 60° serves every angle.
   polyethylene.coefficients:
     value: [{ angle: 60, moment: 0.377, deflection: 0.103 }]
     clause: &rebuilt { ja: 2.6.9（参考表-2.6.3 から復元）, en: '2.6.9, rebuilt from reference table 2.6.3' }

@@ -1,4 +1,4 @@
-# The guideline leaves water hammer to the national standard, whose text is not at hand.
+# The guideline leaves water hammer to the national standard, whose text is not available.
 rules:
   hammer.pressure: { clause: '3.3', basis: printed }
   hammer.design-pressure: { clause: '3.3', basis: printed }
@@ -16,7 +16,7 @@ parameters:
     { value: { base: running, share: 0.6, floor: 0.45 }, unit: MPa, clause: '3.3', basis: secondary }
   hammer.by-system.direct:
     { value: { base: static, share: 0.6, floor: 0.45 }, unit: MPa, clause: '3.3', basis: secondary }
-  # "Low pressure" is given no figure. This is where the empirical rule itself changes.
+  # "Low pressure" is given no value. This is where the empirical rule itself changes.
   hammer.empirical-below: { value: 0.35, unit: MPa, clause: '3.3', basis: unconfirmed }
 
   rating.by-calculation:

@@ -1,4 +1,4 @@
-# Figures of the national pipeline standard, whose text is not at hand. What is absent must be stated in the workbook.
+# Values of the national pipeline standard, whose text is not available. What is absent must be stated in the workbook.
 parameters:
   material.unit-weight.ductile-iron:
     {

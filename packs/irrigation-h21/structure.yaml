@@ -68,7 +68,7 @@ parameters:
   structure.corrosion.steel: *corrosion
   combined.self-weight: { value: true, clause: { ja: p.パ 5-9 (5), en: p. 5-9 (5) }, basis: printed }
 
-  # The guideline leaves the rest to the national standard, whose text is not at hand.
+  # The guideline leaves the rest to the national standard, whose text is not available.
   loads.prism-depth:
     value: 2
     unit: m

@@ -16,7 +16,7 @@ parameters:
 
   friction.form: { value: '10.666', clause: eq. 3.3, basis: printed }
   diameter.meaning: { value: inner, clause: eq. 3.3, basis: printed }
-  # The dimensions of the products of that time are not at hand.
+  # The dimensions of the products of that time are not available.
   diameter.nominal-is-inner:
     value: [cast-iron, ductile-iron, steel, asbestos-cement, prestressed-concrete, reinforced-concrete, pvc]
     clause: table 3.1

@@ -61,13 +61,16 @@ export function emptyResult({ file, lang, standard, baseline, scope }: AuditOpti
 }
 
 export interface PartsOptions extends AuditOptions {
-  /** Stands for the design, the language, the scope and the release. */
+  /** A digest of the design, the language, the scope and the checker's code. */
   inputs?: string;
-  /** Of an earlier audit. If it had the same inputs, the parts that these packs leave alone are carried over. */
+  /**
+   * The dossier of an earlier audit. If its inputs were the same, its parts are reused where the packs have not
+   * changed.
+   */
   earlier?: Dossier;
 }
 
-/** The earlier parts whose every read both packs answer as the earlier standard did. */
+/** The earlier parts that are still right: every key that they read has the same entry in both packs as it had then. */
 function stillValid({ earlier, inputs, standard, baseline }: PartsOptions): Map<string, Part> {
   if (inputs === undefined || earlier?.inputs !== inputs) return new Map();
   const holds = (key: string): boolean => {

@@ -2,7 +2,7 @@ import { type Discipline } from '@pipeaudit/design';
 import { type Premises, mergePremises } from './findings/premises';
 import { type Calculation, type Finding, listedOnce, type Result, type Status, STATUSES } from './result';
 
-/** The bulk of a part. */
+/** The large fields of a part, which are stored compressed. */
 export interface Body {
   findings: Finding[];
   calculations: Calculation[];
@@ -33,7 +33,10 @@ export interface Part extends Premises, Partial<Pick<Result, 'layout' | 'transie
 export interface Dossier {
   /** The result without its parts. */
   head: Result;
-  /** Stands for the design, the language, the scope and the release. No part is carried to an audit with other inputs. */
+  /**
+   * A digest of the design, the language, the scope and the checker's code. No part is carried to an audit with
+   * other inputs.
+   */
   inputs?: string;
   /** The digest of the standard's entry for each key that a part reads. */
   entries: Record<string, string>;
@@ -58,7 +61,7 @@ export function tallyOf(
   return { counts, byDiscipline, failingPipes };
 }
 
-/** Both packs agree on a carried finding, whatever its first audit compared it with. */
+/** A part is reused only if the standard and the baseline agree on all that it reads, so its findings are `unchanged`. */
 function unchanged(finding: Finding, { baseline }: Result): Finding {
   const { status: baselineStatus, value: baselineValue, limit: baselineLimit } = finding;
   const revision = {
@@ -76,7 +79,7 @@ function hydraulicsOf({ hydraulics, carried }: Part, { baseline }: Result): Part
   return { ...hydraulics, byBaseline: baseline === undefined ? undefined : hydraulics.byStandard };
 }
 
-/** The result that a dossier stands for, or what some of its parts make of it. */
+/** Joins a dossier's parts into a result. With `wanted`, only those parts are joined. */
 export function assemble(
   { head, parts: all }: Dossier,
   wanted: (part: Part) => boolean = () => true,

@@ -13,7 +13,7 @@ export type DisciplineVerdict =
 export const STATUSES = ['fail', 'advisory', 'not-checked', 'pass', 'not-applicable'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** How sure a figure is, the surest first. */
+/** How certain a parameter is, the most certain first. */
 export const BASES = ['printed', 'secondary', 'unconfirmed'] as const;
 export type Basis = (typeof BASES)[number];
 
@@ -62,7 +62,7 @@ export interface Finding {
   working: string;
   remedy: string;
   missing?: MissingInput[];
-  /** The subject of the first wrong row, when this figure is only wrong because that one is. */
+  /** The subject of the first wrong row, when this value is only wrong because that one is. */
   inheritedFrom?: string;
   /** Another finding says all that this one does. Reports, the page and the counts leave this one out. */
   partOf?: { rule: string; subject: string };
@@ -146,7 +146,7 @@ export interface TransientResult {
   /** The largest share by which a wave speed was moved to fit the grid, and how many pipes were too short for it. */
   waveSpeedAdjustment?: number;
   shortPipes?: number;
-  /** From this time on the figures no longer hold. */
+  /** From this time on the results no longer hold. */
   breakdown?: { cause: 'column-separation' | 'device-emptied'; time: number };
 }
 
@@ -181,7 +181,7 @@ export interface Assumption {
   cells: string[];
 }
 
-/** A figure that the audit used and that is not printed in the standard's own text. */
+/** A parameter that the audit used and that is not printed in the standard's own text. */
 export interface UnconfirmedValue {
   key: string;
   title: string;

@@ -13,7 +13,7 @@ export interface PackChoice {
 
 const DEFAULT_FOR_SEWERS = 'sewer-manhole-loss';
 
-/** How consultants cite the built-in standards, once width, case and spaces are levelled. */
+/** How consultants cite the built-in standards, after width, case and spaces are normalised. */
 const CITATIONS: readonly (readonly [RegExp, string])[] = [
   [/営農(飲雑)?用水|^farmwater/, 'farm-water'],
   [/水道施設基準.*(1966|昭和41)/, 'waterworks-1966'],
@@ -41,7 +41,7 @@ function isSewer({ pipes, nodes, workings = [] }: Design): boolean {
   );
 }
 
-/** The pack that a design asks for, and the design with a word on that choice where it was not plain. */
+/** The pack that a design asks for, and the design with a note added where that choice was not clear. */
 export function standardNamedBy(design: Design, packs: PackLibrary): { named: string; design: Design } {
   const { standard: words, source } = design.conditions;
   const found = words === undefined ? undefined : packNamed(words, packs);

@@ -50,7 +50,7 @@ function brokenBy(group: ColumnGroup, key: string, value: unknown): string | und
   return error && Object.keys(error.constraints ?? {})[0];
 }
 
-/** A few values that stand for a whole column: its constraints hold for all if they hold for these. */
+/** The few values of a column that need validating. If these meet its constraints, all of its values do. */
 function samplesOf(rows: readonly Row[], { key, kind, integer }: Column): Set<unknown> {
   const samples = new Set<unknown>();
   let [least, most] = [Infinity, -Infinity];

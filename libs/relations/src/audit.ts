@@ -67,7 +67,8 @@ function verdictOf(
   const { proof, topic, allowance, mayExceed } = relation;
   if (record.resets && (topic === 'head' || topic === 'carried') && ours.inputs.some(({ of }) => of))
     return undefined;
-  // A column that differs throughout is of another case. One value alone may be that, or a slip.
+  // A column that differs on every row belongs to another flow case. A single different value may be another case
+  // or a mistake.
   if (proof === 'optional' && !holds) return topic === 'carried' && applying === 1 ? 'differs' : undefined;
   const isOwn = (input: Printed): boolean => record.values.includes(input);
   // A flow in a title need not be that of every row.

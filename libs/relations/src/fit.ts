@@ -50,7 +50,7 @@ function fitOf(relation: Relation, places: readonly Place[], choices?: Choices):
     const other = own ?? bestAt(relation, place);
     return own ?? (other?.agrees || relation.proof !== 'optional' ? other : undefined);
   });
-  // That nothing comes to 0 says little of the form.
+  // Every form gives 0 from inputs of 0, so such a row does not show which form was used.
   const telling = comparisons.filter(
     (comparison, at) => comparison && !(comparison.agrees && places[at].result.value === 0),
   );
@@ -68,7 +68,7 @@ export function fitColumn(relation: Relation, places: readonly Place[]): Fit {
     if (best.agreeing === best.applying) break;
   }
   if (best) return best;
-  // With nothing to go by, the form nearest to a sample stands for the column.
+  // If no form fits any row, the one that comes nearest on a sample row is used for the column.
   const nearest = spread(places, SAMPLES).map((place) => bestAt(relation, place));
   return fitOf(relation, places, nearest.find(Boolean)?.shared ?? new Map());
 }

@@ -39,7 +39,7 @@ const EXACT: ReadonlySet<string> = new Set<QuantityKey>([
   ...(['designDeflection', 'rainfallA', 'rainfallB', 'rainfallN', 'efficiency', 'powerMargin'] as const),
 ]);
 
-/** No result has as many ways to be calculated. It bounds the work on a sheet that repeats a quantity very often. */
+/** More than any real result needs. It limits the work on a sheet that repeats a quantity very often. */
 const MOST_ATTEMPTS = 3000;
 
 /** Whether the cell holds more digits than it shows. */
@@ -51,7 +51,7 @@ function isUnrounded({ value, step }: Printed): boolean {
 export function uncertaintyOf(input: Printed, result: Printed): number {
   if (isUnrounded(input) || EXACT.has(input.key)) return 0;
   if (input.cell === '') return input.step / 2;
-  // A formula works on a typed number just as it stands.
+  // A formula uses a typed number exactly, so no rounding is allowed for.
   if (result.formula && !input.formula) return 0;
   const isRounded = input.formula || MEASURED.has(input.key) || QUANTITIES[input.key].column.result;
   return isRounded ? input.step / 2 : 0;
@@ -220,7 +220,7 @@ export function compare(
 ): Comparison {
   const { result } = place;
   const gap = Math.abs(result.value - attempt.value);
-  // A whole digit, less a trifle, allows for a result that was rounded up or down.
+  // Just under one unit of the last digit allows for a result that was rounded up or down.
   const digit = result.step * (isUnrounded(result) ? 0.5 : 0.999);
   const base = digit + ((relation.allowance ?? 0) + 1e-9) * Math.abs(attempt.value);
   const slack = gap > base ? slackOf(relation, place, attempt, corrections) : 0;
@@ -238,7 +238,7 @@ export function bestAt(
   for (const attempt of attemptsAt(relation, place, settled, corrections)) {
     const comparison = compare(relation, place, attempt, corrections);
     if (comparison.agrees) return comparison;
-    // The plainer form stands unless another is clearly nearer.
+    // The simpler form is kept unless another is clearly nearer.
     if (!best || comparison.gap < 0.7 * best.gap) best = comparison;
   }
   return best;

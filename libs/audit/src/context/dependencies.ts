@@ -16,7 +16,7 @@ export class Dependencies {
   readonly uses = new Set<Dependencies>();
   readonly cells: string[] = [];
   readonly assumptions: Assumed[] = [];
-  /** Why the answer may fail a design, but not pass it. */
+  /** Why the truth may be worse than the answer. With a doubt, a failure stands but a pass becomes `not-checked`. */
   doubt: NotChecked | undefined;
   /** The place in BASES of the least certain entry that was read. */
   private weakest = 0;

@@ -19,13 +19,13 @@ export function mpa(pascals: number): number {
   return fromSi(pascals, 'MPa');
 }
 
-/** Rounds a remedy's figure towards the safe side, so that it still passes. */
+/** Rounds a remedy's value towards the safe side, so that it still passes. */
 export function roundUp(value: number, decimals: number): number {
   return Math.ceil(value * 10 ** decimals - 1e-9) / 10 ** decimals;
 }
 
 /** The value and the limit, with enough decimals that a breach never looks like a tie. */
-function figures({ status, value, limit }: Comparison, decimals: number): [string, string] {
+function shownPair({ status, value, limit }: Comparison, decimals: number): [string, string] {
   let shown = decimals;
   while (status !== 'pass' && shown < 9 && num(value, shown) === num(limit, shown)) shown++;
   return [num(value, shown), num(limit, shown)];
@@ -33,7 +33,7 @@ function figures({ status, value, limit }: Comparison, decimals: number): [strin
 
 /** The last line of a working, such as "100 mm < 150 mm". */
 export function inequality(comparison: Comparison, unit: string, decimals = 3): string {
-  const [value, limit] = figures(comparison, decimals);
+  const [value, limit] = shownPair(comparison, decimals);
   const passes = comparison.status === 'pass';
   const sign = comparison.bound === 'min' ? (passes ? '≥' : '<') : passes ? '≤' : '>';
   const suffix = unit && ` ${unit}`;
@@ -53,7 +53,7 @@ const VERDICTS = {
 
 /** A finding's message, such as "The bed, 100 mm, is below the minimum of 150 mm." */
 export function verdictOn(quantity: Text, comparison: Comparison, unit: string, decimals = 3): Text {
-  const [value, limit] = figures(comparison, decimals);
+  const [value, limit] = shownPair(comparison, decimals);
   const suffix = unit && ` ${unit}`;
   const words =
     VERDICTS[comparison.bound === 'min' ? 'min' : 'max'][comparison.status === 'pass' ? 'met' : 'broken'];

@@ -3,7 +3,7 @@ import { type Entry } from '../packs/pack';
 
 /**
  * Every key of a pack that a rule or an analysis asked for during an audit, for any subject and under any
- * edition. Unlike a Dependencies, it takes in what remedies and explanations read.
+ * edition. It includes what remedies and explanations read, so it decides whether a stored part can be reused.
  */
 export class KeysRead {
   readonly keys = new Set<string>();

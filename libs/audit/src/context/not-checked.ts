@@ -39,7 +39,7 @@ export class NotChecked extends Error {
     return !this.reason && this.gaps.every(({ bad, unread }) => !bad && !unread);
   }
 
-  /** One answer for many: every column that is missing, with a few of its cells. */
+  /** Merges several reasons into one: every column that is missing, with a few of its cells. */
   static merge(all: readonly NotChecked[]): NotChecked {
     if (all.length === 1) return all[0];
     const byColumn = new Map<Column, Gap[]>();

@@ -4,9 +4,9 @@ import { type Finding, type Status } from '../result';
 
 export interface Explanation {
   message: Text;
-  /** The formula with its numbers put in, a step an item. */
+  /** The formula with its numbers put in. Each item is one step. */
   working?: readonly (Text | string | undefined)[];
-  /** Asked for only when the status is `fail` or `advisory`, so it may search and prove. */
+  /** A function here is called only for a `fail` or an `advisory`, so it may do slow work, such as trying the remedy. */
   remedy?: Text | (() => Text);
 }
 

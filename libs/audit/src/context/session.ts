@@ -41,7 +41,7 @@ export class Session {
     }
   }
 
-  /** For trying out a changed design. What is read on the way counts towards this audit's keysByWork. */
+  /** For trying out a changed design. The pack keys that the trial reads count as read by this audit. */
   of(changed: Design): Session {
     return new Session(changed, this.keysByWork);
   }

@@ -9,7 +9,7 @@ import { type Status } from '../result';
 
 export type Evaluation = Run<Outcome | undefined>;
 
-/** What a revision can move. */
+/** The fields of an evaluation that are compared between two editions. */
 export interface Judgement {
   status: Status;
   value?: number;

@@ -10,7 +10,7 @@ const MOST_CELLS = 12;
 export interface Wording {
   /** The result's language. */
   lang: Lang;
-  /** The workbook's, in which its columns must be named if they are to be found. */
+  /** The workbook's language. Columns are named in it, so that the reader can find them in the workbook. */
   workbookLang: Lang;
   onError(error: unknown, rule: string, subject: string): void;
 }

@@ -25,10 +25,16 @@ export interface AuditSetup {
   wording: Wording;
 }
 
-/** A fresh part. Its keysRead is whole only when the audit ends, and is absent if it cannot be carried over. */
+/**
+ * A part that this audit made. `keysRead` is complete only when the audit ends, and is absent if the part cannot be
+ * reused.
+ */
 export type NewPart = Omit<Part, 'id' | 'reads'> & { keysRead?: KeysRead };
 
-/** The network as a whole matters only to the discipline that solves it. A wrong id matters to all. */
+/**
+ * A fault of the network as a whole belongs to hydraulics or to sewers. A fault of one row's id belongs to no
+ * single discipline.
+ */
 function disciplineOf(
   rule: Rule,
   subject: Subject<unknown>,
@@ -66,7 +72,10 @@ function withSubjects(
   }
 }
 
-/** Whether the finding would be the very same beside another baseline, and no fault is to be logged again. */
+/**
+ * Whether a finding can be reused. It cannot if only the baseline caused it, or if its rule threw an error, which
+ * must be logged again.
+ */
 function standsAlone(finding: Finding, evaluation: Evaluation): boolean {
   if ('error' in evaluation) return evaluation.error instanceof NotChecked;
   return !isSilent(evaluation) && finding.status === judgementOf(evaluation).status;
@@ -122,7 +131,7 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
   };
 }
 
-/** Made apart, so that the closure keeps none of the audit's working memory. */
+/** This is a function of its own so that the closure does not keep the audit's working data in memory. */
 function bodyOf(findings: Finding[], calculations: Calculation[]): Part['body'] {
   return () => ({ findings, calculations });
 }

@@ -3,7 +3,7 @@ import { type Dependencies } from '../context/dependencies';
 import { declaredParameter } from '../packs/parameter';
 import { type Assumption, type Result, type UnconfirmedValue } from '../result';
 
-/** What findings rest on: the assumptions made, and the figures that no printed text confirms. */
+/** What findings rest on: the assumptions made, and the values that no printed text confirms. */
 export type Premises = Pick<Result, 'assumptions' | 'unconfirmed'>;
 
 /** Lists equal statements once, with all their subjects and cells. */
@@ -29,7 +29,7 @@ export function readersAssumptions({ assumptions }: Design, lang: Lang): Assumpt
   return assumptions.map(({ statement, cells }) => ({ statement: statement[lang], subjects: [], cells }));
 }
 
-/** The grounds of one rule, from the dependencies of its findings. */
+/** The premises of one rule, from the dependencies of its findings. */
 export function premisesOf(rule: string, dependencies: readonly Dependencies[], lang: Lang): Premises {
   const assumed = new Assumptions();
   const keys = new Set<string>();

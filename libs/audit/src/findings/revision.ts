@@ -32,7 +32,7 @@ interface Variant {
   alone: Edition;
 }
 
-/** Says how the step from one pack to another moved a finding, and which amendments did it. */
+/** Says how a finding differs between two packs, and which amendments did it. */
 export class Comparer {
   private static readonly known = new WeakMap<Pack, WeakMap<Pack, Comparer>>();
   private readonly variants: Variant[];
@@ -61,7 +61,8 @@ export class Comparer {
     const was = judgementOf(before);
     const change = changeOf(was, judgementOf(after));
     let amendments = change === 'unchanged' ? [] : this.moving(after, 'without', under);
-    // When either of two amendments is enough, taking back one shows nothing. Making each alone does.
+    // If either of two amendments would cause the change, removing one has no effect. So each is also tried alone
+    // on the baseline.
     if (change !== 'unchanged' && amendments.length === 0) amendments = this.moving(before, 'alone', under);
     return {
       change,

@@ -1,7 +1,7 @@
 import { type Text } from '@pipeaudit/design';
 import { type Basis } from '../result';
 
-/** A pack's answer for one parameter, or its word that a rule applies. */
+/** A pack's value for one parameter, or its statement that a rule applies. */
 export interface Entry {
   key: string;
   value: unknown;

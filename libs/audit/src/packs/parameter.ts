@@ -1,7 +1,7 @@
 import { type Text } from '@pipeaudit/design';
 import { z } from 'zod';
 
-/** A figure, switch or table that packs supply and rules read. */
+/** A number, switch or table that packs supply and rules read. */
 export interface Parameter<T = unknown> {
   key: string;
   title: Text;

@@ -7,10 +7,10 @@ import { aboutUnreached, aboutUnread, type Words } from './question-words';
 /** The lists stop here, so that a question's size does not grow with the design. */
 const MOST_SUBJECTS = 30;
 const MOST_CELLS = 12;
-/** For one rule. A reason may quote its subject's own numbers, and then no two are the same. */
+/** The limit for one rule. A reason may quote its subject's numbers, so each subject could otherwise add a question. */
 const MOST_REASONS = 10;
 
-/** The parts of a question that say who waits for the answer. */
+/** The fields of a question that say which findings need its answer. */
 type Waiting = Omit<Question, keyof Words>;
 
 function blank(words: Words): Question {

@@ -13,11 +13,11 @@ interface Evidence {
   counts: Counts;
   /** The standard has a decisive rule for it. */
   isCovered: boolean;
-  /** Nothing of it is in the submission, and its rules cannot do without. */
+  /** The submission has none of its inputs, and its rules need them. */
   isAbsent: boolean;
   /** A decisive rule gave an answer. */
   isJudged: boolean;
-  /** Something of it is there that no rule of the standard could be applied to. */
+  /** The submission has some of its inputs, but no rule of the standard could be applied to them. */
   isOutOfReach: boolean;
   /** A faulty input stands that may be its own. */
   isInDoubt: boolean;
@@ -83,7 +83,8 @@ export function conclude(
     const isCovered = inForce.some((id) => isDecisive(id) && disciplineOfRule(id) === discipline);
     const [isRecalculated, isJudged] = [isArithmetic, isDecisive].map(isCheckedBy);
     const isPresent = written.has(discipline) || isRecalculated;
-    // Water hammer alone follows from the other sheets. Any other discipline would pass on defaults.
+    // Only water hammer can be worked out from the other sheets. Any other discipline with no inputs of its own
+    // would pass on defaults alone.
     // The design pressure of a pipe with no rating is judged in its structural calculation.
     const isDerived = discipline === 'hammer' && (isJudged || written.has('strength'));
     return {

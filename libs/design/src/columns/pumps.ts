@@ -11,7 +11,7 @@ export const PUMP_VALVES = {
 };
 export type PumpValve = keyof typeof PUMP_VALVES;
 
-/** One or more like pumps side by side. Every figure is of one pump. */
+/** One or more like pumps side by side. Every value is for one pump. */
 export class PumpColumns {
   static readonly title = text('ポンプ', 'Pump');
 

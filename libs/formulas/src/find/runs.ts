@@ -67,7 +67,7 @@ function runsAround(calculation: Calculation, cell: Cell, axis: Axis): Run[] {
     });
 }
 
-/** Such a formula sums up its line, and is no member of it. */
+/** A formula that refers to several cells of the run is a total of the run, and not one of its members. */
 const summarises = (cell: Cell, { models }: Run): boolean =>
   models.filter((model) => cell.formula!.refs.some((ref) => holds(ref, model))).length > 1;
 

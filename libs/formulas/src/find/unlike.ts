@@ -4,7 +4,10 @@ import { findsInputs, isSame, sameTargets } from './likeness';
 import { sumOf } from './sums';
 import { otherValue, type Suspect } from './suspect';
 
-/** One slip away from the pattern: the same operations on other cells, or other operations on much the same cells. */
+/**
+ * Whether one mistake could explain the difference: the same operations on other cells, or other operations on much
+ * the same cells.
+ */
 function resembles(own: Formula, expected: Formula): boolean {
   const shared = expected.refs.filter((ref) => own.refs.some((other) => sameTargets(ref, other))).length;
   if (own.skeleton === expected.skeleton) return true;

@@ -9,7 +9,7 @@ const MEGAPASCALS = [1e6, 980_665];
 const staticPressure = (v: Inputs): number =>
   v.has('staticPressure') ? v.get('staticPressure') : v.get('staticHead') * waterWeight(v);
 
-/** An open line builds on its running pressure. */
+/** In an open pipeline, the hammer is added to the pressure during flow, and not to the static pressure. */
 function basePressure(v: Inputs): number {
   const base = v.choose('base', ['static', 'running']);
   if (base === 'static') return staticPressure(v);

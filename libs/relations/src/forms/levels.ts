@@ -31,7 +31,7 @@ function datum(v: Inputs): number {
   if (kind === 'under cover')
     return ground - v.get('cover') - either(v, 'outerDiameter', 'size', 'innerDiameter') / 2;
   if (v.has('centreDepth')) return ground - v.get('centreDepth');
-  // One row alone would fit some depth, whatever its mistake.
+  // Any single row would fit some depth, even a wrong row, so a depth is inferred only from several.
   return v.has('centreLevel') || !(v.has('upstream.groundLevel') || v.has('source.head'))
     ? NaN
     : ground - v.choose('GL − FH (m)', DEPTHS);

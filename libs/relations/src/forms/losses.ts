@@ -38,7 +38,7 @@ export function bore(v: Inputs): number {
   return kind === 'outerDiameter' ? v.get(kind) - 2 * v.get('thickness') : v.get(kind);
 }
 
-/** A printout may round a small flow to one digit, and its velocity then says more. */
+/** A printout may round a small flow to one digit. The printed velocity is then the more precise input. */
 function flow(v: Inputs): number {
   const [byFlow, byVelocity] = (['flow', 'velocity'] as const).map((key) => {
     const printed = v.record.values.find((other) => other.key === key);
@@ -81,7 +81,7 @@ const GRADIENTS: readonly Form[] = [
   form('n²·V²/R^(4/3)', (v) => manningSlope(v.get('roughness'), bore(v) / 4, velocity(v))),
 ];
 
-/** Each way to the friction loss, from the most that is printed. */
+/** The ways to calculate the friction loss. Those that use the most printed steps come first. */
 function frictionForms(formula: (friction: string) => string, of: (v: Inputs, hf: number) => number): Form[] {
   return [
     form(formula('I·L'), (v) => of(v, Math.abs(v.get('gradient')) * length(v))),

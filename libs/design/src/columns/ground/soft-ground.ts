@@ -52,7 +52,7 @@ export class SoftGroundColumns {
   allowableSettlement?: number;
 }
 
-/** One compressible layer below a pipe, with the figures for any of the three consolidation formulas. */
+/** One compressible layer below a pipe, with the values for any of the three consolidation formulas. */
 export class SoilLayerColumns {
   static readonly title = text('圧密層', 'Compressible layer');
 
