@@ -56,7 +56,7 @@ it.each([
   [{ B10: 1120, B11: 40, B12: '=SUM(B3:B11)' }, 'doubled S!B12 SUM(B3:B9,B11)'],
   [{ B10: '=SUM(B2:B8)' }, 'omitted S!B10 SUM(B2:B9)'],
   [{ B10: '=MAX(B3:B8)' }, 'omitted S!B10 MAX(B3:B9)'],
-  [{ B5: '150', G5: '=SUM(B5:C5)' }, 'text S!G5 SUM(B5:C5)'],
+  [{ B5: '150', G5: '=SUM(A5:C5)' }, 'text S!G5 SUM(A5:C5)'],
   // 170 × 0.007 × 1.1 and 180 × 0.008 × 1.1 are pasted too, and are still right.
   [{ D7: 1.309, D8: 1.584, D9: 1.2 }, 'overwritten S!D9 B9*C9*1.1'],
   [{ D8: '=B7*C8*1.1', D9: '=B8*C9*1.1' }, 'pattern S!D8 B8*C8*1.1'],
