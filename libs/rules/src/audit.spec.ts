@@ -84,15 +84,15 @@ describe('basis', () => {
 });
 
 describe('never green unless checked', () => {
-  function under(...checks: Rule['evaluate'][]) {
+  function under(...evaluations: Rule['evaluate'][]) {
     const errors: unknown[] = [];
     const words = text('規則', 'Rule');
-    const rules = checks.map((check): Rule => ({
+    const rules = evaluations.map((evaluate): Rule => ({
       id: 'hydraulics.c-value',
       title: words,
       summary: words,
       subjects: eachPipe,
-      evaluate: check,
+      evaluate,
     }));
     const standard = PackLibrary.builtIn().get('irrigation-h21');
     const result = audit(designOf(line()), {

@@ -1,4 +1,4 @@
 export { RULES } from './all-rules';
 export { audit, auditInParts, compareResults } from './audit';
 export { DEFAULT_STANDARD, PackLibrary } from './pack-library';
-export { SwmmExportError, swmmModelOf } from './sewer/swmm';
+export { SwmmExportError, swmmModelOf } from './swmm';

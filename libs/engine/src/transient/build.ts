@@ -1,6 +1,6 @@
 import { pipeLoss, type SolvedSteady, solveSteady, type SteadyNetwork } from '../hydraulics';
 import { flowArea } from '../hydraulics/head-loss';
-import { CheckValve, DATUM, ReducingValve, Valve } from './fitting';
+import { CheckValve, DATUM, ReducingValve, Valve } from './lumped-element';
 import { Impossible, type Model, type ModelNode, type ModelPipe } from './model';
 import { type FlowRamp, type PumpTrip, type TransientProblem, type ValveOperation } from './problem';
 import { Pump } from './pump';
@@ -48,7 +48,7 @@ function valvedPipes({ nodes, pipes }: SteadyNetwork, node: number): number[] {
 }
 
 class Builder {
-  private readonly model: Model = { nodes: [], pipes: [], fittings: [], vessels: [], origins: [] };
+  private readonly model: Model = { nodes: [], pipes: [], elements: [], vessels: [], origins: [] };
   private readonly network: SteadyNetwork;
   private readonly byIndex = new Map<number, ModelPipe>();
 
@@ -72,7 +72,7 @@ class Builder {
       if (network.pipes[pipe.index].status !== 'check') continue;
       const upstream = pipe.from;
       const head = pipe.flow > 0 ? model.nodes[upstream].head : model.nodes[pipe.to].head;
-      model.fittings.push(new CheckValve(upstream, this.detach(pipe, upstream, head), pipe.flow));
+      model.elements.push(new CheckValve(upstream, this.detach(pipe, upstream, head), pipe.flow));
     }
     for (const pipe of model.pipes) {
       const fall = model.nodes[pipe.from].head - model.nodes[pipe.to].head;
@@ -81,7 +81,7 @@ class Builder {
     this.addMachines();
     this.addVessels();
     model.origins.push(...operated.keys());
-    for (const fitting of model.fittings) fitting.shut = fitting.oneWay && fitting.flow <= 0;
+    for (const element of model.elements) element.shut = element.oneWay && element.flow <= 0;
     return model;
   }
 
@@ -155,7 +155,7 @@ class Builder {
         : 0;
       const resistance = Math.max(spare, 0) / demand ** 2;
       const law = { resistance: resistance + counted, counted, level: Math.min(tankLevel, head), opening };
-      this.model.fittings.push(new Valve({ from: node, to: DATUM }, demand * opening.initial, law));
+      this.model.elements.push(new Valve({ from: node, to: DATUM }, demand * opening.initial, law));
     } else if (demand > 0 && level !== undefined && spare >= NO_HEAD) {
       outlet.orifice = { level, coefficient: demand / Math.sqrt(spare), opening };
     } else {
@@ -189,7 +189,7 @@ class Builder {
       const head = this.model.nodes[opening.initial === 0 ? pipe.from + pipe.to - node : node].head;
       const end = this.detach(pipe, node, head);
       const link = leaves ? { from: node, to: end } : { from: end, to: node };
-      this.model.fittings.push(new Valve(link, pipe.flow, { resistance, counted: resistance, opening }));
+      this.model.elements.push(new Valve(link, pipe.flow, { resistance, counted: resistance, opening }));
       this.model.origins.push(end);
     }
   }
@@ -201,14 +201,14 @@ class Builder {
       const trip = this.problem.operations.find(
         (each): each is PumpTrip => each.kind === 'trip' && each.pump === k,
       );
-      model.fittings.push(new Pump(pump, initial.pumpFlows[k], trip));
+      model.elements.push(new Pump(pump, initial.pumpFlows[k], trip));
       if (trip) model.origins.push(pump.from, pump.to);
     });
     network.valves?.forEach((steady, k) => {
       if (steady.closed) return;
       const valve = new ReducingValve(steady, initial.valveFlows[k], steady.setHead, steady.resistance ?? 0);
       valve.regulating = valve.flow > 0 && initial.heads[steady.to] > steady.setHead - NO_HEAD;
-      model.fittings.push(valve);
+      model.elements.push(valve);
     });
   }
 
@@ -222,7 +222,7 @@ class Builder {
       }
       this.model.vessels.push(new Vessel(device, head));
     }
-    this.model.fittings.push(...this.model.vessels);
+    this.model.elements.push(...this.model.vessels);
   }
 }
 

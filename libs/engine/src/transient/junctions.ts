@@ -1,5 +1,5 @@
 import { Extremes } from './extremes';
-import { DATUM, type Fitting, RigidColumn, Valve } from './fitting';
+import { DATUM, type LumpedElement, RigidColumn, Valve } from './lumped-element';
 import { Lumps, type NodeState } from './lumps';
 import { type Model, type ModelNode } from './model';
 import { type Plan } from './plan';
@@ -28,7 +28,7 @@ export class Junctions implements NodeState {
   private readonly storage: Float64Array;
 
   constructor(
-    { nodes, pipes, fittings }: Model,
+    { nodes, pipes, elements }: Model,
     private readonly plan: Plan,
     separationHead: number,
   ) {
@@ -47,7 +47,7 @@ export class Junctions implements NodeState {
     this.extremes = new Extremes(nodes.length);
     nodes.forEach(({ head, level = NaN }, i) => this.extremes.start(i, head, level + separationHead));
 
-    const lumped: Fitting[] = [...fittings];
+    const lumped: LumpedElement[] = [...elements];
     pipes.forEach((pipe, k) => {
       const rigid = plan.reaches[k] === 0;
       const stored = rigid ? pipe.travelTime / pipe.impedance / 2 / plan.timeStep : 0;

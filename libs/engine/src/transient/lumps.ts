@@ -1,5 +1,5 @@
 import { NodalMatrix } from '../hydraulics/sparse/nodal-matrix';
-import { DATUM, type Fitting, ReducingValve } from './fitting';
+import { DATUM, type LumpedElement, ReducingValve } from './lumped-element';
 
 const { abs, max, min } = Math;
 
@@ -36,7 +36,7 @@ export class Lumps {
   private readonly unknownChange: Float64Array;
 
   constructor(
-    private readonly fittings: readonly Fitting[],
+    private readonly elements: readonly LumpedElement[],
     isFixed: (node: number) => boolean,
     private readonly state: NodeState,
   ) {
@@ -46,29 +46,29 @@ export class Lumps {
       if (!places.has(node)) places.set(node, places.size + 1);
       return places.get(node)!;
     };
-    this.a = Int32Array.from(fittings, ({ from }) => place(from));
-    this.b = Int32Array.from(fittings, ({ to }) => place(to));
+    this.a = Int32Array.from(elements, ({ from }) => place(from));
+    this.b = Int32Array.from(elements, ({ to }) => place(to));
     this.nodes = Int32Array.from(places.keys());
     const starts = Int32Array.from([...this.a, ...places.values()], (unknown) => unknown - 1);
-    const ends = starts.map((_, e) => (e < fittings.length ? this.b[e] - 1 : -1));
+    const ends = starts.map((_, e) => (e < elements.length ? this.b[e] - 1 : -1));
     this.matrix = new NodalMatrix(places.size, starts, ends);
     this.conductance = new Float64Array(starts.length);
-    this.excess = new Float64Array(fittings.length);
+    this.excess = new Float64Array(elements.length);
     this.change = new Float64Array(places.size + 1);
     this.unknownChange = this.change.subarray(1);
   }
 
   /** Says whether it converged. */
   solve(now: number, timeStep: number): boolean {
-    for (const fitting of this.fittings) {
-      fitting.advance?.(now, timeStep);
-      if (!fitting.oneWay) fitting.shut = false;
+    for (const element of this.elements) {
+      element.advance?.(now, timeStep);
+      if (!element.oneWay) element.shut = false;
     }
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!this.converge()) return false;
       let moved = false;
       // Valves that move together can undo each other, so in later rounds only one does.
-      for (const fitting of this.fittings) if (!moved || round < 3) moved = this.move(fitting) || moved;
+      for (const element of this.elements) if (!moved || round < 3) moved = this.move(element) || moved;
       if (!moved) return true;
     }
     return false;
@@ -89,24 +89,24 @@ export class Lumps {
     return false;
   }
 
-  private isRegulating(fitting: Fitting): fitting is ReducingValve {
-    return fitting instanceof ReducingValve && fitting.regulating;
+  private isRegulating(element: LumpedElement): element is ReducingValve {
+    return element instanceof ReducingValve && element.regulating;
   }
 
   /** Gives the worst error in a fitting's law, in m. */
   private linearise(): number {
-    const { fittings, conductance, excess } = this;
+    const { elements, conductance, excess } = this;
     let residual = 0;
-    for (let e = 0; e < fittings.length; e++) {
-      const fitting = fittings[e];
-      const idle = fitting.shut || fitting.blocked;
-      if (idle) fitting.flow = 0;
-      if (idle || this.isRegulating(fitting)) {
+    for (let e = 0; e < elements.length; e++) {
+      const element = elements[e];
+      const idle = element.shut || element.blocked;
+      if (idle) element.flow = 0;
+      if (idle || this.isRegulating(element)) {
         conductance[e] = excess[e] = 0;
         continue;
       }
-      excess[e] = this.head(fitting.from) - this.head(fitting.to) - fitting.loss(fitting.flow);
-      conductance[e] = 1 / max(fitting.gradient, LEAST_GRADIENT);
+      excess[e] = this.head(element.from) - this.head(element.to) - element.loss(element.flow);
+      conductance[e] = 1 / max(element.gradient, LEAST_GRADIENT);
       residual = max(residual, abs(excess[e]));
     }
     return residual;
@@ -114,22 +114,22 @@ export class Lumps {
 
   /** Gives the flow left unbalanced: a regulating valve's inlet learns of its flow one iteration late. */
   private step(share: number): number {
-    const { fittings, nodes, a, b, conductance, excess, change } = this;
+    const { elements, nodes, a, b, conductance, excess, change } = this;
     const { heads, drive, admittance, demand } = this.state;
-    const count = fittings.length;
+    const count = elements.length;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       conductance[count + i] = admittance[node] + LEAK;
       change[i + 1] = drive[node] - admittance[node] * heads[node] - demand[node];
     }
     for (let e = 0; e < count; e++) {
-      const fitting = fittings[e];
-      const flow = fitting.flow + conductance[e] * excess[e];
+      const element = elements[e];
+      const flow = element.flow + conductance[e] * excess[e];
       change[a[e]] -= flow;
       change[b[e]] += flow;
-      if (b[e] > 0 && this.isRegulating(fitting)) {
+      if (b[e] > 0 && this.isRegulating(element)) {
         conductance[count + b[e] - 1] += GRIP;
-        change[b[e]] += GRIP * (fitting.setHead - heads[fitting.to]);
+        change[b[e]] += GRIP * (element.setHead - heads[element.to]);
       }
     }
     this.matrix.factorise(conductance);
@@ -138,33 +138,33 @@ export class Lumps {
 
     let lag = share < 1 ? 1 : 0;
     for (let e = 0; e < count; e++) {
-      const fitting = fittings[e];
-      if (this.isRegulating(fitting)) {
-        const extra = GRIP * (fitting.setHead - heads[fitting.to] - change[b[e]]);
-        fitting.flow += share * extra;
+      const element = elements[e];
+      if (this.isRegulating(element)) {
+        const extra = GRIP * (element.setHead - heads[element.to] - change[b[e]]);
+        element.flow += share * extra;
         lag = max(lag, abs(extra));
-      } else fitting.flow += share * conductance[e] * (excess[e] + change[a[e]] - change[b[e]]);
+      } else element.flow += share * conductance[e] * (excess[e] + change[a[e]] - change[b[e]]);
     }
     for (let i = 0; i < nodes.length; i++) heads[nodes[i]] += share * change[i + 1];
     return lag;
   }
 
   /** Opens, shuts or throttles a one-way fitting as the solution asks. Says whether it moved. */
-  private move(fitting: Fitting): boolean {
-    if (!fitting.oneWay || fitting.blocked) return false;
-    const reducing = fitting instanceof ReducingValve ? fitting : undefined;
+  private move(element: LumpedElement): boolean {
+    if (!element.oneWay || element.blocked) return false;
+    const reducing = element instanceof ReducingValve ? element : undefined;
     const setHead = reducing?.setHead ?? Infinity;
-    const outlet = this.head(fitting.to);
-    if (!fitting.shut && fitting.flow < -FLOW_TOLERANCE) {
+    const outlet = this.head(element.to);
+    if (!element.shut && element.flow < -FLOW_TOLERANCE) {
       if (reducing) reducing.regulating = false;
-      return (fitting.shut = true);
+      return (element.shut = true);
     }
-    if (!fitting.shut && !reducing) return false;
-    const available = this.head(fitting.from) - fitting.loss(fitting.flow);
+    if (!element.shut && !reducing) return false;
+    const available = this.head(element.from) - element.loss(element.flow);
     const margin = 10 * HEAD_TOLERANCE;
-    if (fitting.shut) {
+    if (element.shut) {
       if (min(available, setHead) <= outlet + margin) return false;
-      fitting.shut = false;
+      element.shut = false;
       if (reducing) reducing.regulating = available > setHead;
       return true;
     }

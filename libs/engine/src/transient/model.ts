@@ -1,5 +1,5 @@
 import { type Link } from '../hydraulics';
-import { type Fitting } from './fitting';
+import { type LumpedElement } from './lumped-element';
 import { type Obstacle } from './problem';
 import { type Schedule } from './schedule';
 import { type Vessel } from './vessel';
@@ -31,7 +31,7 @@ export interface Model {
   nodes: ModelNode[];
   pipes: ModelPipe[];
   /** The vessels are among them. */
-  fittings: Fitting[];
+  elements: LumpedElement[];
   vessels: Vessel[];
   /** The nodes where something is done. */
   origins: number[];

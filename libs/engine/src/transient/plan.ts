@@ -8,7 +8,7 @@ export const WORK_LIMIT = 2e9;
 const EASY_SHARE = 1 / 40;
 /** What a node and a fitting cost in each step, against a grid point. */
 const NODE_WORK = 3;
-const FITTING_WORK = 40;
+const ELEMENT_WORK = 40;
 
 /** A pipe whose wave speed would have to move by more than this is too short for the grid. */
 const MOST_ADJUSTMENT = 0.15;
@@ -70,12 +70,12 @@ function fitOf(model: Model, trial: number, span: number): Fit {
   }
   const timeStep = count > 0 ? fitted / count : trial;
   let [short, error, worst] = [0, 0, 0];
-  let workPerStep = NODE_WORK * model.nodes.length + FITTING_WORK * model.fittings.length;
+  let workPerStep = NODE_WORK * model.nodes.length + ELEMENT_WORK * model.elements.length;
   for (const pipe of model.pipes) {
     const adjustment = adjustmentOf(pipe, timeStep);
     if (adjustment > MOST_ADJUSTMENT) {
       short += Math.max(pipe.travelTime, timeStep);
-      workPerStep += FITTING_WORK;
+      workPerStep += ELEMENT_WORK;
     } else {
       error += adjustment * pipe.travelTime;
       worst = Math.max(worst, adjustment);
@@ -145,7 +145,7 @@ export function planRun(model: Model, problem: TransientProblem, limit: number):
   // A rigid column would blunt a sharp front, so there a short pipe is stretched to whole reaches instead.
   const sudden = quickest < SUDDEN_STEPS * timeStep;
   const plan = { timeStep, duration, quietTime, adjustment: 0, shortPipes: 0 };
-  let workPerStep = NODE_WORK * model.nodes.length + FITTING_WORK * model.fittings.length;
+  let workPerStep = NODE_WORK * model.nodes.length + ELEMENT_WORK * model.elements.length;
   const reaches = Int32Array.from(pipes, (pipe) => {
     const count = reachesOf(pipe, timeStep);
     const adjustment = adjustmentOf(pipe, timeStep);
@@ -154,7 +154,7 @@ export function planRun(model: Model, problem: TransientProblem, limit: number):
     const rigid = short && (choked || !sudden);
     if (short) plan.shortPipes++;
     else plan.adjustment = Math.max(plan.adjustment, adjustment);
-    workPerStep += rigid ? FITTING_WORK : count;
+    workPerStep += rigid ? ELEMENT_WORK : count;
     return rigid ? 0 : count;
   });
   return { ...plan, reaches, workPerStep };

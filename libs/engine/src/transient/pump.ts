@@ -1,6 +1,6 @@
-import { type PumpCurve, pumpHead, pumpSlope, typicalFlow } from '../hydraulics/pump-curve';
 import { type SteadyPump } from '../hydraulics/network';
-import { Fitting, LEAST_OPENING } from './fitting';
+import { type PumpCurve, pumpHead, pumpSlope, typicalFlow } from '../hydraulics/pump-curve';
+import { LEAST_OPENING, LumpedElement } from './lumped-element';
 import { type PumpTrip } from './problem';
 
 /** Below this share of its speed a pump has stopped, for all that the line can tell. */
@@ -22,7 +22,7 @@ function runoutFlow(curve: PumpCurve): number {
  * A pump and its valve. After a trip its torque goes with the square of its speed, so I·dω/dt = −M gives
  * N/Nn = 1/(1 + K·t). Its head follows the affinity laws; past runout, and in reverse, it is a resistance.
  */
-export class Pump extends Fitting {
+export class Pump extends LumpedElement {
   override oneWay = true;
   private speed = 1;
   private valveResistance = 0;

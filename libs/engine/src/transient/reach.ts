@@ -1,10 +1,10 @@
 import { type Link } from '../hydraulics';
-import { DATUM } from './fitting';
+import { DATUM } from './lumped-element';
 import { type Model, type ModelPipe } from './model';
 
 /** How far each node is from the nearest origin, by paths that pass through no tank. Infinity where none does. */
 export function distances(
-  { nodes, pipes, fittings }: Model,
+  { nodes, pipes, elements }: Model,
   origins: readonly number[],
   lengthOf: (pipe: ModelPipe) => number,
 ): Float64Array {
@@ -15,7 +15,7 @@ export function distances(
     neighbours[to].push([from, length]);
   };
   for (const pipe of pipes) connect(pipe, lengthOf(pipe));
-  for (const fitting of fittings) connect(fitting, 0);
+  for (const element of elements) connect(element, 0);
 
   const distance = new Float64Array(nodes.length).fill(Infinity);
   for (const origin of origins) distance[origin] = 0;
@@ -49,7 +49,7 @@ export function hydraulicUnit(model: Model): Model {
       isLive(i) ? node : { head: node.head, level: node.level, fixed: true },
     ),
     pipes: model.pipes.filter(touches),
-    fittings: model.fittings.filter(touches),
+    elements: model.elements.filter(touches),
     vessels: model.vessels,
     origins: model.origins.filter(isLive),
   };

@@ -62,7 +62,7 @@ class Run {
       if (!isOpenEnded) continue;
       const margin = Math.max(PEAK_HEAD, PEAK_SHARE * widest);
       const grown = [grid, junctions].filter(({ extremes }) => extremes.hasGrown(margin)).length > 0;
-      const busy = this.model.fittings.some((fitting) => fitting.isBusy?.());
+      const busy = this.model.elements.some((element) => element.isBusy?.());
       if (grown || busy) end = Math.max(end, this.now + plan.quietTime / 2, grown ? 1.5 * this.now : 0);
     }
     return this.solution();

@@ -1,4 +1,4 @@
-import { DATUM, Fitting } from './fitting';
+import { DATUM, LumpedElement } from './lumped-element';
 import { type DeviceExtremes, type SurgeDevice } from './problem';
 
 const { max, min } = Math;
@@ -7,7 +7,7 @@ const { max, min } = Math;
 const LEAST_AIR = 1e-3;
 
 /** A surge tank, a one-way surge tank or an air chamber. Its flow is what it gives to the line. */
-export class Vessel extends Fitting {
+export class Vessel extends LumpedElement {
   /** The water given so far in m³, now and a step ago. */
   private drawn = 0;
   private drawnBefore = 0;

@@ -15,8 +15,8 @@ function statedLevel({ energyLevel, head, fixedHead, demand = 0 }: Node): number
 
 /** How far a solution is from the designer's figures. Sums of sizes, so that one slip does not sway it. */
 function misfit({ nodes }: Design, solution: Solution): number {
-  const gap = (figure: number | undefined, ours: number): number =>
-    figure === undefined ? 0 : Math.abs(Math.abs(figure) - ours);
+  const gap = (number: number | undefined, ours: number): number =>
+    number === undefined ? 0 : Math.abs(Math.abs(number) - ours);
   let sum = 0;
   for (const pipe of solution.graph.pipes) {
     const { from, to } = solution.modelOf(pipe);
@@ -29,7 +29,7 @@ function misfit({ nodes }: Design, solution: Solution): number {
   return sum;
 }
 
-function hasFigures({ nodes, pipes }: Design): boolean {
+function statesResults({ nodes, pipes }: Design): boolean {
   return (
     nodes.some((node) => node.fixedHead === undefined && (node.head ?? node.energyLevel) !== undefined) ||
     pipes.some((pipe) => (pipe.headLoss ?? pipe.frictionLoss ?? pipe.velocity ?? pipe.flow) !== undefined)
@@ -61,7 +61,7 @@ const THROTTLED = text(
 export const asSubmitted: Analysis<Solution> = (c) => {
   const { design } = c;
   let best = solve(c, submittedNetwork(c, 'catalogue'));
-  if (!hasFigures(design)) return best;
+  if (!statesResults(design)) return best;
 
   const improves = (alternatives: Alternatives): boolean => {
     const first = best;

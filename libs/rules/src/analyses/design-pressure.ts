@@ -1,34 +1,14 @@
-import { type Analysis, type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
+import { type Analysis, type Context, mpa, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { asSubmitted } from './as-submitted';
 import { pressureByDesigner, pressureByRule } from './designer-pressure';
 import { type EmpiricalRule, empiricalRuleOf } from './empirical-hammer';
 import { brokenNetwork, endsOf, pipesByNode, standsAlone } from './graph';
 import { centreLevelOf, lowestPointOf, type PipePoint, statedPointOf } from './levels';
+import { type DesignPressure } from './pressure-parts';
 import { staticLevelOf } from './static-level';
 import { type CalculatedPeak, calculatedPeak } from './surge/calculated-hammer';
-import { type Surge } from './surge/surge';
 import { WATER_WEIGHT } from './water';
-
-/** The design pressure (設計水圧) and its parts, in Pa. */
-export interface DesignPressure {
-  /** The static pressure, or the running pressure where the standard builds on that. */
-  base: number;
-  hammer: number;
-  total: number;
-  static: number;
-  /** What the rule of thumb gives, where the standard has one. */
-  empirical?: number;
-  /** What the worst scenario gives, where one reaches the pipe. */
-  calculated?: number;
-  /** That scenario, if it sets the hammer. */
-  governing?: Surge;
-  /** Why a scenario of the workbook is not counted. */
-  omitted?: NotChecked;
-  /** The designer states only the total, all of which stands as the base. */
-  isUndivided?: boolean;
-  working: () => (Text | string)[];
-}
 
 const BASES = {
   static: [text('静水圧', 'Static pressure'), text('静水位', 'static level')],

@@ -1,9 +1,9 @@
 import { type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
-import { type DesignPressure } from './design-pressure';
 import { type EmpiricalRule, empiricalRuleOf, gravityRuleOf } from './empirical-hammer';
 import { standsAlone } from './graph';
 import { type KnownStatic, knownStatic } from './known-static';
+import { type DesignPressure } from './pressure-parts';
 import { isPumpedPipe } from './pumped';
 import { scenariosOf } from './surge/scenarios';
 import { attemptOrDoubt } from './unreadable';

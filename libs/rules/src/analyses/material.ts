@@ -18,14 +18,14 @@ export interface Property {
   /** On which side of the pack's figure a stated one flatters the pipe. */
   lessSafe: 'higher' | 'lower' | 'either';
   /** Keyed by material and class, or by material alone. */
-  figure: (member: string) => Parameter<number>;
+  inPack: (member: string) => Parameter<number>;
 }
 
-function property(name: string, described: Omit<Property, 'figure'>): Property {
+function property(name: string, described: Omit<Property, 'inPack'>): Property {
   const { title, unit = '' } = described;
   return {
     ...described,
-    figure: parameterSet(`material.${name}`, BY_CLASS, title, unit, z.number().positive()),
+    inPack: parameterSet(`material.${name}`, BY_CLASS, title, unit, z.number().positive()),
   };
 }
 
@@ -62,7 +62,7 @@ export const TEST_PRESSURE = property('test-pressure', {
 
 export const PROPERTIES = [MODULUS, ALLOWABLE_STRESS, STRESS_RATIO, UNIT_WEIGHT, TEST_PRESSURE];
 
-export const FIGURES_FIXED = parameter(
+export const PACK_VALUES_GOVERN = parameter(
   'material.figures-fixed',
   text(
     '管材の定数は、設計者の値が危険側なら基準の値を用いる',
@@ -72,16 +72,16 @@ export const FIGURES_FIXED = parameter(
   z.boolean(),
 );
 
-export function statedFigure(c: Context, pipe: Pipe, { key, unit }: Property): number | undefined {
+export function statedValue(c: Context, pipe: Pipe, { key, unit }: Property): number | undefined {
   const stated = c.given(pipe, key);
   return stated !== undefined && unit ? fromSi(stated, unit) : stated;
 }
 
-export function listedFigure(c: Context, pipe: Pipe, { figure }: Property): number | undefined {
+export function listedValue(c: Context, pipe: Pipe, { inPack }: Property): number | undefined {
   const { material } = c.need(pipe, 'material');
   const pipeClass = c.given(pipe, 'pipeClass');
-  const ofClass = pipeClass ? c.find(figure(`${material}.${canonicalClass(pipeClass)}`)) : undefined;
-  return ofClass ?? c.find(figure(material));
+  const ofClass = pipeClass ? c.find(inPack(`${material}.${canonicalClass(pipeClass)}`)) : undefined;
+  return ofClass ?? c.find(inPack(material));
 }
 
 export function isLessSafe(side: Property['lessSafe'], stated: number, listed: number): boolean {
@@ -91,10 +91,10 @@ export function isLessSafe(side: Property['lessSafe'], stated: number, listed: n
 const GRADED: ReadonlySet<string> = new Set(['steel', 'frpm']);
 
 /** The figure to calculate with, in the property's own unit. */
-export function figureOf(c: Context, pipe: Pipe, property: Property): number {
-  const stated = statedFigure(c, pipe, property);
-  if (stated !== undefined && !c.find(FIGURES_FIXED)) return stated;
-  const listed = listedFigure(c, pipe, property);
+export function propertyValue(c: Context, pipe: Pipe, property: Property): number {
+  const stated = statedValue(c, pipe, property);
+  if (stated !== undefined && !c.find(PACK_VALUES_GOVERN)) return stated;
+  const listed = listedValue(c, pipe, property);
   if (stated !== undefined)
     return listed !== undefined && isLessSafe(property.lessSafe, stated, listed) ? listed : stated;
   if (listed !== undefined) return listed;
@@ -105,4 +105,4 @@ export function figureOf(c: Context, pipe: Pipe, property: Property): number {
 }
 
 /** γp, in kN/m³. */
-export const pipeUnitWeight: Analysis<number, Pipe> = (c, pipe) => figureOf(c, pipe, UNIT_WEIGHT);
+export const pipeUnitWeight: Analysis<number, Pipe> = (c, pipe) => propertyValue(c, pipe, UNIT_WEIGHT);

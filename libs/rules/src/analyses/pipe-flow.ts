@@ -1,4 +1,4 @@
-import { type Context } from '@pipeaudit/audit/kit';
+import { type Context, numberParameter } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { meanVelocity } from '@pipeaudit/engine';
 import { byStandard } from './by-standard';
@@ -6,6 +6,12 @@ import { allowedDiameter } from './diameter';
 import { type CaseName } from './flow-cases';
 import { standsAlone } from './graph';
 import { doubtIfUnreadable } from './unreadable';
+
+export const HIGHEST_VELOCITY = numberParameter(
+  'velocity.max',
+  text('許容最大流速', 'Highest velocity'),
+  'm/s',
+);
 
 /** In m³/s, m and m/s, whichever way the water flows. */
 export interface PipeFlow {

@@ -1,8 +1,14 @@
 import { type Analysis, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
-import { isPumped } from '../hydraulics/supply';
 import { graph, standsAlone } from './graph';
+
+/** The supply as stated. A design with a pump is pumped without saying so. */
+export function isPumped(c: Context): boolean {
+  const { conditions, pumps } = c.design;
+  if (c.given(conditions, 'supply') === undefined && pumps.length > 0) return true;
+  return c.need(conditions, 'supply').supply === 'pump';
+}
 
 /** The pipes of the hydraulic units (水理ユニット) that have a pump. A unit ends at tanks. */
 const pumpedPipes: Analysis<(pipe: Pipe) => boolean> = (c) => {

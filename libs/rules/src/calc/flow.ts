@@ -13,10 +13,11 @@ import { lastDigitOf, type Node, type Pipe, text } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
 import { nodeIndex, pipesByNode } from '../analyses/graph';
 import { type Solution } from '../analyses/solution';
-import { audited, type Figure, figureOf, halfDigit, isWrong, NO_FIGURES, stating } from './figures';
+import { halfDigit, stating } from '../analyses/stated-results';
+import { isWrong, judgePair, NO_RESULTS, pairOf, type ResultPair } from './result-pair';
 
 export function flowIsWrong(solution: Solution, pipe: Pipe): boolean {
-  return pipe.flow !== undefined && isWrong(figureOf(pipe, 'flow', solution.flow(pipe)));
+  return pipe.flow !== undefined && isWrong(pairOf(pipe, 'flow', solution.flow(pipe)));
 }
 
 /** Flows are summed from the ends towards the source, so a wrong one is carried by the pipes that feed it. */
@@ -28,17 +29,17 @@ const flowOrigins: Analysis<ReadonlyMap<Pipe, string>> = (c) => {
   for (const i of order.toReversed()) {
     const pipe = feeder[i] < 0 ? undefined : solution.graph.pipes.at(feeder[i]);
     if (!pipe || !flowIsWrong(solution, pipe)) continue;
-    const figure = figureOf(pipe, 'flow', solution.flow(pipe));
+    const pair = pairOf(pipe, 'flow', solution.flow(pipe));
     const below = carried.get(i);
-    if (below && !isWrong({ ...figure, ours: figure.ours + below.error })) origins.set(pipe, below.origin);
-    const error = figure.theirs - figure.ours + (carried.get(upstream[i])?.error ?? 0);
+    if (below && !isWrong({ ...pair, ours: pair.ours + below.error })) origins.set(pipe, below.origin);
+    const error = pair.theirs - pair.ours + (carried.get(upstream[i])?.error ?? 0);
     carried.set(upstream[i], { error, origin: origins.get(pipe) ?? pipe.id });
   }
   return origins;
 };
 
 /** What arrives at a node less what leaves it, by the printed flows, and what their rounding can explain. */
-function balanceAt(c: Context, solution: Solution, id: string | undefined): Figure {
+function balanceAt(c: Context, solution: Solution, id: string | undefined): ResultPair {
   const node = c.design.nodes[c.use(nodeIndex).get(id!)!];
   const pipes = c.use(pipesByNode).get(node.id)!;
   const demand = solution.demand(node);
@@ -123,7 +124,7 @@ export const flow: Rule<Pipe | undefined> = {
   unit: 'm3/s',
   subjects: (design) => stating(eachPipe(design), 'flow'),
   evaluate(pipe, c) {
-    if (!pipe) return NO_FIGURES;
+    if (!pipe) return NO_RESULTS;
     c.need(pipe, 'flow');
     const end = c.design.nodes[c.use(nodeIndex).get(pipe.to ?? '') ?? -1] as Node | undefined;
     if (end && !end.source.bad?.includes('demand') && end.source.cells.demand === pipe.source.cells.flow)
@@ -135,7 +136,7 @@ export const flow: Rule<Pipe | undefined> = {
     const balanced = flowIsWrong(solution, pipe) && byContinuity(c, solution, pipe);
     if (balanced) return balanced;
     const [from, to] = ours < 0 ? [pipe.to, pipe.from] : [pipe.from, pipe.to];
-    return audited(figureOf(pipe, 'flow', ours), {
+    return judgePair(pairOf(pipe, 'flow', ours), {
       quantity: text('流量', 'The flow'),
       unit: 'm3/s',
       decimals: 5,

@@ -1,35 +1,25 @@
 import { type Analysis, type Context, eachNode, num } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
-import { velocityHead } from '@pipeaudit/engine';
 import { asSubmitted } from '../analyses/as-submitted';
-import { pipesByNode } from '../analyses/graph';
+import { headWorking } from '../analyses/outcomes/head-working';
 import { type Solution } from '../analyses/solution';
-import { GRAVITY } from '../analyses/water';
-import { headWorking } from '../hydraulics/head-working';
-import { ALLOWANCE, audited, type ByNetwork, type Figure, halfDigit, isWrong } from './figures';
+import { halfDigit, velocityHeadAt } from '../analyses/stated-results';
 import { lossError } from './loss';
+import { ALLOWANCE, type ByNetwork, isWrong, judgePair, type ResultPair } from './result-pair';
 
 /** In m. */
 const LEAST_TOLERANCE = 0.005;
 
-interface HeadFigure extends Figure {
+interface HeadPair extends ResultPair {
   key: 'energyLevel' | 'head';
   /** What was taken off the energy level. */
   velocityHead: number;
 }
 
-/** Where an energy level is printed beside it, 動水位 is that level less the velocity head. */
-export function velocityHeadAt(c: Context, solution: Solution, node: Node): number {
-  if (node.energyLevel === undefined) return 0;
-  const pipes = c.use(pipesByNode).get(node.id)!;
-  const pipe = pipes.find(({ to }) => to === node.id) ?? pipes.at(0);
-  return pipe ? velocityHead(solution.speed(pipe), GRAVITY) : 0;
-}
-
 /** The first of the node's levels that is wrong, else its last. */
-function headFigure(c: Context, solution: Solution, node: Node): HeadFigure | undefined {
+function headPair(c: Context, solution: Solution, node: Node): HeadPair | undefined {
   const lossSoFar = solution.routes.loss[solution.graph.indexOf(node)];
-  const figures = (['energyLevel', 'head'] as const).flatMap((key): HeadFigure | [] => {
+  const pairs = (['energyLevel', 'head'] as const).flatMap((key): HeadPair | [] => {
     const theirs = node[key];
     if (theirs === undefined) return [];
     const hv = key === 'head' ? velocityHeadAt(c, solution, node) : 0;
@@ -43,7 +33,7 @@ function headFigure(c: Context, solution: Solution, node: Node): HeadFigure | un
       velocityHead: hv,
     };
   });
-  return figures.find(isWrong) ?? figures.at(-1);
+  return pairs.find(isWrong) ?? pairs.at(-1);
 }
 
 /** For each node whose head only carries an earlier error, the row where that error began. */
@@ -60,20 +50,20 @@ const headOrigins: Analysis<ReadonlyMap<Node, string>> = (c) => {
     const error = above.error - (wrongLoss ?? 0);
     const slack = above.slack + (pipe ? ALLOWANCE * solution.loss(pipe) : 0);
     let origin = above.origin ?? (wrongLoss === undefined ? undefined : pipe!.id);
-    const figure = headFigure(c, solution, node);
-    if (!figure) {
+    const pair = headPair(c, solution, node);
+    if (!pair) {
       carried[i] = { error, slack, origin };
       continue;
     }
-    const rounding = figure.tolerance - ALLOWANCE * loss[i];
+    const rounding = pair.tolerance - ALLOWANCE * loss[i];
     const follows = !isWrong({
-      theirs: figure.theirs,
-      ours: figure.ours + error,
+      theirs: pair.theirs,
+      ours: pair.ours + error,
       tolerance: slack + 2 * rounding,
     });
     if (origin !== undefined && follows) inherited.set(node, origin);
-    else origin = isWrong(figure) ? node.id : undefined;
-    carried[i] = { error: figure.theirs - figure.ours, slack: 0, origin };
+    else origin = isWrong(pair) ? node.id : undefined;
+    carried[i] = { error: pair.theirs - pair.ours, slack: 0, origin };
   }
   return inherited;
 };
@@ -84,18 +74,17 @@ export const headByNetwork: ByNetwork<Node> = {
   evaluate(node, c) {
     for (const stated of ['energyLevel', 'head'] as const) c.given(node, stated);
     const solution = c.use(asSubmitted);
-    const figure = headFigure(c, solution, node)!;
-    const less = `${num(solution.head(node))} − ${num(figure.velocityHead)} = ${num(figure.ours)} m`;
-    return audited(figure, {
-      quantity:
-        figure.key === 'head' ? text('動水位', 'The head') : text('エネルギー標高', 'The energy level'),
+    const pair = headPair(c, solution, node)!;
+    const less = `${num(solution.head(node))} − ${num(pair.velocityHead)} = ${num(pair.ours)} m`;
+    return judgePair(pair, {
+      quantity: pair.key === 'head' ? text('動水位', 'The head') : text('エネルギー標高', 'The energy level'),
       unit: 'm',
       decimals: 3,
-      cell: node.source.cells[figure.key],
+      cell: node.source.cells[pair.key],
       inheritedFrom: c.use(headOrigins).get(node),
       working: () => [
         headWorking(c, solution, node),
-        figure.velocityHead ? text(`速度水頭を引くと ${less}`, `Less the velocity head: ${less}`) : undefined,
+        pair.velocityHead ? text(`速度水頭を引くと ${less}`, `Less the velocity head: ${less}`) : undefined,
       ],
     });
   },

@@ -1,12 +1,12 @@
 import { type Rule } from '@pipeaudit/audit/kit';
 import { text } from '@pipeaudit/design';
-import { withCause } from '../formula/cause';
 import { flow } from './flow';
 import { headByNetwork } from './head';
 import { lossByNetwork } from './loss';
 import { pressureByNetwork } from './pressure';
 import { printedRule } from './printed';
 import { velocityByNetwork } from './velocity';
+import { withCause } from './with-cause';
 
 const words = (
   ja: string,

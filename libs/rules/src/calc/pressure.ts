@@ -13,18 +13,18 @@ import { pressureStep, statedBase, statedPressure } from '../analyses/design-pre
 import { statedPointOf } from '../analyses/levels';
 import { staticLevelOf } from '../analyses/static-level';
 import { WATER_WEIGHT } from '../analyses/water';
-import { audited, type ByNetwork, type Figure, figureOf } from './figures';
+import { type ByNetwork, judgePair, pairOf, type ResultPair } from './result-pair';
 
-function inMpa({ theirs, ours, tolerance }: Figure): Figure {
+function inMpa({ theirs, ours, tolerance }: ResultPair): ResultPair {
   return { theirs: mpa(theirs), ours: mpa(ours), tolerance: mpa(tolerance) };
 }
 
-function staticAudit(c: Context, pipe: Pipe): Outcome {
+function judgeStatic(c: Context, pipe: Pipe): Outcome {
   const [point, staticLevel] = c.all(
     () => statedPointOf(c, pipe),
     () => staticLevelOf(c, pipe),
   );
-  return audited(inMpa(figureOf(pipe, 'staticPressure', WATER_WEIGHT * (staticLevel - point.level))), {
+  return judgePair(inMpa(pairOf(pipe, 'staticPressure', WATER_WEIGHT * (staticLevel - point.level))), {
     quantity: text('静水圧', 'The static pressure'),
     unit: 'MPa',
     decimals: 3,
@@ -36,11 +36,11 @@ function staticAudit(c: Context, pipe: Pipe): Outcome {
 const DESIGN_PRESSURE = text('設計水圧', 'The design pressure');
 
 /** Whether the hammer is large enough is for `hammer.pressure`. This is only the sum. */
-function sumAudit(c: Context, pipe: Pipe, hammer: number): Outcome {
+function judgeSum(c: Context, pipe: Pipe, hammer: number): Outcome {
   const { base, step } = statedBase(c, pipe);
-  const figure = figureOf(pipe, 'designPressure', base + hammer);
+  const pair = pairOf(pipe, 'designPressure', base + hammer);
   const sum = `${num(mpa(base))} + ${num(mpa(hammer))} = ${num(mpa(base + hammer))} MPa`;
-  return audited(inMpa(figure), {
+  return judgePair(inMpa(pair), {
     quantity: DESIGN_PRESSURE,
     unit: 'MPa',
     decimals: 3,
@@ -53,10 +53,10 @@ function sumAudit(c: Context, pipe: Pipe, hammer: number): Outcome {
 }
 
 /** With no hammer stated, any design pressure will do that covers the standard's. */
-function coverAudit(c: Context, pipe: Pipe): Outcome {
+function judgeTotal(c: Context, pipe: Pipe): Outcome {
   const { total, working, omitted } = c.use(statedPressure, pipe);
   if (omitted) c.doubt(omitted);
-  const { theirs, ours, tolerance } = inMpa(figureOf(pipe, 'designPressure', total));
+  const { theirs, ours, tolerance } = inMpa(pairOf(pipe, 'designPressure', total));
   const comparison = { ...atLeast(theirs, ours), status: atLeast(theirs + tolerance, ours).status };
   const test = `${theirs} + ${num(tolerance, 4)} ${comparison.status === 'pass' ? '≥' : '<'} ${num(ours)} MPa`;
   return {
@@ -78,9 +78,9 @@ export const pressureByNetwork: ByNetwork<Pipe> = {
   keys: ['staticPressure', 'designPressure'],
   evaluate(pipe, c) {
     // A design pressure built on a wrong static pressure only carries that error on.
-    const first = c.given(pipe, 'staticPressure') === undefined ? undefined : staticAudit(c, pipe);
+    const first = c.given(pipe, 'staticPressure') === undefined ? undefined : judgeStatic(c, pipe);
     if (first?.status === 'fail' || c.given(pipe, 'designPressure') === undefined) return first;
     const hammer = c.given(pipe, 'hammer');
-    return hammer === undefined ? coverAudit(c, pipe) : sumAudit(c, pipe, hammer);
+    return hammer === undefined ? judgeTotal(c, pipe) : judgeSum(c, pipe, hammer);
   },
 };

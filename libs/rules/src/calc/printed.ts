@@ -1,11 +1,12 @@
 import { type Context, type Outcome, type Rule, type Subject } from '@pipeaudit/audit/kit';
 import { type CalcRecord, type Design, type Row, type Text, text, valueOf } from '@pipeaudit/design';
 import { type Judged, relationsOf, type Topic } from '@pipeaudit/relations';
+import { CUSTOMS_OF } from '../analyses/arithmetic/customs';
+import { causeAt } from '../analyses/arithmetic/formula-cause';
+import { judgedRecords } from '../analyses/arithmetic/judged';
+import { stating } from '../analyses/stated-results';
 import { doubtIfUnreadable } from '../analyses/unreadable';
-import { causeAt } from '../formula/cause';
-import { CUSTOMS_OF } from './customs';
-import { type ByNetwork, NO_FIGURES, stating } from './figures';
-import { judgedRecords } from './judged';
+import { type ByNetwork, NO_RESULTS } from './result-pair';
 import { assumedIn, explanationOf, inOwnUnit, unitOf } from './wording';
 
 /** The records of one subject, and its row of the model if that states results too. */
@@ -125,7 +126,7 @@ export function printedRule<R extends Row>(
     subjects: (design) => subjectsOf(design, topic, network),
     evaluate(item, c) {
       const { records, row } = item;
-      if (records.length === 0) return row ? network?.evaluate(row, c) : NO_FIGURES;
+      if (records.length === 0) return row ? network?.evaluate(row, c) : NO_RESULTS;
       const byRecord = c.use(judgedRecords);
       const judged = records
         .flatMap((record) => byRecord.get(record) ?? [])

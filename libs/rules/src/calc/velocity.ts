@@ -2,9 +2,9 @@ import { eachPipe } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { meanVelocity } from '@pipeaudit/engine';
 import { asSubmitted } from '../analyses/as-submitted';
-import { velocityWorking } from '../hydraulics/head-working';
-import { audited, type ByNetwork, figureOf, isWrong } from './figures';
+import { velocityWorking } from '../analyses/outcomes/head-working';
 import { flowIsWrong } from './flow';
+import { type ByNetwork, isWrong, judgePair, pairOf } from './result-pair';
 
 export const velocityByNetwork: ByNetwork<Pipe> = {
   each: eachPipe,
@@ -14,8 +14,8 @@ export const velocityByNetwork: ByNetwork<Pipe> = {
     const solution = c.use(asSubmitted);
     const followsFlow =
       flowIsWrong(solution, pipe) &&
-      !isWrong(figureOf(pipe, 'velocity', meanVelocity(pipe.flow!, solution.modelOf(pipe).diameter)));
-    return audited(figureOf(pipe, 'velocity', solution.speed(pipe)), {
+      !isWrong(pairOf(pipe, 'velocity', meanVelocity(pipe.flow!, solution.modelOf(pipe).diameter)));
+    return judgePair(pairOf(pipe, 'velocity', solution.speed(pipe)), {
       quantity: text('流速', 'The velocity'),
       unit: 'm/s',
       decimals: 3,

@@ -1,11 +1,10 @@
 import { type ReportSection } from '@pipeaudit/audit/kit';
-import { WALL_RULES } from '../structure';
 import { hammerSection } from './hammer';
 import { layoutSection, solutionSection } from './hydraulics';
 import { recalculation } from './recalculation';
 import { settlementTable } from './settlement';
 import { gradeLineSection } from './sewer';
-import { calculationSheet } from './strength';
+import { wallSection } from './strength';
 import { thrustTables } from './thrust';
 
 /** The calculations that a result shows beside its findings, in the order of a report. */
@@ -16,6 +15,6 @@ export const SECTIONS: readonly ReportSection[] = [
   hammerSection,
   ...thrustTables,
   settlementTable,
-  calculationSheet(WALL_RULES),
+  wallSection,
   gradeLineSection,
 ];

@@ -4,7 +4,7 @@ import { type Lang, type Node, type Pipe, type Text, text } from '@pipeaudit/des
 import { asSubmitted } from '../analyses/as-submitted';
 import { byStandard } from '../analyses/by-standard';
 import { type Solution } from '../analyses/solution';
-import { velocityHeadAt } from '../calc/head';
+import { velocityHeadAt } from '../analyses/stated-results';
 import { type Cell, type Column, tableOf } from './table';
 
 const whose = (quantity: Text, side: Text): Text =>

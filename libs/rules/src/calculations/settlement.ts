@@ -1,7 +1,7 @@
 import { type Status } from '@pipeaudit/audit';
 import { type ReportSection } from '@pipeaudit/audit/kit';
 import { type Text, text } from '@pipeaudit/design';
-import { absorbedWorking, settlingOf } from '../foundation/settlement';
+import { absorbedWorking, settlingOf } from '../analyses/settlement';
 import { type Column, hasRows, tableOf } from './table';
 
 const NOTES = [

@@ -1,9 +1,9 @@
 import { type Calculation, type Finding, type Status, STATUSES } from '@pipeaudit/audit';
 import { type Context, inequality, type ReportSection } from '@pipeaudit/audit/kit';
-import { inLang, type Lang, MATERIALS, type Pipe, significant, type Text, text } from '@pipeaudit/design';
-import { checkOf } from '../structure/methods';
-import { allSteps, type Check } from '../structure/methods/method';
-import { type WallRule } from '../structure/wall-rule';
+import { inLang, type Lang, MATERIALS, type Pipe, significant, text } from '@pipeaudit/design';
+import { calculateWall } from '../analyses/structure/methods';
+import { allSteps, type WallResult } from '../analyses/structure/methods/method';
+import { WALL_RULES, type WallRule } from '../structure';
 import { type Cell, type Column, listColumns, tableOf } from './table';
 
 /** Calculations written out in full. A failing pipe has its whole arithmetic in its findings too. */
@@ -18,36 +18,36 @@ const UNITS_NOTE = text(
 const SHARE_NOTE =
   'F(A, B, H) = 0.25 − (asin(H·S/√((A² + H²)(B² + H²))) − A·B·H/S·(1/(A² + H²) + 1/(B² + H²)))/(2π), S = √(A² + B² + H²)';
 
-interface Checked {
+interface CalculatedPipe {
   pipe: Pipe;
-  checks: { rule: WallRule; check: Check }[];
+  results: { rule: WallRule; result: WallResult }[];
   /** The largest share of a limit that the pipe uses. */
   usage: number;
 }
 
-function usageOf(check: Check): number {
-  if (!('comparison' in check)) return 0;
-  const { value, limit, bound } = check.comparison;
+function usageOf(result: WallResult): number {
+  if (!('comparison' in result)) return 0;
+  const { value, limit, bound } = result.comparison;
   const [demand, capacity] = bound === 'min' ? [limit, value] : [value, limit];
   return capacity > 0 ? demand / capacity : Number.MAX_VALUE;
 }
 
-function checkedPipes(c: Context, rules: readonly WallRule[]): Checked[] {
+function calculatedPipes(c: Context): CalculatedPipe[] {
   return c.design.pipes.flatMap((pipe) => {
-    const checks = rules.flatMap((rule) => {
-      const check = c.attempt(() => checkOf(c, pipe, rule.aspect));
-      return check ? { rule, check } : [];
+    const results = WALL_RULES.flatMap((rule) => {
+      const result = c.attempt(() => calculateWall(c, pipe, rule.aspect));
+      return result ? { rule, result } : [];
     });
-    if (checks.length === 0) return [];
-    return { pipe, checks, usage: Math.max(...checks.map(({ check }) => usageOf(check))) };
+    if (results.length === 0) return [];
+    return { pipe, results, usage: Math.max(...results.map(({ result }) => usageOf(result))) };
   });
 }
 
 type StatusOf = (pipe: Pipe, rule: WallRule) => Status | undefined;
 
 /** The sheet never judges a pipe otherwise than its findings do. */
-function statusesIn(findings: readonly Finding[], rules: readonly WallRule[]): StatusOf {
-  const byRule = new Map(rules.map(({ id }) => [id, new Map<string, Status>()]));
+function statusesIn(findings: readonly Finding[]): StatusOf {
+  const byRule = new Map(WALL_RULES.map(({ id }) => [id, new Map<string, Status>()]));
   for (const { rule, subject, status } of findings) byRule.get(rule)?.set(subject, status);
   return (pipe, rule) => byRule.get(rule.id)!.get(pipe.id);
 }
@@ -57,8 +57,8 @@ function nameOf({ material, pipeClass, size }: Pipe, lang: Lang): string {
 }
 
 /** Of the pipes of one product, laid alike, the one nearest its limit. Failures come first. */
-function governing(all: readonly Checked[]): Checked[] {
-  const worst = new Map<string, Checked>();
+function governing(all: readonly CalculatedPipe[]): CalculatedPipe[] {
+  const worst = new Map<string, CalculatedPipe>();
   for (const each of all) {
     const { thickness, cover, vehicle, supportAngle, bedding, compaction } = each.pipe;
     const key = [
@@ -76,13 +76,13 @@ function governing(all: readonly Checked[]): Checked[] {
 }
 
 /** The value that one rule compares, and its limit. */
-function columnsOf(rule: WallRule): Column<Checked>[] {
-  const cellsOf = ({ checks }: Checked): Cell[] => {
-    const check = checks.find((each) => each.rule === rule)?.check;
-    if (!check) return [];
-    return 'comparison' in check
-      ? [check.comparison.value, check.comparison.limit]
-      : [check.quoted, text('計算省略可', 'exempt')];
+function columnsOf(rule: WallRule): Column<CalculatedPipe>[] {
+  const cellsOf = ({ results }: CalculatedPipe): Cell[] => {
+    const result = results.find((each) => each.rule === rule)?.result;
+    if (!result) return [];
+    return 'comparison' in result
+      ? [result.comparison.value, result.comparison.limit]
+      : [result.quoted, text('計算省略可', 'exempt')];
   };
   return [
     rule.aspect === 'combined-load' ? text('設計水圧', 'Design pressure') : rule.title,
@@ -90,13 +90,10 @@ function columnsOf(rule: WallRule): Column<Checked>[] {
   ].map((header, i) => [header, (row) => cellsOf(row)[i], rule.unit, rule.unit === 'MPa' ? 3 : 2]);
 }
 
-function overview(
-  all: readonly Checked[],
-  rules: readonly WallRule[],
-  statusOf: StatusOf,
-  lang: Lang,
-): Calculation {
-  const used = rules.filter((rule) => all.some(({ checks }) => checks.some((each) => each.rule === rule)));
+function overview(all: readonly CalculatedPipe[], statusOf: StatusOf, lang: Lang): Calculation {
+  const used = WALL_RULES.filter((rule) =>
+    all.some(({ results }) => results.some((each) => each.rule === rule)),
+  );
   const note = text(
     '計算できた項目だけを示す。空欄は、対象外か未照査の項目である。',
     'Only what could be calculated is shown. A blank is a check that does not apply, or was not made.',
@@ -113,24 +110,27 @@ function overview(
       [text('土かぶり', 'Cover'), ({ pipe }) => pipe.cover, 'm', 2],
       ...used.flatMap(columnsOf),
     ],
-    status: ({ pipe }) => STATUSES.find((status) => rules.some((rule) => statusOf(pipe, rule) === status)),
+    status: ({ pipe }) =>
+      STATUSES.find((status) => WALL_RULES.some((rule) => statusOf(pipe, rule) === status)),
   });
 }
 
 /** Every step of one pipe's calculation. A step that several rules share is shown once. */
-function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calculation {
+function inFull({ pipe, results }: CalculatedPipe, statusOf: StatusOf, lang: Lang): Calculation {
   const shown = new Set<string>();
-  const rows = checks.flatMap(({ rule, check }): { cells: Cell[]; status?: Status }[] => {
-    const fresh = allSteps(check)
+  const rows = results.flatMap(({ rule, result }): { cells: Cell[]; status?: Status }[] => {
+    const fresh = allSteps(result)
       .map(({ name, symbol, formula = '', numbers = '', value, unit }) => ({
         cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit],
       }))
       .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
     const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`);
-    const comparison = 'comparison' in check ? inequality(check.comparison, rule.unit) : check.note;
+    const comparison = 'comparison' in result ? inequality(result.comparison, rule.unit) : result.note;
     return [...fresh, { cells: [verdict, '', rule.id, comparison, '', ''], status: statusOf(pipe, rule) }];
   });
-  const notes = new Set(checks.flatMap(({ check }) => ('comparison' in check && check.note?.[lang]) || []));
+  const notes = new Set(
+    results.flatMap(({ result }) => ('comparison' in result && result.note?.[lang]) || []),
+  );
   if (rows.some(({ cells }) => cells[1] === 'Σσ')) notes.add(SHARE_NOTE);
   const name = `${pipe.id}: ${nameOf(pipe, lang)}`;
   return tableOf(lang, {
@@ -152,22 +152,20 @@ function inFull({ pipe, checks }: Checked, statusOf: StatusOf, lang: Lang): Calc
 }
 
 /** A line for each pipe, and the whole calculation of those that govern. */
-export function calculationSheet(rules: readonly WallRule[]): ReportSection {
-  return {
-    rule: 'structure.thickness',
-    shows: (rule) => rules.some(({ id }) => id === rule),
-    build(c, lang, findings) {
-      const all = checkedPipes(c, rules);
-      if (all.length === 0) return {};
-      const statusOf = statusesIn(findings, rules);
-      const chosen = governing(all);
-      const tables = chosen.slice(0, MOST_IN_FULL).map((each) => inFull(each, statusOf, lang));
-      const choice = text(
-        `管種と埋設条件が同じ管路ごとに最も厳しい 1 本を、厳しい順に示す（${all.length} 本中 ${tables.length} 本）。`,
-        `Of the pipes of one product that are laid alike, the one nearest its limit is shown, the worst first (${tables.length} of ${all.length} pipes).`,
-      );
-      tables[0].notes.unshift(choice[lang], UNITS_NOTE[lang]);
-      return { calculations: [overview(all, rules, statusOf, lang), ...tables] };
-    },
-  };
-}
+export const wallSection: ReportSection = {
+  rule: 'structure.thickness',
+  shows: (rule) => WALL_RULES.some(({ id }) => id === rule),
+  build(c, lang, findings) {
+    const all = calculatedPipes(c);
+    if (all.length === 0) return {};
+    const statusOf = statusesIn(findings);
+    const chosen = governing(all);
+    const tables = chosen.slice(0, MOST_IN_FULL).map((each) => inFull(each, statusOf, lang));
+    const choice = text(
+      `管種と埋設条件が同じ管路ごとに最も厳しい 1 本を、厳しい順に示す（${all.length} 本中 ${tables.length} 本）。`,
+      `Of the pipes of one product that are laid alike, the one nearest its limit is shown, the worst first (${tables.length} of ${all.length} pipes).`,
+    );
+    tables[0].notes.unshift(choice[lang], UNITS_NOTE[lang]);
+    return { calculations: [overview(all, statusOf, lang), ...tables] };
+  },
+};

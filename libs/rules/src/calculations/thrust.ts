@@ -1,9 +1,9 @@
 import { type ReportSection } from '@pipeaudit/audit/kit';
 import { FITTING_KINDS, type Text, text } from '@pipeaudit/design';
-import { assess, type Assessment, type Mode } from '../thrust/balance';
-import { SETTLEMENT } from '../thrust/settlement';
-import { SLIDING } from '../thrust/sliding';
-import { UPLIFT } from '../thrust/uplift';
+import { assess, type Assessment, type Mode } from '../analyses/thrust/balance';
+import { SETTLEMENT } from '../analyses/thrust/settlement';
+import { SLIDING } from '../analyses/thrust/sliding';
+import { UPLIFT } from '../analyses/thrust/uplift';
 import { type Column, hasRows, tableOf } from './table';
 
 const SHEET = text('スラスト計算', 'Thrust');

@@ -1,22 +1,22 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('cover.clearance', () => {
-  const check = onPipe('cover.clearance', 'farm-water');
+  const evaluate = onPipe('cover.clearance', 'farm-water');
 
   it('needs 0.3 m', () => {
-    expect(check({ clearance: 0.31 }).status).toBe('pass');
-    expect(check({ clearance: 0.3 }).status).toBe('pass');
-    expect(check({ clearance: 0.29 })).toMatchObject({ status: 'fail', limit: 0.3 });
-    expect(check({ clearance: 0 }).remedy).toContain(PROVED);
+    expect(evaluate({ clearance: 0.31 }).status).toBe('pass');
+    expect(evaluate({ clearance: 0.3 }).status).toBe('pass');
+    expect(evaluate({ clearance: 0.29 })).toMatchObject({ status: 'fail', limit: 0.3 });
+    expect(evaluate({ clearance: 0 }).remedy).toContain(PROVED);
   });
 
   it('takes "none nearby" for an answer, but not silence', () => {
-    expect(check({ servicesNearby: 'no' }).status).toBe('not-applicable');
-    expect(check({ servicesNearby: 'yes' })).toMatchObject(wanting('Clearance (m)'));
-    expect(check()).toMatchObject(wanting('Other services nearby', 'Clearance (m)'));
+    expect(evaluate({ servicesNearby: 'no' }).status).toBe('not-applicable');
+    expect(evaluate({ servicesNearby: 'yes' })).toMatchObject(wanting('Clearance (m)'));
+    expect(evaluate()).toMatchObject(wanting('Other services nearby', 'Clearance (m)'));
   });
 
   it('checks a stated gap whatever is said for the whole design', () => {
-    expect(check({ servicesNearby: 'no', clearance: 0.1 }).status).toBe('fail');
+    expect(evaluate({ servicesNearby: 'no', clearance: 0.1 }).status).toBe('fail');
   });
 });

@@ -1,7 +1,7 @@
-import { atLeast, eachPipe, numberParameter, notApplicable, type Rule } from '@pipeaudit/audit/kit';
+import { atLeast, eachPipe, notApplicable, numberParameter, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
-import { measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const CLEARANCE = numberParameter(
   'cover.clearance',

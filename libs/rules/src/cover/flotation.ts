@@ -2,9 +2,9 @@ import {
   atLeast,
   eachPipe,
   exceeds,
-  numberParameter,
   NotChecked,
   num,
+  numberParameter,
   roundUp,
   type Rule,
 } from '@pipeaudit/audit/kit';
@@ -12,9 +12,9 @@ import { type Pipe, text } from '@pipeaudit/design';
 import { flotationCover } from '@pipeaudit/engine';
 import { barrelOf } from '../analyses/barrel';
 import { outerDiameterOf } from '../analyses/dimensions';
+import { declared, measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 import { saturatedUnitWeight, W0 } from '../analyses/soil';
-import { declared, measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
 import { COVER } from './minimum';
 
 const SAFETY = numberParameter(

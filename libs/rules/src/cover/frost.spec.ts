@@ -2,7 +2,7 @@ import { type Draft } from '@pipeaudit/design';
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 import { PackLibrary } from '..';
 
-const check = (conditions: Draft['conditions'], pipe = {}) =>
+const evaluate = (conditions: Draft['conditions'], pipe = {}) =>
   onPipe('cover.frost', 'farm-water', { cover: 1.2 })(pipe, { conditions });
 
 describe('cover.frost', () => {
@@ -16,27 +16,27 @@ describe('cover.frost', () => {
     expect(stations).toHaveLength(99);
     for (const { names, index, depth } of stations) {
       const limits = [{ freezingIndex: index }, ...names.map((weatherStation) => ({ weatherStation }))].map(
-        (each) => check(each).limit,
+        (each) => evaluate(each).limit,
       );
       expect([names[0], ...limits]).toEqual([names[0], ...limits.map(() => depth / 100)]);
     }
   });
 
   it('needs cover down to the frost depth', () => {
-    expect(check({ frostDepth: 119 }).status).toBe('pass');
-    expect(check({ frostDepth: 120 }).status).toBe('pass');
-    expect(check({ frostDepth: 121 })).toMatchObject({ status: 'fail', limit: 1.21 });
-    expect(check({ weatherStation: '帯広' }).remedy).toContain(`at least 1.36 m. ${PROVED}`);
+    expect(evaluate({ frostDepth: 119 }).status).toBe('pass');
+    expect(evaluate({ frostDepth: 120 }).status).toBe('pass');
+    expect(evaluate({ frostDepth: 121 })).toMatchObject({ status: 'fail', limit: 1.21 });
+    expect(evaluate({ weatherStation: '帯広' }).remedy).toContain(`at least 1.36 m. ${PROVED}`);
   });
 
   it('rounds the index up to the next step of table 2.6.1', () => {
-    expect(check({ freezingIndex: 500 }).working).toContain('4.7 × √500 = 105 cm');
-    expect(check({ freezingIndex: 501 }).working).toContain('4.8 × √501 = 107 cm');
+    expect(evaluate({ freezingIndex: 500 }).working).toContain('4.7 × √500 = 105 cm');
+    expect(evaluate({ freezingIndex: 501 }).working).toContain('4.8 × √501 = 107 cm');
   });
 
   it("puts the municipality's depth first, then the index", () => {
-    expect(check({ frostDepth: 80, freezingIndex: 900, weatherStation: '陸別' }).limit).toBe(0.8);
-    expect(check({ freezingIndex: 900, weatherStation: '陸別' }).limit).toBe(1.5);
+    expect(evaluate({ frostDepth: 80, freezingIndex: 900, weatherStation: '陸別' }).limit).toBe(0.8);
+    expect(evaluate({ freezingIndex: 900, weatherStation: '陸別' }).limit).toBe(1.5);
   });
 
   it.each([
@@ -45,16 +45,16 @@ describe('cover.frost', () => {
     ['kitami esashi', 1.29],
     ['Yūbari', 1.4],
   ])('knows %s', (weatherStation, limit) => {
-    expect(check({ weatherStation }).limit).toBe(limit);
+    expect(evaluate({ weatherStation }).limit).toBe(limit);
   });
 
   it('only advises on an insulated pipe', () => {
-    expect(check({ frostDepth: 150 }, { insulated: 'yes' }).status).toBe('advisory');
+    expect(evaluate({ frostDepth: 150 }, { insulated: 'yes' }).status).toBe('advisory');
   });
 
   it('is not checked without a depth, or at an unknown station', () => {
-    expect(check({})).toMatchObject(wanting('Frost depth (cm)', 'Freezing index', 'Weather station'));
-    expect(check({ weatherStation: 'Obihilo' })).toMatchObject({
+    expect(evaluate({})).toMatchObject(wanting('Frost depth (cm)', 'Freezing index', 'Weather station'));
+    expect(evaluate({ weatherStation: 'Obihilo' })).toMatchObject({
       status: 'not-checked',
       message: expect.stringContaining('did you mean "Obihiro"'),
     });

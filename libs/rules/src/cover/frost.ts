@@ -1,7 +1,7 @@
 import { atLeast, eachPipe, roundUp, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
-import { measured, sentences } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { measured, sentences } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 import { frostDepth } from './frost-depth';
 import { COVER } from './minimum';
 

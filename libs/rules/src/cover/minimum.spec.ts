@@ -3,7 +3,7 @@ import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 import { PackLibrary } from '..';
 
 describe('cover.minimum, irrigation', () => {
-  const check = onPipe('cover.minimum');
+  const evaluate = onPipe('cover.minimum');
 
   it.each([
     ['general', 0.6],
@@ -12,9 +12,9 @@ describe('cover.minimum, irrigation', () => {
     ['farm-road', 1],
     ['private-road', 1],
   ] as const)('%s needs %f m', (location, limit) => {
-    expect(check({ location, cover: limit })).toMatchObject({ status: 'pass', limit });
-    expect(check({ location, cover: limit + 0.01 }).status).toBe('pass');
-    expect(check({ location, cover: limit - 0.01 })).toMatchObject({
+    expect(evaluate({ location, cover: limit })).toMatchObject({ status: 'pass', limit });
+    expect(evaluate({ location, cover: limit + 0.01 }).status).toBe('pass');
+    expect(evaluate({ location, cover: limit - 0.01 })).toMatchObject({
       status: 'fail',
       limit,
       remedy: `Make the cover at least ${limit} m. ${PROVED}`,
@@ -22,24 +22,24 @@ describe('cover.minimum, irrigation', () => {
   });
 
   it.each(['farm-road', 'private-road'] as const)('demands under a %s what was only usual', (location) => {
-    expect(check({ location, cover: 0.9 }).revision).toMatchObject({
+    expect(evaluate({ location, cover: 0.9 }).revision).toMatchObject({
       change: 'newly-failing',
       baselineStatus: 'advisory',
       amendments: ['cover-farm-road'],
     });
-    expect(check({ location, cover: 1 }).revision?.change).toBe('unchanged');
-    expect(check({ location, cover: 0.5 }).revision?.baselineStatus).toBe('fail');
+    expect(evaluate({ location, cover: 1 }).revision?.change).toBe('unchanged');
+    expect(evaluate({ location, cover: 0.5 }).revision?.baselineStatus).toBe('fail');
   });
 
   it('gives no relief for an agreement', () => {
-    expect(check({ location: 'public-road', cover: 1, coverAgreed: 'yes' }).status).toBe('fail');
+    expect(evaluate({ location: 'public-road', cover: 1, coverAgreed: 'yes' }).status).toBe('fail');
   });
 
   it('needs the location only where that decides', () => {
-    expect(check({ cover: 1.2 })).toMatchObject({ status: 'pass', limit: 1.2 });
-    expect(check({ cover: 0.5 })).toMatchObject({ status: 'fail', limit: 0.6 });
-    expect(check({ cover: 1.1 })).toMatchObject(wanting('Location'));
-    expect(check({ location: 'general' })).toMatchObject(wanting('Cover (m)'));
+    expect(evaluate({ cover: 1.2 })).toMatchObject({ status: 'pass', limit: 1.2 });
+    expect(evaluate({ cover: 0.5 })).toMatchObject({ status: 'fail', limit: 0.6 });
+    expect(evaluate({ cover: 1.1 })).toMatchObject(wanting('Location'));
+    expect(evaluate({ location: 'general' })).toMatchObject(wanting('Cover (m)'));
   });
 
   it.each(['general', 'public-road', 'farm-road'] as const)(
@@ -69,7 +69,7 @@ amendments:
 });
 
 describe('cover.minimum, farm water', () => {
-  const check = onPipe('cover.minimum', 'farm-water');
+  const evaluate = onPipe('cover.minimum', 'farm-water');
 
   it.each([
     [1.21, undefined, 'pass', 1.2],
@@ -81,7 +81,7 @@ describe('cover.minimum, farm water', () => {
     [0.6, 'yes', 'pass', 0.6],
     [0.59, 'yes', 'fail', 0.6],
   ] as const)('%f m, agreed: %s, is %s', (cover, coverAgreed, status, limit) => {
-    const finding = check({ cover, coverAgreed });
+    const finding = evaluate({ cover, coverAgreed });
     expect(finding).toMatchObject({ status, limit });
     if (status !== 'pass') expect(finding.remedy).toContain(PROVED);
   });

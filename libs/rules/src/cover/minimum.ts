@@ -3,8 +3,8 @@ import {
   type Comparison,
   type Context,
   eachPipe,
-  numberParameter,
   num,
+  numberParameter,
   parameterSet,
 } from '@pipeaudit/audit/kit';
 import { NotChecked, type Rule, severity } from '@pipeaudit/audit/kit';
@@ -12,8 +12,8 @@ import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { endsOf, pipesByNode } from '../analyses/graph';
 import { COVER_ALLOWANCE, coverLeft, needReadableLevels } from '../analyses/levels';
-import { atLeastBoth, measured, sentences, whicheverHolds } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { atLeastBoth, measured, sentences, whicheverHolds } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const PLACES = Object.keys(LOCATIONS) as Location[];
 

@@ -9,9 +9,9 @@ import {
   WHOLE_DESIGN,
 } from '@pipeaudit/audit/kit';
 import { type Design, type FaultKind, type FormulaFault, type Text, text } from '@pipeaudit/design';
-import { judgedRecords } from '../calc/judged';
-import { causeAt, corrects } from './cause';
-import { explanationOf } from './wording';
+import { causeAt, corrects } from '../analyses/arithmetic/formula-cause';
+import { explanationOf } from '../analyses/arithmetic/formula-wording';
+import { judgedRecords } from '../analyses/arithmetic/judged';
 
 /** The faults of one cell, with the failure of arithmetic at that cell. */
 interface Case {

@@ -1,7 +1,7 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('foundation.bed-thickness, irrigation', () => {
-  const check = onPipe('foundation.bed-thickness', 'irrigation-r3', { cover: 1.2, outerDiameter: 2100 });
+  const evaluate = onPipe('foundation.bed-thickness', 'irrigation-r3', { cover: 1.2, outerDiameter: 2100 });
 
   it.each([
     ['ordinary', 200, 1.2, 100],
@@ -23,7 +23,7 @@ describe('foundation.bed-thickness, irrigation', () => {
     ['rock', 2000, 8, 420],
     ['rock', 2000, 11, 460],
   ] as const)('%s ground, size %i under %f m needs %i mm', (groundClass, size, cover, limit) => {
-    const on = (bedThickness: number) => check({ groundClass, size, cover, bedThickness });
+    const on = (bedThickness: number) => evaluate({ groundClass, size, cover, bedThickness });
     expect(on(limit)).toMatchObject({ status: 'pass', limit, unit: 'mm' });
     expect(on(limit + 1).status).toBe('pass');
     expect(on(limit - 1)).toMatchObject({
@@ -41,7 +41,7 @@ describe('foundation.bed-thickness, irrigation', () => {
     ['soft', 2000, 420, 630],
     ['rock', 2000, 300, 420],
   ] as const)('%s ground, size %i demands %i mm and advises %i', (groundClass, size, demanded, advised) => {
-    const on = (bedThickness: number) => check({ groundClass, size, bedThickness });
+    const on = (bedThickness: number) => evaluate({ groundClass, size, bedThickness });
     expect(on(demanded - 1)).toMatchObject({ status: 'fail', limit: demanded });
     expect(on(demanded - 1).remedy).toContain(`${advised} mm. ${PROVED}`);
     expect(on(demanded)).toMatchObject({ status: 'advisory', limit: advised });
@@ -56,7 +56,7 @@ describe('foundation.bed-thickness, irrigation', () => {
     [300, 150, 'newly-failing', 150],
     [350, 150, 'unchanged', 300],
   ])('on rock, size %i with %i mm is %s', (size, bedThickness, change, baselineLimit) => {
-    expect(check({ groundClass: 'rock', size, bedThickness }).revision).toMatchObject({
+    expect(evaluate({ groundClass: 'rock', size, bedThickness }).revision).toMatchObject({
       change,
       baselineLimit,
       amendments: change === 'unchanged' ? [] : ['rock-bed-small-pipe'],
@@ -64,33 +64,33 @@ describe('foundation.bed-thickness, irrigation', () => {
   });
 
   it('names what is missing, and needs the cover only to pass on rock', () => {
-    expect(check()).toMatchObject(wanting('Bed thickness (mm)', 'Ground class'));
-    expect(check({ groundClass: 'rock', cover: undefined, bedThickness: 300 })).toMatchObject(
+    expect(evaluate()).toMatchObject(wanting('Bed thickness (mm)', 'Ground class'));
+    expect(evaluate({ groundClass: 'rock', cover: undefined, bedThickness: 300 })).toMatchObject(
       wanting('Cover (m)'),
     );
-    expect(check({ groundClass: 'rock', cover: undefined, bedThickness: 299 }).status).toBe('fail');
-    expect(check({ groundClass: 'ordinary', cover: undefined, bedThickness: 150 }).status).toBe('pass');
+    expect(evaluate({ groundClass: 'rock', cover: undefined, bedThickness: 299 }).status).toBe('fail');
+    expect(evaluate({ groundClass: 'ordinary', cover: undefined, bedThickness: 150 }).status).toBe('pass');
   });
 
   it('leaves concrete to the cradle rule', () => {
-    expect(check({ bedding: 'concrete' }).status).toBe('not-applicable');
+    expect(evaluate({ bedding: 'concrete' }).status).toBe('not-applicable');
   });
 });
 
 describe('foundation.bed-thickness, farm water', () => {
-  const check = onPipe('foundation.bed-thickness', 'farm-water', { material: 'pvc' });
+  const evaluate = onPipe('foundation.bed-thickness', 'farm-water', { material: 'pvc' });
 
   it.each([{ soil: 'gravel' }, { groundClass: 'rock' }] as const)('needs 100 mm on %o', (ground) => {
-    expect(check({ ...ground, bedThickness: 101 }).status).toBe('pass');
-    expect(check({ ...ground, bedThickness: 100 }).status).toBe('pass');
-    expect(check({ ...ground, bedThickness: 99 })).toMatchObject({ status: 'fail', limit: 100 });
-    expect(check(ground)).toMatchObject(wanting('Bed thickness (mm)'));
-    expect(check({ ...ground, material: 'ductile-iron' }).status).toBe('not-applicable');
+    expect(evaluate({ ...ground, bedThickness: 101 }).status).toBe('pass');
+    expect(evaluate({ ...ground, bedThickness: 100 }).status).toBe('pass');
+    expect(evaluate({ ...ground, bedThickness: 99 })).toMatchObject({ status: 'fail', limit: 100 });
+    expect(evaluate(ground)).toMatchObject(wanting('Bed thickness (mm)'));
+    expect(evaluate({ ...ground, material: 'ductile-iron' }).status).toBe('not-applicable');
   });
 
   it('needs no bed in ground free of stones, and asks where it does not know', () => {
-    expect(check({ soil: 'sand' }).status).toBe('not-applicable');
-    expect(check({ bedThickness: 100 }).status).toBe('pass');
-    expect(check({ bedThickness: 0, groundClass: 'ordinary' })).toMatchObject(wanting('Native soil'));
+    expect(evaluate({ soil: 'sand' }).status).toBe('not-applicable');
+    expect(evaluate({ bedThickness: 100 }).status).toBe('pass');
+    expect(evaluate({ bedThickness: 0, groundClass: 'ordinary' })).toMatchObject(wanting('Native soil'));
   });
 });

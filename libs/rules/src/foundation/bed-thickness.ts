@@ -2,16 +2,16 @@ import {
   atLeast,
   type Context,
   eachPipe,
-  numberParameter,
   mm,
   notApplicable,
+  numberParameter,
   type Outcome,
   roundUp,
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
-import { atLeastBoth, measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { atLeastBoth, measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 import { bedNeeded } from './bed-needed';
 import { exemption, isStony } from './stones';
 

@@ -1,7 +1,7 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('foundation.concrete-cradle', () => {
-  const check = onPipe('foundation.concrete-cradle', 'irrigation-r3', { bedding: 'concrete' });
+  const evaluate = onPipe('foundation.concrete-cradle', 'irrigation-r3', { bedding: 'concrete' });
 
   it.each([
     [90, 360, 360, 100],
@@ -11,7 +11,7 @@ describe('foundation.concrete-cradle', () => {
     [180, 1000, 1250, 250],
   ])('at %i° round %i mm is %i mm wide and %i mm deep', (supportAngle, outerDiameter, width, depth) => {
     const of = (cradleWidth: number, cradleDepth: number) =>
-      check({ supportAngle, outerDiameter, cradleWidth, cradleDepth });
+      evaluate({ supportAngle, outerDiameter, cradleWidth, cradleDepth });
     expect(of(width, depth).status).toBe('pass');
     expect(of(width + 1, depth + 1).status).toBe('pass');
     expect(of(width - 1, depth)).toMatchObject({ status: 'fail', limit: width });
@@ -22,11 +22,13 @@ describe('foundation.concrete-cradle', () => {
   });
 
   it('has nothing to say where there is no cradle', () => {
-    expect(check({ bedding: 'sand' })).toBeUndefined();
+    expect(evaluate({ bedding: 'sand' })).toBeUndefined();
   });
 
   it('is not checked without its shape, or beyond the table', () => {
-    expect(check()).toMatchObject(wanting('Cradle width (mm)', 'Cradle depth (mm)', 'Support angle (°)'));
-    expect(check({ builtSupportAngle: 360, cradleWidth: 900, cradleDepth: 200 }).status).toBe('not-checked');
+    expect(evaluate()).toMatchObject(wanting('Cradle width (mm)', 'Cradle depth (mm)', 'Support angle (°)'));
+    expect(evaluate({ builtSupportAngle: 360, cradleWidth: 900, cradleDepth: 200 }).status).toBe(
+      'not-checked',
+    );
   });
 });

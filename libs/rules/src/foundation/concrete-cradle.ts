@@ -14,8 +14,8 @@ import { inequality } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { outerDiameterOf } from '../analyses/dimensions';
-import { measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const amount = z.number().nonnegative();
 

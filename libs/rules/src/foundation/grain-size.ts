@@ -4,16 +4,16 @@ import {
   bands,
   type Context,
   eachPipe,
-  numberParameter,
   mm,
   notApplicable,
+  numberParameter,
 } from '@pipeaudit/audit/kit';
 import { parameter, parameterSet, type Rule, severity } from '@pipeaudit/audit/kit';
 import { type Bedding, MATERIALS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { MATERIAL_IDS } from '../analyses/catalogue';
-import { measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 import { exemption, isStony } from './stones';
 
 const BY_MATERIAL = parameterSet(

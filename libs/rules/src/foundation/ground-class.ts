@@ -2,16 +2,16 @@ import {
   type Context,
   eachPipe,
   exceeds,
-  numberParameter,
   notApplicable,
   num,
+  numberParameter,
   type Outcome,
   parameterSet,
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { fromSi, GROUND_CLASSES, type Pipe, SOILS, type Text, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { declared } from '../outcomes/judge';
+import { declared } from '../analyses/outcomes/judge';
 
 const SOFT_N = parameterSet(
   'foundation.soft-n-value',

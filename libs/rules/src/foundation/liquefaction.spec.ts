@@ -1,11 +1,11 @@
 import { onPipe, wanting } from '../testing/on-pipe';
 
 describe('foundation.liquefaction', () => {
-  const check = onPipe('foundation.liquefaction');
+  const evaluate = onPipe('foundation.liquefaction');
 
   it('needs the study, since the revision', () => {
-    expect(check({ liquefactionStudy: 'done' }).status).toBe('pass');
-    expect(check({ liquefactionStudy: 'not-done' })).toMatchObject({
+    expect(evaluate({ liquefactionStudy: 'done' }).status).toBe('pass');
+    expect(evaluate({ liquefactionStudy: 'not-done' })).toMatchObject({
       status: 'fail',
       revision: { change: 'newly-failing', amendments: ['liquefaction'] },
     });
@@ -15,6 +15,6 @@ describe('foundation.liquefaction', () => {
   });
 
   it('does not take silence for either answer', () => {
-    expect(check()).toMatchObject(wanting('Liquefaction study'));
+    expect(evaluate()).toMatchObject(wanting('Liquefaction study'));
   });
 });

@@ -1,6 +1,6 @@
 import { eachPipe, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
-import { declared } from '../outcomes/judge';
+import { declared } from '../analyses/outcomes/judge';
 
 const STUDIED = {
   message: text(

@@ -1,9 +1,9 @@
-import { checker, missingFrom, star, VU400 } from '../structure/testing/pipes';
+import { evaluator, missingFrom, star, VU400 } from '../structure/testing/pipes';
 import { resultOf } from '../testing/check';
 
 describe('foundation.reaction-modulus', () => {
-  const check = checker('foundation.reaction-modulus');
-  const before = checker('foundation.reaction-modulus', 'irrigation-h21');
+  const evaluate = evaluator('foundation.reaction-modulus');
+  const before = evaluator('foundation.reaction-modulus', 'irrigation-h21');
 
   it.each([
     [{}, 4000 * 0.9],
@@ -23,7 +23,7 @@ describe('foundation.reaction-modulus', () => {
     [{ size: 1000, testedModulus: 4401 }, 3600],
     [{ size: 900, testedModulus: 4400 }, 3600],
   ] as const)('allows %j up to %d', (change, limit) => {
-    const at = (more) => check(VU400, { ...change, reactionModulus: limit + more });
+    const at = (more) => evaluate(VU400, { ...change, reactionModulus: limit + more });
     expect(at(0)).toMatchObject({ status: 'pass', limit: expect.closeTo(limit, 6), basis: 'printed' });
     expect([at(-1).status, at(1).status]).toEqual(['pass', 'fail']);
   });
@@ -37,19 +37,22 @@ describe('foundation.reaction-modulus', () => {
 
   it('holds a small pipe to 3,000 through small-pipe-modulus', () => {
     const small = { ...VU400, size: 250, soil: 'gravel', bedding: 'gravel', reactionModulus: 5400 } as const;
-    expect(check(small)).toMatchObject({
+    expect(evaluate(small)).toMatchObject({
       status: 'fail',
       limit: 3000,
       revision: { change: 'newly-failing', baselineLimit: 5400, amendments: ['small-pipe-modulus'] },
     });
-    expect(check(small, { size: 350 })).toMatchObject({ status: 'pass', revision: { change: 'unchanged' } });
+    expect(evaluate(small, { size: 350 })).toMatchObject({
+      status: 'pass',
+      revision: { change: 'unchanged' },
+    });
     expect(missingFrom(before(small, { soil: undefined }))).toEqual(['Native soil']);
     expect(before(small, { soil: undefined, reactionModulus: 3000 }).status).toBe('pass');
   });
 
   it('asks for a field test of solidified soil until solidified-modulus', () => {
     const solidified = { ...VU400, bedding: 'solidified', reactionModulus: 7000 } as const;
-    expect(check(solidified)).toMatchObject({
+    expect(evaluate(solidified)).toMatchObject({
       message: expect.stringContaining('trials or construction records'),
       revision: { baselineStatus: 'advisory', amendments: ['solidified-modulus'] },
     });
@@ -63,10 +66,12 @@ describe('foundation.reaction-modulus', () => {
   });
 
   it('names what is missing', () => {
-    expect(missingFrom(check(VU400))).toEqual(['Reaction modulus (kN/m2)']);
+    expect(missingFrom(evaluate(VU400))).toEqual(['Reaction modulus (kN/m2)']);
     expect(
-      missingFrom(check(VU400, { reactionModulus: 3000, trenchMethod: undefined, standardTrenchWidth: 1 })),
+      missingFrom(
+        evaluate(VU400, { reactionModulus: 3000, trenchMethod: undefined, standardTrenchWidth: 1 }),
+      ),
     ).toEqual(['Trench method', 'Trench width (m)']);
-    expect(check(VU400, { reactionModulus: 3000, bedding: 'clay' }).status).toBe('not-checked');
+    expect(evaluate(VU400, { reactionModulus: 3000, bedding: 'clay' }).status).toBe('not-checked');
   });
 });

@@ -14,9 +14,9 @@ import {
   awaitsFieldTest,
   beddingReaction,
   smallPipeReaction,
-} from '../structure/inputs/reaction';
-import { kindOf } from '../structure/inputs/support';
-import { KN_M2, workingOf } from '../structure/steps';
+} from '../analyses/structure/reaction';
+import { KN_M2, workingOf } from '../analyses/structure/steps';
+import { kindOf } from '../analyses/structure/support';
 
 function askForTest(value: number, cells: string[]): Outcome {
   return {

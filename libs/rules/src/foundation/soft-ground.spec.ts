@@ -1,7 +1,7 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('foundation.soft-ground', () => {
-  const check = onPipe('foundation.soft-ground', 'farm-water', { groundClass: 'soft', joint: 'GX' });
+  const evaluate = onPipe('foundation.soft-ground', 'farm-water', { groundClass: 'soft', joint: 'GX' });
 
   it.each([
     ['shallow', 300, 150],
@@ -10,9 +10,9 @@ describe('foundation.soft-ground', () => {
     ['deep', 1800, 600],
     ['very-deep', 300, 500],
   ] as const)('a %s layer under size %i has %i mm replaced', (softLayer, size, limit) => {
-    expect(check({ softLayer, size, bedThickness: limit + 1 }).status).toBe('pass');
-    expect(check({ softLayer, size, bedThickness: limit }).status).toBe('pass');
-    expect(check({ softLayer, size, bedThickness: limit - 1 })).toMatchObject({
+    expect(evaluate({ softLayer, size, bedThickness: limit + 1 }).status).toBe('pass');
+    expect(evaluate({ softLayer, size, bedThickness: limit }).status).toBe('pass');
+    expect(evaluate({ softLayer, size, bedThickness: limit - 1 })).toMatchObject({
       status: 'fail',
       limit,
       remedy: expect.stringContaining(PROVED),
@@ -20,19 +20,19 @@ describe('foundation.soft-ground', () => {
   });
 
   it('advises on improved ground, and on loose joints over a very deep layer', () => {
-    expect(check({ softLayer: 'deep', bedThickness: 200, groundImproved: 'yes' }).status).toBe('advisory');
-    expect(check({ softLayer: 'very-deep', bedThickness: 500, joint: 'K' }).status).toBe('advisory');
-    expect(check({ softLayer: 'deep', bedThickness: 500, joint: 'K' }).status).toBe('pass');
+    expect(evaluate({ softLayer: 'deep', bedThickness: 200, groundImproved: 'yes' }).status).toBe('advisory');
+    expect(evaluate({ softLayer: 'very-deep', bedThickness: 500, joint: 'K' }).status).toBe('advisory');
+    expect(evaluate({ softLayer: 'deep', bedThickness: 500, joint: 'K' }).status).toBe('pass');
   });
 
   it("needs the layer's depth only where that decides", () => {
-    expect(check({ bedThickness: 500 }).status).toBe('pass');
-    expect(check({ bedThickness: 100 })).toMatchObject({ status: 'fail', limit: 150 });
-    expect(check({ bedThickness: 300 })).toMatchObject(wanting('Soft layer'));
-    expect(check()).toMatchObject(wanting('Bed thickness (mm)'));
+    expect(evaluate({ bedThickness: 500 }).status).toBe('pass');
+    expect(evaluate({ bedThickness: 100 })).toMatchObject({ status: 'fail', limit: 150 });
+    expect(evaluate({ bedThickness: 300 })).toMatchObject(wanting('Soft layer'));
+    expect(evaluate()).toMatchObject(wanting('Bed thickness (mm)'));
   });
 
   it('has nothing to say on ordinary ground', () => {
-    expect(check({ groundClass: 'ordinary' })).toBeUndefined();
+    expect(evaluate({ groundClass: 'ordinary' })).toBeUndefined();
   });
 });

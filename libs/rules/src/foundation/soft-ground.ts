@@ -12,8 +12,8 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Joint, type Pipe, SOFT_LAYERS, type SoftLayer, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { declared, measured, whicheverHolds } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { declared, measured, whicheverHolds } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const LAYERS = Object.keys(SOFT_LAYERS) as SoftLayer[];
 

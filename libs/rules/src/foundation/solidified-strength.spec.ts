@@ -1,17 +1,20 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('foundation.solidified-strength', () => {
-  const check = onPipe('foundation.solidified-strength', 'irrigation-r3', { bedding: 'solidified' });
+  const evaluate = onPipe('foundation.solidified-strength', 'irrigation-r3', { bedding: 'solidified' });
 
   it.each([200, 201, 499, 500])('passes %i kN/m²', (unconfinedStrength) => {
-    expect(check({ unconfinedStrength })).toMatchObject({ status: 'pass', revision: { change: 'changed' } });
+    expect(evaluate({ unconfinedStrength })).toMatchObject({
+      status: 'pass',
+      revision: { change: 'changed' },
+    });
   });
 
   it.each([
     [199, 200, 'min'],
     [501, 500, 'max'],
   ])('newly fails %i kN/m²', (unconfinedStrength, limit, bound) => {
-    expect(check({ unconfinedStrength })).toMatchObject({
+    expect(evaluate({ unconfinedStrength })).toMatchObject({
       status: 'fail',
       limit,
       bound,
@@ -21,7 +24,7 @@ describe('foundation.solidified-strength', () => {
   });
 
   it('has nothing to say on other bedding, or under the previous text', () => {
-    expect(check({ bedding: 'sand' })).toBeUndefined();
+    expect(evaluate({ bedding: 'sand' })).toBeUndefined();
     expect(
       onPipe(
         'foundation.solidified-strength',
@@ -31,7 +34,7 @@ describe('foundation.solidified-strength', () => {
   });
 
   it('names what is missing', () => {
-    expect(check()).toMatchObject(wanting('Unconfined strength (kN/m2)'));
-    expect(check({ bedding: undefined })).toMatchObject(wanting('Bedding material'));
+    expect(evaluate()).toMatchObject(wanting('Unconfined strength (kN/m2)'));
+    expect(evaluate({ bedding: undefined })).toMatchObject(wanting('Bedding material'));
   });
 });

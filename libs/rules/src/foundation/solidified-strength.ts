@@ -1,7 +1,7 @@
 import { atLeast, atMost, eachPipe, numberParameter, type Rule } from '@pipeaudit/audit/kit';
 import { fromSi, type Pipe, text } from '@pipeaudit/design';
-import { measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const LEAST = numberParameter(
   'foundation.solidified.least',

@@ -1,7 +1,7 @@
-import { atLeast, eachPipe, numberParameter, mm, type Rule } from '@pipeaudit/audit/kit';
+import { atLeast, eachPipe, mm, numberParameter, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text, toSi } from '@pipeaudit/design';
-import { declared, measured } from '../outcomes/judge';
-import { changeTo, proved } from '../outcomes/remedy';
+import { declared, measured } from '../analyses/outcomes/judge';
+import { changeTo, proved } from '../analyses/outcomes/remedy';
 
 const THICKNESS = numberParameter(
   'foundation.steel-coating',

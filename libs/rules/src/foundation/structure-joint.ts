@@ -1,8 +1,8 @@
 import { type Analysis, eachPipe, notApplicable, NotChecked, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { type Fitting, hasBlock } from '../analyses/fittings';
+import { declared } from '../analyses/outcomes/judge';
 import { isUnreadable } from '../analyses/unreadable';
-import { declared } from '../outcomes/judge';
 
 const NO_STRUCTURE = notApplicable(
   text('構造物との接続はないと記載されています。', 'The design states that the pipe meets no structure.'),

@@ -1,6 +1,6 @@
 import {
-  checker,
   CONCRETE500,
+  evaluator,
   FARM_IRON,
   FARM_PVC,
   FARM_STEEL,
@@ -10,8 +10,8 @@ import {
 } from '../structure/testing/pipes';
 
 describe('foundation.support-angle', () => {
-  const irrigation = checker('foundation.support-angle');
-  const farm = checker('foundation.support-angle', 'farm-water');
+  const irrigation = evaluator('foundation.support-angle');
+  const farm = evaluator('foundation.support-angle', 'farm-water');
 
   it.each([
     ['a flexible pipe', irrigation, VU400, 120, 'advisory'],
@@ -43,8 +43,8 @@ describe('foundation.support-angle', () => {
       'advisory',
     ],
     ['farm water PVC on a bed of sand', farm, { ...FARM_PVC, bedding: 'sand' }, 180, 'advisory'],
-  ] as const)('limits the design angle of %s', (_, check, pipe, limit, breach) => {
-    expect([-1, 0, 1].map((more) => check(pipe, { supportAngle: limit + more }).status)).toEqual([
+  ] as const)('limits the design angle of %s', (_, evaluate, pipe, limit, breach) => {
+    expect([-1, 0, 1].map((more) => evaluate(pipe, { supportAngle: limit + more }).status)).toEqual([
       'pass',
       'pass',
       breach,

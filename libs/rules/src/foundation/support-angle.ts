@@ -20,7 +20,7 @@ import {
   kindOf,
   tabledAngle,
   USUAL_ANGLE,
-} from '../structure/inputs/support';
+} from '../analyses/structure/support';
 
 const AS_DRAWN = text(
   '施工支持角が未記入の管は、図-5.3.7 のとおりに施工するものとしました。',

@@ -2,7 +2,7 @@ import { type GroundClass, type YesNo } from '@pipeaudit/design';
 import { findingsOf } from '../testing/check';
 import { wanting } from '../testing/on-pipe';
 
-const check = (second: GroundClass | undefined, transition?: YesNo) =>
+const evaluate = (second: GroundClass | undefined, transition?: YesNo) =>
   findingsOf('foundation.transition', {
     nodes: [{ id: 'A' }, { id: 'B', transition }, { id: 'C' }],
     pipes: [
@@ -13,18 +13,18 @@ const check = (second: GroundClass | undefined, transition?: YesNo) =>
 
 describe('foundation.transition', () => {
   it('needs a transition at the node where the ground changes', () => {
-    expect(check('soft', 'yes')).toMatchObject([{ subject: 'B', status: 'pass' }]);
-    expect(check('rock', 'no')).toMatchObject([
+    expect(evaluate('soft', 'yes')).toMatchObject([{ subject: 'B', status: 'pass' }]);
+    expect(evaluate('rock', 'no')).toMatchObject([
       { subject: 'B', status: 'fail', working: '1: ordinary\n2: rock' },
     ]);
   });
 
   it('has nothing to say on even ground', () => {
-    expect(check('ordinary', 'no')).toEqual([]);
+    expect(evaluate('ordinary', 'no')).toEqual([]);
   });
 
   it('names what is missing', () => {
-    expect(check('soft')).toMatchObject([wanting('Bed transition')]);
-    expect(check(undefined)).toMatchObject([wanting('Ground class')]);
+    expect(evaluate('soft')).toMatchObject([wanting('Bed transition')]);
+    expect(evaluate(undefined)).toMatchObject([wanting('Ground class')]);
   });
 });

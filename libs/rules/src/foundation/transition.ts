@@ -1,7 +1,7 @@
 import { eachNode, type Rule } from '@pipeaudit/audit/kit';
 import { GROUND_CLASSES, joinTexts, type Node, text } from '@pipeaudit/design';
 import { pipesByNode } from '../analyses/graph';
-import { declared } from '../outcomes/judge';
+import { declared } from '../analyses/outcomes/judge';
 
 export const transition: Rule<Node> = {
   id: 'foundation.transition',

@@ -13,13 +13,10 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { catalogueWall } from '../analyses/catalogue';
-import {
-  type DesignPressure,
-  designPressure as designPressureOf,
-  pressureStep,
-} from '../analyses/design-pressure';
+import { designPressure as designPressureOf, pressureStep } from '../analyses/design-pressure';
 import { staticInstead } from '../analyses/known-static';
 import { lowestPointOf } from '../analyses/levels';
+import { type DesignPressure } from '../analyses/pressure-parts';
 import { staticLevelOf } from '../analyses/static-level';
 import { WATER_WEIGHT } from '../analyses/water';
 import { ratedClasses, type Rating, ratingsOf } from './ratings';

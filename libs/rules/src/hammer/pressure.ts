@@ -14,7 +14,7 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { statedNodeOf, statedPressure } from '../analyses/design-pressure';
-import { halfDigit, stating } from '../calc/figures';
+import { compareStatedHammer, halfDigit, stating } from '../analyses/stated-results';
 import { judgeMethod } from './method';
 import { either, remedyForCeilings } from './remedies';
 
@@ -27,16 +27,9 @@ const keepToStatedHammer = remedyForCeilings((c, pipe) => {
 });
 
 function judgeHammer(c: Context, pipe: Pipe): Outcome {
-  const [{ hammer: stated }, pressure] = c.all(
-    () => c.need(pipe, 'hammer'),
-    () => c.use(statedPressure, pipe),
-  );
-  if (pressure.omitted) c.doubt(pressure.omitted);
-  const [value, limit] = [mpa(stated), mpa(pressure.hammer)];
-  const rounding = mpa(halfDigit(pipe, 'hammer'));
-  const exact = atLeast(value, limit);
-  const comparison = { ...exact, status: atLeast(value + rounding, limit).status };
-  const isRounded = exact.status !== comparison.status;
+  const { comparison, rounding, pressure } = compareStatedHammer(c, pipe);
+  const { value, limit } = comparison;
+  const isRounded = atLeast(value, limit).status !== comparison.status;
   const [hammer, total] = [pressure.hammer, pressure.total].map((pascals) => roundUp(mpa(pascals), 3));
   return {
     ...comparison,

@@ -1,8 +1,8 @@
 import {
   type Context,
-  numberParameter,
   mpa,
   num,
+  numberParameter,
   type Parameter,
   parameter,
   parameterSet,
@@ -11,9 +11,9 @@ import { canonicalClass, type Material, type Pipe, type Text, text, toSi, UNITS 
 import { z } from 'zod';
 import { MATERIAL_IDS } from '../analyses/catalogue';
 import { HAMMER_HEAD } from '../analyses/empirical-hammer';
+import { isPumped } from '../analyses/pumped';
 import { PRODUCTS } from '../analyses/surge/wave-speed';
 import { WATER_WEIGHT } from '../analyses/water';
-import { isPumped } from '../hydraulics/supply';
 
 const positive = z.number().positive();
 
@@ -86,14 +86,14 @@ export function ratedClasses(c: Context, material: Material): string[] {
 
 function listed(
   c: Context,
-  family: (product: string) => Parameter<number>,
+  table: (product: string) => Parameter<number>,
   pipe: Pipe,
 ): [number, Text?] | undefined {
   const { material } = c.need(pipe, 'material');
   const pipeClass = c.given(pipe, 'pipeClass');
   for (const product of pipeClass ? [`${material}.${canonicalClass(pipeClass)}`, material] : [material]) {
-    const value = c.find(family(product));
-    if (value !== undefined) return [value, c.clauseOf(family(product))];
+    const value = c.find(table(product));
+    if (value !== undefined) return [value, c.clauseOf(table(product))];
   }
   return undefined;
 }

@@ -5,8 +5,8 @@ describe('leastEnough', () => {
   it('finds the next figure of two digits above any threshold', () => {
     fc.assert(
       fc.property(fc.integer({ min: 10, max: 99 }), fc.integer({ min: -2, max: 1 }), (digits, power) => {
-        const figure = Number(`${digits}e${power}`);
-        expect(leastEnough(0.09, 5000, (tried) => tried >= 0.999 * figure)).toBe(figure);
+        const number = Number(`${digits}e${power}`);
+        expect(leastEnough(0.09, 5000, (tried) => tried >= 0.999 * number)).toBe(number);
       }),
       { seed: 1 },
     );

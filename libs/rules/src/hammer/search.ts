@@ -4,7 +4,7 @@ const RUNGS_PER_DECADE = 90;
 const ALSO = [1.15, 1.4];
 const MOST_TRIALS = 40;
 
-function figureAt(rung: number): number {
+function numberAt(rung: number): number {
   const decade = Math.floor(rung / RUNGS_PER_DECADE);
   return Number(`${10 + rung - decade * RUNGS_PER_DECADE}e${decade - 1}`);
 }
@@ -19,14 +19,14 @@ function rungOf(value: number): number {
 export function leastEnough(
   tooSmall: number,
   most: number,
-  isEnough: (figure: number) => boolean,
+  isEnough: (number: number) => boolean,
 ): number | undefined {
   const tried = new Map<number, boolean>();
   const holds = (rung: number): boolean => {
-    if (!tried.has(rung)) tried.set(rung, isEnough(figureAt(rung)));
+    if (!tried.has(rung)) tried.set(rung, isEnough(numberAt(rung)));
     return tried.get(rung)!;
   };
-  const times = (rung: number, factor: number): number => rungOf(figureAt(rung) * factor);
+  const times = (rung: number, factor: number): number => rungOf(numberAt(rung) * factor);
   const top = rungOf(most);
   for (let low = rungOf(tooSmall); tried.size < MOST_TRIALS;) {
     let high = Math.min(times(low, 3), top);
@@ -38,7 +38,7 @@ export function leastEnough(
       else low = middle;
     }
     const relapse = ALSO.map((factor) => times(high, factor)).findLast((rung) => !holds(rung));
-    if (relapse === undefined) return figureAt(high);
+    if (relapse === undefined) return numberAt(high);
     low = relapse;
   }
   return undefined;

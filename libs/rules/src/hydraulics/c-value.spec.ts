@@ -2,7 +2,7 @@ import { findingOf, handFriction, line, resultOf } from '../testing/check';
 
 const RULE = 'hydraulics.c-value';
 type Pipe = Parameters<typeof line>[0];
-const check = (pipe: Pipe, standard = 'irrigation-r3') => findingOf(RULE, 'P', line(pipe), { standard });
+const evaluate = (pipe: Pipe, standard = 'irrigation-r3') => findingOf(RULE, 'P', line(pipe), { standard });
 const epoxy = { material: 'steel', lining: 'epoxy', fieldJointsCoated: 'no' } as const;
 
 describe(RULE, () => {
@@ -25,32 +25,32 @@ describe(RULE, () => {
     [{ material: 'glass-fibre-pe' }, 150],
     [{ pipeClass: 'ALW形' }, 140],
   ])('table 4.4.2: %j has %s', (pipe, limit) => {
-    expect(check({ ...pipe, c: limit })).toMatchObject({ status: 'pass', limit });
-    expect(check({ ...pipe, c: limit + 1 }).status).toBe('fail');
-    expect(check({ ...pipe, c: limit - 1 }).status).toBe('advisory');
-    expect(check(pipe)).toMatchObject({ status: 'pass', value: limit });
+    expect(evaluate({ ...pipe, c: limit })).toMatchObject({ status: 'pass', limit });
+    expect(evaluate({ ...pipe, c: limit + 1 }).status).toBe('fail');
+    expect(evaluate({ ...pipe, c: limit - 1 }).status).toBe('advisory');
+    expect(evaluate(pipe)).toMatchObject({ status: 'pass', value: limit });
   });
 
   it('c-epoxy-large allows 150 from 800 mm', () => {
-    expect(check({ ...epoxy, size: 800, c: 150 })).toMatchObject({
+    expect(evaluate({ ...epoxy, size: 800, c: 150 })).toMatchObject({
       status: 'pass',
       limit: 150,
       revision: { change: 'newly-passing', baselineLimit: 130, amendments: ['c-epoxy-large'] },
     });
-    expect(check({ ...epoxy, size: 700, c: 150 })).toMatchObject({
+    expect(evaluate({ ...epoxy, size: 700, c: 150 })).toMatchObject({
       status: 'fail',
       revision: { change: 'unchanged' },
     });
-    expect(check({ ...epoxy, size: 800, c: 130 }).status).toBe('pass');
+    expect(evaluate({ ...epoxy, size: 800, c: 130 }).status).toBe('pass');
   });
 
   it('c-epoxy-field-joint allows 150 with coated field welds', () => {
-    expect(check({ ...epoxy, fieldJointsCoated: 'yes', c: 150 })).toMatchObject({
+    expect(evaluate({ ...epoxy, fieldJointsCoated: 'yes', c: 150 })).toMatchObject({
       status: 'pass',
       revision: { change: 'newly-passing', baselineLimit: 130, amendments: ['c-epoxy-field-joint'] },
     });
-    expect(check({ ...epoxy, c: 150 })).toMatchObject({ status: 'fail', limit: 100 });
-    expect(check({ ...epoxy, fieldJointsCoated: undefined, c: 150 }).missing).toEqual([
+    expect(evaluate({ ...epoxy, c: 150 })).toMatchObject({ status: 'fail', limit: 100 });
+    expect(evaluate({ ...epoxy, fieldJointsCoated: undefined, c: 150 }).missing).toEqual([
       { sheet: 'Pipes', column: 'Field joints coated' },
     ]);
   });
@@ -62,7 +62,7 @@ describe(RULE, () => {
     [{ c: 130, lossCoefficient: 2 }, 'pass'],
     [{ c: 131, lossCoefficient: 2 }, 'fail'],
   ])('farm water: %j is a %s', (pipe, status) => {
-    expect(check(pipe, 'farm-water').status).toBe(status);
+    expect(evaluate(pipe, 'farm-water').status).toBe(status);
   });
 
   it.each<[Pipe, string]>([
@@ -73,7 +73,7 @@ describe(RULE, () => {
     [{ c: 100, lining: 'none' }, 'pass'],
     [{ c: 101, lining: 'none' }, 'fail'],
   ])('1966: %j is a %s', (pipe, status) => {
-    expect(check(pipe, 'waterworks-1966').status).toBe(status);
+    expect(evaluate(pipe, 'waterworks-1966').status).toBe(status);
   });
 
   it.each<[Pipe]>([
@@ -81,7 +81,7 @@ describe(RULE, () => {
     [{ material: 'steel', lining: undefined }],
     [{ material: 'stainless-steel' }],
   ])('cannot check %j', (pipe) => {
-    expect(check({ ...pipe, c: 130 }).status).toBe('not-checked');
+    expect(evaluate({ ...pipe, c: 130 }).status).toBe('not-checked');
   });
 
   it("solves with the designer's C as submitted, and the allowed one by the standard", () => {

@@ -1,7 +1,7 @@
 import { findingOf, handFriction, line, resultOf } from '../testing/check';
 
 const RULE = 'hydraulics.diameter';
-const check = (...draft: Parameters<typeof line>) => findingOf(RULE, 'P', line(...draft));
+const evaluate = (...draft: Parameters<typeof line>) => findingOf(RULE, 'P', line(...draft));
 
 describe(RULE, () => {
   // 322.8 − 2 × (6.5 + 6) = 297.8, and 1% more is 300.778.
@@ -10,7 +10,7 @@ describe(RULE, () => {
     [300.778, 'pass', 'changed'],
     [300.779, 'fail', 'newly-failing'],
   ])('%s mm: %s', (innerDiameter, status, change) => {
-    expect(check({ innerDiameter })).toMatchObject({
+    expect(evaluate({ innerDiameter })).toMatchObject({
       status,
       limit: 300.778,
       revision: { change, baselineStatus: 'not-applicable', amendments: ['inner-diameter'] },
@@ -19,7 +19,7 @@ describe(RULE, () => {
 
   it("prefers the workbook's dimensions to the catalogue's", () => {
     expect(
-      check({ innerDiameter: 300, outerDiameter: 320, thickness: 10, liningThickness: 5 }),
+      evaluate({ innerDiameter: 300, outerDiameter: 320, thickness: 10, liningThickness: 5 }),
     ).toMatchObject({ status: 'fail', limit: 292.9 });
   });
 
@@ -32,7 +32,9 @@ describe(RULE, () => {
   });
 
   it('asks for the diameter when nothing gives it', () => {
-    expect(check({ pipeClass: 'DD' }).missing).toEqual([{ sheet: 'Pipes', column: 'Inner diameter (mm)' }]);
+    expect(evaluate({ pipeClass: 'DD' }).missing).toEqual([
+      { sheet: 'Pipes', column: 'Inner diameter (mm)' },
+    ]);
   });
 
   it('solves with the bore before the revision, and the inner diameter after it', () => {

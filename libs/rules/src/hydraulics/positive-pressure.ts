@@ -14,10 +14,10 @@ import { byStandard } from '../analyses/by-standard';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { pipesByNode } from '../analyses/graph';
 import { centreLevelOf } from '../analyses/levels';
+import { headWorking } from '../analyses/outcomes/head-working';
 import { type Solution } from '../analyses/solution';
 import { attemptOrDoubt } from '../analyses/unreadable';
 import { headRemedy } from './enlargement';
-import { headWorking } from './head-working';
 
 const BURIED = text(
   '管中心高が不明の節点は、動水位が地盤高以上なら正圧としました。',

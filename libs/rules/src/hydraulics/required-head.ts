@@ -2,8 +2,8 @@ import { atLeast, eachNode, inequality, num, type Rule, type Subject, verdictOn 
 import { type Design, type Node, text } from '@pipeaudit/design';
 import { byStandard } from '../analyses/by-standard';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
+import { headWorking } from '../analyses/outcomes/head-working';
 import { headRemedy } from './enlargement';
-import { headWorking } from './head-working';
 import { eachOutlet, isOutlet, needAt } from './outlets';
 
 /** With no outlet at all, the lowest tank is asked for the flow that it must receive. */

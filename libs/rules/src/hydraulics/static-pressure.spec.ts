@@ -2,7 +2,7 @@ import { type Draft } from '@pipeaudit/design';
 import { findingOf, line } from '../testing/check';
 
 const RULE = 'hydraulics.static-pressure';
-const check = (centreLevel: number | undefined, conditions: Draft['conditions'] = {}) =>
+const evaluate = (centreLevel: number | undefined, conditions: Draft['conditions'] = {}) =>
   findingOf(RULE, 'N', line({}, { conditions, outlet: { centreLevel } }), { standard: 'farm-water' });
 
 describe(RULE, () => {
@@ -11,7 +11,7 @@ describe(RULE, () => {
     [0.74, 'pass'],
     [0.741, 'fail'],
   ])('%s MPa: %s', (pressure, status) => {
-    expect(check(100 - pressure / 0.0098)).toMatchObject({
+    expect(evaluate(100 - pressure / 0.0098)).toMatchObject({
       status,
       value: expect.closeTo(pressure, 9),
       limit: 0.74,
@@ -19,10 +19,10 @@ describe(RULE, () => {
   });
 
   it('does not limit a conveyance main', () => {
-    expect(check(0, { system: 'conveyance' }).status).toBe('not-applicable');
+    expect(evaluate(0, { system: 'conveyance' }).status).toBe('not-applicable');
   });
 
   it('asks for the level of the pipe', () => {
-    expect(check(undefined).status).toBe('not-checked');
+    expect(evaluate(undefined).status).toBe('not-checked');
   });
 });

@@ -4,7 +4,7 @@ import { chain, findingOf, handFriction, line } from '../testing/check';
 const RULE = 'hydraulics.terminal-margin';
 const hf = handFriction(130, 0.3, 0.07, 1000);
 
-function check(spare: number, conditions: Draft['conditions'], standard = 'irrigation-r3') {
+function evaluate(spare: number, conditions: Draft['conditions'], standard = 'irrigation-r3') {
   const outlet = { requiredHead: 48 - 1.1 * hf - spare };
   return findingOf(
     RULE,
@@ -20,11 +20,11 @@ describe(RULE, () => {
     [0, 'pass', 'pass'],
     [0.001, 'pass', 'pass'],
   ])('%s m beyond the margin: %s before, %s after', (more, before, after) => {
-    expect(check(0.1 * hf + more, {}, 'irrigation-h21')).toMatchObject({
+    expect(evaluate(0.1 * hf + more, {}, 'irrigation-h21')).toMatchObject({
       status: before,
       limit: expect.closeTo(0.1 * hf, 6),
     });
-    expect(check(0.11 * hf + more, { system: 'conveyance' })).toMatchObject({
+    expect(evaluate(0.11 * hf + more, { system: 'conveyance' })).toMatchObject({
       status: after,
       limit: expect.closeTo(0.11 * hf, 6),
     });
@@ -32,17 +32,17 @@ describe(RULE, () => {
 
   it('no longer fails a shortfall', () => {
     const revision = { change: 'newly-passing', amendments: ['terminal-margin'] };
-    expect(check(0.01, { system: 'conveyance' })).toMatchObject({ status: 'advisory', revision });
-    expect(check(0.01, { system: 'distribution' })).toMatchObject({ status: 'not-applicable', revision });
+    expect(evaluate(0.01, { system: 'conveyance' })).toMatchObject({ status: 'advisory', revision });
+    expect(evaluate(0.01, { system: 'distribution' })).toMatchObject({ status: 'not-applicable', revision });
   });
 
   it("takes the district's margin in place of the share", () => {
-    expect(check(1.9, { headMargin: 2 })).toMatchObject({
+    expect(evaluate(1.9, { headMargin: 2 })).toMatchObject({
       status: 'advisory',
       limit: 2,
       revision: { baselineStatus: 'fail' },
     });
-    expect(check(0.2, { headMargin: 0.1 }).status).toBe('pass');
+    expect(evaluate(0.2, { headMargin: 0.1 }).status).toBe('pass');
   });
 
   it('leaves out an outlet on the way', () => {
@@ -51,6 +51,6 @@ describe(RULE, () => {
   });
 
   it('asks which system it is', () => {
-    expect(check(1, { system: undefined }).missing).toEqual([{ sheet: 'Conditions', column: 'System' }]);
+    expect(evaluate(1, { system: undefined }).missing).toEqual([{ sheet: 'Conditions', column: 'System' }]);
   });
 });

@@ -1,10 +1,10 @@
 import {
   atLeast,
   type Context,
-  numberParameter,
   inequality,
   notApplicable,
   num,
+  numberParameter,
   parameter,
   type Rule,
   severity,
@@ -13,8 +13,8 @@ import {
 import { type Node, type System, SYSTEMS, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { byStandard } from '../analyses/by-standard';
+import { headWorking } from '../analyses/outcomes/head-working';
 import { headRemedy } from './enlargement';
-import { headWorking } from './head-working';
 import { eachOutlet, isOutlet, needAt } from './outlets';
 
 const SYSTEM_IDS = Object.keys(SYSTEMS) as System[];

@@ -3,10 +3,10 @@ import {
   type Context,
   eachPipe,
   exceeds,
-  numberParameter,
   inequality,
   mm,
   notApplicable,
+  numberParameter,
   roundUp,
   type Rule,
   verdictOn,
@@ -14,13 +14,12 @@ import {
 import { type Material, type Pipe, type Text, text } from '@pipeaudit/design';
 import { liningOf } from '../analyses/dimensions';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
-import { flowIn } from '../analyses/pipe-flow';
+import { flowWorking } from '../analyses/outcomes/head-working';
+import { flowIn, HIGHEST_VELOCITY } from '../analyses/pipe-flow';
+import { isPumped } from '../analyses/pumped';
 import { attemptOrDoubt } from '../analyses/unreadable';
 import { nextSize, proved } from './enlargement';
-import { flowWorking } from './head-working';
-import { isPumped } from './supply';
 
-export const MAX = numberParameter('velocity.max', text('許容最大流速', 'Highest velocity'), 'm/s');
 const MAX_ON_CEMENT = numberParameter(
   'velocity.max-on-cement',
   text('コンクリート・モルタル面の許容最大流速', 'Highest velocity on concrete or mortar'),
@@ -45,7 +44,10 @@ function isCement(c: Context, pipe: Pipe): boolean {
 
 /** The lowest limit that applies. A blank matters only when the answer turns on it. */
 function limitOf(c: Context, pipe: Pipe, speed: number): number {
-  let limit = Math.min(c.find(MAX) ?? Infinity, c.given(c.design.conditions, 'maxVelocity') ?? Infinity);
+  let limit = Math.min(
+    c.find(HIGHEST_VELOCITY) ?? Infinity,
+    c.given(c.design.conditions, 'maxVelocity') ?? Infinity,
+  );
   const conditional = [
     { value: c.find(MAX_ON_CEMENT), applies: (): boolean => isCement(c, pipe) },
     { value: c.find(MAX_BY_GRAVITY), applies: (): boolean => !isPumped(c) },

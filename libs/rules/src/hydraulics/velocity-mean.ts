@@ -6,11 +6,11 @@ import {
   type Context,
   eachPipe,
   exceeds,
-  numberParameter,
   inequality,
   notApplicable,
   type NotChecked,
   num,
+  numberParameter,
   type Outcome,
   parameter,
   type Rule,
@@ -21,9 +21,9 @@ import { type Pipe, text } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { graph } from '../analyses/graph';
+import { flowWorking } from '../analyses/outcomes/head-working';
 import { flowIn } from '../analyses/pipe-flow';
-import { flowWorking } from './head-working';
-import { isPumped } from './supply';
+import { isPumped } from '../analyses/pumped';
 
 const MEAN = numberParameter(
   'velocity.mean',

@@ -1,7 +1,7 @@
 import { findingOf, flowAt, line } from '../testing/check';
 
 const RULE = 'hydraulics.velocity-min';
-const check = (velocity: number, minVelocity?: number) =>
+const evaluate = (velocity: number, minVelocity?: number) =>
   findingOf(
     RULE,
     'P',
@@ -17,7 +17,7 @@ describe(RULE, () => {
     [0.2, 0.1, 'fail'],
     [0, undefined, 'advisory'],
   ])("%s m/s, with the design's own limit at %s: %s", (velocity, own, status) => {
-    expect(check(velocity, own)).toMatchObject({ status, basis: 'unconfirmed' });
+    expect(evaluate(velocity, own)).toMatchObject({ status, basis: 'unconfirmed' });
   });
 
   it('asks for the demand', () => {

@@ -1,17 +1,17 @@
 import {
   atLeast,
   eachPipe,
-  numberParameter,
   inequality,
   mm,
   notApplicable,
+  numberParameter,
   type Rule,
   verdictOn,
 } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
+import { flowWorking } from '../analyses/outcomes/head-working';
 import { flowIn } from '../analyses/pipe-flow';
 import { STILL } from '../analyses/routes';
-import { flowWorking } from './head-working';
 
 const MIN = numberParameter('velocity.min', text('許容最小流速', 'Lowest velocity'), 'm/s');
 

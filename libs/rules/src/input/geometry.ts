@@ -155,14 +155,14 @@ export const geometry: Rule<Pipe> = {
   subjects: eachPipe,
   evaluate(pipe, c) {
     const ends = c.attempt(() => endsOf(c, pipe)) ?? [];
-    const checks = [length, section, cover];
-    const rank = (check: typeof length): number =>
+    const comparisons = [length, section, cover];
+    const rank = (compare: typeof length): number =>
       STATUSES.indexOf(
-        c.supposing(undefined, (aside) => check(aside, pipe, ends))?.status ?? 'not-applicable',
+        c.supposing(undefined, (aside) => compare(aside, pipe, ends))?.status ?? 'not-applicable',
       );
     // Only the worst is run on the record, so that the finding rests on nothing but what it shows.
-    const ranks = checks.map(rank);
-    const worst = checks[ranks.indexOf(Math.min(...ranks))](c, pipe, ends);
+    const ranks = comparisons.map(rank);
+    const worst = comparisons[ranks.indexOf(Math.min(...ranks))](c, pipe, ends);
     if (worst?.status !== 'fail') needReadableInputs(c, pipe, ends);
     return (
       worst ??

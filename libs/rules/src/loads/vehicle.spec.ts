@@ -1,8 +1,8 @@
-import { checker, FARM_PVC, linesOf, missingFrom, star, VU400 } from '../structure/testing/pipes';
+import { evaluator, FARM_PVC, linesOf, missingFrom, star, VU400 } from '../structure/testing/pipes';
 import { findingsOf } from '../testing/check';
 
 describe.each(['irrigation-r3', 'farm-water', 'waterworks-1966'])('loads.vehicle under %s', (standard) => {
-  const check = checker('loads.vehicle', standard);
+  const evaluate = evaluator('loads.vehicle', standard);
 
   it.each([
     ['public-road', 'T-25', 'pass'],
@@ -15,7 +15,7 @@ describe.each(['irrigation-r3', 'farm-water', 'waterworks-1966'])('loads.vehicle
     ['public-road', undefined, ['Vehicle load']],
     [undefined, 'T-14', ['Location']],
   ] as const)('%s with %s', (location, vehicle, expected) => {
-    expect(missingFrom(check(VU400, { location, vehicle }))).toEqual(expected);
+    expect(missingFrom(evaluate(VU400, { location, vehicle }))).toEqual(expected);
   });
 });
 

@@ -1,7 +1,7 @@
 import { atLeast, eachPipe, inequality, notApplicable, parameter, type Rule } from '@pipeaudit/audit/kit';
 import { LOCATIONS, type Pipe, text, VEHICLES } from '@pipeaudit/design';
 import { z } from 'zod';
-import { PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../structure/inputs/live';
+import { PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../analyses/structure/live';
 
 /** A sewer workbook has no burial columns, and is checked only if it adds them. */
 const LOCATION_NEEDED = parameter(

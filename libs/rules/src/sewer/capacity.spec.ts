@@ -1,6 +1,6 @@
-import { type Changes, checker, CONVENTIONAL } from './testing/junction';
+import { type Changes, CONVENTIONAL, evaluator } from './testing/junction';
 
-const of = checker('sewer.capacity');
+const of = evaluator('sewer.capacity');
 // 300 mm at 8‰: 0.070686 × 0.177845 × 0.089443 / 0.013 = 0.086492 m³/s.
 const FULL = (Math.PI * 0.15 ** 2 * 0.075 ** (2 / 3) * Math.sqrt(0.008)) / 0.013;
 

@@ -2,10 +2,10 @@ import { atMost, eachPipe, inequality, num, roundUp, type Rule, sig, verdictOn }
 import { fromSi, type Pipe, type Text, text } from '@pipeaudit/design';
 import { type Conduit, diameterForFlow, fullPipeFlow, gradientOf, manningGradient } from '@pipeaudit/engine';
 import { type PeakFlow, type RainfallFormula, rainfallIntensity, rationalFlow } from '@pipeaudit/engine';
-import { conduitOf, diameterCell } from './analyses/conduit';
-import { sewerFlows } from './analyses/flows';
-import { sure } from './analyses/known';
-import { sewerTree } from './analyses/tree';
+import { conduitOf, diameterCell } from '../analyses/sewer/conduit';
+import { sewerFlows } from '../analyses/sewer/flows';
+import { sure } from '../analyses/sewer/known';
+import { sewerTree } from '../analyses/sewer/tree';
 
 function flowWorking(peak: PeakFlow, rainfall: RainfallFormula | undefined): (Text | string)[] {
   const { flow, runoff, effectiveArea, time } = peak;

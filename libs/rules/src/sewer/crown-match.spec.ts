@@ -1,6 +1,6 @@
-import { checker, CONVENTIONAL } from './testing/junction';
+import { CONVENTIONAL, evaluator } from './testing/junction';
 
-const at = checker('sewer.crown-match');
+const at = evaluator('sewer.crown-match');
 
 // The outgoing crown is at 10.400 m.
 describe('sewer.crown-match', () => {

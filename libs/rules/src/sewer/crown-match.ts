@@ -9,8 +9,8 @@ import {
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { sizeOf } from './analyses/conduit';
-import { type Drop, dropsInto, jointAt, levelDifference, lowest, NO_JOINT } from './analyses/joint';
+import { sizeOf } from '../analyses/sewer/conduit';
+import { type Drop, dropsInto, jointAt, levelDifference, lowest, NO_JOINT } from '../analyses/sewer/joint';
 
 const SAME_SIZE = notApplicable(
   text(

@@ -1,6 +1,6 @@
-import { checker, CONVENTIONAL } from './testing/junction';
+import { CONVENTIONAL, evaluator } from './testing/junction';
 
-const at = checker('sewer.drop-pipe');
+const at = evaluator('sewer.drop-pipe');
 
 describe('sewer.drop-pipe', () => {
   it.each([

@@ -1,8 +1,8 @@
 import { eachNode, exceeds, num, type Rule } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
-import { type Drop, dropsInto, jointAt, NO_JOINT } from './analyses/joint';
-import { DROP_PIPE_FROM } from './parameters';
-import { listOf } from './wording';
+import { type Drop, dropsInto, jointAt, NO_JOINT } from '../analyses/sewer/joint';
+import { DROP_PIPE_FROM } from '../analyses/sewer/parameters';
+import { listOf } from '../analyses/sewer/wording';
 
 const NONE_SHOWN = text(
   '副管が空欄の管は、副管のない設計としました。',

@@ -1,7 +1,7 @@
 import { resultOf } from '../testing/check';
-import { checker, CONVENTIONAL, junction, WITH_LOSS } from './testing/junction';
+import { CONVENTIONAL, evaluator, junction, WITH_LOSS } from './testing/junction';
 
-const at = checker('sewer.invert-height');
+const at = evaluator('sewer.invert-height');
 
 describe('sewer.invert-height', () => {
   it.each([

@@ -10,10 +10,10 @@ import {
 } from '@pipeaudit/audit/kit';
 import { num, type Rule, verdictOn } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
-import { crownHeight } from './analyses/coefficient';
-import { sizeOf } from './analyses/conduit';
-import { jointAt } from './analyses/joint';
-import { HIGHEST_INVERT, INVERT_RATIO } from './parameters';
+import { crownHeight } from '../analyses/sewer/coefficient';
+import { sizeOf } from '../analyses/sewer/conduit';
+import { jointAt } from '../analyses/sewer/joint';
+import { HIGHEST_INVERT, INVERT_RATIO } from '../analyses/sewer/parameters';
 
 const OUTFALL = notApplicable(text('吐口にはインバートがありません。', 'An outfall has no invert.'));
 

@@ -1,8 +1,8 @@
 import { type Draft } from '@pipeaudit/design';
 import { findingOf } from '../testing/check';
-import { checker, CONVENTIONAL, WITH_LOSS } from './testing/junction';
+import { CONVENTIONAL, evaluator, WITH_LOSS } from './testing/junction';
 
-const at = checker('sewer.overflow');
+const at = evaluator('sewer.overflow');
 
 // B stands at 11.8221 m. Improving J takes off 0.0582 m, and improving B 0.0261 m.
 describe('the remedy for an overflow', () => {

@@ -1,10 +1,10 @@
 import { type Context, exceeds, num } from '@pipeaudit/audit/kit';
 import { joinTexts, type Text, text } from '@pipeaudit/design';
-import { type Backwater, type Chain, improvement } from './analyses/improvement';
-import { sewerLevels } from './analyses/levels';
-import { sewerTree } from './analyses/tree';
-import { IMPROVED_RATIO } from './parameters';
-import { GRADE_LINE_SHEET, listOf, MOST_NAMED } from './wording';
+import { type Backwater, type Chain, improvement } from '../analyses/sewer/improvement';
+import { sewerLevels } from '../analyses/sewer/levels';
+import { IMPROVED_RATIO } from '../analyses/sewer/parameters';
+import { sewerTree } from '../analyses/sewer/tree';
+import { GRADE_LINE_SHEET, listOf, MOST_NAMED } from '../analyses/sewer/wording';
 
 const sentences = (parts: readonly (Text | false)[]): Text =>
   joinTexts(

@@ -1,7 +1,7 @@
 import { findingOf, findingsOf, resultOf } from '../testing/check';
-import { type Changes, checker, CONVENTIONAL, junction, WITH_LOSS } from './testing/junction';
+import { type Changes, CONVENTIONAL, evaluator, junction, WITH_LOSS } from './testing/junction';
 
-const at = checker('sewer.overflow');
+const at = evaluator('sewer.overflow');
 const statuses = (changes: Changes) => ['A', 'B', 'J'].map((id) => at(id, changes).status);
 
 describe('sewer.overflow', () => {

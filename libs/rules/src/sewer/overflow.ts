@@ -1,13 +1,13 @@
 import { atMost, eachNode, inequality, notApplicable, num, type Rule, sig } from '@pipeaudit/audit/kit';
 import { type Node, type Text, text } from '@pipeaudit/design';
 import { manningGradient, type ReachLevels, type SewerReach } from '@pipeaudit/engine';
-import { type Coefficient, NO_LOSS } from './analyses/coefficient';
-import { diameterCell } from './analyses/conduit';
-import { sure } from './analyses/known';
-import { outfallLevelOf, sewerLevels } from './analyses/levels';
-import { sewerTree, type Span } from './analyses/tree';
+import { type Coefficient, NO_LOSS } from '../analyses/sewer/coefficient';
+import { diameterCell } from '../analyses/sewer/conduit';
+import { sure } from '../analyses/sewer/known';
+import { outfallLevelOf, sewerLevels } from '../analyses/sewer/levels';
+import { LOSS_COUNTED } from '../analyses/sewer/parameters';
+import { sewerTree, type Span } from '../analyses/sewer/tree';
 import { overflowRemedy } from './overflow-remedy';
-import { LOSS_COUNTED } from './parameters';
 
 const OUTFALL = notApplicable(text('吐口の水位は与条件です。', "An outfall's water level is given."));
 

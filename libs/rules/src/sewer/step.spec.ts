@@ -1,6 +1,6 @@
-import { checker, CONVENTIONAL } from './testing/junction';
+import { CONVENTIONAL, evaluator } from './testing/junction';
 
-const at = checker('sewer.step');
+const at = evaluator('sewer.step');
 
 describe('sewer.step', () => {
   it.each([

@@ -9,9 +9,9 @@ import {
   verdictOn,
 } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
-import { sizeOf } from './analyses/conduit';
-import { dropsInto, jointAt, lowest, NO_JOINT } from './analyses/joint';
-import { LEAST_STEP } from './parameters';
+import { sizeOf } from '../analyses/sewer/conduit';
+import { dropsInto, jointAt, lowest, NO_JOINT } from '../analyses/sewer/joint';
+import { LEAST_STEP } from '../analyses/sewer/parameters';
 
 const SIZE_CHANGES = notApplicable(
   text(

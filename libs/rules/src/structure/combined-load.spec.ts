@@ -1,17 +1,17 @@
 import { findingsOf } from '../testing/check';
-import { checker, CONCRETE500, FRPM600, missingFrom, star, VU400 } from './testing/pipes';
+import { CONCRETE500, evaluator, FRPM600, missingFrom, star, VU400 } from './testing/pipes';
 
 // The expected figures come from a separate calculation, in kN and m.
 describe('structure.combined-load', () => {
-  const check = checker('structure.combined-load');
+  const evaluate = evaluator('structure.combined-load');
 
   it('passes concrete at its allowable pressure, and fails it over', () => {
-    const at = (more) => check(CONCRETE500, { pressure: (0.20667637056 + more) / 2 }).status;
+    const at = (more) => evaluate(CONCRETE500, { pressure: (0.20667637056 + more) / 2 }).status;
     expect([-1e-4, 0, 1e-4].map(at)).toEqual(['pass', 'pass', 'fail']);
   });
 
   it('drops the weight of a rigid pipe through self-weight', () => {
-    expect(check(CONCRETE500, { pressure: 0.1 })).toMatchObject({
+    expect(evaluate(CONCRETE500, { pressure: 0.1 })).toMatchObject({
       status: 'pass',
       revision: {
         change: 'newly-passing',
@@ -22,21 +22,21 @@ describe('structure.combined-load', () => {
   });
 
   it('takes the smaller of the trench and the projecting load', () => {
-    expect(check(CONCRETE500, { trenchWidth: 3 }).limit).toBeCloseTo(0.19913, 5);
-    expect(check(CONCRETE500, { trenchWidth: undefined }).limit).toBeCloseTo(0.19913, 5);
-    expect(check(CONCRETE500, { trenchWidth: 3, projection: 0.1 }).limit).toBeGreaterThan(0.21);
+    expect(evaluate(CONCRETE500, { trenchWidth: 3 }).limit).toBeCloseTo(0.19913, 5);
+    expect(evaluate(CONCRETE500, { trenchWidth: undefined }).limit).toBeCloseTo(0.19913, 5);
+    expect(evaluate(CONCRETE500, { trenchWidth: 3, projection: 0.1 }).limit).toBeGreaterThan(0.21);
   });
 
   it('takes the coefficient of a concrete cradle', () => {
-    expect(check(CONCRETE500, { bedding: 'concrete' }).limit).toBeCloseTo(0.21635, 5);
+    expect(evaluate(CONCRETE500, { bedding: 'concrete' }).limit).toBeCloseTo(0.21635, 5);
   });
 
   it('fails a pipe that the load alone would crack, with no pressure in it', () => {
-    expect(check(CONCRETE500, { testLoad: 20, pressure: 0 })).toMatchObject({ status: 'fail', limit: 0 });
+    expect(evaluate(CONCRETE500, { testLoad: 20, pressure: 0 })).toMatchObject({ status: 'fail', limit: 0 });
   });
 
   it('weakens FRPM through frpm-strain', () => {
-    expect(check(FRPM600, { pressure: 0.25 })).toMatchObject({
+    expect(evaluate(FRPM600, { pressure: 0.25 })).toMatchObject({
       status: 'fail',
       limit: expect.closeTo(0.44171, 5),
       revision: {
@@ -45,15 +45,15 @@ describe('structure.combined-load', () => {
         amendments: ['self-weight', 'frpm-strain', 'long-term-modulus'],
       },
     });
-    expect(check(FRPM600).status).toBe('pass');
+    expect(evaluate(FRPM600).status).toBe('pass');
   });
 
   it('names what is missing', () => {
-    expect(missingFrom(check(CONCRETE500, { testLoad: undefined, testPressure: undefined }))).toEqual([
+    expect(missingFrom(evaluate(CONCRETE500, { testLoad: undefined, testPressure: undefined }))).toEqual([
       'Test load (kN/m)',
       'Test pressure (MPa)',
     ]);
-    expect(missingFrom(check(FRPM600, { pipeClass: undefined }))).toEqual(['Class']);
+    expect(missingFrom(evaluate(FRPM600, { pipeClass: undefined }))).toEqual(['Class']);
   });
 
   it('does not concern PVC', () => {

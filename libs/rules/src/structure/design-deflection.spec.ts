@@ -1,8 +1,8 @@
 import { findingsOf } from '../testing/check';
-import { checker, CONCRETE500, missingFrom, star, VU400 } from './testing/pipes';
+import { CONCRETE500, evaluator, missingFrom, star, VU400 } from './testing/pipes';
 
 describe('structure.design-deflection', () => {
-  const check = checker('structure.design-deflection');
+  const evaluate = evaluator('structure.design-deflection');
 
   it.each([
     ['I', 'sand', 3],
@@ -10,7 +10,7 @@ describe('structure.design-deflection', () => {
     ['I', 'crushed-stone', 4],
     ['II', undefined, 4],
   ] as const)('allows compaction %s on %s %d%%', (compaction, bedding, limit) => {
-    const at = (more) => check(VU400, { compaction, bedding, designDeflection: limit + more });
+    const at = (more) => evaluate(VU400, { compaction, bedding, designDeflection: limit + more });
     expect(at(0)).toMatchObject({
       status: 'pass',
       limit,
@@ -21,7 +21,7 @@ describe('structure.design-deflection', () => {
   });
 
   it('allows solidified soil 4% through solidified-deflection', () => {
-    expect(check(VU400, { bedding: 'solidified', designDeflection: 4 })).toMatchObject({
+    expect(evaluate(VU400, { bedding: 'solidified', designDeflection: 4 })).toMatchObject({
       status: 'pass',
       limit: 4,
       revision: { change: 'newly-passing', baselineLimit: 3, amendments: ['solidified-deflection'] },
@@ -30,12 +30,14 @@ describe('structure.design-deflection', () => {
 
   it('offers better compaction only where it is enough', () => {
     expect(
-      [4, 5].map((designDeflection) => check(VU400, { designDeflection }).remedy.includes('compaction II')),
+      [4, 5].map((designDeflection) =>
+        evaluate(VU400, { designDeflection }).remedy.includes('compaction II'),
+      ),
     ).toEqual([true, false]);
   });
 
   it('names what is missing', () => {
-    expect(missingFrom(check(VU400, { compaction: undefined }))).toEqual([
+    expect(missingFrom(evaluate(VU400, { compaction: undefined }))).toEqual([
       'Design deflection (%)',
       'Compaction',
     ]);

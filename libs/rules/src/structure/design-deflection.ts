@@ -1,9 +1,9 @@
 import { atMost, eachPipe, inequality, type Rule, verdictOn } from '@pipeaudit/audit/kit';
 import { fromSi, type Pipe, text } from '@pipeaudit/design';
-import { designRatio } from './inputs/design-ratio';
-import { onAnyGround } from './inputs/ground-bounds';
-import { kindOf } from './inputs/support';
-import { workingOf } from './steps';
+import { designRatio } from '../analyses/structure/design-ratio';
+import { onAnyGround } from '../analyses/structure/ground-bounds';
+import { workingOf } from '../analyses/structure/steps';
+import { kindOf } from '../analyses/structure/support';
 
 const againstTable = onAnyGround((c, pipe) => {
   const [stated, ratio] = c.all(

@@ -7,6 +7,8 @@ import { hoopStress } from './hoop-stress';
 import { statedValues } from './stated-values';
 import { thickness } from './thickness';
 
+export { type WallRule } from './wall-rule';
+
 export const WALL_RULES = [thickness, hoopStress, bendingStress, deflection, combinedLoad];
 
 export const structure: readonly Rule[] = [designDeflection, ...WALL_RULES, statedValues];

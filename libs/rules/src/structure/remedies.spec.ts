@@ -1,7 +1,7 @@
 import { resultOf } from '../testing/check';
 import {
-  checker,
   CONCRETE500,
+  evaluator,
   FARM_IRON,
   FARM_PE,
   FARM_STEEL,
@@ -20,9 +20,9 @@ function failuresOf(pipe, standard) {
 
 describe('the remedy for a weak pipe', () => {
   it('names the lightest class that passes, as table 2.6.7 does', () => {
-    const check = checker('structure.thickness', 'farm-water');
-    expect(check(FARM_IRON, { size: 400, pressure: 2 }).remedy).toContain('Use class 2種 (wall 7.5 mm)');
-    expect(check(FARM_IRON, { pressure: 2 }).remedy).toContain('Use class 1種');
+    const evaluate = evaluator('structure.thickness', 'farm-water');
+    expect(evaluate(FARM_IRON, { size: 400, pressure: 2 }).remedy).toContain('Use class 2種 (wall 7.5 mm)');
+    expect(evaluate(FARM_IRON, { pressure: 2 }).remedy).toContain('Use class 1種');
   });
 
   it.each([
@@ -54,9 +54,9 @@ describe('the remedy for a weak pipe', () => {
       30,
     ],
   ])('gives the nearest %s that passes every structural rule', (_, standard, pipe, pattern, key, stride) => {
-    const figure = Number(pattern.exec(failuresOf(pipe, standard)[0].remedy)![1]);
-    expect(failuresOf({ ...pipe, [key]: figure }, standard)).toEqual([]);
-    expect(failuresOf({ ...pipe, [key]: figure - stride }, standard)).not.toEqual([]);
+    const number = Number(pattern.exec(failuresOf(pipe, standard)[0].remedy)![1]);
+    expect(failuresOf({ ...pipe, [key]: number }, standard)).toEqual([]);
+    expect(failuresOf({ ...pipe, [key]: number - stride }, standard)).not.toEqual([]);
   });
 
   it('offers a stronger grade or class with the same wall', () => {

@@ -2,10 +2,10 @@ import { type Analysis, type Context, mm } from '@pipeaudit/audit/kit';
 import { COMPACTIONS, fromSi, joinTexts, type Pipe, type Text, text, tidy, toSi } from '@pipeaudit/design';
 import { catalogueClasses, classesOf } from '../analyses/catalogue';
 import { outerDiameterOf, wallOf } from '../analyses/dimensions';
+import { calculateWall } from '../analyses/structure/methods';
+import { ASPECTS } from '../analyses/structure/methods/method';
 import { cover as coverRules } from '../cover';
 import { supportAngle } from '../foundation/support-angle';
-import { checkOf } from './methods';
-import { ASPECTS } from './methods/method';
 
 const ANGLES = [60, 90, 120, 180];
 /** How far a change of cover is searched, and in what strides, in tenths of a metre. */
@@ -158,13 +158,13 @@ const NO_SIMPLE_CHANGE = text(
 export const wallRemedy: Analysis<Text, Pipe> = (c, pipe) => {
   const statusOf = (subject: Pipe, aspect: (typeof ASPECTS)[number]): string | undefined =>
     c.attempt(() => {
-      const check = checkOf(c, subject, aspect);
-      return check && ('comparison' in check ? check.comparison.status : 'pass');
+      const result = calculateWall(c, subject, aspect);
+      return result && ('comparison' in result ? result.comparison.status : 'pass');
     });
-  const checked = ASPECTS.filter((aspect) => statusOf(pipe, aspect) !== undefined);
+  const calculated = ASPECTS.filter((aspect) => statusOf(pipe, aspect) !== undefined);
   const holds: Holds = (change) => {
     const changed = { ...pipe, ...change };
-    return checked.every((aspect) => statusOf(changed, aspect) === 'pass');
+    return calculated.every((aspect) => statusOf(changed, aspect) === 'pass');
   };
   const found = MEASURES.flatMap((measure) => measure(c, pipe, holds) ?? []);
   if (found.length === 0) return NO_SIMPLE_CHANGE;

@@ -1,8 +1,8 @@
 import { findingsOf } from '../testing/check';
-import { checker, FARM_PVC, FRPM600, IRON300, missingFrom, star, VU400 } from './testing/pipes';
+import { evaluator, FARM_PVC, FRPM600, IRON300, missingFrom, star, VU400 } from './testing/pipes';
 
 describe('structure.stated-values', () => {
-  const check = checker('structure.stated-values');
+  const evaluate = evaluator('structure.stated-values');
 
   it.each([
     ['allowableStress', VU400, 15, ['pass', 'pass', 'advisory']],
@@ -13,13 +13,13 @@ describe('structure.stated-values', () => {
     ['crowdLoad', VU400, 3, ['advisory', 'pass', 'pass']],
     ['pipeUnitWeight', VU400, 14, ['advisory', 'pass', 'advisory']],
   ])("compares %s with the pack's", (key, pipe, listed, statuses) => {
-    expect([-0.01, 0, 0.01].map((more) => check(pipe, { [key]: listed + more }).status)).toEqual(statuses);
+    expect([-0.01, 0, 0.01].map((more) => evaluate(pipe, { [key]: listed + more }).status)).toEqual(statuses);
   });
 
   it('says whose figure was used', () => {
-    expect(check(VU400, { allowableStress: 25 }).message).toContain('uses the stated one');
+    expect(evaluate(VU400, { allowableStress: 25 }).message).toContain('uses the stated one');
     expect(
-      checker('structure.stated-values', 'farm-water')(FARM_PVC, { allowableStress: 25 }).message,
+      evaluator('structure.stated-values', 'farm-water')(FARM_PVC, { allowableStress: 25 }).message,
     ).toContain("uses the standard's");
   });
 
@@ -33,6 +33,6 @@ describe('structure.stated-values', () => {
   });
 
   it('needs the material', () => {
-    expect(missingFrom(check(VU400, { material: undefined, allowableStress: 15 }))).toEqual(['Material']);
+    expect(missingFrom(evaluate(VU400, { material: undefined, allowableStress: 15 }))).toEqual(['Material']);
   });
 });

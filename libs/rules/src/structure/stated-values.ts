@@ -1,15 +1,15 @@
 import { type Context, eachPipe, mm, num, type Rule } from '@pipeaudit/audit/kit';
 import { type Column, fromSi, joinTexts, type Pipe, TABLES, text } from '@pipeaudit/design';
 import {
-  FIGURES_FIXED,
   isLessSafe,
-  listedFigure,
+  listedValue,
+  PACK_VALUES_GOVERN,
   PROPERTIES,
   type Property,
-  statedFigure,
+  statedValue,
 } from '../analyses/material';
-import { CROWD } from './inputs/live';
-import { toleranceOf } from './methods/allowances';
+import { CROWD } from '../analyses/structure/live';
+import { toleranceOf } from '../analyses/structure/methods/allowances';
 
 interface Pair {
   key: keyof Pipe;
@@ -34,7 +34,7 @@ function pairsOf(c: Context, pipe: Pipe): Pair[] {
   const [tolerance, crowd] = [c.given(pipe, 'wallTolerance'), c.given(pipe, 'crowdLoad')];
   return [
     ...PROPERTIES.flatMap((each) =>
-      pair(each.key, each.lessSafe, statedFigure(c, pipe, each), () => listedFigure(c, pipe, each)),
+      pair(each.key, each.lessSafe, statedValue(c, pipe, each), () => listedValue(c, pipe, each)),
     ),
     ...pair('wallTolerance', 'lower', tolerance && mm(tolerance), () => toleranceOf(c, pipe)),
     ...pair('crowdLoad', 'lower', crowd && fromSi(crowd, 'kN/m2'), () => c.find(CROWD)),
@@ -55,7 +55,7 @@ export const statedValues: Rule<Pipe> = {
     const unsafe = pairs.filter(({ lessSafe }) => lessSafe);
     const shown = unsafe.length > 0 ? unsafe : pairs;
     const columnOf = ({ key }: Pair): Column => TABLES.pipes.columns.get(key)!;
-    const overruled = unsafe.length > 0 && c.find(FIGURES_FIXED);
+    const overruled = unsafe.length > 0 && c.find(PACK_VALUES_GOVERN);
     return {
       status: unsafe.length > 0 ? 'advisory' : 'pass',
       value: shown[0].stated,

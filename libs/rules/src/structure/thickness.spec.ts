@@ -1,7 +1,7 @@
 import { findingsOf } from '../testing/check';
 import {
-  checker,
   CONCRETE500,
+  evaluator,
   FARM_IRON,
   FARM_PVC,
   FARM_STEEL,
@@ -16,7 +16,7 @@ import {
 
 // The expected figures come from a separate calculation, in kN and m.
 describe('structure.thickness, irrigation', () => {
-  const check = checker('structure.thickness');
+  const evaluate = evaluator('structure.thickness');
 
   it.each([
     ['PVC, by stress', VU400, 11.8, 10.4526],
@@ -30,7 +30,7 @@ describe('structure.thickness, irrigation', () => {
     ],
     ['steel, with 8% of tolerance', STEEL900, 8, 7.5136 / 0.92],
   ] as const)('%s', (_, pipe, value, limit) => {
-    expect(check(pipe)).toMatchObject({
+    expect(evaluate(pipe)).toMatchObject({
       value,
       limit: expect.closeTo(limit, 2),
       basis: 'unconfirmed',
@@ -42,7 +42,7 @@ describe('structure.thickness, irrigation', () => {
     // 0.5 × 396.4 × 0.4/11.8 + 0.55 × 6 × 245.50304366/11.8²
     const stress = 79.28 / 11.8 + (3.3 * 245.50304366) / 11.8 ** 2;
     const statuses = [stress, stress + 0.001, stress - 0.001].map(
-      (allowableStress) => check(VU400, { allowableStress }).status,
+      (allowableStress) => evaluate(VU400, { allowableStress }).status,
     );
     expect(statuses).toEqual(['pass', 'pass', 'fail']);
   });
@@ -53,30 +53,30 @@ describe('structure.thickness, irrigation', () => {
   });
 
   it('shows a failure from its loads on, and a pass by its last lines', () => {
-    expect([STEEL900, VU400].map((pipe) => check(pipe).working.includes('Earth load'))).toEqual([
+    expect([STEEL900, VU400].map((pipe) => evaluate(pipe).working.includes('Earth load'))).toEqual([
       true,
       false,
     ]);
   });
 
   it('fails a wall that its allowances eat up', () => {
-    expect(check(IRON300, { thickness: 1.5 }).status).toBe('fail');
+    expect(evaluate(IRON300, { thickness: 1.5 }).status).toBe('fail');
   });
 
   it('says that plastic-safety-factor needs a figure, and moves nothing by it', () => {
-    expect(check(VU400).message).toContain('plastic-safety-factor');
-    expect(check(VU400).revision!.amendments).toEqual(['long-term-modulus']);
-    expect(check(VU400, { allowableStress: 15 }).message).not.toContain('plastic-safety-factor');
-    expect(check(IRON300).message).not.toContain('plastic-safety-factor');
-    expect(checker('structure.thickness', 'irrigation-h21')(VU400)).toMatchObject({
+    expect(evaluate(VU400).message).toContain('plastic-safety-factor');
+    expect(evaluate(VU400).revision!.amendments).toEqual(['long-term-modulus']);
+    expect(evaluate(VU400, { allowableStress: 15 }).message).not.toContain('plastic-safety-factor');
+    expect(evaluate(IRON300).message).not.toContain('plastic-safety-factor');
+    expect(evaluator('structure.thickness', 'irrigation-h21')(VU400)).toMatchObject({
       limit: expect.closeTo(10.563, 3),
       message: expect.not.stringContaining('plastic-safety-factor'),
     });
   });
 
   it('holds FRPM to its deflection alone', () => {
-    expect(check(FRPM600)).toMatchObject({ status: 'pass', limit: 0 });
-    expect(check(FRPM600, { soil: 'other' }).status).toBe('fail');
+    expect(evaluate(FRPM600)).toMatchObject({ status: 'pass', limit: 0 });
+    expect(evaluate(FRPM600, { soil: 'other' }).status).toBe('fail');
   });
 
   it.each([
@@ -86,7 +86,7 @@ describe('structure.thickness, irrigation', () => {
     [{ material: 'polyethylene', pipeClass: undefined, size: 150 }, ['Allowable stress (N/mm2)']],
     [{ material: 'ductile-iron', pipeClass: 'ALW' }, ['Wall thickness (mm)']],
   ] as const)('names what is missing in %j', (change, columns) => {
-    expect(missingFrom(check(VU400, change))).toEqual(columns);
+    expect(missingFrom(evaluate(VU400, change))).toEqual(columns);
   });
 
   it('calculates glass-fibre polyethylene from the revision on, once its figures are stated', () => {
@@ -97,12 +97,12 @@ describe('structure.thickness, irrigation', () => {
       outerDiameter: 440,
       thickness: 20,
     } as const;
-    expect(missingFrom(check(pipe))).toEqual([
+    expect(missingFrom(evaluate(pipe))).toEqual([
       'Pipe unit weight (kN/m3)',
       'Allowable stress (N/mm2)',
       'Tension to bending ratio',
     ]);
-    expect(check(pipe, { pipeUnitWeight: 11, allowableStress: 12, stressRatio: 0.75 })).toMatchObject({
+    expect(evaluate(pipe, { pipeUnitWeight: 11, allowableStress: 12, stressRatio: 0.75 })).toMatchObject({
       status: 'pass',
       revision: { baselineStatus: 'not-checked', amendments: expect.arrayContaining(['glass-fibre-pe']) },
     });
@@ -116,7 +116,7 @@ describe('structure.thickness, irrigation', () => {
     [{ compaction: 'none' }, 'not compacted'],
     [{ cover: 3, trenchWidth: 0.3 }, 'narrower than the pipe'],
   ] as const)('says why it cannot check %j', (change, why) => {
-    expect(check(VU400, change)).toMatchObject({
+    expect(evaluate(VU400, change)).toMatchObject({
       status: 'not-checked',
       message: expect.stringContaining(why),
     });
@@ -128,42 +128,41 @@ describe('structure.thickness, irrigation', () => {
 });
 
 describe('structure.thickness, farm water', () => {
-  const check = checker('structure.thickness', 'farm-water');
+  const evaluate = evaluator('structure.thickness', 'farm-water');
 
   it('holds PVC to its minimum wall under static pressure and hammer', () => {
     // P = 2σt/(D − t), less 0.25 MPa of hammer
     const pressure = (2 * 10.8 * 6.6) / (114 - 6.6) - 0.25;
-    expect(check(FARM_PVC, { pressure })).toMatchObject({
+    expect(evaluate(FARM_PVC, { pressure })).toMatchObject({
       status: 'pass',
       value: 6.6,
       limit: expect.closeTo(6.6, 8),
       basis: 'printed',
     });
-    expect([-0.001, 0.001].map((more) => check(FARM_PVC, { pressure: pressure + more }).status)).toEqual([
+    expect([-0.001, 0.001].map((more) => evaluate(FARM_PVC, { pressure: pressure + more }).status)).toEqual([
       'pass',
       'fail',
     ]);
   });
 
   it('adds 1 mm to thin ductile iron, where the text misprints × 1.0', () => {
-    expect(check(FARM_IRON).limit).toBeCloseTo(2.43923 + 3, 4);
-    expect(check(FARM_IRON, { pressure: 2 })).toMatchObject({
+    expect(evaluate(FARM_IRON).limit).toBeCloseTo(2.43923 + 3, 4);
+    expect(evaluate(FARM_IRON, { pressure: 2 })).toMatchObject({
       status: 'fail',
       limit: expect.closeTo(6.70778, 4),
       message: expect.stringContaining('× 1.0'),
     });
-    expect([6.707, 6.708].map((thickness) => check(FARM_IRON, { pressure: 2, thickness }).status)).toEqual([
-      'fail',
-      'pass',
-    ]);
+    expect([6.707, 6.708].map((thickness) => evaluate(FARM_IRON, { pressure: 2, thickness }).status)).toEqual(
+      ['fail', 'pass'],
+    );
   });
 
   it('adds 10% to thick ductile iron', () => {
-    expect(check(FARM_IRON, { size: 1500 }).working).toMatch(/\+ 2\) × 1\.1 = /);
+    expect(evaluate(FARM_IRON, { size: 1500 }).working).toMatch(/\+ 2\) × 1\.1 = /);
   });
 
   it('needs the cover for ductile iron, but not for PVC', () => {
-    expect([FARM_IRON, FARM_PVC].map((pipe) => missingFrom(check(pipe, { cover: undefined })))).toEqual([
+    expect([FARM_IRON, FARM_PVC].map((pipe) => missingFrom(evaluate(pipe, { cover: undefined })))).toEqual([
       ['Cover (m)'],
       'pass',
     ]);

@@ -1,9 +1,9 @@
 import { eachPipe, inequality, type Outcome, type Rule, verdictOn } from '@pipeaudit/audit/kit';
 import { joinTexts, type Pipe, type Text, text } from '@pipeaudit/design';
-import { checkOf } from './methods';
-import { allSteps, type Aspect } from './methods/method';
+import { calculateWall } from '../analyses/structure/methods';
+import { allSteps, type Aspect } from '../analyses/structure/methods/method';
+import { workingOf } from '../analyses/structure/steps';
 import { wallRemedy } from './remedies';
-import { workingOf } from './steps';
 
 export interface WallRule extends Rule<Pipe> {
   aspect: Aspect;
@@ -27,20 +27,20 @@ export function wallRule(
     ...described,
     subjects: eachPipe,
     evaluate(pipe, c): Outcome | undefined {
-      const check = checkOf(c, pipe, aspect);
-      if (!check) return undefined;
-      const { clause, note } = check;
+      const result = calculateWall(c, pipe, aspect);
+      if (!result) return undefined;
+      const { clause, note } = result;
       const cells = WALL_COLUMNS.map((key) => (pipe[key] === undefined ? undefined : pipe.source.cells[key]));
-      if (!('comparison' in check)) {
+      if (!('comparison' in result)) {
         return {
           status: 'pass',
-          value: check.quoted,
+          value: result.quoted,
           clause,
           cells,
-          explain: () => ({ message: check.note, working: workingOf(check.steps()) }),
+          explain: () => ({ message: result.note, working: workingOf(result.steps()) }),
         };
       }
-      const { comparison } = check;
+      const { comparison } = result;
       return {
         ...comparison,
         clause,
@@ -50,7 +50,7 @@ export function wallRule(
           return {
             message: note ? joinTexts([verdict, note], text('', ' ')) : verdict,
             working: [
-              ...workingOf(comparison.status === 'pass' ? check.steps() : allSteps(check)),
+              ...workingOf(comparison.status === 'pass' ? result.steps() : allSteps(result)),
               inequality(comparison, unit, decimals),
             ],
             remedy: () => c.use(wallRemedy, pipe),

@@ -1,6 +1,6 @@
 import { type Context, NotChecked, num } from '@pipeaudit/audit/kit';
 import { text } from '@pipeaudit/design';
-import { type Assessment } from './balance';
+import { type Assessment } from '../analyses/thrust/balance';
 
 /** What designers write in the column when there is no countermeasure. */
 const NONE =

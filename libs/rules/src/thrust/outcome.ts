@@ -9,8 +9,8 @@ import {
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { type Printed, sheetOf, type Text, text } from '@pipeaudit/design';
-import { measured } from '../outcomes/judge';
-import { assess, type Assessment, type Mode } from './balance';
+import { measured } from '../analyses/outcomes/judge';
+import { assess, type Assessment, type Mode } from '../analyses/thrust/balance';
 import { unsizedCountermeasure } from './countermeasure';
 import { restraintFor } from './restraint';
 import { type Site, unlisted, withoutFittings } from './subjects';

@@ -2,10 +2,10 @@ import { type Context, num, roundUp, type Rule } from '@pipeaudit/audit/kit';
 import { type Text, text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../analyses/dimensions';
 import { type Fitting } from '../analyses/fittings';
-import { sentences } from '../outcomes/judge';
-import { proved } from '../outcomes/remedy';
-import { type Assessment } from './balance';
-import { coverAt } from './body';
+import { sentences } from '../analyses/outcomes/judge';
+import { proved } from '../analyses/outcomes/remedy';
+import { type Assessment } from '../analyses/thrust/balance';
+import { coverAt } from '../analyses/thrust/body';
 import { type Site } from './subjects';
 
 /** The search stops at these, in m. */

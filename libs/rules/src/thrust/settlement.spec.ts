@@ -1,7 +1,7 @@
 import { BLOCK, onFitting } from '../testing/on-fitting';
 import { PROVED, wanting } from '../testing/on-pipe';
 
-const check = onFitting('thrust.settlement', {
+const evaluate = onFitting('thrust.settlement', {
   kind: 'sag-bend',
   angle: 30,
   approachSlope: 0,
@@ -14,22 +14,22 @@ describe('thrust.settlement', () => {
     ['a sag bend in a block', BLOCK, 44.0677375148, 1],
     ['a cap in a block', { ...BLOCK, kind: 'cap' }, 32.5986418969, 1],
   ] as const)('%s', (_, fitting, pressure, limit) => {
-    const on = (share: number) => check({ ...fitting, allowableBearing: pressure * limit * share });
+    const on = (share: number) => evaluate({ ...fitting, allowableBearing: pressure * limit * share });
     expect(on(1.001).status).toBe('pass');
     expect(on(1)).toMatchObject({ status: 'pass', value: expect.closeTo(limit, 6), limit });
     expect(on(0.999).status).toBe('fail');
   });
 
   it('spreads the thrust over a longer pipe, or says that no block will do', () => {
-    expect(check({ allowableBearing: 60 }).remedy).toContain(PROVED);
-    expect(check({ ...BLOCK, allowableBearing: 10 }).remedy).toContain('unlikely to help');
+    expect(evaluate({ allowableBearing: 60 }).remedy).toContain(PROVED);
+    expect(evaluate({ ...BLOCK, allowableBearing: 10 }).remedy).toContain('unlikely to help');
   });
 
   it('does not concern a bare fitting that is not pressed down', () => {
-    expect(check({ kind: 'crest-bend' })).toBeUndefined();
+    expect(evaluate({ kind: 'crest-bend' })).toBeUndefined();
   });
 
   it('needs the allowable bearing', () => {
-    expect(check()).toMatchObject(wanting('Allowable bearing (kN/m2)'));
+    expect(evaluate()).toMatchObject(wanting('Allowable bearing (kN/m2)'));
   });
 });

@@ -10,8 +10,8 @@ import {
 import { type Design, type Node, type Pipe, text } from '@pipeaudit/design';
 import { type Fitting } from '../analyses/fittings';
 import { pipesByNode } from '../analyses/graph';
+import { declared } from '../analyses/outcomes/judge';
 import { isUnreadable } from '../analyses/unreadable';
-import { declared } from '../outcomes/judge';
 
 /** A fitting; a node that must have one and has none; or, as undefined, a design that lists no fittings. */
 export type Site = { fitting: Fitting } | { node: Node } | undefined;

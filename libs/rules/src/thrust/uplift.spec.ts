@@ -2,7 +2,7 @@ import { BLOCK, onFitting } from '../testing/on-fitting';
 import { PROVED, wanting } from '../testing/on-pipe';
 
 // Pv = 34.407 kN. Each metre of bare pipe has Rv = 2.637 and W = 8.163 kN.
-const check = onFitting('thrust.uplift', {
+const evaluate = onFitting('thrust.uplift', {
   kind: 'crest-bend',
   angle: 30,
   approachSlope: 0,
@@ -11,15 +11,15 @@ const check = onFitting('thrust.uplift', {
 
 describe('thrust.uplift', () => {
   it('matches hand calculations: bare, under water and in a block', () => {
-    expect(check().value).toBeCloseTo(0.6278, 3);
-    expect(check({}, { groundwaterDepth: 0, saturatedUnitWeight: 20 }).value).toBeCloseTo(0.3391, 3);
-    expect(check(BLOCK)).toMatchObject({ status: 'pass', value: expect.closeTo(3.7919, 3), limit: 1.2 });
+    expect(evaluate().value).toBeCloseTo(0.6278, 3);
+    expect(evaluate({}, { groundwaterDepth: 0, saturatedUnitWeight: 20 }).value).toBeCloseTo(0.3391, 3);
+    expect(evaluate(BLOCK)).toMatchObject({ status: 'pass', value: expect.closeTo(3.7919, 3), limit: 1.2 });
   });
 
   it('needs 1.2', () => {
-    expect(check({ effectiveLength: 3.83 }).status).toBe('pass');
-    expect(check({ effectiveLength: 3.8230018856 }).status).toBe('pass');
-    expect(check({ effectiveLength: 3.82 })).toMatchObject({
+    expect(evaluate({ effectiveLength: 3.83 }).status).toBe('pass');
+    expect(evaluate({ effectiveLength: 3.8230018856 }).status).toBe('pass');
+    expect(evaluate({ effectiveLength: 3.82 })).toMatchObject({
       status: 'fail',
       limit: 1.2,
       remedy: expect.stringContaining(`3.9 m. ${PROVED}`),
@@ -27,12 +27,12 @@ describe('thrust.uplift', () => {
   });
 
   it('concerns only a crest bend', () => {
-    expect(check({ kind: 'sag-bend' })).toBeUndefined();
-    expect(check({ kind: 'tee', ...BLOCK })).toBeUndefined();
+    expect(evaluate({ kind: 'sag-bend' })).toBeUndefined();
+    expect(evaluate({ kind: 'tee', ...BLOCK })).toBeUndefined();
   });
 
   it('names what is missing', () => {
-    expect(check({ kind: undefined })).toMatchObject(wanting('Kind'));
-    expect(check({ approachSlope: undefined })).toMatchObject(wanting('Approach slope (°)'));
+    expect(evaluate({ kind: undefined })).toMatchObject(wanting('Kind'));
+    expect(evaluate({ approachSlope: undefined })).toMatchObject(wanting('Approach slope (°)'));
   });
 });

@@ -1,12 +1,15 @@
 import { onPipe, PROVED, wanting } from '../testing/on-pipe';
 
 describe('trench.slope', () => {
-  const check = onPipe('trench.slope', 'farm-water', { trenchMethod: 'open-cut', groundClass: 'ordinary' });
+  const evaluate = onPipe('trench.slope', 'farm-water', {
+    trenchMethod: 'open-cut',
+    groundClass: 'ordinary',
+  });
 
   it('allows upright walls down to 1.5 m', () => {
-    expect(check({ trenchDepth: 1.5, trenchSlope: 0 }).status).toBe('pass');
-    expect(check({ trenchDepth: 1.5 }).status).toBe('pass');
-    expect(check({ trenchDepth: 1.51, trenchSlope: 0 })).toMatchObject({ status: 'fail', limit: 0.3 });
+    expect(evaluate({ trenchDepth: 1.5, trenchSlope: 0 }).status).toBe('pass');
+    expect(evaluate({ trenchDepth: 1.5 }).status).toBe('pass');
+    expect(evaluate({ trenchDepth: 1.51, trenchSlope: 0 })).toMatchObject({ status: 'fail', limit: 0.3 });
   });
 
   it.each([
@@ -14,9 +17,9 @@ describe('trench.slope', () => {
     ['rock', 5, 0.3],
     ['ordinary', 5, 0.58],
   ] as const)('%s ground %f m deep needs 1:%f', (groundClass, trenchDepth, n) => {
-    expect(check({ groundClass, trenchDepth, trenchSlope: n + 0.01 }).status).toBe('pass');
-    expect(check({ groundClass, trenchDepth, trenchSlope: n }).status).toBe('pass');
-    expect(check({ groundClass, trenchDepth, trenchSlope: n - 0.01 })).toMatchObject({
+    expect(evaluate({ groundClass, trenchDepth, trenchSlope: n + 0.01 }).status).toBe('pass');
+    expect(evaluate({ groundClass, trenchDepth, trenchSlope: n }).status).toBe('pass');
+    expect(evaluate({ groundClass, trenchDepth, trenchSlope: n - 0.01 })).toMatchObject({
       status: 'fail',
       remedy: expect.stringContaining(`1:${n} or flatter. ${PROVED}`),
     });
@@ -24,21 +27,21 @@ describe('trench.slope', () => {
 
   it('finds a blank depth from the cover, the pipe and the bed', () => {
     const pipe = { cover: 1.1, outerDiameter: 300, trenchSlope: 0 };
-    expect(check({ ...pipe, bedThickness: 100 }).status).toBe('pass');
-    expect(check({ ...pipe, bedThickness: 110 }).status).toBe('fail');
-    expect(check(pipe)).toMatchObject(wanting('Trench depth (m)'));
+    expect(evaluate({ ...pipe, bedThickness: 100 }).status).toBe('pass');
+    expect(evaluate({ ...pipe, bedThickness: 110 }).status).toBe('fail');
+    expect(evaluate(pipe)).toMatchObject(wanting('Trench depth (m)'));
   });
 
   it('does not concern a shored trench', () => {
-    expect(check({ trenchMethod: 'sheet-pile' }).status).toBe('not-applicable');
+    expect(evaluate({ trenchMethod: 'sheet-pile' }).status).toBe('not-applicable');
   });
 
   it('names what would decide', () => {
-    expect(check({ trenchDepth: 2 })).toMatchObject(wanting('Trench slope'));
-    expect(check({ trenchDepth: 2, trenchSlope: 0, trenchMethod: undefined })).toMatchObject(
+    expect(evaluate({ trenchDepth: 2 })).toMatchObject(wanting('Trench slope'));
+    expect(evaluate({ trenchDepth: 2, trenchSlope: 0, trenchMethod: undefined })).toMatchObject(
       wanting('Trench method'),
     );
-    expect(check({ trenchDepth: 6, trenchSlope: 0.4, groundClass: undefined })).toMatchObject(
+    expect(evaluate({ trenchDepth: 6, trenchSlope: 0.4, groundClass: undefined })).toMatchObject(
       wanting('Ground class'),
     );
   });

@@ -14,8 +14,8 @@ import {
 import { type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { outerDiameterOf } from '../analyses/dimensions';
-import { declared, measured, whicheverHolds } from '../outcomes/judge';
-import { proved } from '../outcomes/remedy';
+import { declared, measured, whicheverHolds } from '../analyses/outcomes/judge';
+import { proved } from '../analyses/outcomes/remedy';
 
 const SLOPE = parameter(
   'trench.slope',

@@ -10,8 +10,8 @@ import {
 import { type Joint, JOINTS, type Pipe, text, TRENCH_METHODS, type TrenchMethod } from '@pipeaudit/design';
 import { z } from 'zod';
 import { MATERIAL_IDS } from '../analyses/catalogue';
-import { atLeastBoth, measured } from '../outcomes/judge';
-import { changeTo } from '../outcomes/remedy';
+import { atLeastBoth, measured } from '../analyses/outcomes/judge';
+import { changeTo } from '../analyses/outcomes/remedy';
 
 const LEAST = numberParameter(
   'trench.least-width',

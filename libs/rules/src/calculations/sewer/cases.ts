@@ -2,11 +2,11 @@ import { type Calculation, type Status } from '@pipeaudit/audit';
 import { atMost, type Context } from '@pipeaudit/audit/kit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { gradeLine } from '@pipeaudit/engine';
-import { improvement } from '../../sewer/analyses/improvement';
-import { ifKnown } from '../../sewer/analyses/known';
-import { type Line, lineWith, sewerLevels } from '../../sewer/analyses/levels';
-import { sewerTree, spansAsListed } from '../../sewer/analyses/tree';
-import { GRADE_LINE_SHEET as sheet } from '../../sewer/wording';
+import { improvement } from '../../analyses/sewer/improvement';
+import { ifKnown } from '../../analyses/sewer/known';
+import { type Line, lineWith, sewerLevels } from '../../analyses/sewer/levels';
+import { sewerTree, spansAsListed } from '../../analyses/sewer/tree';
+import { GRADE_LINE_SHEET as sheet } from '../../analyses/sewer/wording';
 import { type Column, tableOf } from '../table';
 
 interface Case {

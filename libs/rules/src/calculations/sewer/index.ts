@@ -1,11 +1,10 @@
 import { type HydraulicState, type Layout } from '@pipeaudit/audit';
 import { type Context, mm, type ReportSection } from '@pipeaudit/audit/kit';
 import { AT_OUTFALL, gradeLine } from '@pipeaudit/engine';
-import { ownCoefficient } from '../../sewer/analyses/coefficient';
-import { ifKnown, known } from '../../sewer/analyses/known';
-import { type Line, sewerLevels } from '../../sewer/analyses/levels';
-import { sewerTree } from '../../sewer/analyses/tree';
-import { overflow } from '../../sewer/overflow';
+import { ownCoefficient } from '../../analyses/sewer/coefficient';
+import { ifKnown, known } from '../../analyses/sewer/known';
+import { type Line, sewerLevels } from '../../analyses/sewer/levels';
+import { sewerTree } from '../../analyses/sewer/tree';
 import { caseTables } from './cases';
 import { flowTable, gradeLineTable } from './spans';
 
@@ -60,7 +59,7 @@ function submittedLine(c: Context): Line {
 }
 
 export const gradeLineSection: ReportSection = {
-  rule: overflow.id,
+  rule: 'sewer.overflow',
   build(c, lang) {
     const layout = layoutOf(c);
     const solution = c.attempt(() => c.use(sewerLevels));

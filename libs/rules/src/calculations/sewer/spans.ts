@@ -2,11 +2,11 @@ import { type Calculation } from '@pipeaudit/audit';
 import { type Context, mm } from '@pipeaudit/audit/kit';
 import { fromSi, type Lang, text } from '@pipeaudit/design';
 import { fullPipeFlow, gradientOf, rainfallIntensity } from '@pipeaudit/engine';
-import { sewerFlows } from '../../sewer/analyses/flows';
-import { ifKnown } from '../../sewer/analyses/known';
-import { sewerLevels } from '../../sewer/analyses/levels';
-import { sewerTree, spansAsListed } from '../../sewer/analyses/tree';
-import { GRADE_LINE_SHEET } from '../../sewer/wording';
+import { sewerFlows } from '../../analyses/sewer/flows';
+import { ifKnown } from '../../analyses/sewer/known';
+import { sewerLevels } from '../../analyses/sewer/levels';
+import { sewerTree, spansAsListed } from '../../analyses/sewer/tree';
+import { GRADE_LINE_SHEET } from '../../analyses/sewer/wording';
 import { type Column, tableOf } from '../table';
 
 const SURCHARGED = text('満管', 'surcharged');

@@ -53,7 +53,7 @@ export function junction({ A, B, J, O, PA, PB, PJ, nodes = [], pipes = [], ...re
 }
 
 /** One rule's finding on a changed junction. */
-export function checker(rule: string) {
+export function evaluator(rule: string) {
   return (subject: string, changes: Changes = {}, options = WITH_LOSS) =>
     findingOf(rule, subject, junction(changes), options);
 }

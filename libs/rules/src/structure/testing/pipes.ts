@@ -27,7 +27,7 @@ export function star(pipes: Laid[]): Draft {
 }
 
 /** One rule's finding on a pipe, under a pack. */
-export function checker(rule: string, standard = 'irrigation-r3') {
+export function evaluator(rule: string, standard = 'irrigation-r3') {
   return (pipe: Laid, change: Laid = {}) =>
     findingOf(rule, 'P0', star([{ ...pipe, ...change }]), { standard });
 }

@@ -1,0 +1,63 @@
+import { type Context, NotChecked } from '@pipeaudit/audit/kit';
+import { text } from '@pipeaudit/design';
+import { type Conduit, type RainfallFormula } from '@pipeaudit/engine';
+import { GRAVITY } from '../water';
+import { type Intake, sewerFlows } from './flows';
+import { sure } from './known';
+import { boundaryOf, sewerLevels } from './levels';
+import { sewerTree, type Span } from './tree';
+
+/** A span with all that SWMM needs of it. */
+export interface SwmmSpan extends Span, Intake {
+  conduit: Conduit;
+  /** The lowest invert in the manhole. */
+  floor: number;
+  ground: number;
+  f: number;
+  outfallLevel?: number;
+  /** The time of concentration in s, or 0 where there is no runoff. */
+  time: number;
+}
+
+export interface SwmmModel {
+  spans: SwmmSpan[];
+  rainfall?: RainfallFormula;
+  gravity: number;
+}
+
+/** SWMM reads a depth of 0 as "up to the crown", and would hide the slip. */
+function buried({ manhole }: Span): NotChecked {
+  return new NotChecked({
+    reason: text(
+      `節点 ${manhole.id} の地盤高が管底高以下です。`,
+      `The ground at node ${manhole.id} is not above the pipe's invert.`,
+    ),
+    remedy: text('地盤高か管底高を修正してください。', 'Correct the ground level or the invert level.'),
+    cells: [manhole.source.cells.groundLevel],
+  });
+}
+
+/** Any manhole may surcharge in a storm, so every input is needed, even those that the audit can do without. */
+export function swmmModel(c: Context): SwmmModel {
+  if (c.design.pipes.length === 0) throw c.missingTable('pipes', 'id');
+  const { spans } = c.use(sewerTree);
+  const { conduits, intakes, peaks, rainfall } = c.use(sewerFlows);
+  const { coefficients } = c.use(sewerLevels);
+  const complete = c.each(spans, (span, index): SwmmSpan => {
+    const [conduit, intake, { time }, { f }, outfallLevel, { groundLevel }] = c.all(
+      () => sure(conduits[index]),
+      () => sure(intakes[index]),
+      () => sure(peaks[index]),
+      () => sure(coefficients[index]),
+      () => boundaryOf(c, span),
+      () => c.need(span.manhole, 'groundLevel'),
+    );
+    const floor = span.feeders.reduce(
+      (low, feeder) => Math.min(low, sure(conduits[feeder]).downstreamInvert),
+      conduit.upstreamInvert,
+    );
+    if (groundLevel <= floor) throw buried(span);
+    return { ...span, ...intake, conduit, floor, ground: groundLevel, f, outfallLevel, time };
+  });
+  return { spans: complete, rainfall, gravity: GRAVITY };
+}
