@@ -9,7 +9,9 @@ const common = {
 module.exports = {
   // The service's tests start many processes, and must pass on a machine that is busy with other work.
   testTimeout: 400_000,
-  maxWorkers: 2,
+  // One more than a small machine's two cores, because a test of the service often waits.
+  maxWorkers: 3,
+  testSequencer: '<rootDir>/test/jest/sequencer.js',
   projects: [
     { ...common, displayName: 'unit', testMatch: ['<rootDir>/(apps|libs|tools|test/jest)/**/*.spec.ts'] },
     { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'] },
