@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type Result } from '@pipeaudit/audit';
 import { open } from '../../libs/report/src/testing/read';
+import { runCommand } from './command';
 
 const ROOT = join(__dirname, '..', '..');
 
@@ -30,14 +30,6 @@ export function workspace() {
     },
     book: (name: string) => open(readFileSync(path(name))),
     run: (...args: string[]) =>
-      new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) => {
-        const options = { cwd: folder, env: { ...process.env, LC_ALL: 'en_US.UTF-8' }, maxBuffer: 2 ** 28 };
-        execFile(
-          process.execPath,
-          [join(ROOT, 'bin', 'pipeaudit.js'), ...args],
-          options,
-          (error, stdout, stderr) => resolve({ code: error ? error.code : 0, stdout, stderr }),
-        );
-      }),
+      runCommand(join(ROOT, 'bin', 'pipeaudit.js'), args, { LC_ALL: 'en_US.UTF-8' }, folder),
   };
 }

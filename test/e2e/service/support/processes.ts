@@ -5,11 +5,13 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runCommand } from '../../command';
+import { cleanEnv, type Env } from '../../environment';
 
 export const ROOT = join(__dirname, '..', '..', '..', '..');
 export const MAIN = join(ROOT, 'dist', 'apps', 'cli', 'src', 'main.js');
 
-export type Env = Record<string, string | undefined>;
+export { type Env };
 
 const cleanups: (() => unknown)[] = [];
 
@@ -62,13 +64,7 @@ export class Program {
   readonly ended: Promise<number | null>;
 
   constructor(command: string, args: string[], env: Env = {}, cwd?: string) {
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(PIPEAUDIT_|DATABASE_URL|REDIS_URL)/.test(name),
-    );
-    this.child = spawn(command, args, {
-      cwd,
-      env: { ...Object.fromEntries(inherited), LC_ALL: 'C', ...env },
-    });
+    this.child = spawn(command, args, { cwd, env: cleanEnv(env) });
     this.child.stdout!.setEncoding('utf8').on('data', (words) => (this.stdout += words));
     this.child.stderr!.setEncoding('utf8').on('data', (words) => (this.stderr += words));
     this.ended = once(this.child, 'close').then(([code]) => code);
@@ -89,10 +85,7 @@ export class Program {
   }
 }
 
-export async function pipeaudit(args: string[], env: Env = {}) {
-  const program = new Program(process.execPath, [MAIN, ...args], env);
-  return { code: await program.ended, stdout: program.stdout, stderr: program.stderr };
-}
+export const pipeaudit = (args: string[], env?: Env) => runCommand(MAIN, args, env);
 
 /** A Redis that keeps nothing, for a test that stops or empties it. */
 export async function ownRedis(port?: number) {
