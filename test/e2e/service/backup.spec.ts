@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { createLog, restore as restoreInto } from '@pipeaudit/store';
+import { createLog } from '@pipeaudit/service';
+import { restore as restoreInto } from '@pipeaudit/store';
 import { connectDatabase } from '../../../libs/store/src/database';
 import { FORMATS, migrate } from '../../../libs/store/src/migrations';
 import { covered, leastCover, pack } from './support/designs';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { copies, covered, leastCover, pack, twoPipes } from './support/designs';
 import { isAlive, ownRedis, pipeaudit, until } from './support/processes';
-import { BACKENDS, ownDatabase, Service } from './support/service';
+import { BACKENDS, onPostgresOnly, ownDatabase, Service } from './support/service';
 
 let design: Buffer;
 beforeAll(async () => void (design = await twoPipes()));
@@ -86,7 +86,8 @@ describe.each(BACKENDS)('an API and two workers that share only their URLs, on %
   });
 });
 
-describe.each(BACKENDS)('the embedded service, on %s', (_, env) => {
+describe.each(BACKENDS)('the embedded service, on %s', (backend, env) => {
+  const itOnce = onPostgresOnly(backend);
   let service: Service;
   const postmaster = () =>
     parseInt(readFileSync(join(service.data, 'postgres', 'data', 'postmaster.pid'), 'utf8'));
@@ -94,7 +95,7 @@ describe.each(BACKENDS)('the embedded service, on %s', (_, env) => {
   beforeAll(async () => void (service = await Service.start(env)));
   afterAll(() => service.program.stop());
 
-  it('refuses a second service on its data folder, and goes on', async () => {
+  itOnce('refuses a second service on its data folder, and goes on', async () => {
     const second = await pipeaudit(['serve', '--port', '0', '--data', service.data], env);
     expect(second).toMatchObject({
       code: 2,
@@ -136,7 +137,7 @@ describe.each(BACKENDS)('the embedded service, on %s', (_, env) => {
       .forEach((at, index) => expect(at - times[index]).toBeGreaterThanOrEqual(1000 * 2 ** index));
   });
 
-  it('fails a job that hangs or exhausts its memory alone, with its cause', async () => {
+  itOnce('fails a job that hangs or exhausts its memory alone, with its cause', async () => {
     await service.program.stop();
     await service.start({
       PIPEAUDIT_JOB_SECONDS: '12',

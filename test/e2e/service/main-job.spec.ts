@@ -5,7 +5,7 @@ import ExcelJS from 'exceljs';
 import { zipSync } from 'fflate';
 import { caseFile, copies, covered, twoPipes } from './support/designs';
 import { isAlive, until } from './support/processes';
-import { BACKENDS, Service } from './support/service';
+import { BACKENDS, onPostgresOnly, Service } from './support/service';
 
 const LOOP = caseFile('loop-network.xlsx');
 
@@ -16,6 +16,7 @@ async function printedHeads() {
 }
 
 describe.each(BACKENDS)('the main job, queued on %s', (backend, env) => {
+  const itOnce = onPostgresOnly(backend);
   let service: Service;
   beforeAll(async () => void (service = await Service.start(env)));
 
@@ -59,7 +60,7 @@ describe.each(BACKENDS)('the main job, queued on %s', (backend, env) => {
     expect((await service.download(`${path}/file`)).body).toEqual(LOOP);
   });
 
-  it('gives a result and a report in the other language on request', async () => {
+  itOnce('gives a result and a report in the other language on request', async () => {
     const [{ id }] = await service.check({ 'loop.xlsx': LOOP }, { standard: 'irrigation-h21' });
     const direct = await checkWorkbook(LOOP, { file: 'loop.xlsx', lang: 'en', standard: 'irrigation-h21' });
     expect(await service.get(`submissions/${id}/result?lang=en`)).toEqual(
@@ -100,7 +101,7 @@ describe.each(BACKENDS)('the main job, queued on %s', (backend, env) => {
     for (const { fileName, error } of all) expect(book).toContain(error ? `${fileName}|${error}` : fileName);
   });
 
-  it('streams progress until the batch ends', async () => {
+  itOnce('streams progress until the batch ends', async () => {
     const { batchId } = await service.upload({ 'first.xlsx': LOOP, 'held.xlsx': LOOP });
     const response = await fetch(`${service.url}/api/batches/${batchId}/events`);
     expect(response.headers.get('content-type')).toContain('text/event-stream');

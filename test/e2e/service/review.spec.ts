@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import ExcelJS from 'exceljs';
 import { amendment, caseFile, covered, leastCover, pack, twoPipes } from './support/designs';
 import { atEnd, until } from './support/processes';
-import { BACKENDS, Service } from './support/service';
+import { BACKENDS, onPostgresOnly, Service } from './support/service';
 
 const SECRET = 'a secret of some length';
 const COVER = { rule: 'cover.minimum', subject: 'P1' };
@@ -25,7 +25,8 @@ async function receiver() {
   return { calls, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/hook` };
 }
 
-describe.each(BACKENDS)('reviewing, queued on %s', (_, env) => {
+describe.each(BACKENDS)('reviewing, queued on %s', (backend, env) => {
+  const itOnce = onPostgresOnly(backend);
   let service: Service;
   let hook: Awaited<ReturnType<typeof receiver>>;
   const acceptanceOn = async (id: string) =>
@@ -43,7 +44,7 @@ describe.each(BACKENDS)('reviewing, queued on %s', (_, env) => {
   });
   afterAll(() => service.program.stop());
 
-  it('compares a resubmission with the last readable one before it', async () => {
+  itOnce('compares a resubmission with the last readable one before it', async () => {
     const [first] = await service.check(
       { 'line v1.xlsx': await twoPipes({ p1: { cover: 1 }, p2: { cover: 1 } }) },
       { lang: 'en' },
@@ -74,53 +75,56 @@ describe.each(BACKENDS)('reviewing, queued on %s', (_, env) => {
     ]);
   });
 
-  it('records an acceptance, carries it over a re-check, and lapses it when a value changes', async () => {
-    const [{ id, runId }] = await service.check({ 'accepted.xlsx': await covered(1) });
-    const accept = (body: object, to = id) =>
-      service.post(`submissions/${to}/acceptances`, {
-        ...COVER,
-        reason: 'Slab above',
-        by: 'Reviewer A',
-        ...body,
-      });
-    await accept({ reason: ' ' }).expect(400);
-    await accept({ subject: 'P9' }).expect(404);
-    await accept({ subject: 'P2' }).expect(409);
-    const { body: acceptance } = await accept({ runId }).expect(201);
-    expect(acceptance).toMatchObject({ by: 'Reviewer A', state: 'in-force' });
-    expect(Math.abs(Date.parse(acceptance.at) - Date.now())).toBeLessThan(60_000);
+  itOnce(
+    'records an acceptance, carries it over a re-check, and lapses it when a value changes',
+    async () => {
+      const [{ id, runId }] = await service.check({ 'accepted.xlsx': await covered(1) });
+      const accept = (body: object, to = id) =>
+        service.post(`submissions/${to}/acceptances`, {
+          ...COVER,
+          reason: 'Slab above',
+          by: 'Reviewer A',
+          ...body,
+        });
+      await accept({ reason: ' ' }).expect(400);
+      await accept({ subject: 'P9' }).expect(404);
+      await accept({ subject: 'P2' }).expect(409);
+      const { body: acceptance } = await accept({ runId }).expect(201);
+      expect(acceptance).toMatchObject({ by: 'Reviewer A', state: 'in-force' });
+      expect(Math.abs(Date.parse(acceptance.at) - Date.now())).toBeLessThan(60_000);
 
-    const slower = amendment(
-      'slower',
-      "velocity.max: { value: 4, unit: m/s, clause: 'Office rule', basis: printed }",
-    );
-    await service.post('packs', { text: pack('office', [slower]) }).expect(201);
-    await service.digest();
-    await accept({ runId }).expect(409);
-    expect(await acceptanceOn(id)).toMatchObject({ status: 'fail', acceptance });
-    expect((await service.get(`submissions/${id}`)).verdict).toBe('deficient');
-    expect(Object.values(await service.sheets(`submissions/${id}/report`)).join()).toContain('Slab above');
+      const slower = amendment(
+        'slower',
+        "velocity.max: { value: 4, unit: m/s, clause: 'Office rule', basis: printed }",
+      );
+      await service.post('packs', { text: pack('office', [slower]) }).expect(201);
+      await service.digest();
+      await accept({ runId }).expect(409);
+      expect(await acceptanceOn(id)).toMatchObject({ status: 'fail', acceptance });
+      expect((await service.get(`submissions/${id}`)).verdict).toBe('deficient');
+      expect(Object.values(await service.sheets(`submissions/${id}/report`)).join()).toContain('Slab above');
 
-    const [same] = await service.check(
-      { 'same.xlsx': await covered(1, { name: 'Renamed' }) },
-      { previous: id },
-    );
-    expect((await acceptanceOn(same.id)).acceptance.state).toBe('in-force');
-    const [worse] = await service.check({ 'worse.xlsx': await covered(0.9) }, { previous: id });
-    expect((await acceptanceOn(worse.id)).acceptance.state).toBe('lapsed');
+      const [same] = await service.check(
+        { 'same.xlsx': await covered(1, { name: 'Renamed' }) },
+        { previous: id },
+      );
+      expect((await acceptanceOn(same.id)).acceptance.state).toBe('in-force');
+      const [worse] = await service.check({ 'worse.xlsx': await covered(0.9) }, { previous: id });
+      expect((await acceptanceOn(worse.id)).acceptance.state).toBe('lapsed');
 
-    const { body: second } = await accept({ reason: 'Thicker slab' }, worse.id).expect(201);
-    await service.post('packs', { text: pack('office', [slower, leastCover(1.3)]) }).expect(201);
-    await service.digest();
-    expect((await acceptanceOn(worse.id)).acceptance).toMatchObject({ id: second.id, state: 'lapsed' });
-    await service.call('delete', `/api/submissions/${worse.id}/acceptances/${second.id}`).expect(204);
-    expect((await service.get(`submissions/${worse.id}/overview`)).acceptances[1].withdrawn).toHaveProperty(
-      'at',
-    );
-    expect(Object.values(await service.sheets(`submissions/${worse.id}/report`)).join()).not.toContain(
-      'Thicker slab',
-    );
-  });
+      const { body: second } = await accept({ reason: 'Thicker slab' }, worse.id).expect(201);
+      await service.post('packs', { text: pack('office', [slower, leastCover(1.3)]) }).expect(201);
+      await service.digest();
+      expect((await acceptanceOn(worse.id)).acceptance).toMatchObject({ id: second.id, state: 'lapsed' });
+      await service.call('delete', `/api/submissions/${worse.id}/acceptances/${second.id}`).expect(204);
+      expect((await service.get(`submissions/${worse.id}/overview`)).acceptances[1].withdrawn).toHaveProperty(
+        'at',
+      );
+      expect(Object.values(await service.sheets(`submissions/${worse.id}/report`)).join()).not.toContain(
+        'Thicker slab',
+      );
+    },
+  );
 
   it('signs its webhook, and repeats one that was refused', async () => {
     const { batchId } = await service.upload({ 'hook.xlsx': await twoPipes() });
@@ -140,7 +144,7 @@ describe.each(BACKENDS)('reviewing, queued on %s', (_, env) => {
     }
   });
 
-  it("reads a firm's own headers through a mapping, sent as a file or given on a retry", async () => {
+  itOnce("reads a firm's own headers through a mapping, sent as a file or given on a retry", async () => {
     const book = await new ExcelJS.Workbook().xlsx.load((await covered(1)) as any);
     book
       .getWorksheet('Pipes')!
@@ -165,7 +169,7 @@ describe.each(BACKENDS)('reviewing, queued on %s', (_, env) => {
     expect(service.tasks('junk.xlsx')).toHaveLength(2);
   });
 
-  it('searches, filters and pages the archive and the findings, and draws the pictures', async () => {
+  itOnce('searches, filters and pages the archive and the findings, and draws the pictures', async () => {
     const [{ id, batchId }] = await service.check(
       {
         '改定 100%.xlsx': caseFile('revision.xlsx'),

@@ -80,7 +80,7 @@ describe.each(BACKENDS)('the nightly re-check, queued on %s', (_, env) => {
   });
 });
 
-describe.each(BACKENDS)('adopting packs, queued on %s', (_, env) => {
+describe('adopting packs, queued on postgres', () => {
   let service: Service;
   let shallow: any, tight: any;
   const standards = async () =>
@@ -89,7 +89,7 @@ describe.each(BACKENDS)('adopting packs, queued on %s', (_, env) => {
     );
 
   beforeAll(async () => {
-    service = await Service.start(env);
+    service = await Service.start();
     [shallow, tight] = await service.check({
       'shallow.xlsx': await covered(1.25),
       'tight.xlsx': await twoPipes({ requiredHead: 15 }),

@@ -12,6 +12,9 @@ const { TEST_REDIS_URL } = process.env;
 export const BACKENDS: [string, Env][] = [['postgres', {}]];
 if (TEST_REDIS_URL) BACKENDS.push(['redis', { REDIS_URL: TEST_REDIS_URL }]);
 
+/** `it`, for a test that does not depend on the queue's back end. It is not repeated on Redis. */
+export const onPostgresOnly = (backend: string) => (backend === 'postgres' ? it : () => undefined);
+
 export type Files = Record<string, Buffer> | [string, Buffer][];
 
 export interface Task {
