@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { ALLOCATOR, runningEmbeddedUrl } from '@pipeaudit/store';
+import { runningEmbeddedUrl } from '@pipeaudit/store';
 import { Client } from '../../apps/cli/src/service/client';
 
 const MAIN = join(__dirname, '..', '..', 'apps', 'cli', 'src', 'main.js');
@@ -25,10 +25,9 @@ export function pipeaudit(args: string[], settings: NodeJS.ProcessEnv = {}): Chi
   return spawn(process.execPath, [MAIN, ...args], { env, stdio: ['ignore', 'pipe', 'pipe'] });
 }
 
-/** Starts a plain process that does a processor's work on these folders, under a processor's settings. */
+/** Starts a plain process that does a processor's work on these folders. */
 export function bareProcessor(out: string, folders: string[]): ChildProcess {
   return spawn(process.execPath, [join(__dirname, 'queue-bare.js'), out, ...folders], {
-    env: { ...ALLOCATOR, ...process.env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
 }

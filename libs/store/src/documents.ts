@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { assemble, type Body, type Dossier, type Part, type Result } from '@pipeaudit/audit';
-import { jsonBytes } from './json-bytes';
 
 /** A document as it is stored: JSON, compressed with Brotli at a quick setting. */
 export function encodeDocument(document: object): Buffer {
-  return brotliCompressSync(jsonBytes(document), {
+  return brotliCompressSync(JSON.stringify(document), {
     params: { [constants.BROTLI_PARAM_QUALITY]: 1 },
   });
 }

@@ -1,4 +1,3 @@
-export * from './allocator';
 export { backUp, restore } from './backup';
 export { Connection, openDatabase } from './connection';
 export { isOutage, offsetOf, type Paging, searchable } from './database';

@@ -2,7 +2,6 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
 import { type Text, text } from '@pipeaudit/design';
 import { type Settings } from '@pipeaudit/service';
-import { ALLOCATOR } from '@pipeaudit/store';
 import { OUT_OF_MEMORY, type Reply, type Request } from './protocol';
 
 const SECRETS = /^(DATABASE_URL|REDIS_URL|PG|PIPEAUDIT_)/;
@@ -30,10 +29,7 @@ export class Child {
   constructor(private readonly limits: Settings['job']) {
     this.process = fork(join(__dirname, 'processor.js'), [String(limits.memoryMb)], {
       execArgv: [`--max-old-space-size=${limits.memoryMb}`],
-      env: {
-        ...ALLOCATOR,
-        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
-      },
+      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

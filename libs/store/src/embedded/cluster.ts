@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { ALLOCATOR } from '../allocator';
 import { SetupError } from '../errors';
 import { type Account, accountFor } from './account';
 import { packagedPrograms, removeCopy } from './packaged';
@@ -117,7 +116,7 @@ export class Cluster {
       const child = spawn(programIn(this.programs, program), args, {
         ...this.account,
         cwd: this.programs,
-        env: { ...ALLOCATOR, ...Object.fromEntries(inherited), LC_ALL: 'C' },
+        env: { ...Object.fromEntries(inherited), LC_ALL: 'C' },
         stdio: ['ignore', output, output, ...handed],
         windowsHide: true,
       });
