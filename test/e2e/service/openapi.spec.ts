@@ -101,6 +101,11 @@ it('has schemas that refuse a missing, an unknown and a mistyped field', () => {
   expect([example, ...wrong].map(accepts)).toEqual([true, false, false, false]);
 });
 
+it('lists null among the values of a field that may be null, as OpenAPI 3.0 requires', () => {
+  expect(document.components.schemas.SubmissionView.properties.verdict.enum).toContain(null);
+  expect(document.components.schemas.Result.properties.verdict.enum).not.toContain(null);
+});
+
 it('gives the answers that it describes, on every route', async () => {
   for (const path of ['me', 'rules', 'schedule', 'template']) await ask(`GET /api/${path}`, 200);
   await ask('GET /health', 200);

@@ -10,11 +10,16 @@ const NAMED = Object.entries<unknown>(answers).filter(
 function convert(schemas: [string, z.ZodType][]): Record<string, SchemaObject> {
   const registry = z.registry<{ id: string }>();
   for (const [id, schema] of schemas) registry.add(schema, { id });
-  // `input` leaves each object open to other fields, so that a client accepts those that a later release adds.
   const converted = z.toJSONSchema(registry, {
     target: 'openapi-3.0',
+    // `input` leaves each object open to other fields, so that a client accepts those that a later release adds.
     io: 'input',
     uri: getSchemaPath,
+    override: ({ jsonSchema }) => {
+      // In OpenAPI 3.0, `nullable` does not add null to a list of allowed values.
+      const { nullable, enum: values } = jsonSchema;
+      if (nullable && values && !values.includes(null)) jsonSchema.enum = [...values, null];
+    },
   }).schemas;
   // OpenAPI 3.0 does not allow this keyword.
   for (const schema of Object.values(converted)) delete schema.$id;

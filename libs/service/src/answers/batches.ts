@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Count, Time } from './common';
+import { Count, fieldsOf, Time } from './common';
 import { Verdict } from './result';
 
 export const BatchView = z.object({
@@ -11,7 +11,7 @@ export const BatchView = z.object({
   running: Count,
   done: Count,
   failed: Count.describe('The cancelled ones too.'),
-  verdicts: z.record(Verdict, Count),
+  verdicts: fieldsOf(Verdict.options, Count),
   limited: Count.describe('The submissions whose review is limited to some disciplines.'),
   createdBy: z.string(),
   createdAt: Time,

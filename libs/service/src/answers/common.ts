@@ -5,6 +5,14 @@ export const Time = z.string().meta({ format: 'date-time' });
 export const Count = z.number().meta({ type: 'integer' });
 export const Strings = z.string().array();
 
+/** An object with a field of one schema for each key. Unlike `z.record`, it lists the fields in OpenAPI. */
+export function fieldsOf<Key extends string, Value extends z.ZodType>(
+  keys: readonly Key[],
+  value: Value,
+): z.ZodObject<Record<Key, Value>> {
+  return z.object(Object.fromEntries(keys.map((key) => [key, value])) as Record<Key, Value>);
+}
+
 export const ErrorView = z.object({
   statusCode: Count,
   message: z.string().describe('In English.'),

@@ -4,7 +4,7 @@ export * from './batches';
 export { ErrorView, paged, type Paged } from './common';
 export * from './packs';
 export * from './rechecks';
-export { Finding, Result } from './result';
+export { ComparedFinding, DisciplineResult, Finding, HydraulicState, Result } from './result';
 export * from './review';
 export * from './site';
 export * from './submissions';

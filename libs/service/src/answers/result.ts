@@ -3,7 +3,7 @@
 import * as audit from '@pipeaudit/audit';
 import { type Discipline as DisciplineId, DISCIPLINES, LANGS } from '@pipeaudit/design';
 import { z } from 'zod';
-import { Count, Strings, Time } from './common';
+import { Count, fieldsOf, Strings, Time } from './common';
 
 export const Verdict = z.enum(audit.VERDICTS);
 const Status = z.enum(audit.STATUSES);
@@ -50,7 +50,7 @@ export const Finding = z.toZod<audit.Finding>()(
   }),
 );
 
-const DisciplineResult = z.object({
+export const DisciplineResult = z.object({
   verdict: z.enum([
     ...Verdict.exclude(['unreadable']).options,
     'not-submitted',
@@ -58,7 +58,7 @@ const DisciplineResult = z.object({
     'no-rules',
     'out-of-scope',
   ]),
-  counts: z.record(Status, Count),
+  counts: fieldsOf(audit.STATUSES, Count),
   reason: maybeString,
 });
 
@@ -75,7 +75,7 @@ const Question = z.object({
   count: Count,
 });
 
-const HydraulicState = z.object({
+export const HydraulicState = z.object({
   nodes: z.object({ id, head: z.number() }).array(),
   pipes: z
     .object({ id, flow: z.number(), velocity: z.number(), fromHead: maybeNumber, toHead: maybeNumber })
@@ -150,7 +150,7 @@ export const Result = z.toZod<audit.Result>()(
     baseline: maybeString,
     scope: Discipline.array().optional(),
     verdict: Verdict,
-    disciplines: z.record(Discipline, DisciplineResult).optional(),
+    disciplines: fieldsOf(Discipline.options, DisciplineResult).optional(),
     questions: Question.array().optional(),
     error: maybeString,
     packs: z.object({ id, title: z.string(), fingerprint: z.string() }).array(),
@@ -190,7 +190,7 @@ export const ComparedFinding = z.toZod<audit.ComparedFinding>()(
 );
 
 export const Comparison = z.toZod<audit.Comparison>()(
-  z.record(z.enum(['fixed', 'stillOpen', 'new', 'unverified']), ComparedFinding.array()),
+  fieldsOf(['fixed', 'stillOpen', 'new', 'unverified'], ComparedFinding.array()),
 );
 
 export const JudgedAcceptance = z.toZod<audit.JudgedAcceptance>()(

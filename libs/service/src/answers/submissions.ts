@@ -1,7 +1,7 @@
 import { type Counts as StoredCounts, SUBMISSION_STATES } from '@pipeaudit/store/offline';
 import { STATUSES } from '@pipeaudit/audit';
 import { z } from 'zod';
-import { Count, Strings, Time } from './common';
+import { Count, fieldsOf, Strings, Time } from './common';
 import { Discipline, Verdict } from './result';
 
 const State = z
@@ -11,7 +11,7 @@ const State = z
   );
 
 export const Counts = z.toZod<StoredCounts>()(
-  z.record(z.enum([...STATUSES, 'newlyFailing', 'newlyPassing', 'changed']), Count),
+  fieldsOf([...STATUSES, 'newlyFailing', 'newlyPassing', 'changed'], Count),
 );
 export type Counts = z.infer<typeof Counts>;
 
