@@ -14,5 +14,5 @@ export function exitCodeOf(verdicts: Iterable<Verdict>): number {
   return EXIT_CODES.find(([verdict]) => seen.has(verdict))?.[1] ?? 0;
 }
 
-/** A mistake that the user can mend. Its message is printed with no stack trace, and the exit code is 2. */
+/** A mistake that the user can fix. Its message is printed with no stack trace, and the exit code is 2. */
 export class UsageError extends Error {}

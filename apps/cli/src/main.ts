@@ -2,9 +2,10 @@ import { CommanderError } from 'commander';
 import { UsageError, WRONG_CALL } from './exit-codes';
 import { codeOf } from './file-errors';
 import { createProgram } from './program';
+import { systemLang } from './system-lang';
 import { printableLines } from './terminal';
 
-/** Errors whose message tells the user what to mend. Known by name, since their libraries load on demand. */
+/** Errors whose message tells the user what to fix. Known by name, since their libraries load on demand. */
 const EXPLAINED = ['PackError', 'MappingError', 'SwmmExportError', 'SetupError'];
 
 function describe(error: unknown): string {
@@ -31,4 +32,4 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 
-createProgram().parseAsync().catch(fail);
+createProgram(systemLang()).parseAsync().catch(fail);

@@ -1,5 +1,6 @@
 import { DISCIPLINES, type Lang, LANGS, parseScope } from '@pipeaudit/design';
 import { InvalidArgumentError, Option } from 'commander';
+import { systemLang } from './system-lang';
 
 export function langOption(
   description = "the reports' language (default: that of each workbook's headers)",
@@ -35,5 +36,5 @@ export function scopeOption(): Option {
 
 /** The language of what a command prints: the one asked for, else the system's. */
 export function terminalLang(asked: Lang | undefined): Lang {
-  return asked ?? (Intl.DateTimeFormat().resolvedOptions().locale.startsWith('ja') ? 'ja' : 'en');
+  return asked ?? systemLang();
 }

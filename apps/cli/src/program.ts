@@ -1,4 +1,5 @@
 import { CHECKER_VERSION } from '@pipeaudit/checker/version';
+import { type Lang } from '@pipeaudit/design';
 import { Command, Option } from 'commander';
 import { type CheckFlags } from './commands/check';
 import { type InspectFlags } from './commands/inspect';
@@ -6,6 +7,7 @@ import { type PackCheckFlags } from './commands/pack-check';
 import { type RulesFlags } from './commands/rules';
 import { type SwmmFlags } from './commands/swmm';
 import { type TemplateFlags } from './commands/template';
+import { translateHelp } from './help/japanese';
 import {
   langOption,
   mappingOption,
@@ -27,7 +29,7 @@ Exit codes (with several files, the first that applies):
 const PRINTED_LANG = "the language of the output (default: the system's)";
 
 /** Each action loads its own code, so that no command waits for the libraries of another. */
-export function createProgram(): Command {
+export function createProgram(helpLang: Lang): Command {
   const program = new Command('pipeaudit')
     .description('Checks water pipeline design workbooks against a design standard.')
     .version(CHECKER_VERSION)
@@ -41,7 +43,10 @@ export function createProgram(): Command {
     .argument('<inputs...>', 'workbooks, folders or zips')
     .addOption(togetherOption())
     .addOption(scopeOption())
-    .option('--standard <id>', "the pack to check against (default: the workbook's, else irrigation-r3)")
+    .option(
+      '--standard <id>',
+      "the pack to check against (default: the workbook's, else irrigation-r3, or sewer-manhole-loss for a sewer)",
+    )
     .option('--baseline <id>', "the pack to compare with (default: the standard's previous edition)")
     .addOption(standardsOption())
     .addOption(mappingOption())
@@ -122,5 +127,6 @@ export function createProgram(): Command {
     });
 
   registerServiceCommands(program);
+  if (helpLang === 'ja') translateHelp(program);
   return program;
 }
