@@ -16,7 +16,7 @@ const PROFILE: [id: string, groundLevel: number, length: number][] = [
 
 /**
  * An invented farm-water main, pumped from a treatment works over a shoulder of the hill to a service
- * reservoir. When the power fails, the pressure on the shoulder falls too far. `flywheelGd2`, in N·m², mends it.
+ * reservoir. When the power fails, the pressure on the shoulder falls too far. `flywheelGd2`, in N·m², fixes it.
  */
 export function pumpedMain(lang: Lang, flywheelGd2?: number): Draft {
   const name = text('丘の上地区 送水管（例）', 'Hilltop rising main (example)')[lang];

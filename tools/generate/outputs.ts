@@ -1,11 +1,14 @@
-import { LANGS } from '@pipeaudit/design';
+import { type Lang, LANGS } from '@pipeaudit/design';
 import { readDesign, writeDraft } from '@pipeaudit/workbook';
 import { isDeepStrictEqual } from 'node:util';
 import { EXAMPLES } from '../examples';
 import { FIRMS } from '../examples/firms';
 import { columnsPage } from './columns-page';
+import { pathOf } from './markdown';
 import { parametersPage } from './parameters-page';
-import { rulesPage } from './rules-page';
+import { rulesIndexPage } from './rules/index-page';
+import { prefixPage } from './rules/prefix-page';
+import { PREFIXES } from './rules/prefixes';
 
 /** A committed file that is written from the source. */
 export interface Output {
@@ -15,7 +18,14 @@ export interface Output {
   same(a: Buffer, b: Buffer): Promise<boolean>;
 }
 
-const PAGES = { rules: rulesPage, parameters: parametersPage, columns: columnsPage };
+const PAGES: Record<string, (lang: Lang) => string | Promise<string>> = {
+  rules: rulesIndexPage,
+  parameters: parametersPage,
+  columns: columnsPage,
+  ...Object.fromEntries(
+    PREFIXES.map((prefix) => [`rules/${prefix}`, (lang: Lang) => prefixPage(prefix, lang)]),
+  ),
+};
 
 const sameBytes: Output['same'] = (a, b) => Promise.resolve(a.equals(b));
 /** A workbook's bytes hold the time at which it was written. */
@@ -23,11 +33,13 @@ const sameDesign: Output['same'] = async (a, b) =>
   isDeepStrictEqual(await readDesign(a), await readDesign(b));
 
 export const OUTPUTS: readonly Output[] = [
-  ...Object.entries(PAGES).map(([name, write]): Output => ({
-    path: `docs/${name}.md`,
-    content: () => Promise.resolve(Buffer.from(write())),
-    same: sameBytes,
-  })),
+  ...LANGS.flatMap((lang) =>
+    Object.entries(PAGES).map(([name, write]): Output => ({
+      path: pathOf(name, lang),
+      content: async () => Buffer.from(await write(lang)),
+      same: sameBytes,
+    })),
+  ),
   ...LANGS.flatMap((lang) =>
     Object.entries(EXAMPLES).map(([name, draft]): Output => ({
       path: `examples/${lang}/${name}.xlsx`,

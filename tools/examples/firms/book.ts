@@ -7,7 +7,10 @@ export interface Calculated {
   decimals: number;
 }
 
-export type Cell = string | number | Calculated | null;
+/** The same, where a formula may have no saved value. */
+export type Entered = Omit<Calculated, 'result'> & { result?: number };
+
+export type Cell = string | number | Entered | null;
 
 export interface Sheet {
   name: string;

@@ -1,0 +1,160 @@
+import { calculated } from './calculated';
+import { changed } from './changed';
+import { type FailingExample } from './example';
+import { quantities } from './quantities';
+
+export { type FailingExample, type Shown } from './example';
+
+const RING = { supportAngle: '90', radius: '0.100', thickness: '10.0', elasticModulus: '3000' };
+const STEEL = { material: 'steel', pipeClass: 'STW400', lining: 'epoxy' } as const;
+const VERTICAL_BEND = { pipe: 'M1', angle: 45, approachSlope: 0, effectiveLength: 1 };
+
+/** For each rule, a design that it fails or advises against. */
+export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
+  'input.cell': changed('compliant', { pipes: { M2: { length: -380 } } }),
+  'input.topology': changed('compliant', { pipes: { B2: { to: 'E3' } } }),
+  'input.geometry': changed('compliant', { pipes: { M2: { distance: 400 } } }),
+  'input.static-level': changed('compliant', { conditions: { staticLevel: 60 } }),
+
+  'calc.flow': changed('compliant', { pipes: { M2: { flow: 0.045 } } }),
+  'calc.area': calculated('hydraulics', [{ innerDiameter: '300', area: '0.0491' }]),
+  'calc.velocity': calculated('hydraulics', [{ innerDiameter: '300', flow: '0.070', velocity: '1.426' }]),
+  'calc.gradient': calculated('hydraulics', [
+    { innerDiameter: '300', flow: '0.070', c: '130', gradient: '2.367' },
+  ]),
+  'calc.loss': calculated('hydraulics', [{ length: '500', gradient: '3.367', frictionLoss: '1.184' }]),
+  'calc.head': changed('compliant', { nodes: { J1: { head: 61.52 } } }),
+  'calc.pressure': calculated('hammer', [{ staticPressure: '0.40', hammer: '0.35', designPressure: '0.65' }]),
+  'calc.hammer': calculated('hammer', [{ length: '1200', waveSpeed: '1000', roundTrip: '1.20' }]),
+  'calc.pump': calculated('hydraulics', [
+    { suctionLevel: '10.00', deliveryLevel: '42.50', staticLift: '23.50' },
+  ]),
+  'calc.load': calculated('strength', [{ soilUnitWeight: '18', cover: '1.20', earthLoad: '12.60' }]),
+  'calc.thickness': calculated('strength', [
+    { designPressure: '0.80', outerDiameter: '216', allowableStress: '15', requiredThickness: '4.61' },
+  ]),
+  'calc.stress': calculated('strength', [
+    { designPressure: '0.80', innerDiameter: '200', thickness: '10.0', hoopStress: '6.00' },
+  ]),
+  'calc.deflection': calculated('strength', [
+    { earthLoad: '21.60', liveLoad: '35.24', ...RING, deflection: '0.857' },
+  ]),
+  'calc.thrust': calculated('thrust', [{ thrust: '196.35', resistance: '250.0', safetyFactor: '1.53' }]),
+  'calc.runoff': calculated('sewers', [
+    { runoffCoefficient: '0.60', intensity: '100.0', drainageArea: '1.50', runoff: '0.200' },
+  ]),
+  'calc.capacity': calculated('sewers', [
+    { innerDiameter: '300', slope: '4.0', roughness: '0.013', fullVelocity: '1.125' },
+  ]),
+  'calc.level': calculated(
+    'sewers',
+    ['9.800', '9.600', '9.800'].map((downstreamInvert) => ({
+      upstreamInvert: '10.000',
+      slope: '4.0',
+      length: '50.0',
+      downstreamInvert,
+    })),
+  ),
+  'calc.total': calculated(
+    'hydraulics',
+    ['1.20', '2.30', '3.40', '3.50'].map((headLoss) => ({ headLoss })),
+    'part',
+  ),
+  'calc.carried': calculated(
+    'strength',
+    [{ staticPressure: '0.403' }, { staticPressure: '0.304' }],
+    'origin',
+  ),
+
+  'formula.overwritten': quantities('C4', 40),
+  'formula.pattern': quantities('C4', ['A3/B4', 17]),
+  'formula.range': quantities('C7', ['SUM(C2:C5)', 101]),
+  'formula.stale': quantities('A4', 300),
+  'formula.error': quantities('C4', ['A4/#REF!']),
+
+  'pipe.catalogue': changed('compliant', { pipes: { M2: { size: 900 } } }),
+
+  'hydraulics.c-value': changed('compliant', { pipes: { M1: { c: 150 } } }),
+  'hydraulics.diameter': changed('compliant', { pipes: { B2: { innerDiameter: 150 } } }),
+  'hydraulics.other-losses': changed('compliant', { conditions: { standard: 'irrigation-h21' } }),
+  'hydraulics.required-head': changed('compliant', { nodes: { E2: { requiredHead: 12 } } }),
+  'hydraulics.positive-pressure': changed('farm-water'),
+  'hydraulics.terminal-margin': changed('compliant', {
+    conditions: { standard: 'irrigation-h21' },
+    nodes: { E2: { requiredHead: 9 } },
+  }),
+  'hydraulics.velocity-max': changed('compliant', { pipes: { B1: { size: 75 } } }),
+  'hydraulics.velocity-min': changed('compliant', { nodes: { E2: { demand: 0.003 } } }),
+  'hydraulics.velocity-mean': changed('compliant', { nodes: { E1: { demand: 0.09 } } }),
+  'hydraulics.static-head': changed('compliant', { conditions: { staticLevel: 150 } }),
+  'hydraulics.static-pressure': changed('farm-water', { nodes: { R: { highWater: 185 } } }),
+
+  'hammer.pressure': changed('compliant', { pipes: { B1: { hammer: 0.1 } } }),
+  'hammer.design-pressure': changed('compliant', { pipes: { B1: { pressureRating: 0.3 } } }),
+  'hammer.negative-pressure': changed('pumped-main'),
+
+  'cover.minimum': changed('compliant', { pipes: { M2: { cover: 0.9 } } }),
+  'cover.flotation': changed('compliant', { pipes: { M2: { cover: 0.2, groundwaterDepth: 0 } } }),
+  'cover.frost': changed('farm-water'),
+  'cover.clearance': changed('farm-water', { pipes: { D2: { clearance: 0.2 } } }),
+
+  'foundation.bed-thickness': changed('compliant', { pipes: { M1: { bedThickness: 100 } } }),
+  'foundation.ground-class': changed('compliant', { pipes: { M2: { soil: 'clay', nValue: 2 } } }),
+  'foundation.transition': changed('compliant', {
+    nodes: { J1: { transition: 'no' } },
+    pipes: { M1: { groundClass: 'rock' } },
+  }),
+  'foundation.structure-joint': changed('compliant', { pipes: { M1: { structureJoint: 'rigid' } } }),
+  'foundation.concrete-cradle': changed('compliant', {
+    pipes: { M1: { bedding: 'concrete', builtSupportAngle: 90, cradleWidth: 300, cradleDepth: 100 } },
+  }),
+  'foundation.grain-size': changed('compliant', { pipes: { M2: { grainSize: 50 } } }),
+  'foundation.steel-coating': changed('compliant', {
+    pipes: { M1: { ...STEEL, bedding: 'crushed-stone', coating: 'plastic', coatingThickness: 1.5 } },
+  }),
+  'foundation.solidified-strength': changed('compliant', {
+    pipes: { B1: { bedding: 'solidified', unconfinedStrength: 150 } },
+  }),
+  'foundation.liquefaction': changed('compliant', { pipes: { M2: { liquefactionStudy: 'not-done' } } }),
+  'foundation.soft-ground': changed('farm-water', { pipes: { D1: { bedThickness: 100 } } }),
+  'foundation.settlement': changed('farm-water', { pipes: { D1: { addedLoad: 60, jointDeflection: 0.5 } } }),
+  'foundation.support-angle': changed('compliant', { pipes: { M2: { builtSupportAngle: 180 } } }),
+  'foundation.reaction-modulus': changed('compliant', { pipes: { M2: { reactionModulus: 5000 } } }),
+
+  'thrust.sliding': changed('compliant', { fittings: { F1: { angle: 90, effectiveLength: 0.5 } } }),
+  'thrust.uplift': changed('compliant', { fittings: { F5: { kind: 'crest-bend', ...VERTICAL_BEND } } }),
+  'thrust.settlement': changed('compliant', {
+    fittings: { F5: { kind: 'sag-bend', ...VERTICAL_BEND, allowableBearing: 50 } },
+  }),
+
+  'trench.slope': changed('farm-water', { pipes: { D2: { trenchDepth: 2.5, trenchSlope: 0 } } }),
+  'trench.width': changed('farm-water', { pipes: { D2: { trenchBottomWidth: 0.4 } } }),
+
+  'loads.vehicle': changed('compliant', { pipes: { M1: { vehicle: 'T-14' } } }),
+
+  'structure.design-deflection': changed('compliant', { pipes: { M2: { designDeflection: 5 } } }),
+  'structure.thickness': changed('compliant', { pipes: { M2: { thickness: 5 } } }),
+  'structure.hoop-stress': changed('farm-water', { pipes: { D3: { thickness: 3 } } }),
+  'structure.bending-stress': changed('farm-water', { pipes: { D3: { thickness: 2 } } }),
+  'structure.deflection': changed('farm-water', { pipes: { D3: { thickness: 2 } } }),
+  'structure.combined-load': changed('compliant', {
+    pipes: {
+      M1: {
+        material: 'reinforced-concrete',
+        pipeClass: undefined,
+        thickness: 30,
+        outerDiameter: 360,
+        testLoad: 30,
+        testPressure: 0.2,
+      },
+    },
+  }),
+  'structure.stated-values': changed('compliant', { pipes: { M2: { allowableStress: 25 } } }),
+
+  'sewer.overflow': changed('storm-sewer'),
+  'sewer.capacity': changed('storm-sewer', { nodes: { M1: { drainageArea: 0.3 } } }),
+  'sewer.drop-pipe': changed('storm-sewer', { pipes: { P8: { dropPipe: 'no' } } }),
+  'sewer.step': changed('storm-sewer', { pipes: { P6: { upstreamInvert: 2.68 } } }),
+  'sewer.crown-match': changed('storm-sewer', { pipes: { P2: { upstreamInvert: 3.72 } } }),
+  'sewer.invert-height': changed('storm-sewer', { nodes: { M3: { invertHeight: 100 } } }),
+};
