@@ -1,6 +1,7 @@
 import { CONDITIONS, headerOf, type Lang, QUANTITIES, type QuantityKey, TABLES } from '@pipeaudit/design';
 import { RELATIONS } from '@pipeaudit/relations';
 import { declaredParameter, type Rule, ruleKey } from '@pipeaudit/audit';
+import { HEADERS, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { PackLibrary } from '@pipeaudit/rules';
 import { basisOf } from '../bases';
 import { code, escaped, page, table, wordsIn } from '../markdown';
@@ -65,7 +66,6 @@ async function example(rule: Rule, lang: Lang): Promise<string[]> {
   const shown = await exampleOf(rule, lang);
   const { status, subject, subjectType, cells, message, working, remedy } = findingOn(shown, rule, lang);
   const values = shown.values(cells);
-  const judged = status === 'fail' ? t('不適合', 'Fail') : t('助言', 'Advisory');
   const about = subjectType === 'design' ? '' : t(`（${subject}）`, ` (${subject})`);
   const pack = code(shown.standard);
   return [
@@ -73,9 +73,9 @@ async function example(rule: Rule, lang: Lang): Promise<string[]> {
     shown.introduction(t('../../..', '../..'))[lang] +
       t(`基準パックは ${pack} です。`, ` The pack is ${pack}.`),
     values.length > 0 && table([t('場所', 'Where'), t('列', 'Column'), t('値', 'Value')], values),
-    `> ${judged}${about}: ${escaped(message)}`,
+    `> ${STATUS_LABELS[status][lang]}${about}: ${escaped(message)}`,
     working !== '' && `\`\`\`text\n${working}\n\`\`\``,
-    `${t('対応', 'Remedy')}: ${escaped(remedy)}`,
+    `${HEADERS.remedy[lang]}: ${escaped(remedy)}`,
   ].filter((block) => block !== false);
 }
 
