@@ -2,7 +2,7 @@ import { atLeast, eachPipe, roundUp, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { measured, sentences } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
-import { frostDepth } from './frost-depth';
+import { frostDepth } from '../analyses/frost-depth';
 import { COVER } from './minimum';
 
 export const frost: Rule<Pipe> = {

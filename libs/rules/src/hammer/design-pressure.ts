@@ -19,7 +19,7 @@ import { lowestPointOf } from '../analyses/levels';
 import { type DesignPressure } from '../analyses/pressure-parts';
 import { staticLevelOf } from '../analyses/static-level';
 import { WATER_WEIGHT } from '../analyses/water';
-import { ratedClasses, type Rating, ratingsOf } from './ratings';
+import { ratedClasses, type Rating, ratingsOf } from '../analyses/ratings';
 import { either, remedyForCeilings } from './remedies';
 
 const QUANTITIES = {

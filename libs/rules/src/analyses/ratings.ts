@@ -9,11 +9,11 @@ import {
 } from '@pipeaudit/audit/kit';
 import { canonicalClass, type Material, type Pipe, type Text, text, toSi, UNITS } from '@pipeaudit/design';
 import { z } from 'zod';
-import { MATERIAL_IDS } from '../analyses/catalogue';
-import { HAMMER_HEAD } from '../analyses/empirical-hammer';
-import { isPumped } from '../analyses/pumped';
-import { PRODUCTS } from '../analyses/surge/wave-speed';
-import { WATER_WEIGHT } from '../analyses/water';
+import { MATERIAL_IDS } from './catalogue';
+import { HAMMER_HEAD } from './empirical-hammer';
+import { isPumped } from './pumped';
+import { PRODUCTS } from './surge/wave-speed';
+import { WATER_WEIGHT } from './water';
 
 const positive = z.number().positive();
 
