@@ -1,4 +1,4 @@
-import { type CalcRecord, type Discipline, type Printed, type Working } from '@pipeaudit/design';
+import { type CalcRecord, type Printed, type Working } from '@pipeaudit/design';
 import { type Customs } from './customs';
 import { type Fit, fitColumn } from './fit';
 import { carried, total } from './forms/links';
@@ -6,7 +6,7 @@ import { type Judged } from './judged';
 import { type Relation } from './relation';
 import { findSlips } from './slips';
 import { RELATIONS } from './table';
-import { attemptsAt, bestAt, type Choices, compare, type Comparison, type Place } from './trial';
+import { attemptsAt, bestAt, compare, type Comparison, type Place } from './trial';
 
 export interface AuditOptions {
   customs: Customs;
