@@ -1,6 +1,8 @@
-import { tanDeg } from './angles';
+// Consolidation settlement (圧密沈下量) of a layer H thick, in H's unit, by 2.6.2(3) of the farm water guideline
+// (営農飲雑用水施設 設計指針):
+//   δ = (e0 − e)/(1 + e0)·H,   δ = mv·ΔP·H,   or   δ = Cc/(1 + e0)·H·log((P + ΔP)/P)
 
-// Consolidation settlement (圧密沈下量) of a layer H thick, in H's unit.
+import { tanDeg } from './angles';
 
 export function settlementByVoidRatio(e0: number, e: number, H: number): number {
   return ((e0 - e) / (1 + e0)) * H;

@@ -1,8 +1,10 @@
+// What holds a fitting in place, in kN, from unit weights in kN/m³, lengths in m and φ in degrees. Earth
+// pressure is Rankine's: tan²(45° ± φ/2) times the effective vertical stress, with + for passive and − for
+// active.
+
 import { tanDeg } from './angles';
 import { effectiveStress, type SoilColumn, stressOverDepth } from './soil-column';
 import { circleArea } from './thrust';
-
-// What holds a fitting in place, in kN, from unit weights in kN/m³, lengths in m and φ in degrees.
 
 /** What the thrust must move: a length of bare pipe, or a block cast round it. */
 export interface BuriedBody {

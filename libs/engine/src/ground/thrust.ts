@@ -1,6 +1,10 @@
-import { cosDeg, sinDeg } from './angles';
+// Thrust (スラスト力) in kN, from a pressure H in kN/m², diameters in m and angles in degrees. It follows from the
+// balance of momentum, with ac the area on the outer diameter and a that of the bore:
+//   bend                P = 2·(H·ac + a·w0·V²/g)·sin(θ/2)
+//   cap, valve or tee   P = H·ac
+//   reducer             P = H·(ac1 − ac2)
 
-// Thrust (スラスト力) in kN, from a pressure H in kN/m², diameters in m and angles in degrees.
+import { cosDeg, sinDeg } from './angles';
 
 export function circleArea(diameter: number): number {
   return (Math.PI * diameter ** 2) / 4;

@@ -22,7 +22,8 @@ export function cutBranches(
 ): Branches {
   const { from, to, kind, count } = links;
   const degree = new Int32Array(fixed.length);
-  // The exclusive or of a node's links is its last link once the others have gone.
+  // Each node keeps the XOR of its links' indexes. When only one link is left, that is the link's index, so
+  // no lists of links are needed.
   const feeder = new Int32Array(fixed.length);
   const gone = new Uint8Array(count);
   for (let k = 0; k < count; k++) {

@@ -1,3 +1,9 @@
+// Losses in a full pipe, in m and m³/s. Friction is by Hazen-Williams, in one of three forms. That with
+// 10.666 is in 2.4.3 of the farm water guideline (営農飲雑用水施設 設計指針).
+//   hf = k·C^−1.85·D^−4.87·Q^1.85·L,   k = 10.67 or 10.666
+//   Q = 0.27853·C·D^2.63·I^0.54,       I = hf/L
+// A bend, a valve or the like loses f·V²/2g.
+
 /** The official forms of Hazen-Williams, each known by its constant. */
 export type HazenWilliamsForm = '10.67' | '10.666' | '0.27853';
 

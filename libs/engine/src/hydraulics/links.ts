@@ -1,3 +1,9 @@
+// The loss h(Q) of each kind of link, and its slope dh/dQ, for Newton's method (newton.ts).
+//   pipe         h = max(factor·r·Qⁿ + Σf·V²/2g, least factor·r·Qⁿ), with r and n from head-loss.ts
+//   pump         h = −H(Q), from pump-curve.ts
+//   open valve   h = resistance·Q²
+// The loss of a pipe or a valve has the sign of its flow.
+
 import { flowArea, flowExponent, frictionResistance } from './head-loss';
 import { type SteadyNetwork } from './network';
 import { type PumpCurve, pumpHead, pumpSlope, typicalFlow } from './pump-curve';
@@ -7,7 +13,10 @@ export const LinkKind = { pipe: 0, check: 1, pump: 2, valve: 3, absent: 4 } as c
 /** Near zero flow the loss is linear, at this many m per m³/s, so that Newton's method never divides by 0. */
 const LEAST_GRADIENT = 1e-7;
 
-/** A shut link keeps this gradient. It passes no water to speak of, but gives the nodes behind it a head. */
+/**
+ * dh/dQ of a shut link. It is so large that almost no water passes, but finite, so that the nodes behind the
+ * link still have a head.
+ */
 export const SHUT_GRADIENT = 1e15;
 
 /** The first guess, in m/s. */

@@ -1,13 +1,28 @@
+// Newton's method on heads and flows together: the gradient method, which EPANET also uses. Each step takes,
+// for every link from node a to node b,
+//   p = 1/(dh/dQ)           its conductance
+//   e = Ha − Hb − h(Q)      its excess head
+// then solves one sparse symmetric system for the change of head at the nodes that are not fixed,
+//   A·ΔH = F,   Aii = Σp at node i,   Aij = −Σp between i and j,   Fi = net inflow of (Q + p·e) − demand
+// and corrects each flow by ΔQ = p·(e + ΔHa − ΔHb). Only heads are solved for, as in the nodal head method
+// (節点水頭法). A throttling valve adds one unknown, its extra loss, and one equation: Hb = its setting.
+//
+// Todini and Pilati, "A gradient algorithm for the analysis of pipe networks", in Computer Applications in
+// Water Supply, vol. 1, Research Studies Press, 1988.
+
 import { LinkKind, type Links, SHUT_GRADIENT } from './links';
 import { NodalMatrix } from './sparse/nodal-matrix';
 
-/** m. To it is added the rounding error of the heads themselves. */
+/** In m. The test of convergence adds to it the rounding error of the largest head. */
 const HEAD_TOLERANCE = 1e-10;
 /** m³/s */
 const FLOW_TOLERANCE = 1e-10;
 const ROUNDING = 16 * Number.EPSILON;
 const MAX_ITERATIONS = 150;
-/** Full steps can circle a kink in a pump's curve for ever. From here on they are halved. */
+/**
+ * Full steps can jump to and fro across a corner of a pump's curve, so from this iteration on they are
+ * halved.
+ */
 const DAMPED_FROM = 50;
 /** A valve whose throttling moves the head below it by less than this share cannot hold that head. */
 const LEAST_AUTHORITY = 1e-7;
@@ -26,10 +41,7 @@ export interface Throttle {
   drop: number;
 }
 
-/**
- * The nodal head method (節点水頭法). Each step makes every link's law linear about its flow, solves the
- * nodes' continuity for the change of head, and corrects the flows from it.
- */
+/** Iterates on the links that remain when the dead-end branches are cut off. */
 export class Newton {
   iterations = 0;
   /** The worst error in a link's head loss, in m. */
@@ -39,7 +51,10 @@ export class Newton {
   /** The highest setting first. */
   throttles: Throttle[] = [];
 
-  /** Each node's place among the unknowns, or −1. The vectors keep a 0 in front for those. */
+  /**
+   * Each node's index among the unknowns, or −1. A vector is indexed by this plus 1, and its first entry
+   * stays 0.
+   */
   private readonly unknown: Int32Array;
   private readonly nodes: Int32Array;
   /** The unknowns at the ends of each link of the core. */
@@ -75,7 +90,10 @@ export class Newton {
     this.drops = new Float64Array(links.count - links.firstValve);
   }
 
-  /** A first guess with no made-up circulation: the solution when every pipe's loss is linear. */
+  /**
+   * The first guess is the solution with every pipe's loss made linear. Unlike equal velocities in all pipes,
+   * it sends no water round the loops, which would take many iterations to remove.
+   */
   guess(): void {
     const { links, core, conductance, excess } = this;
     const { heads, flows } = this.state;

@@ -1,3 +1,11 @@
+// The steady state of a pipe network. It finds each node's head H and each link's flow Q such that
+//   H(from) − H(to) = h(Q)      along every open link, where h is the link's loss (links.ts)
+//   ΣQ(in) − ΣQ(out) = demand   at every node whose head is not fixed
+//
+// Dead-end branches are solved directly (branches.ts), and the rest by the gradient method of Todini and
+// Pilati (newton.ts). Check valves, pumps and reducing valves are then opened, shut or throttled to suit the
+// solution (valves.ts), and the network is solved again until none of them moves.
+
 import { cutBranches, fillBranchHeads } from './branches';
 import { LinkKind, Links } from './links';
 import { type SteadyNetwork, type SteadySolution } from './network';

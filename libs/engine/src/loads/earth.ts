@@ -1,4 +1,11 @@
 // Vertical earth pressure (鉛直土圧) on the crown of a buried pipe. Any consistent units serve.
+//   prism                   Wv = w·H
+//   Janssen                 Wv = w·B·(1 − exp(−2Kμ·H/B))/2Kμ,   Kμ = (1 − sin φ)/(1 + sin φ)·tan φ
+//   Marston, in a trench    Wv = Janssen's × B/Dc
+//   Marston, projecting     Wv = Cc·w·Dc,   Cc = (exp(2Kμ·He/Dc) − 1)/2Kμ + (H − He)/Dc·exp(2Kμ·He/Dc)
+// w is the soil's unit weight, H the cover, B the trench's width, Dc the outer diameter, and He the height of
+// the plane of equal settlement. The first two are printed in 2.6.5(1) of the farm water guideline (営農飲雑用水施設
+// 設計指針).
 
 export interface Backfill {
   unitWeight: number;

@@ -1,4 +1,9 @@
-// Vertical pressure from vehicles (自動車荷重) on the crown of a buried pipe. Any consistent units serve.
+// Vertical pressure from vehicles (自動車荷重) on the crown of a buried pipe, by 2.6.5(2) of the farm water
+// guideline (営農飲雑用水施設 設計指針). Any consistent units serve.
+//   T-load       Wt = 2P·(1 + i)·β/(width·(contact + 2H))
+//   Boussinesq   Wt = 4·Σσ/(ℓ·Dc)·(1 + i)·P·β,   Σσ = Σ ±F(A, Dc/2, H)
+// P is a rear wheel's load, i the impact factor, β the reduction factor, H the cover and Dc the outer
+// diameter.
 
 export interface Wheel {
   /** P, of one rear wheel. */

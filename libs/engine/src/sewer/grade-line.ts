@@ -1,3 +1,10 @@
+// The steady water levels of a branched sewer, from each outfall upstream. Where a pipe runs full:
+//   H = H0 + hf + f·v²/2g
+// H is the level in the manhole above the pipe, H0 the higher of the level below and the pipe's lower crown,
+// hf the friction loss (manning.ts), and f the manhole's loss coefficient. reach.ts has the part-full pipe.
+//
+// The manhole loss follows Ito and Takabe, Manhole loss in pressure pipe flow (圧力管流れにおけるマンホール損失に関する実験的研究).
+
 import { AT_OUTFALL } from './drainage-order';
 import { levelsAlong, type Reach, type ReachLevels } from './reach';
 

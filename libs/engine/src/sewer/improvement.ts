@@ -15,8 +15,8 @@ export interface ImprovableManhole {
 const ROUNDS = 24;
 
 /**
- * The manholes to improve, so that every overflow goes that improvement can remove. None of them can be
- * spared. It starts with all improved and gives up the least useful first, so the set is small, though not
+ * The manholes to improve, so that every overflow is removed that improvement can remove. Each one in the set
+ * is needed. It starts with all improved and drops the least useful first, so the set is small, though not
  * always the smallest.
  */
 export function manholesToImprove(

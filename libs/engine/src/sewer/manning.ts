@@ -1,3 +1,9 @@
+// Uniform flow in a circular pipe, by Manning's formula, in m and s:
+//   V = R^(2/3)·√I/n,   Q = A·V,   R = D/4 when full
+// Part-full, where the wetted perimeter subtends the angle θ at the centre:
+//   Q/Qfull = (θ − sin θ)/2π·(1 − sin θ/θ)^(2/3),   depth = D·(1 − cos(θ/2))/2
+// The normal depth is found from these by bisection.
+
 import { flowArea } from '../hydraulics/head-loss';
 
 /** A circular sewer pipe. Lengths and levels are in m. */

@@ -1,3 +1,10 @@
+// One step of the grade line (grade-line.ts), from the level below a pipe to the level H in the manhole above
+// it:
+//   full        H = max(level below, lower crown) + hf + f·v²/2g
+//   part-full   H = max(upper invert + normal depth, level below + hf)
+// The pipe is full when max(level below, lower crown) + hf is above its upper crown. hf is always that of the
+// full pipe: no backwater curve is calculated.
+
 import { meanVelocity, velocityHead } from '../hydraulics/head-loss';
 import { type Conduit, manningGradient, normalDepth } from './manning';
 

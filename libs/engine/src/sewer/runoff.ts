@@ -1,3 +1,8 @@
+// Peak storm flows, by the rational method (合理式):
+//   Q = I·Σ(C·A),   I = a/(tⁿ + b)
+// C·A is each catchment's area times its runoff coefficient. t is the time of concentration: the longest
+// inlet time plus time of flow, over all the ways to the pipe's upper end.
+
 import { flowArea } from '../hydraulics/head-loss';
 import { AT_OUTFALL } from './drainage-order';
 import { type Conduit, fullPipeFlow } from './manning';

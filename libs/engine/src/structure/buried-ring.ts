@@ -1,4 +1,11 @@
-// A buried pipe under earth, live load, the water in it and its own weight. Any consistent units serve.
+// A buried pipe under earth, live load, the water in it and its own weight. Any consistent units serve. The
+// deflection is by Spangler's formula, with the lasting loads apart from the live load:
+//   ΔX1 = 2F1·(K·Wv + K0·w0·R + Kp·Wp)·R⁴/(EL·I + 0.061e′·R³)
+//   ΔX2 = 2K·Ww·R⁴/(E·I + 0.061e′·R³)
+//   P = e′/R·(ΔX1/F1 + ΔX2)/2,   the soil's pressure on the side
+//   M = k1·(Wv + Ww)·R² + k2·w0·R³ + k3·2π·Wp·R²,   the moment at the invert
+// The irrigation guideline leaves these formulas to the national pipeline standard, and they have not been
+// compared with its text.
 
 export interface RingLoads {
   /** Wv, a pressure. */

@@ -1,4 +1,9 @@
-// A unit length of pipe as a thin ring. Any consistent units serve.
+// A unit length of pipe as a thin ring, under a vertical pressure W. Any consistent units serve.
+// With no support from the soil, by 2.6.6 of the farm water guideline (営農飲雑用水施設 設計指針):
+//   σ = Σ(k·W)·R²/Z,   δ/2R = Σ(k·W)·R³/(2E·I)
+// With Spangler's side pressure, by 2.6.8:
+//   ΔX/2R = Kx·W·R³/(E·I + 0.06146E′·R³)
+//   σ = 2W/(f·Z)·(Kb·R²·E·I + (0.06146Kb − 0.08303Kx)·E′·R⁵)/(E·I + 0.06146E′·R³)
 
 export interface Ring {
   /** The mid-wall radius (管厚中心半径). */

@@ -1,4 +1,10 @@
-// What a wall can carry. Any consistent units serve.
+// What a wall of thickness t can carry under a pressure P. Any consistent units serve.
+//   hoop stress            σ = P·D/2t
+//   hoop and bending       P·D/2t + α·6M/t² = σa, solved for t
+//   ductile iron           t = (P + √(P² + load·S))/2S·d
+//   a pipe known by test   (PH/(Pc/S))ⁿ + Hp/(Hc/S) = 1, solved for Hp
+// The first is in 2.6.6(1) and 2.6.8(1) of the farm water guideline (営農飲雑用水施設 設計指針), and the third in its
+// 2.6.7.
 
 /** The hoop stress from a pressure that acts on this diameter. */
 export function hoopStress(pressure: number, diameter: number, wall: number): number {

@@ -106,7 +106,7 @@ class Builder {
     this.model.pipes = [...this.byIndex.values()];
   }
 
-  /** Gives a pipe's end a node of its own, so that a fitting can stand between it and `node`. */
+  /** Gives a pipe's end a node of its own, so that an element can stand between it and `node`. */
   private detach(pipe: ModelPipe, node: number, head: number): number {
     const { nodes } = this.model;
     const end = nodes.push({ head, level: nodes[node].level, fixed: false }) - 1;
@@ -149,7 +149,8 @@ class Builder {
         throw new Impossible(level === undefined ? 'no-level' : 'no-pressure', node);
     }
     if (demand > 0 && tankLevel !== undefined) {
-      // The inlet takes whatever head arrives to spare. A tank that the line cannot reach stands as high as it can.
+      // The tank's inlet valve loses all the head that arrives above the water level. If less head arrives
+      // than the level, the level is taken to be that head.
       const counted = operations
         ? Math.max(0, this.inletResistance(node, operations, spare) - spare / demand ** 2)
         : 0;

@@ -146,7 +146,7 @@ describe('check valves and reducing valves', () => {
     expect(solution.nodes[1].highest).toBeCloseTo(200 + (0.2 * 1000) / G, 3);
   });
 
-  it('keeps random networks with every kind of fitting steady, and solves their trips', () => {
+  it('keeps random networks with every kind of element steady, and solves their trips', () => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {
         const random = seededRandom(seed);

@@ -1,13 +1,22 @@
+// The method of characteristics (特性曲線法) inside the pipes. A wave crosses one reach in one time step, so a
+// point P follows from its neighbours U (upstream) and D (downstream) at the step before:
+//   C+ = H(U) + B·Q(U) − R·Q(U)·|Q(U)|
+//   C− = H(D) − B·Q(D) + R·Q(D)·|Q(D)|
+//   H(P) = (C+ + C−)/2,   Q(P) = (C+ − C−)/2B
+// B = a/(g·A) is the pipe's impedance, and R the resistance of one reach.
+//
+// Wylie and Streeter, Fluid Transients in Systems, Prentice Hall, 1993, chapter 3.
+
 import { Extremes } from './extremes';
 import { type ModelNode, type ModelPipe } from './model';
 
-// Looked up once: inside a sandbox such as the test runner's, every use of a global is slow.
+// Read once, because a global is slow to look up inside a sandbox such as a test runner's.
 const { abs } = Math;
 
 /**
- * The method of characteristics (特性曲線法) along the pipes. Each point holds what it sends to its
- * neighbours, C± = H ± (B·Q − loss of one reach). A pipe keeps its true impedance B, and only its travel
- * time is rounded to whole steps: so Joukowsky's rise is exact, and the rounding reflects nothing.
+ * Each point holds the C+ and C− that it sends to its neighbours. A pipe keeps its true impedance B, and only
+ * its travel time is rounded to whole steps. So Joukowsky's rise is exact, and the rounding causes no false
+ * reflection.
  */
 export class Grid {
   readonly extremes: Extremes;
@@ -24,7 +33,10 @@ export class Grid {
   private nextPlus: Float64Array;
   private nextMinus: Float64Array;
 
-  /** `drive` is where each node is told ΣC/B of the waves that arrive there in the next step. */
+  /**
+   * Into `drive`, the grid writes for each node the Σ(C/B) of the waves that will arrive there in the next
+   * step.
+   */
   constructor(
     pipes: readonly (ModelPipe & { reaches: number })[],
     nodes: readonly ModelNode[],

@@ -1,3 +1,9 @@
+// The boundary conditions of the method of characteristics (grid.ts) at the nodes. Each pipe brings a node
+// the flow (C − H)/B, where C is the characteristic that arrives along it. Continuity then gives
+//   Σ(C/B) − H·Σ(1/B) = demand + τ·k·√(H − z)
+// The last term is an outlet at level z, with opening τ and coefficient k. This has a closed form for H. A
+// node that a lumped element touches is solved in lumps.ts instead.
+
 import { Extremes } from './extremes';
 import { DATUM, type LumpedElement, RigidColumn, Valve } from './lumped-element';
 import { Lumps, type NodeState } from './lumps';
@@ -7,7 +13,7 @@ import { valueAt } from './schedule';
 
 const { max, sqrt } = Math;
 
-/** The nodes: where waves meet each other, the outlets and the fittings. */
+/** The nodes: where waves meet each other, the outlets and the elements. */
 export class Junctions implements NodeState {
   readonly heads: Float64Array;
   readonly drive: Float64Array;
@@ -18,13 +24,16 @@ export class Junctions implements NodeState {
   readonly lowestAt: Float64Array;
 
   private readonly lumps?: Lumps;
-  /** The nodes that no fitting touches, which have a closed form. */
+  /** The nodes that no element touches, which have a closed form. */
   private readonly plain: Int32Array;
   private readonly scheduled: [index: number, node: ModelNode][];
   /** τ·coefficient of a plain node's orifice, and the level that it discharges at. */
   private readonly orifice: Float64Array;
   private readonly orificeLevel: Float64Array;
-  /** The give of the rigid columns' walls and water, gathered at their ends, over the time step. */
+  /**
+   * The elastic storage of the rigid columns, g·A·L/a², divided by the time step. Half of it lies at each
+   * end.
+   */
   private readonly storage: Float64Array;
 
   constructor(

@@ -1,3 +1,11 @@
+// The boundary conditions of the method of characteristics (grid.ts) that join two nodes. Each gives its loss
+// h(Q):
+//   valve           h = r/τ²·Q·|Q|, where τ is the opening
+//   check valve     h = 0 while Q ≥ 0, and otherwise Q = 0
+//   reducing valve  H(to) = its setting while it throttles, and otherwise h = r·Q·|Q|
+//   rigid column    h = L/(g·A)·(Q − Q of the step before)/Δt + r·Q·|Q|, by the implicit Euler method
+// Pumps are in pump.ts, and surge tanks and air chambers in vessel.ts.
+
 import { type Link } from '../hydraulics';
 import { type Schedule, valueAt } from './schedule';
 

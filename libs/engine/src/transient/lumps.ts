@@ -1,3 +1,9 @@
+// The nodes that lumped elements touch, solved together in each time step:
+//   H(from) − H(to) = h(Q)                              for each element that passes water
+//   Σ(C/B) − H·Σ(1/B) + ΣQ(in) − ΣQ(out) = demand       at each node
+// The method is that of the steady network (hydraulics/newton.ts), with the pipes as one more conductance,
+// Σ(1/B), from each node to the datum.
+
 import { NodalMatrix } from '../hydraulics/sparse/nodal-matrix';
 import { DATUM, type LumpedElement, ReducingValve } from './lumped-element';
 
@@ -8,7 +14,10 @@ const HEAD_TOLERANCE = 1e-6;
 const FLOW_TOLERANCE = 1e-9;
 /** m per m³/s */
 const LEAST_GRADIENT = 1e-6;
-/** In m³/s per m: what keeps a head on a node that is shut in, and what holds a reducing valve's outlet. */
+/**
+ * Conductances, in m³/s per m. The tiny LEAK gives a head to a node whose links are all shut. The huge GRIP
+ * ties a throttling valve's outlet to its setting.
+ */
 const LEAK = 1e-15;
 const GRIP = 1e5;
 const MAX_ITERATIONS = 200;
@@ -22,14 +31,14 @@ export interface NodeState {
   demand: Float64Array;
 }
 
-/** The nodes that fittings touch. Each step solves them together, by Newton's method. */
+/** The nodes that elements touch. Each step solves them together, by Newton's method. */
 export class Lumps {
   readonly nodes: Int32Array;
-  /** The unknowns at the ends of each fitting, plus 1. The vectors keep a place in front for fixed heads. */
+  /** The unknowns at the ends of each element, plus 1. The vectors keep a place in front for fixed heads. */
   private readonly a: Int32Array;
   private readonly b: Int32Array;
   private readonly matrix: NodalMatrix;
-  /** Of each fitting, then of each node to the datum. */
+  /** Of each element, then of each node to the datum. */
   private readonly conductance: Float64Array;
   private readonly excess: Float64Array;
   private readonly change: Float64Array;
@@ -83,7 +92,8 @@ export class Lumps {
     for (let i = 0; i < MAX_ITERATIONS; i++) {
       const residual = this.linearise();
       if (residual < HEAD_TOLERANCE && lag < FLOW_TOLERANCE) return true;
-      // Full steps can circle a kink in a law for ever.
+      // Full steps can jump to and fro across a corner of a loss curve, so later on every second step is
+      // halved.
       lag = this.step(i > 20 && i % 2 === 1 ? 0.5 : 1);
     }
     return false;
@@ -93,7 +103,7 @@ export class Lumps {
     return element instanceof ReducingValve && element.regulating;
   }
 
-  /** Gives the worst error in a fitting's law, in m. */
+  /** Gives the worst error in an element's law, in m. */
   private linearise(): number {
     const { elements, conductance, excess } = this;
     let residual = 0;
@@ -112,7 +122,10 @@ export class Lumps {
     return residual;
   }
 
-  /** Gives the flow left unbalanced: a regulating valve's inlet learns of its flow one iteration late. */
+  /**
+   * One step of Newton's method. It returns the flow that is still unbalanced, because the change of a
+   * throttling valve's flow reaches its inlet node only in the next iteration.
+   */
   private step(share: number): number {
     const { elements, nodes, a, b, conductance, excess, change } = this;
     const { heads, drive, admittance, demand } = this.state;
@@ -149,7 +162,7 @@ export class Lumps {
     return lag;
   }
 
-  /** Opens, shuts or throttles a one-way fitting as the solution asks. Says whether it moved. */
+  /** Opens, shuts or throttles a one-way element as the solution asks. Says whether it moved. */
   private move(element: LumpedElement): boolean {
     if (!element.oneWay || element.blocked) return false;
     const reducing = element instanceof ReducingValve ? element : undefined;

@@ -4,7 +4,10 @@ import { type Obstacle } from './problem';
 import { type Schedule } from './schedule';
 import { type Vessel } from './vessel';
 
-/** Its loss is resistance·Q·|Q| + bias. The bias is 0 but in a nearly still pipe, which it keeps steady. */
+/**
+ * Its loss is resistance·Q·|Q| + bias. A nearly still pipe takes its resistance at a higher velocity, and the
+ * bias corrects for that, so that the run starts in balance. In other pipes it is 0.
+ */
 export interface ModelPipe extends Link {
   /** Its place among the problem's pipes. */
   index: number;

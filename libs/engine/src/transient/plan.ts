@@ -1,3 +1,8 @@
+// The time step. The method of characteristics (grid.ts) needs a wave to cross each pipe in a whole number N
+// of steps:
+//   N = round(L/(a·Δt)),   adjustment = |L/(a·N·Δt) − 1|
+// Ever smaller steps are tried, until the adjustments are small or the run would cost too much.
+
 import { type Model, type ModelPipe } from './model';
 import { type TransientOperation, type TransientProblem } from './problem';
 import { distances, farthest } from './reach';
@@ -6,7 +11,7 @@ import { distances, farthest } from './reach';
 export const WORK_LIMIT = 2e9;
 /** The grid is refined for accuracy only while the run costs less than this share of its limit. */
 const EASY_SHARE = 1 / 40;
-/** What a node and a fitting cost in each step, against a grid point. */
+/** What a node and an element cost in each step, against a grid point. */
 const NODE_WORK = 3;
 const ELEMENT_WORK = 40;
 
@@ -59,7 +64,9 @@ function dampingOf({ resistance, flow, impedance }: ModelPipe): number {
   return (resistance * Math.abs(flow)) / impedance;
 }
 
-/** How well a time step, nudged so that its errors cancel, suits the pipes. */
+/**
+ * How well a time step suits the pipes, after it is moved a little so that their rounding errors add up to 0.
+ */
 function fitOf(model: Model, trial: number, span: number): Fit {
   let [fitted, count, total] = [0, 0, 0];
   for (const pipe of model.pipes) {

@@ -120,7 +120,7 @@ export interface DeviceExtremes {
   emptied: boolean;
 }
 
-/** The moment from which the figures no longer hold, with the highest heads reached until then. */
+/** The moment from which the numbers no longer hold, with the highest heads reached until then. */
 export interface Breakdown {
   cause: 'column-separation' | 'device-emptied';
   time: number;

@@ -1,9 +1,17 @@
+// A pump that loses its power. Its torque M is taken to go with the square of its speed, so I·dω/dt = −M
+// gives the share α of the rated speed, and the affinity laws give the head from the rated curve Hn:
+//   α = 1/(1 + K·t),   K = Mn/(I·ωn)
+//   H(Q) = α²·Hn(Q/α)
+// K is the inertia constant (慣性係数) of table 2.5.2 in the farm water guideline (営農飲雑用水施設 設計指針). A workbook
+// gives no four-quadrant curves, so in reverse flow, and past the flow at which H is 0, the pump is a
+// resistance.
+
 import { type SteadyPump } from '../hydraulics/network';
 import { type PumpCurve, pumpHead, pumpSlope, typicalFlow } from '../hydraulics/pump-curve';
 import { LEAST_OPENING, LumpedElement } from './lumped-element';
 import { type PumpTrip } from './problem';
 
-/** Below this share of its speed a pump has stopped, for all that the line can tell. */
+/** Below this share of its rated speed, a pump sends no more waves into the line and counts as stopped. */
 const STOPPED = 0.05;
 
 /** The flow at which the head has fallen to 0. */
@@ -18,10 +26,7 @@ function runoutFlow(curve: PumpCurve): number {
   return high;
 }
 
-/**
- * A pump and its valve. After a trip its torque goes with the square of its speed, so I·dω/dt = −M gives
- * N/Nn = 1/(1 + K·t). Its head follows the affinity laws; past runout, and in reverse, it is a resistance.
- */
+/** A pump, with the valve on its delivery side. */
 export class Pump extends LumpedElement {
   override oneWay = true;
   private speed = 1;

@@ -1,3 +1,14 @@
+// Water hammer in a network, by the method of characteristics. Along each pipe, with head H, flow Q, wave
+// speed a, area A, and a friction loss of r·Q·|Q| for each metre:
+//   ∂H/∂t + a²/(g·A)·∂Q/∂x = 0
+//   ∂H/∂x + 1/(g·A)·∂Q/∂t + r·Q·|Q| = 0
+// The run starts from the steady state (build.ts), with a time step that suits the pipes (plan.ts). Each step
+// solves the nodes and the devices between them (junctions.ts, lumps.ts), and then the points inside the
+// pipes (grid.ts). Vapour cavities are not modelled: the run records the time at which the water column first
+// parts.
+//
+// Wylie and Streeter, Fluid Transients in Systems, Prentice Hall, 1993.
+
 import { buildModel } from './build';
 import { Grid } from './grid';
 import { Junctions } from './junctions';
@@ -46,7 +57,10 @@ class Run {
     return this.steps * this.plan.timeStep;
   }
 
-  /** Runs to the stated duration; or until as long again, and the quiet time, have brought nothing new. */
+  /**
+   * Runs for the stated duration. With none stated, each new peak extends the run to 1.5 times the time so
+   * far, and by at least half the quiet time.
+   */
   finish(limit: number): TransientSolution {
     const { plan, grid, junctions } = this;
     const isOpenEnded = this.problem.duration === undefined;
@@ -128,7 +142,10 @@ class Run {
   }
 }
 
-/** More grid points than this would take too much memory, however few the steps. */
+/**
+ * A run is counted as at least this many steps. The limit on work then also limits the grid points, and so
+ * the memory, of a very short run.
+ */
 const LEAST_STEPS_CHARGED = 1000;
 
 /** The highest and lowest heads that the operations bring about, starting from the steady state. */

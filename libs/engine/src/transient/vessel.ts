@@ -1,9 +1,20 @@
+// A vessel as a boundary condition of the method of characteristics (grid.ts). With W the water given to the
+// line so far, and As the area of the water's surface:
+//   dW/dt = Q,   surface = first level − W/As
+//   H = surface + air pressure − atmosphere − r·Q·|Q|
+//   air pressure × (first air volume + W)ⁿ = constant,   in an air chamber (the polytropic law)
+// Pressures are absolute, in m of water. An open tank's air is the atmosphere. W is integrated by the
+// second-order backward difference: W(next) = (4·W − W(before))/3 + (2/3)·Δt·Q(next).
+
 import { DATUM, LumpedElement } from './lumped-element';
 import { type DeviceExtremes, type SurgeDevice } from './problem';
 
 const { max, min } = Math;
 
-/** Air squeezed to less than this share of its first volume pushes back linearly, to keep an iteration safe. */
+/**
+ * Below this share of its first volume, the air's pressure is taken to rise linearly, so that an iteration
+ * that overshoots never divides by a volume of 0.
+ */
 const LEAST_AIR = 1e-3;
 
 /** A surge tank, a one-way surge tank or an air chamber. Its flow is what it gives to the line. */

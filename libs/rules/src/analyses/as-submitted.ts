@@ -8,12 +8,18 @@ import { submittedDiameter } from './diameter';
 import { networkOf, solve } from './network-model';
 import { type Solution } from './solution';
 
-/** The level of a tank that takes a flow is no evidence: the head may arrive above it. */
+/**
+ * The level that the designer calculated at a node. That of a tank which takes a flow does not count, because
+ * the water may arrive with more head than the tank's level.
+ */
 function statedLevel({ energyLevel, head, fixedHead, demand = 0 }: Node): number | undefined {
   return energyLevel ?? head ?? (demand > 0 ? undefined : fixedHead);
 }
 
-/** How far a solution is from the designer's figures. Sums of sizes, so that one slip does not sway it. */
+/**
+ * How far a solution is from the designer's results. It sums absolute differences and not their squares, so
+ * that one wrong result does not decide which solution fits best.
+ */
 function misfit({ nodes }: Design, solution: Solution): number {
   const gap = (number: number | undefined, ours: number): number =>
     number === undefined ? 0 : Math.abs(Math.abs(number) - ours);
@@ -36,7 +42,10 @@ function statesResults({ nodes, pipes }: Design): boolean {
   );
 }
 
-/** Networks to try against the designer's figures, each a reading of something that the workbook leaves open. */
+/**
+ * Networks to try against the designer's results. Each makes another choice for something that the workbook
+ * does not state.
+ */
 type Alternatives = (best: SteadyNetwork) => SteadyNetwork[];
 
 function submittedNetwork(c: Context, blank: 'catalogue' | 'nominal'): SteadyNetwork {

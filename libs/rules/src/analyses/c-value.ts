@@ -51,13 +51,13 @@ const NOT_ITEMISED = numberParameter(
 export interface CValues {
   /** The table's value. */
   table: number;
-  /** What a blank takes, and the least that is not over-design. */
+  /** The C that is used for a blank. A lower one gives an advisory on over-design. */
   standard: number;
   /** The most that the table or a note allows. */
   allowed: number;
   /** Why more than the table's value is allowed. */
   note?: Text;
-  /** What a note would allow, were the blank column on field joints filled in. */
+  /** The C that a note would allow if the blank column on field joints said that they are coated. */
   ifJointsCoated?: number;
 }
 

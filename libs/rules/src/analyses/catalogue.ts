@@ -4,7 +4,7 @@ import { z } from 'zod';
 
 export const MATERIAL_IDS = Object.keys(MATERIALS) as Material[];
 
-/** The members of a family that is keyed by material and class, or by material alone. */
+/** The members of a parameter set that is keyed by material and class, or by material alone. */
 export const BY_CLASS = new RegExp(`^(?:${MATERIAL_IDS.join('|')})(?:\\..+)?$`);
 
 type BySize = Record<string, number>;

@@ -73,7 +73,7 @@ function byCompressionIndex(c: Context, pipe: Pipe, layer: Layer, H: number): Co
   };
 }
 
-/** By each formula whose own figure the row gives. The largest answer stands. */
+/** Calculates the layer by each formula for which its row has inputs, and keeps the largest settlement. */
 function consolidationOf(c: Context, pipe: Pipe, layer: Layer): Consolidation {
   const H = c.need(layer, 'thickness').thickness;
   const begun = (

@@ -43,7 +43,7 @@ function baseOf(c: Context, pipe: Pipe, rule?: EmpiricalRule, only?: Node): Know
   const still = knownStatic(c, pipe, only);
   const [total, hammer] = [c.given(pipe, 'designPressure'), c.given(pipe, 'hammer')];
   if (total === undefined || hammer === undefined || (!running && still && !still.isLowerBound)) {
-    // A pump that runs gives more than the static pressure.
+    // While a pump runs, the pressure is above the static pressure, which is then only a lower bound.
     return still && running && attemptOrDoubt(c, () => isPumpedPipe(c, pipe))
       ? { ...still, isLowerBound: true }
       : still;
@@ -54,7 +54,10 @@ function baseOf(c: Context, pipe: Pipe, rule?: EmpiricalRule, only?: Node): Know
   return { value, isLowerBound: false, working: () => [step, ...(running ? [] : (still?.working() ?? []))] };
 }
 
-/** A simulated hammer needs the levels too, so without them a scenario is left out. */
+/**
+ * The designer's pressures may replace blank inputs, but not unreadable ones. A scenario cannot be simulated
+ * without the levels, so if there is one the answer is in doubt.
+ */
 function admit(c: Context, why: NotChecked): void {
   if (!why.isForBlanks) throw why;
   if (scenariosOf(c.design).size > 0) c.doubt(why);
@@ -71,7 +74,8 @@ export function pressureByRule(c: Context, pipe: Pipe, why: NotChecked, only?: N
   if (!known) throw standsAlone(pipe) ? c.missing(pipe, 'staticPressure') : why;
   if (!rule?.hammer) throw unsure ?? why;
   const { value: base } = known;
-  // An open line runs below its static pressure, so a hammer short of this one may still be enough.
+  // An open line's hammer rests on its running pressure, which is below the static one. A hammer calculated
+  // from the static pressure could therefore fail a sound design.
   if (rule.base === 'running' && (pipe.designPressure === undefined || pipe.hammer === undefined)) throw why;
   if (known.isLowerBound) c.doubt(why);
   if (unsure) c.doubt(unsure);

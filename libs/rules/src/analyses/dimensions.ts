@@ -86,7 +86,7 @@ export function wallOf(c: Context, pipe: Pipe): number {
   });
 }
 
-/** In m. A coat of paint takes nothing from the bore that a designer would count. */
+/** In m. Only mortar counts: designers do not take a coating off the inner diameter. */
 function liningThicknessOf(c: Context, pipe: Pipe): number {
   const stated = c.given(pipe, 'liningThickness');
   if (stated !== undefined) return stated;

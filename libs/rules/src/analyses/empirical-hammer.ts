@@ -50,7 +50,7 @@ export const HAMMER_HEAD = numberParameter(
 /** A rule of thumb (経験則). Pressures are in Pa. */
 export interface EmpiricalRule {
   base: 'static' | 'running';
-  /** Absent where the standard has no figure, and the hammer must be calculated. */
+  /** Absent where the standard has no number, and the hammer must be calculated. */
   hammer?(base: number): number;
   working?(base: number): Text;
 }

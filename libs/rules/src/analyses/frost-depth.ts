@@ -32,7 +32,10 @@ export interface FrostDepth {
   working: Text;
 }
 
-/** Width, case, spaces, macrons and a closing 市, 町 or 村 make no other station. */
+/**
+ * A station's name for matching, without regard to character width, case, spaces, macrons or a final 市, 町 or
+ * 村.
+ */
 function plain(name: string): string {
   return name
     .normalize('NFKD')
@@ -79,7 +82,7 @@ function byStation(c: Context, typed: string): Omit<FrostDepth, 'cell'> {
   };
 }
 
-/** The municipality's figure comes first, then the site's own index, then the station's. */
+/** A stated frost depth is used first, then the site's freezing index, then the weather station's depth. */
 export const frostDepth: Analysis<FrostDepth> = (c) => {
   const { conditions } = c.design;
   const { cells } = conditions.source;

@@ -31,7 +31,7 @@ export const nodeIndex: Analysis<ReadonlyMap<string, number>> = ({ design }) => 
   return index;
 };
 
-/** The answer of whatever a fault of `input.topology` or `input.cell` stands in the way of. */
+/** Why a rule cannot go on when `input.topology` or `input.cell` reports a fault in the network. */
 export function brokenNetwork(cells: readonly (string | undefined)[] = []): NotChecked {
   return new NotChecked({
     reason: text(

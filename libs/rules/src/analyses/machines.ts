@@ -86,7 +86,7 @@ export function isRunning(c: Context, pump: Pump): boolean {
   return c.given(pump, 'status') !== 'stopped';
 }
 
-/** A stopped pump needs no curve. This one holds its place. */
+/** A stopped pump needs no curve, but the solver's type asks for one. This one is never read. */
 const UNUSED_CURVE = pumpCurve([{ flow: 1, head: 1 }]);
 
 export function steadyPump(c: Context, pump: Pump, link: Link): SteadyPump {

@@ -10,12 +10,12 @@ import { canonicalClass, fromSi, type Pipe, type Text, text, type Unit } from '@
 import { z } from 'zod';
 import { BY_CLASS } from './catalogue';
 
-/** A figure of the pipe's material, which the workbook may state in place of the pack's. */
+/** A number of the pipe's material, which the workbook may state in place of the pack's. */
 export interface Property {
   key: 'elasticModulus' | 'allowableStress' | 'stressRatio' | 'pipeUnitWeight' | 'testPressure';
   title: Text;
   unit?: Unit;
-  /** On which side of the pack's figure a stated one flatters the pipe. */
+  /** Whether a stated value that is higher or lower than the pack's makes the pipe look safer than it is. */
   lessSafe: 'higher' | 'lower' | 'either';
   /** Keyed by material and class, or by material alone. */
   inPack: (member: string) => Parameter<number>;
@@ -90,7 +90,7 @@ export function isLessSafe(side: Property['lessSafe'], stated: number, listed: n
 
 const GRADED: ReadonlySet<string> = new Set(['steel', 'frpm']);
 
-/** The figure to calculate with, in the property's own unit. */
+/** The number to calculate with, in the property's own unit. */
 export function propertyValue(c: Context, pipe: Pipe, property: Property): number {
   const stated = statedValue(c, pipe, property);
   if (stated !== undefined && !c.find(PACK_VALUES_GOVERN)) return stated;

@@ -16,7 +16,10 @@ interface Passage {
   pass(upstream: ZoneLevel): ZoneLevel;
 }
 
-/** Raises each zone to what its passages bring, until none does. A ring of pumps is cut short. */
+/**
+ * Passes levels on from zone to zone until none rises. The rounds are limited, because pumps in a ring would
+ * raise each other for ever.
+ */
 function spread(levels: ZoneLevel[], passages: readonly Passage[]): void {
   for (let round = 0, raised = true; raised && round < passages.length; round++) {
     raised = false;

@@ -76,7 +76,7 @@ export interface Rating {
   limit: number;
   clause?: Text;
   working?: Text;
-  /** The pack's figure, where the workbook claims more. */
+  /** The pack's number, where the workbook claims more. */
   listed?: number;
 }
 

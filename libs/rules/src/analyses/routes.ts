@@ -42,7 +42,8 @@ export class Routes {
       this.source[i] = i;
       this.order.push(i);
     });
-    // Follow the water first. Still water, and water that enters as a negative demand, is then reached anyhow.
+    // The first pass follows the flow. The second reaches the remaining nodes: those in still water, and
+    // those fed by a negative demand.
     for (const withTheFlow of [true, false]) {
       for (let next = 0; next < this.order.length; next++) {
         const i = this.order[next];

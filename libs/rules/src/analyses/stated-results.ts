@@ -13,7 +13,10 @@ export function halfDigit(row: Row, key: string): number {
   return (row.source.steps?.[key] ?? 0) / 2;
 }
 
-/** The rows that state one of these results. Where none does, the design answers once that there is nothing to audit. */
+/**
+ * The rows that state one of these results. If there are none, the one subject is the whole design, whose
+ * finding says so.
+ */
 export function stating<R extends Row>(
   subjects: Subject<R>[],
   ...keys: (keyof R & string)[]

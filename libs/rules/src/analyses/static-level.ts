@@ -40,7 +40,10 @@ const SHUTOFF = text(
   'Where a pump fills no tank, the static level is its suction level plus its shutoff head.',
 );
 
-/** A stated static level belongs to the highest zone. Over a pump, it must reach the pump's usual head. */
+/**
+ * The static level of the highest zone, which is the one that a stated level describes. Where a pump sets it,
+ * the stated level is used only if it reaches the pump's usual head.
+ */
 function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel): number {
   if (dutyLevel === undefined) return c.use(topStaticLevel);
   const stated = c.given(c.design.conditions, 'staticLevel');

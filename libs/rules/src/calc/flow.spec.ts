@@ -25,7 +25,7 @@ describe(RULE, () => {
     ]);
   });
 
-  it('has nothing to audit without figures, and cannot audit without the network', () => {
+  it('has nothing to audit without numbers, and cannot audit without the network', () => {
     expect(findingOf(RULE, 'design', line()).status).toBe('not-applicable');
     expect(findingOf(RULE, 'P', line({ flow: 0.07, length: undefined })).missing).toEqual([
       { sheet: 'Pipes', column: 'Length (m)' },

@@ -54,7 +54,10 @@ function balanceAt(c: Context, solution: Solution, id: string | undefined): Resu
 const demandRounding: Analysis<number> = ({ design }) =>
   design.nodes.reduce((least, { demand }) => Math.min(least, lastDigitOf(demand || 1) / 2), 0.0005);
 
-/** Where every head and loss is printed, their own audit shows that a loop's flows are rightly shared. */
+/**
+ * Whether every head and loss is printed. If so, `calc.head` and `calc.loss` already show whether a loop's
+ * flows are rightly shared, and continuity is enough here.
+ */
 const printsEveryStep: Analysis<boolean> = ({ design: { nodes, pipes, pumps, reducingValves, workings } }) =>
   workings !== undefined &&
   pumps.length + reducingValves.length === 0 &&
@@ -81,7 +84,10 @@ function byContinuity(c: Context, solution: Solution, pipe: Pipe): Outcome | und
   };
 }
 
-/** Where the demands come from the flows, all that can be wrong is that more leaves a node than arrives. */
+/**
+ * Where the reader derived the demands from the flows, the flows agree with them by construction. The only
+ * possible fault is then that more leaves a node than arrives.
+ */
 function withoutDemands(c: Context, pipe: Pipe, end: Node): Outcome {
   const excess = -(end.demand ?? 0);
   const leaving = c
@@ -129,7 +135,7 @@ export const flow: Rule<Pipe | undefined> = {
     const end = c.design.nodes[c.use(nodeIndex).get(pipe.to ?? '') ?? -1] as Node | undefined;
     if (end && !end.source.bad?.includes('demand') && end.source.cells.demand === pipe.source.cells.flow)
       return withoutDemands(c, pipe, end);
-    // A flow with no network around it is an input of its sheet.
+    // The flow of a pipe with no ends is an input of its sheet, and not a result to recalculate.
     if (c.design.workings && pipe.source.cells.from === undefined) return undefined;
     const solution = c.use(asSubmitted);
     const ours = solution.flow(pipe);

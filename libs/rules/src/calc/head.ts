@@ -23,7 +23,8 @@ function headPair(c: Context, solution: Solution, node: Node): HeadPair | undefi
     const theirs = node[key];
     if (theirs === undefined) return [];
     const hv = key === 'head' ? velocityHeadAt(c, solution, node) : 0;
-    // A level typed as 40 may be 40.000 with its zeros dropped, so a digit coarser than 0.1 m earns nothing.
+    // A level typed as 40 may be 40.000 with its zeros dropped, so the allowance for rounding is at most 0.05
+    // m.
     const rounding = Math.max(LEAST_TOLERANCE, Math.min(halfDigit(node, key), 0.05));
     return {
       key,

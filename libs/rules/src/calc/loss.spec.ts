@@ -36,7 +36,7 @@ describe(RULE, () => {
     expect(findingOf(RULE, 'P1', draft)).toMatchObject({ status: 'advisory', inheritedFrom: 'P1' });
   });
 
-  it("with no formula named, uses the one that fits the designer's figures", () => {
+  it("with no formula named, uses the one that fits the designer's numbers", () => {
     const loss = 500 * (0.07 / (0.27853 * 130 * 0.3 ** 2.63)) ** (1 / 0.54);
     const draft = chain([{ headLoss: Number(loss.toFixed(4)) }], [], { formula: undefined });
     expect(findingOf(RULE, 'P1', draft).limit).toBeCloseTo(loss, 6);

@@ -47,7 +47,7 @@ describe('calc.pressure', () => {
     expect(judged({ hammer: 0.1, designPressure: 0.591 }, open).status).toBe('fail');
   });
 
-  it('is not checked with no level, and has nothing to audit with no figure', () => {
+  it('is not checked with no level, and has nothing to audit with no number', () => {
     expect(judged({ staticPressure: 0.49 }, { outlet: { centreLevel: undefined } }).status).toBe(
       'not-checked',
     );

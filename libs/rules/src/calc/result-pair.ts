@@ -20,7 +20,7 @@ export interface ResultPair {
   tolerance: number;
 }
 
-/** By magnitude, since designers differ on signs. */
+/** Compares absolute values, because designers differ on the sign of a flow or a loss. */
 export function pairOf(row: Row, key: string, ours: number): ResultPair {
   const theirs = Math.abs(valueOf(row, key) as number);
   return { theirs, ours: Math.abs(ours), tolerance: halfDigit(row, key) + ALLOWANCE * Math.abs(ours) };
@@ -51,7 +51,10 @@ interface Shown {
   working(): NonNullable<Explanation['working']>;
 }
 
-/** A wrong figure fails where its error begins. Where it is only inherited, it is an advisory that points there. */
+/**
+ * A wrong result fails on the row where its error begins. A row that only inherits the error gets an advisory
+ * that names that row.
+ */
 export function judgePair(pair: ResultPair, shown: Shown): Outcome {
   const { quantity, unit, decimals } = shown;
   const wrong = isWrong(pair);

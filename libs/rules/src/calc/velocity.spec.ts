@@ -18,7 +18,7 @@ describe(RULE, () => {
     expect(findingOf(RULE, 'P', draft)).toMatchObject({ status: 'advisory', inheritedFrom: 'P' });
   });
 
-  it('takes the nominal size for a blank diameter when the figures show that the designer did', () => {
+  it('takes the nominal size for a blank diameter when the numbers show that the designer did', () => {
     // PVC VP 150 has a bore of 147.2 mm, which would make the velocity 1.038.
     const draft = line(
       { material: 'pvc', pipeClass: 'VP', size: 150, velocity: 1.001 },

@@ -24,7 +24,7 @@ export function inOwnUnit({ key }: Printed, value: number): number {
 
 export const unitOf = ({ key }: Printed): string => QUANTITIES[key].column.unit ?? '';
 
-/** Levels and lengths need their millimetres, however large they are. */
+/** Four significant digits, but a level or a length always keeps its millimetres. */
 function shown(printed: Printed, value = printed.value): string {
   const own = inOwnUnit(printed, value);
   const isLength = UNITS[QUANTITIES[printed.key].column.unit ?? 's'].dimension === 'length';

@@ -98,7 +98,7 @@ function pipeColumns(ours?: Solution, standard?: Solution): Column<Pipe>[] {
   ];
 }
 
-/** The recalculation beside the designer's figures. */
+/** The recalculation beside the designer's numbers. */
 export const recalculation: ReportSection = {
   rule: 'calc.head',
   shows: (rule) => rule.startsWith('calc.'),

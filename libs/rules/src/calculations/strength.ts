@@ -45,7 +45,7 @@ function calculatedPipes(c: Context): CalculatedPipe[] {
 
 type StatusOf = (pipe: Pipe, rule: WallRule) => Status | undefined;
 
-/** The sheet never judges a pipe otherwise than its findings do. */
+/** The sheet takes each status from the findings, so that the two can never disagree. */
 function statusesIn(findings: readonly Finding[]): StatusOf {
   const byRule = new Map(WALL_RULES.map(({ id }) => [id, new Map<string, Status>()]));
   for (const { rule, subject, status } of findings) byRule.get(rule)?.set(subject, status);

@@ -42,7 +42,10 @@ const accountedFor: Analysis<Record<'right' | 'reset', ReadonlySet<string>>> = (
   };
 };
 
-/** A branch rightly breaks the pattern of its column, and so does a tank. */
+/**
+ * Whether a break in a column's pattern is intended: the formula rightly differs at a branch, and the level
+ * starts afresh at a tank.
+ */
 function isMeant(c: Context, { kind, cells: [cell] }: FormulaFault): boolean {
   if (kind !== 'pattern' && kind !== 'overwritten') return false;
   const { right, reset } = c.use(accountedFor);

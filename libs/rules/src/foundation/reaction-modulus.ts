@@ -36,7 +36,10 @@ function askForTest(value: number, cells: string[]): Outcome {
   };
 }
 
-/** Whether the designer's figure can only be justified by the bedding, and not by the pipe's small size. */
+/**
+ * Whether the designer's e′ must be justified by the bedding, because the fixed value for small pipes does
+ * not cover it.
+ */
 function restsOnBedding(c: Context, pipe: Pipe, stated: number): boolean {
   const small = smallPipeReaction(c, pipe);
   return !small || (!small.governs && exceeds(stated, small.value));
@@ -57,7 +60,8 @@ export const reactionModulus: Rule<Pipe> = {
     const cells = [pipe.source.cells.reactionModulus];
     if (restsOnBedding(c, pipe, stated)) {
       if (awaitsFieldTest(c, pipe)) return askForTest(stated, cells);
-      // A small pipe would fall back on its flat figure. Here the inputs of eq. 5.4.1 must be named if they are missing.
+      // Called only to name any missing input of eq. 5.4.1. Without this, a small pipe would be compared with
+      // its fixed value, and fail.
       beddingReaction(c, pipe);
     }
     const allowed = c.use(allowedReaction, pipe);

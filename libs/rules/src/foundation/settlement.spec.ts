@@ -59,7 +59,7 @@ describe('foundation.settlement', () => {
     expect(evaluate([peat, { thickness: 4 }]).status).toBe('not-checked');
   });
 
-  it('refuses figures that the formulas cannot take', () => {
+  it('refuses numbers that the formulas cannot take', () => {
     expect(evaluate([peat], { pipesToDeepest: 4 }).status).toBe('not-checked');
     expect(evaluate([peat], { pipesToDeepest: 179 }).status).toBe('not-checked');
     expect(evaluate([{ thickness: 4, initialVoidRatio: 2, finalVoidRatio: 3 }]).status).toBe('not-checked');

@@ -48,10 +48,8 @@ export const structureJoint: Rule<Pipe> = {
     if (joint === 'rigid') return declared('fail', pipe, 'structureJoint', () => RIGID);
     const structure = c.use(structures).get(pipe.id);
     if (!structure) {
-      c.each(
-        c.use(unreadableFittings),
-        (each) => c.readable(each, 'pipe').pipe === pipe.id && c.readable(each, 'kind'),
-      );
+      for (const each of c.use(unreadableFittings))
+        if (c.readable(each, 'pipe').pipe === pipe.id) c.readable(each, 'kind');
       return NO_STRUCTURE;
     }
     throw new NotChecked({

@@ -15,7 +15,10 @@ const LOW_PRESSURE = numberParameter(
   'MPa',
 );
 
-/** Calculation is the principle. The rule of thumb is meant for open systems and low-pressure distribution. */
+/**
+ * The guideline asks for a calculated hammer, and means the empirical rule only for open systems and
+ * low-pressure distribution.
+ */
 function judgeRuleOfThumb(c: Context): Outcome | undefined {
   const { conditions, pipes } = c.design;
   const low = c.find(LOW_PRESSURE);
@@ -75,7 +78,7 @@ function judgeWaveSpeeds(c: Context): Outcome | undefined {
   };
 }
 
-/** What there is to say about how the design as a whole arrives at its hammer. */
+/** The finding, for the whole design, on the method by which its hammer is found. */
 export function judgeMethod(c: Context): Outcome | undefined {
   const { design } = c;
   const isCalculated =

@@ -29,7 +29,7 @@ describe('hammer.negative-pressure', () => {
     expect(findingsOf(RULE, draft)).toMatchObject([{ status, value: lowest }]);
   });
 
-  it('says that its figures no longer hold once the column parts', () => {
+  it('says that its numbers no longer hold once the column parts', () => {
     const draft = closure(19, 0.3);
     const [finding] = findingsOf(RULE, draft);
     expect(finding.message).toContain('the water column parts');

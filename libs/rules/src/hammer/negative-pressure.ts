@@ -124,7 +124,9 @@ function judgeDevices(c: Context, { run }: Surge): Outcome | undefined {
   };
 }
 
-/** A pumped line can trip, whether the workbook describes its pumps or not. */
+/**
+ * A pumped line must be safe in a power failure, so it is not checked until the workbook describes its pumps.
+ */
 function judgeDesign(c: Context): Outcome | undefined {
   const scenarios = [...scenariosOf(c.design).values()];
   if (c.given(c.design.conditions, 'supply') === 'pump' && !scenarios.some(tripsPumps)) {

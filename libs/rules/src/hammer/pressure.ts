@@ -18,7 +18,7 @@ import { compareStatedHammer, halfDigit, stating } from '../analyses/stated-resu
 import { judgeMethod } from './method';
 import { either, remedyForCeilings } from './remedies';
 
-/** What keeps a scenario's hammer within the designer's own figures. */
+/** What keeps a scenario's hammer within the designer's own numbers. */
 const keepToStatedHammer = remedyForCeilings((c, pipe) => {
   if (pipe.hammer === undefined) return undefined;
   const { base, empirical = 0 } = c.use(statedPressure, pipe);

@@ -55,7 +55,7 @@ function smallestFlywheel(c: Context, surge: Surge, isSafe: IsSafe): Text | unde
   const tripped = trippedPumps(c.design, surge.problem);
   const rotors = new Map(tripped.map((pump) => [pump, c.use(rotorOf, pump)]));
   if (rotors.size === 0) return undefined;
-  // The flywheels go with the pumps' torques, and are sought by that of the largest.
+  // Each pump's flywheel is in proportion to its torque, so the search varies only that of the largest pump.
   const [largest] = [...rotors.values()].sort((a, b) => b.shaftPower / b.speed - a.shaftPower / a.speed);
   const withFlywheels = (gd2: number): Design['pumps'] =>
     c.design.pumps.map((pump) => {

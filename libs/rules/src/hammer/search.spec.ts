@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { leastEnough } from './search';
 
 describe('leastEnough', () => {
-  it('finds the next figure of two digits above any threshold', () => {
+  it('finds the next number of two digits above any threshold', () => {
     fc.assert(
       fc.property(fc.integer({ min: 10, max: 99 }), fc.integer({ min: -2, max: 1 }), (digits, power) => {
         const number = Number(`${digits}e${power}`);
@@ -16,7 +16,7 @@ describe('leastEnough', () => {
     expect(leastEnough(1, 100, (tried) => (tried > 2.8 && tried < 3.2) || tried >= 7)).toBe(7);
   });
 
-  it('tries the very largest figure before it gives up', () => {
+  it('tries the very largest number before it gives up', () => {
     expect(leastEnough(1, 100, (tried) => tried >= 95)).toBe(95);
     expect(leastEnough(1, 100, () => false)).toBeUndefined();
   });

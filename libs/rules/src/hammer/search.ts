@@ -1,4 +1,7 @@
-/** The figures of two significant digits, in order: …, 9.8, 9.9, 10, 11, … Rung 0 is 1. */
+/**
+ * The search tries numbers of two significant digits: …, 9.8, 9.9, 10, 11, … A rung is an index into that
+ * list, and rung 0 is 1.
+ */
 const RUNGS_PER_DECADE = 90;
 /** Heads do not fall steadily with the closing time, so an answer must hold for these multiples of it too. */
 const ALSO = [1.15, 1.4];
@@ -9,13 +12,13 @@ function numberAt(rung: number): number {
   return Number(`${10 + rung - decade * RUNGS_PER_DECADE}e${decade - 1}`);
 }
 
-/** The rung of the largest figure that is no more than the value. */
+/** The rung of the largest number that is no more than the value. */
 function rungOf(value: number): number {
   const [digits, decade] = value.toExponential(10).split('e').map(Number);
   return decade * RUNGS_PER_DECADE + Math.floor(10 * digits + 1e-9) - 10;
 }
 
-/** The least figure of two digits that is enough, above one that is not, and no more than `most`. */
+/** The least number of two significant digits that is enough, above `tooSmall` and up to `most`. */
 export function leastEnough(
   tooSmall: number,
   most: number,

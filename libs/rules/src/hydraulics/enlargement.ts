@@ -35,7 +35,10 @@ export function nextSize(c: Context, pipe: Pipe): Sized | undefined {
   return undefined;
 }
 
-/** The pipes that `propose` changes, if the design passes with them. Nothing once it has had its share of proofs. */
+/**
+ * The pipes that `propose` changes, if the design passes with them. Undefined once MOST_PROOFS have been made
+ * for this design.
+ */
 export function proved(
   c: Context,
   propose: () => Pipe[] | undefined,

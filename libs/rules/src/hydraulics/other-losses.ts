@@ -92,7 +92,10 @@ function againstItemising(factor: number, itemised: boolean): Judged {
   };
 }
 
-/** Whether heads are calculated at all. A strength sheet does not leave the other losses out: it has no losses. */
+/**
+ * Whether the workbook calculates heads at all. A strength sheet does not, so it must not fail for leaving
+ * out the other losses.
+ */
 function calculatesHeads({ nodes, pipes }: Design): boolean {
   return (
     nodes.some((node) => (node.fixedHead ?? node.head ?? node.energyLevel) !== undefined) ||

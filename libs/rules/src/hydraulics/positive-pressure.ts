@@ -60,7 +60,8 @@ export const positivePressure: Rule<InCase<Node>> = {
     if (!reference) return undefined;
     const { level, isCentre } = reference;
     const comparison = atLeast(head - level, 0);
-    // The pipe leaves a pond or a tank deeper than it lies along the line, so its cover proves nothing there.
+    // A pipe leaves a pond or a tank deeper than it lies along the line. So a centre level that follows from
+    // the cover is not enough to fail it there.
     if (comparison.status === 'fail' && solution.isFixed(node)) c.need(node, 'centreLevel');
     const crown = isCentre && !solution.isFixed(node) ? radiusAt(c, solution, node) : 0;
     const belowCrown = comparison.status === 'pass' && exceeds(crown, comparison.value);

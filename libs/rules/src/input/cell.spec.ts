@@ -27,7 +27,7 @@ describe('input.cell', () => {
       kind,
       cells: ['Pipes!D2'],
       cause: text('読めません', 'unreadable'),
-      remedy: text('直してください', 'mend it'),
+      remedy: text('直してください', 'fix it'),
     });
     expect(findingOf('input.cell', 'Pipes!D2', design).status).toBe(status);
   });

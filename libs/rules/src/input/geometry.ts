@@ -160,7 +160,8 @@ export const geometry: Rule<Pipe> = {
       STATUSES.indexOf(
         c.supposing(undefined, (aside) => compare(aside, pipe, ends))?.status ?? 'not-applicable',
       );
-    // Only the worst is run on the record, so that the finding rests on nothing but what it shows.
+    // The comparisons were ranked without recording what they read. The worst now runs again, so that the
+    // finding cites only its cells and assumptions.
     const ranks = comparisons.map(rank);
     const worst = comparisons[ranks.indexOf(Math.min(...ranks))](c, pipe, ends);
     if (worst?.status !== 'fail') needReadableInputs(c, pipe, ends);

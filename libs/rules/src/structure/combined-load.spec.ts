@@ -1,7 +1,7 @@
 import { findingsOf } from '../testing/check';
 import { CONCRETE500, evaluator, FRPM600, missingFrom, star, VU400 } from './testing/pipes';
 
-// The expected figures come from a separate calculation, in kN and m.
+// The expected numbers come from a separate calculation, in kN and m.
 describe('structure.combined-load', () => {
   const evaluate = evaluator('structure.combined-load');
 

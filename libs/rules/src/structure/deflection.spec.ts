@@ -11,7 +11,7 @@ import {
   VU400,
 } from './testing/pipes';
 
-// The expected figures come from a separate calculation, in kN and m.
+// The expected numbers come from a separate calculation, in kN and m.
 describe('structure.deflection, irrigation', () => {
   const evaluate = evaluator('structure.deflection');
 

@@ -11,7 +11,7 @@ const ANGLES = [60, 90, 120, 180];
 /** How far a change of cover is searched, and in what strides, in tenths of a metre. */
 const COVER = { reach: 15, stride: 3 };
 
-/** Whether the pipe, so changed, passes every structural check that could be made on it as it was. */
+/** Whether the pipe, so changed, passes every wall calculation that could be made on it as it was. */
 type Holds = (change: Partial<Pipe>) => boolean;
 type Measure = (c: Context, pipe: Pipe, holds: Holds) => Text | undefined;
 
@@ -154,7 +154,7 @@ const NO_SIMPLE_CHANGE = text(
   'No single change of class, bedding or cover passes. Use a stronger material, or reduce the design pressure.',
 );
 
-/** Each single change that makes a failing pipe pass, found by running the checks on the changed pipe. */
+/** Each single change that makes a failing pipe pass, found by calculating the changed pipe again. */
 export const wallRemedy: Analysis<Text, Pipe> = (c, pipe) => {
   const statusOf = (subject: Pipe, aspect: (typeof ASPECTS)[number]): string | undefined =>
     c.attempt(() => {

@@ -16,7 +16,7 @@ describe('structure.stated-values', () => {
     expect([-0.01, 0, 0.01].map((more) => evaluate(pipe, { [key]: listed + more }).status)).toEqual(statuses);
   });
 
-  it('says whose figure was used', () => {
+  it('says whose number was used', () => {
     expect(evaluate(VU400, { allowableStress: 25 }).message).toContain('uses the stated one');
     expect(
       evaluator('structure.stated-values', 'farm-water')(FARM_PVC, { allowableStress: 25 }).message,

@@ -18,7 +18,7 @@ interface Pair {
   lessSafe: boolean;
 }
 
-/** Every figure that both the workbook and the pack give, in its column's unit. */
+/** Every number that both the workbook and the pack give, in its column's unit. */
 function pairsOf(c: Context, pipe: Pipe): Pair[] {
   const pair = (
     key: keyof Pipe,

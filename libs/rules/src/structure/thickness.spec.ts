@@ -14,7 +14,7 @@ import {
   VU400,
 } from './testing/pipes';
 
-// The expected figures come from a separate calculation, in kN and m.
+// The expected numbers come from a separate calculation, in kN and m.
 describe('structure.thickness, irrigation', () => {
   const evaluate = evaluator('structure.thickness');
 
@@ -63,7 +63,7 @@ describe('structure.thickness, irrigation', () => {
     expect(evaluate(IRON300, { thickness: 1.5 }).status).toBe('fail');
   });
 
-  it('says that plastic-safety-factor needs a figure, and moves nothing by it', () => {
+  it('says that plastic-safety-factor needs a number, and moves nothing by it', () => {
     expect(evaluate(VU400).message).toContain('plastic-safety-factor');
     expect(evaluate(VU400).revision!.amendments).toEqual(['long-term-modulus']);
     expect(evaluate(VU400, { allowableStress: 15 }).message).not.toContain('plastic-safety-factor');
@@ -89,7 +89,7 @@ describe('structure.thickness, irrigation', () => {
     expect(missingFrom(evaluate(VU400, change))).toEqual(columns);
   });
 
-  it('calculates glass-fibre polyethylene from the revision on, once its figures are stated', () => {
+  it('calculates glass-fibre polyethylene from the revision on, once its numbers are stated', () => {
     const pipe = {
       ...VU400,
       material: 'glass-fibre-pe',

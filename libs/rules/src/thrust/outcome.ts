@@ -47,7 +47,7 @@ const demanded: Analysis<ReadonlyMap<string, Printed>> = ({ design }) => {
   return found;
 };
 
-/** The check that the three thrust rules share. */
+/** How each of the three thrust rules evaluates a fitting. */
 export function thrustOutcome(
   c: Context,
   rule: Rule<Site>,

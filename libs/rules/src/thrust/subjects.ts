@@ -70,7 +70,10 @@ export function unlisted(c: Context, node: Node): NotChecked {
   });
 }
 
-/** "There are none" is an answer, and silence is not. */
+/**
+ * For a design that lists no fittings. It must state that it has none, because an empty list may be an
+ * omission.
+ */
 export function withoutFittings(c: Context): Outcome {
   const { conditions } = c.design;
   const stated = c.given(conditions, 'hasFittings');
@@ -85,7 +88,7 @@ export function withoutFittings(c: Context): Outcome {
   });
 }
 
-/** Holds "there are none" against the shape of the network. */
+/** An advisory where a design states that it has no fittings, but its line branches or changes size. */
 export function deniedFittings(c: Context): Outcome | undefined {
   const { conditions } = c.design;
   const nodes = c.given(conditions, 'hasFittings') === 'no' ? nodesWithThrust(c.design) : [];

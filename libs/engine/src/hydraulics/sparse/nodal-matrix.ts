@@ -1,3 +1,13 @@
+// Sparse Cholesky factorisation without square roots, A = L·D·Lᵀ, a column at a time (left-looking). The
+// matrix is held as conductances: c(i, j) = −A(i, j) between two unknowns, and g(j) from an unknown to the
+// fixed heads. With k running over the columns before j, and i over the rows after it:
+//   c(i, j) += Σ c(i, k)·c(j, k)/D(k)
+//   g(j)    += Σ g(k)·c(j, k)/D(k)
+//   D(j) = g(j) + Σ c(i, j),   L(i, j) = −c(i, j)/D(j)
+//
+// For sparse Cholesky factorisation in general, see Davis, Direct Methods for Sparse Linear Systems, SIAM,
+// 2006.
+
 import { graphOf } from './graph';
 import { fillReducingOrder } from './ordering';
 import { factorPattern } from './pattern';

@@ -1,3 +1,13 @@
+// The order in which to eliminate the unknowns, by approximate minimum degree. Each step eliminates a vertex
+// of least degree, because that adds few new entries to the factor. The exact degree is costly, so after the
+// pivot p each of its neighbours i takes this upper bound:
+//   d(i) = min(vertices left, old d(i) + |Lp \ i|, |Ai \ Lp| + |Lp \ i| + Σ|Le \ Lp|)
+// Ai holds the neighbours of i, Lp the members of the new clique, and Le those of each other clique of i. The
+// paper calls a clique an element, and merged vertices a supervariable.
+//
+// Amestoy, Davis and Duff, "An approximate minimum degree ordering algorithm", SIAM Journal on Matrix
+// Analysis and Applications 17(4), 1996, 886–905.
+
 import { DegreeQueue } from './degree-queue';
 import { type Graph } from './graph';
 
@@ -151,7 +161,7 @@ class Elimination {
         degree += weight[vertex];
         sum = (sum + vertex) | 0;
       }
-      // There is room: the list has lost the pivot, or one of the pivot's cliques.
+      // One more entry fits, because the list has just lost the pivot or one of the pivot's cliques.
       pool[kept++] = pool[slot];
       pool[slot] = pivot;
       this.cliqueCount[member] = slot - first + 1;

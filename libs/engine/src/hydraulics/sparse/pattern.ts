@@ -1,3 +1,10 @@
+// Symbolic factorisation: which entries of L in A = L·D·Lᵀ are not zero. In the elimination tree, the parent
+// of column j is the row of its first entry below the diagonal. L(i, j) is not zero exactly when j lies on
+// the tree's path from some k up to i, where k < i and A(i, k) is not zero.
+//
+// Liu, "The role of elimination trees in sparse factorization", SIAM Journal on Matrix Analysis and
+// Applications 11(1), 1990, 134–172.
+
 import { type Graph } from './graph';
 
 /** Column j of the factor has its entries in `rows[start[j]]` up to `start[j + 1]`, rising, all below j. */

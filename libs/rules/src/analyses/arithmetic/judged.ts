@@ -37,7 +37,8 @@ export const judgedRecords: Analysis<ReadonlyMap<CalcRecord, Judged[]>> = (c) =>
       return copy;
     }),
   }));
-  // A hammer below the standard's is one finding, that of `hammer.pressure`.
+  // `hammer.pressure` reports a hammer below the standard's, so the arithmetic must not report the same cell
+  // again.
   const isReported = ({ place: { result, record } }: Judged): boolean => {
     const pipe = pipeOf(record);
     return (
@@ -45,7 +46,8 @@ export const judgedRecords: Analysis<ReadonlyMap<CalcRecord, Judged[]>> = (c) =>
       c.supposing(undefined, (aside) => compareStatedHammer(aside, pipe).comparison)?.status === 'fail'
     );
   };
-  // Each rule reads the usual numbers of its own topic, so that the others do not weaken its basis.
+  // Read aside, so that they do not count towards every rule's basis. Each rule reads those of its own topic
+  // itself.
   const customs = c.supposing(undefined, customsOf) ?? {};
   const byRecord = new Map<CalcRecord, Judged[]>();
   for (const judged of auditWorkings(workings, { customs, isReported })) {

@@ -47,7 +47,7 @@ export interface Measure {
   decimals?: number;
 }
 
-/** A figure against its limit. The message and the working's last line follow from the comparison. */
+/** A number against its limit. The message and the working's last line follow from the comparison. */
 export function measured(
   comparison: Comparison,
   { quantity, unit, cell, clause, decimals }: Measure,
@@ -75,7 +75,7 @@ export function measured(
   };
 }
 
-/** A finding on what a cell declares, with no figure to compare. */
+/** A finding on what a cell declares, with no number to compare. */
 export function declared<R extends Row>(
   status: Outcome['status'],
   row: R,

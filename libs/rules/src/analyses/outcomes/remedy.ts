@@ -16,7 +16,7 @@ export function proved<Item>(c: Context, rule: Rule<Item>, changed: Item, remedy
   return sentences(remedy, status === 'pass' || status === 'not-applicable' ? PROVED : RECHECK);
 }
 
-/** "Make the bed thickness at least 300 mm", proved. The figures are in their columns' units. */
+/** "Make the bed thickness at least 300 mm", proved. The numbers are in their columns' units. */
 export function changeTo(
   c: Context,
   rule: Rule<Pipe>,

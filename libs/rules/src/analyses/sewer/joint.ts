@@ -11,7 +11,7 @@ export interface Joint {
 
 /** Undefined at an outfall. A loop or a divided flow elsewhere does not stand in its way. */
 export function jointAt(c: Context, node: Node): Joint | undefined {
-  // A pipe whose row or end was lost may belong here.
+  // Stops if the network is broken, because a pipe whose row or end was lost may belong to this manhole.
   c.use(graph);
   const pipes = c.use(pipesByNode).get(node.id) ?? [];
   const outgoing = pipes.filter(({ from }) => from === node.id);
@@ -33,7 +33,10 @@ export interface Drop {
   working: string;
 }
 
-/** Levels of some hundreds of metres differ with more binary noise than a limit of 2 cm allows for. */
+/**
+ * Rounded to 1e-9 m. Otherwise the floating-point error of two levels of some hundred metres could put a step
+ * of exactly 2 cm below its limit.
+ */
 export function levelDifference(upper: number, lower: number): number {
   return Math.round((upper - lower) * 1e9) / 1e9 || 0;
 }

@@ -1,6 +1,9 @@
 import { NotChecked } from '@pipeaudit/audit/kit';
 
-/** A value, or the reason that there is none. One gap in a sewer holds up only what depends on it. */
+/**
+ * A value, or the reason that there is none. With it, a missing input of a sewer stops only the results that
+ * depend on that input.
+ */
 export type Known<T> = T | NotChecked;
 
 export function known<T>(work: () => T): Known<T> {

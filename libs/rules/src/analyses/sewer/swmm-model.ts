@@ -25,7 +25,9 @@ export interface SwmmModel {
   gravity: number;
 }
 
-/** SWMM reads a depth of 0 as "up to the crown", and would hide the slip. */
+/**
+ * A manhole with no depth is refused, because SWMM would read 0 as "up to the crown" and hide the mistake.
+ */
 function buried({ manhole }: Span): NotChecked {
   return new NotChecked({
     reason: text(

@@ -57,7 +57,10 @@ export function reactionOn(c: Context, pipe: Laid): Reaction {
   return { value, steps: () => [given(text('反力係数', 'Reaction modulus'), 'e′', value, KN_M2, source)] };
 }
 
-/** A check of a flexible pipe. Where its ground is left blank, the answer stands if no ground would change it. */
+/**
+ * Wraps a calculation of a flexible pipe. Where its ground is left blank, it is run on the weakest and the
+ * strongest ground, and the answer stands if both agree.
+ */
 export function onAnyGround<T extends { comparison: Pick<Outcome, 'status'> }>(
   calculate: (c: Context, pipe: Pipe) => T,
 ): (c: Context, pipe: Pipe) => T {

@@ -80,7 +80,10 @@ export function inertiaStep({ wall, t, I }: Section): Step {
   );
 }
 
-/** The design pressure and its two parts, in MPa. A pipe above its static level is not helped by the suction. */
+/**
+ * The design pressure and its two parts, in MPa. A pipe above its static level takes a static pressure of 0,
+ * and not a negative one.
+ */
 export function pressureIn(c: Context, pipe: Pipe): Worked & { base: number; hammer: number } {
   const pressure = c.use(designPressure, pipe);
   const base = Math.max(0, mpa(pressure.base));

@@ -1,10 +1,10 @@
 import { inLang, type Lang, significant, type Text, text } from '@pipeaudit/design';
 
-/** One line of a calculation. With no `numbers`, it is a figure that goes in. */
+/** One line of a calculation. With no `numbers`, it is a number that goes in. */
 export interface Step {
   name: Text;
   symbol: string;
-  /** The formula, or where the figure comes from. */
+  /** The formula, or where the number comes from. */
   formula?: Text | string;
   /** The formula with its numbers put in, as it would be keyed into a calculator. */
   numbers?: string;
@@ -12,7 +12,7 @@ export interface Step {
   unit: string;
 }
 
-/** A figure with the steps that lead to it, which are put into words only when someone reads them. */
+/** A number with the steps that lead to it, which are put into words only when someone reads them. */
 export interface Worked {
   value: number;
   steps(): Step[];
@@ -56,7 +56,7 @@ function lineOf({ name, symbol, formula = '', numbers }: Step, result: string, l
     : `${name[lang]} ${symbol} = ${inLang(formula, lang)} = ${numbers} = ${result}`;
 }
 
-/** A finding's working: the calculated lines, and the figures that were chosen for a reason. */
+/** A finding's working: the calculated lines, and the numbers that were chosen for a reason. */
 export function workingOf(steps: readonly Step[]): Text[] {
   return steps
     .filter(({ formula }) => formula !== undefined)

@@ -94,7 +94,7 @@ export function farmAngle(c: Context, pipe: Pipe): number {
   return angle;
 }
 
-/** A design angle cannot pass 180°, so a larger figure is the angle as built. */
+/** A design angle cannot pass 180°, so a larger number is the angle as built. */
 export const HALF_RING = 180;
 
 /** The angle that an irrigation pipe is calculated with. */

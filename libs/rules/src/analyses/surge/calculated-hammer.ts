@@ -13,7 +13,9 @@ export interface CalculatedPeak {
   omitted?: NotChecked;
 }
 
-/** Where no rule of thumb stands behind it, the calculation must be there, and on a pumped line have a trip. */
+/**
+ * With no empirical rule, the hammer must be simulated, and on a pumped line a scenario must trip the pump.
+ */
 function needCalculation(c: Context, pipe: Pipe, { refused }: Surges, reaching: readonly Surge[]): void {
   const pumped = isPumpedPipe(c, pipe);
   if (reaching.some(({ scenario }) => !pumped || tripsPumps(scenario))) return;
@@ -52,7 +54,8 @@ export function calculatedPeak(
   for (const surge of reaching) {
     const extreme = peakOf(c, surge, pipe, only);
     if (!peak || extreme.pressure > peak.pressure) peak = { ...extreme, surge };
-    // The columns meet again with a blow that the simulation cannot size.
+    // When the parted water columns meet again, the pressure may rise higher than the simulation can
+    // calculate.
     if (surge.run.breakdown) c.doubt(brokenDown(surge.scenario, surge.run.breakdown));
   }
   const omitted = surges.refused.filter(({ scenario }) => !isImplied(scenario));

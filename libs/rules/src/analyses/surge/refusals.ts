@@ -125,7 +125,7 @@ export function whyUnsolved(
   }
 }
 
-/** Says from when on a simulation's figures no longer hold. */
+/** Says from what time a simulation's results are no longer valid. */
 export function breakdownNote({ name }: Scenario, { cause, time }: Breakdown): Text {
   const [ja, en] =
     cause === 'column-separation'

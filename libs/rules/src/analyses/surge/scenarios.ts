@@ -5,7 +5,7 @@ export type OperationRow = RowIn<'transients'>;
 /** The operations that share a name. */
 export interface Scenario {
   name: string;
-  /** None in the power failure that every design with a pump has, whether it says so or not. */
+  /** Empty for the power failure that is added to a design whose pumps no scenario trips. */
   rows: readonly OperationRow[];
 }
 

@@ -12,7 +12,10 @@ import { cellsOf, refusal, whyUnsolved } from './refusals';
 import { type Scenario, scenariosOf } from './scenarios';
 
 export const MOST_SCENARIOS = 50;
-/** From this many scenarios on, they share the work that so many may take. */
+/**
+ * All the scenarios together may take the work of this many full runs. With more of them, each gets a smaller
+ * share.
+ */
 const FULL_SCENARIOS = 2;
 /** A longer run replaces the stated one if it moves a head by more than this share of the swing, and this many m. */
 const LATE_SHARE = 0.01;
@@ -30,7 +33,7 @@ export interface Surge {
 
 const solutions = new WeakMap<Design, Map<string, TransientSolution>>();
 
-/** Editions mostly pose the very same problem, and then share its solution. */
+/** Solutions are kept by problem, because the standard and its baseline usually give the very same one. */
 function solve({ design }: Context, problem: TransientProblem): TransientSolution {
   const known = solutions.get(design) ?? new Map<string, TransientSolution>();
   const key = JSON.stringify(problem);

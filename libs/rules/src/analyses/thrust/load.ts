@@ -41,7 +41,7 @@ const ANY_VELOCITY = text(
   'A bend with no known velocity is calculated both for still water and for the highest velocity allowed.',
 );
 
-/** Undefined where blank inputs, and nothing worse, stand in the way. */
+/** Undefined if the work stops only for blank inputs. Any other reason stops the rule. */
 function unlessBlank<T>(c: Context, work: () => T): T | undefined {
   return c.otherwise(work, (why) => {
     if (!why.isForBlanks) throw why;
@@ -139,7 +139,10 @@ function bend(c: Context, fitting: Fitting, pipe: Pipe, kind: FittingKind): ((H:
   });
 }
 
-/** The force as it follows from the pressure, so that all that is missing for either is named together. */
+/**
+ * The force as a function of the pressure. The two are found apart, so that the inputs missing for both are
+ * named together.
+ */
 function forceOn(c: Context, fitting: Fitting, pipe: Pipe): ((H: number) => Force)[] {
   const { kind } = c.need(fitting, 'kind');
   if (kind.endsWith('bend')) return bend(c, fitting, pipe, kind);

@@ -16,7 +16,7 @@ import { type Main, mainFrom } from './main';
 
 /** Allievi's formula is for closures slower than the length in m over this, in s. */
 const ALLIEVI_PACE = 300;
-/** Each row walks the network. */
+/** The rows are limited, because each one follows its main through the network. */
 const MOST_CLOSURES = 200;
 
 const [EMPIRICAL, SIMULATED] = [text('経験則', 'Empirical'), text('数値解析', 'Simulated')];

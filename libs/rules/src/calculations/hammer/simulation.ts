@@ -14,7 +14,7 @@ const SCENARIO: Column<Pick<Surge, 'scenario'>> = [
   ({ scenario }) => scenario.name,
 ];
 
-/** Of an envelope in the result. The rules judge every point of the grid. */
+/** The most points of a pipe's envelope that the result keeps. The rules judge every point of the grid. */
 const MOST_POINTS = 21;
 
 const toMillimetres = (head: number): number => Math.round(1000 * head) / 1000;

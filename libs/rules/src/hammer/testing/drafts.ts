@@ -65,7 +65,7 @@ export function risingMain(pump: Values<'pumps'> = {}, rest: Draft = {}): Draft 
   };
 }
 
-/** The figure that a remedy proposes. */
+/** The number that a remedy proposes. */
 export function proposed(remedy: string): number {
   return Number(/(?:GD² = |Take at least |take at least )([\d.]+)/.exec(remedy)![1]);
 }

@@ -59,7 +59,10 @@ export interface Allowances {
   grossOf(t: string, symbols?: boolean): string;
 }
 
-/** A wall that the allowances eat up altogether is still calculated, so that it fails. */
+/**
+ * In mm. If the allowances are more than the whole wall, it is calculated with this thickness, so that it
+ * fails.
+ */
 const LEAST_NET = 0.01;
 
 /** The corrosion allowance (腐食代) and the tolerance (管厚公差), for the materials that have them. */

@@ -28,7 +28,10 @@ const METHOD = parameterSet(
   z.enum(Object.keys(METHODS) as (keyof typeof METHODS)[]),
 );
 
-/** Undefined when the pipe's method has no such check. A pipe with no method at all is reported once, under its thickness. */
+/**
+ * Undefined when the pipe's method does not calculate this aspect. A pipe with no method at all is reported
+ * once, under its thickness.
+ */
 export function calculateWall(c: Context, pipe: Pipe, aspect: Aspect): WallResult | undefined {
   const { material } = c.need(pipe, 'material');
   const method = c.find(METHOD(material));

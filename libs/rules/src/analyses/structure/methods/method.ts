@@ -2,13 +2,13 @@ import { type Comparison, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text } from '@pipeaudit/design';
 import { type Step } from '../steps';
 
-/** The things that a wall is checked for, each of which is a rule. */
+/** The aspects of a wall's strength. Each is one rule. */
 export const ASPECTS = ['thickness', 'hoop-stress', 'bending-stress', 'deflection', 'combined-load'] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
 interface Shown {
   clause?: Text;
-  /** What the reader must know beside the figures. */
+  /** What the reader must know beside the numbers. */
   note?: Text;
   /** The loads and the section, which lead up to `steps`. A finding that passes leaves them to the sheet. */
   groundwork?: { steps(): Step[] };
