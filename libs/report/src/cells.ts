@@ -67,15 +67,12 @@ export function sharedDecimals(...numbers: (number | undefined)[]): number {
   return decimals;
 }
 
-const FORMATS: string[] = [];
-
 /** The format ends in a space, so that a number does not touch the text of the next cell. */
 export function numberFormat(decimals: number): string {
-  return (FORMATS[decimals] ??= decimals > 0 ? `#,##0.${'0'.repeat(decimals)}_ ` : '#,##0_ ');
+  return decimals > 0 ? `#,##0.${'0'.repeat(decimals)}_ ` : '#,##0_ ';
 }
 
 const BOUND_SIGNS = { min: '≥', max: '≤' };
-const BOUND_FORMATS = { min: [] as string[], max: [] as string[] };
 
 /** The cell holds the unrounded number. Its format rounds it, and shows which side of a limit passes. */
 export function numberCell(
@@ -86,5 +83,5 @@ export function numberCell(
   const digits = numberFormat(decimals);
   if (bound !== 'min' && bound !== 'max') return { value, format: digits };
   const sign = BOUND_SIGNS[bound];
-  return { value, format: (BOUND_FORMATS[bound][decimals] ??= `"${sign} "${digits};"${sign} -"${digits}`) };
+  return { value, format: `"${sign} "${digits};"${sign} -"${digits}` };
 }

@@ -16,9 +16,19 @@ const valuesOf = (sheet) =>
     .getRows(1, sheet.rowCount)
     .map((row) => Array.from({ length: COLUMNS }, (_, column) => row.getCell(column + 1).value));
 
-it('keeps every value in its cell, in sheets that fill the buffer several times', async () => {
+it('keeps every value in its cell, in sheets that are deflated in several pieces', async () => {
   const value = fc.oneof(
-    fc.constantFrom(null, '管径 <φ300> & "P1"', '=SUM(A1)', '𠮷田'),
+    fc.constantFrom(
+      null,
+      '管径 <φ300> & "P1"',
+      '=SUM(A1)',
+      '𠮷田',
+      ' ',
+      ' a\nb\t',
+      'a  b',
+      'constructor',
+      '__proto__',
+    ),
     fc.stringMatching(/^[A-Z]\d{1,4}$/),
     fc.integer(),
     fc.double({ noNaN: true, noDefaultInfinity: true }).filter((number) => number !== 0),

@@ -16,7 +16,6 @@ export class Part {
     private readonly level: number,
   ) {}
 
-  /** Bytes are done with when this returns, and their buffer may be used again. */
   write(content: string | Uint8Array): void {
     if (typeof content === 'string') {
       this.pending += content;
@@ -40,7 +39,7 @@ export class Part {
     this.pending = '';
   }
 
-  /** A sync flush ends on a whole byte and leaves the stream open, so the pieces join into one. */
+  /** A sync flush ends on a whole byte and leaves the stream open, so the pieces can be joined into one stream. */
   private deflate(bytes: Uint8Array, finishFlush: number): void {
     // Given no bytes, zlib may return its initial value in place of the running one.
     if (bytes.length > 0) this.crc = crc32(bytes, this.crc);
@@ -49,7 +48,7 @@ export class Part {
   }
 }
 
-/** The zip that holds a workbook's parts. */
+/** The zip that holds a workbook's parts. writer.ts says what writing it ourselves buys. */
 export class Package {
   private readonly parts: Part[] = [];
 

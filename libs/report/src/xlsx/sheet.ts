@@ -28,7 +28,7 @@ const PLAIN: StyledCell = { value: undefined };
 export class Sheet {
   private readonly rows: Rows;
   private readonly strings: Strings;
-  /** The texts of the row in hand, by the place of their cells. */
+  /** The texts of the current row, by the index of their cells. */
   private readonly texts: (CellText | undefined)[] = [];
 
   constructor(
@@ -120,7 +120,7 @@ export class Sheet {
     return heightPt;
   }
 
-  /** Writes the row just laid. */
+  /** Writes the row that `lay` has just measured. */
   private put(cells: readonly Cell[], heightPt: number): void {
     const { rows } = this;
     rows.begin(Math.ceil(heightPt + ROW_PADDING_PT));

@@ -23,14 +23,12 @@ export const TONES = {
   'marked-question': { ink: '1A1A1A', paper: '93C9F1' },
 } as const;
 export type Tone = keyof typeof TONES;
-const TONE_NAMES = Object.keys(TONES);
-const ALIGNMENTS = [undefined, 'left', 'center', 'right'] as const;
 
 export interface Look {
   tone?: Tone;
   bold?: boolean;
   sizePt?: number;
-  align?: (typeof ALIGNMENTS)[number];
+  align?: 'left' | 'center' | 'right';
   /** An Excel number format. */
   format?: string;
   /** Running text, with no border. */
@@ -43,23 +41,17 @@ const BOX: Partial<Borders> = { top: RULE, left: RULE, bottom: RULE, right: RULE
 
 /** Registers each look with the workbook once, and remembers its id. */
 export class Styles {
-  /** By number format, then by the rest of the look. No key is built as text, since every cell asks. */
-  private readonly ids = new Map<string | undefined, Map<number, number>>();
-  private readonly unformatted = new Map<number, number>();
+  private readonly ids = new Map<string, number>();
 
   constructor(
     private readonly lang: Lang,
     private readonly register: (style: Partial<Style>) => number,
   ) {}
 
-  idOf(look: Look, format = look.format): number {
-    const { tone = 'plain', bold, sizePt = BODY_PT, align, bare } = look;
-    const flags = (bold ? 1 : 0) + (bare ? 2 : 0) + (align ? 4 * ALIGNMENTS.indexOf(align) : 0);
-    const key = flags + 16 * (sizePt + (tone === 'plain' ? 0 : 100 * TONE_NAMES.indexOf(tone)));
-    let ids = format === undefined ? this.unformatted : this.ids.get(format);
-    if (!ids) this.ids.set(format, (ids = new Map<number, number>()));
-    let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = this.register(this.styleOf(look, format))));
+  idOf(look: Look, format?: string): number {
+    const key = `${look.tone} ${look.bold} ${look.sizePt} ${look.align} ${look.bare} ${format}`;
+    let id = this.ids.get(key);
+    if (id === undefined) this.ids.set(key, (id = this.register(this.styleOf(look, format))));
     return id;
   }
 
