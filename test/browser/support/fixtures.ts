@@ -4,6 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { cleanEnv } from '../../e2e/environment';
+import { newDatabase } from './postgres';
 
 export const ROOT = join(__dirname, '..', '..', '..');
 const FAULTS = join(ROOT, 'test', 'e2e', 'service', 'support', 'faults.js');
@@ -16,25 +18,22 @@ export interface Service {
   mend: () => void;
 }
 
-/** Each test has a `pipeaudit serve` of its own, and fails if the page throws or reaches for another origin. */
+/** Each test has a `pipeaudit serve` and a database of its own, and fails if the page throws or reaches for another origin. */
 export const test = base.extend<{ settings: Record<string, string>; service: Service }>({
   settings: [{}, { option: true }],
 
   service: async ({ settings }, use) => {
     const home = mkdtempSync(join(tmpdir(), 'pipeaudit-browser-'));
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(PIPEAUDIT_|DATABASE_URL|REDIS_URL)/.test(name),
-    );
     const args = ['serve', '--host', '127.0.0.1', '--port', '0', '--data', join(home, 'data')];
     const child = spawn(process.execPath, [join(ROOT, 'dist', 'apps', 'cli', 'src', 'main.js'), ...args], {
-      env: {
-        ...Object.fromEntries(inherited),
+      env: cleanEnv({
+        DATABASE_URL: await newDatabase(),
         PIPEAUDIT_PROCESSORS: '1',
         PIPEAUDIT_RECHECK_CRON: 'off',
         NODE_OPTIONS: `--require ${JSON.stringify(FAULTS)}`,
         TEST_FAULTS: home,
         ...settings,
-      },
+      }),
     });
     const ended = once(child, 'close');
     const mend = () => writeFileSync(join(home, 'mended'), '');
