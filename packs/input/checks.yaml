@@ -2,3 +2,4 @@
 rules:
   input.cell: &input { clause: { ja: 入力照査, en: Input check }, basis: printed }
   input.topology: *input
+  input.agreement: *input

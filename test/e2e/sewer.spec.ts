@@ -33,7 +33,6 @@ describe('a sewer workbook', () => {
       verdict: 'deficient',
       amendments: [{ id: 'manhole-loss' }],
       ignored: [],
-      // EPA SWMM 5.2.2 floods the same two manholes.
       open: ['M1', 'M2'].map((subject) => ({ rule: 'sewer.overflow', subject, status: 'fail', revision })),
     });
   });

@@ -88,7 +88,7 @@ function stillValid({ earlier, inputs, standard, baseline }: PartsOptions): Map<
 export function auditInParts(design: Design, { rules, sections }: Rulebook, options: PartsOptions): Dossier {
   const { lang, standard, baseline, scope, inputs, onRuleError = (): void => undefined } = options;
   const wording = { lang, workbookLang: design.lang, onError: onRuleError };
-  const setup: AuditSetup = { session: new Session(design), standard, baseline, scope, wording };
+  const setup: AuditSetup = { session: new Session(design), rules, standard, baseline, scope, wording };
   const valid = stillValid(options);
 
   const made: (Part & NewPart)[] = [];

@@ -41,6 +41,8 @@ export interface FormulaFault {
   dependentCount: number;
   /** The first few cells of the design that it changes, its own among them. */
   audited: string[];
+  /** For each number of the design that a doubtful cell changes: the corrected number divided by the present one. */
+  ratios?: [cell: string, ratio: number][];
   /** The formulas around it are too little evidence. It counts only if the engineering shows the number to be wrong. */
   needsProof?: boolean;
   /** A total whose missing rows are blank. It changes no value until they are filled, so it is no finding. */

@@ -14,7 +14,7 @@ import { faultOfTotal } from './find/totals';
 import { unanchoredCopies } from './find/unanchored';
 import { FORMULA_LIMITS } from './limits';
 import { formulaText, isOneCell, refText } from './syntax';
-import { shown } from './values';
+import { shown, type Value } from './values';
 
 /** What is known of the calculation from outside its formulas. */
 export interface Engineering {
@@ -93,18 +93,48 @@ function* unlikeCells(
   }
 }
 
-/** The other cells whose values the fault changes. An error that is shown reaches only the cells that show it. */
-function dependentsOf(calculation: Calculation, { kind, cells, expected, needsProof }: Suspect): Cell[] {
-  if (kind === 'error') return calculation.dependentsOf(cells, holdsError(cells[0]) ? holdsError : undefined);
-  const changes: Changes = new Map(
-    cells.map((cell, at) => [cell, at === 0 ? expected!.value : calculation.results.get(cell)!.value]),
-  );
-  // Most of these are never reported, so they are not worth recalculating a long line for.
-  if (needsProof) return calculation.dependentsOf(cells);
-  return [...calculation.follow(changes).keys()].slice(cells.length);
+/** What a fault does to other cells. */
+interface Reach {
+  /** The other cells whose values it changes. An error that is shown reaches only the cells that show it. */
+  dependents: Cell[];
+  /** Its own and their values once it is corrected, where those were worked out. */
+  corrected?: Changes;
 }
 
-function describe(suspect: Suspect, dependents: Cell[], audited: AuditedCells): FormulaFault {
+function reachOf(
+  calculation: Calculation,
+  { kind, cells, expected, values, needsProof, isDormant }: Suspect,
+): Reach {
+  if (isDormant) return { dependents: [] };
+  if (kind === 'error')
+    return { dependents: calculation.dependentsOf(cells, holdsError(cells[0]) ? holdsError : undefined) };
+  // Most of these are never reported, so they are not worth recalculating a long line for.
+  if (needsProof) return { dependents: calculation.dependentsOf(cells) };
+  const valueOf = (cell: Cell, at: number): Value =>
+    at === 0 ? expected!.value : (values?.[at] ?? calculation.results.get(cell)!.value);
+  const corrected = calculation.follow(new Map(cells.map((cell, at) => [cell, valueOf(cell, at)])));
+  return { dependents: [...corrected.keys()].slice(cells.length), corrected };
+}
+
+const MOST_RATIOS = 500;
+
+/** A ratio serves whatever unit the cell is in. A stale value fails anyway, and needs none. */
+function ratiosOf(
+  { kind }: Suspect,
+  corrected: Changes | undefined,
+  audited: AuditedCells,
+): FormulaFault['ratios'] {
+  if (!corrected || kind === 'stale' || kind === 'link') return undefined;
+  return [...corrected]
+    .filter(
+      ([cell, value]) =>
+        audited.has(cell) && typeof value === 'number' && typeof cell.value === 'number' && cell.value !== 0,
+    )
+    .slice(0, MOST_RATIOS)
+    .map(([cell, value]) => [addressOf(cell), Number(value) / Number(cell.value)]);
+}
+
+function describe(suspect: Suspect, { dependents, corrected }: Reach, audited: AuditedCells): FormulaFault {
   const { kind, cells, expected, evidence, needsProof, isDormant } = suspect;
   const [{ text, value, formula }] = cells;
   const listed = (all: Suspect['evidence']): string[] => all.slice(0, MOST_LISTED).map(addressOf);
@@ -124,6 +154,7 @@ function describe(suspect: Suspect, dependents: Cell[], audited: AuditedCells): 
     dependents: listed(dependents),
     dependentCount: dependents.length,
     audited: listed([...cells, ...dependents].filter((cell) => audited.has(cell))),
+    ratios: ratiosOf(suspect, corrected, audited),
     ...(needsProof && { needsProof }),
     ...(isDormant && { isDormant }),
   };
@@ -142,10 +173,10 @@ export function auditFormulas(calculation: Calculation, engineering?: Engineerin
     if (suspect.kind === 'text' && texts.size === texts.add(suspect.evidence[0]).size) return;
     const isOver = counts.set(group, (counts.get(group) ?? 0) + 1).get(group)! > FORMULA_LIMITS.findings;
     if (isOver) return void (calculation.isUnfinished ||= !suspect.needsProof && !suspect.isDormant);
-    const dependents = suspect.isDormant ? [] : dependentsOf(calculation, suspect);
-    const fault = faults[faults.push(describe(suspect, dependents, audited)) - 1];
+    const reach = reachOf(calculation, suspect);
+    const fault = faults[faults.push(describe(suspect, reach, audited)) - 1];
     if (suspect.kind !== 'error') return;
-    for (const cell of [...suspect.cells, ...dependents])
+    for (const cell of [...suspect.cells, ...reach.dependents])
       if (audited.has(cell) && holdsError(cell)) roots.set(addressOf(cell), fault.cells[0]);
   };
   calculation.withinLimits(() => {

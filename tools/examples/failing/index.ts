@@ -15,6 +15,7 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'input.topology': changed('compliant', { pipes: { B2: { to: 'E3' } } }),
   'input.geometry': changed('compliant', { pipes: { M2: { distance: 400 } } }),
   'input.static-level': changed('compliant', { conditions: { staticLevel: 60 } }),
+  'input.agreement': changed('farm-water', { conditions: { frostDepth: 30 } }),
 
   'calc.flow': changed('compliant', { pipes: { M2: { flow: 0.045 } } }),
   'calc.area': calculated('hydraulics', [{ innerDiameter: '300', area: '0.0491' }]),

@@ -231,6 +231,17 @@ export class Context {
     throw run.error;
   }
 
+  /**
+   * Work on a changed design whose result decides the answer. Its cells and assumptions are not the finding's, and
+   * the rule or analysis that calls this runs again under every edition.
+   */
+  whatIf<T>(design: Design, work: (c: Context) => T): T {
+    if (this.dependencies) this.dependencies.isComplete = false;
+    const run = Context.run(this.session.of(design), this.edition, work, this.keysRead);
+    if ('error' in run) throw run.error;
+    return run.value;
+  }
+
   private runAnalysis<T, K>(analysis: Analysis<T, K>, key: K, keysRead: KeysRead): Run<T> {
     return Context.run(this.session, this.edition, (c) => analysis(c, key), keysRead);
   }

@@ -18,6 +18,8 @@ export class Dependencies {
   readonly assumptions: Assumed[] = [];
   /** Why the truth may be worse than the answer. With a doubt, a failure stands but a pass becomes `not-checked`. */
   doubt: NotChecked | undefined;
+  /** False if the answer also depends on reads that were not recorded. It then holds for no other edition. */
+  isComplete = true;
   /** The place in BASES of the least certain entry that was read. */
   private weakest = 0;
   /** Every pipe's rules use the network's solution, which uses every pipe. Without this, the work would be quadratic. */
@@ -61,6 +63,7 @@ export class Dependencies {
   }
 
   private agreesWith(edition: Edition): boolean {
+    if (!this.isComplete) return false;
     for (const [key, entry] of this.reads) if (edition.get(key) !== entry) return false;
     for (const used of this.uses) if (!used.holdsFor(edition)) return false;
     return true;

@@ -21,7 +21,8 @@ export interface Rule<Item = unknown> {
   unit?: string;
   /** The rules, listed before it, whose findings `subjects` is given. */
   follows?(rule: string): boolean;
-  subjects(design: Design, earlier?: readonly Finding[]): Subject<Item>[];
+  /** `rules` are all those of the audit, for a rule that tries the others on a changed design. */
+  subjects(design: Design, earlier?: readonly Finding[], rules?: readonly Rule[]): Subject<Item>[];
   /** Undefined when this subject needs no finding at all. */
   evaluate(item: Item, c: Context): Outcome | undefined;
 }

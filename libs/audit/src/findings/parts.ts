@@ -19,6 +19,7 @@ import { Comparer } from './revision';
 /** What all the parts of one audit share. */
 export interface AuditSetup {
   session: Session;
+  rules: readonly Rule[];
   standard: Pack;
   baseline?: Pack;
   scope: Scope;
@@ -61,7 +62,7 @@ function withSubjects(
 ): [Rule, Subject<unknown>[]] {
   try {
     const subjects = rule
-      .subjects(setup.session.design, earlier)
+      .subjects(setup.session.design, earlier, setup.rules)
       .map((subject) => ({ ...subject, discipline: disciplineOf(rule, subject, setup, keysRead) }));
     return [rule, subjects.filter(({ discipline }) => isInScope(discipline, setup.scope))];
   } catch (error) {

@@ -45,7 +45,9 @@ export function compareResults(
   const isOpen = (finding?: Finding): boolean =>
     finding !== undefined && !finding.partOf && open.includes(finding.status);
   // These rules name only the cells at fault, so a cell that they ran over and no longer name is fixed.
-  const swept = new Set(current.findings.map(({ rule }) => rule).filter(isFormulaRule));
+  const swept = new Set(
+    current.findings.map(({ rule }) => rule).filter((id) => isFormulaRule(id) || id === 'input.agreement'),
+  );
   for (const { rule, status } of current.findings) if (status === 'not-checked') swept.delete(rule);
   const comparison: Comparison = { fixed: [], stillOpen: [], new: [], unverified: [] };
 

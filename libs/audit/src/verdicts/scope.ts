@@ -10,6 +10,7 @@ export type Scope = readonly Discipline[] | undefined;
  * runs in every scope.
  */
 const BY_RULE: Readonly<Record<string, Discipline | null>> = {
+  'input.agreement': null,
   'input.cell': null,
   'input.geometry': null,
   'input.topology': null,

@@ -35,7 +35,10 @@ export class ProjectColumns {
   name?: string;
 
   @Words(text('適用基準', 'Standard'), {
-    note: text('基準パックの ID。空欄は irrigation-r3。', 'A pack id. Blank means irrigation-r3.'),
+    note: text(
+      '基準パックの ID。空欄は irrigation-r3（下水道は sewer-manhole-loss）。',
+      'A pack id. Blank means irrigation-r3, or sewer-manhole-loss for a sewer.',
+    ),
   })
   standard?: string;
 }

@@ -3,7 +3,7 @@ import { across, AXES, type Axis, type Cell, type Formula, type Ref } from '../b
 import { agrees, type Calculation } from '../calculation';
 import { EDGES, holds, isOneCell } from '../syntax';
 import { areLike, around, beside, carriedTo, isFilled, isSame, likeness, sameTargets } from './likeness';
-import { type Suspect } from './suspect';
+import { otherValue, type Suspect } from './suspect';
 import { unlike } from './unlike';
 
 /** How many cells on each side are looked at. */
@@ -155,6 +155,22 @@ function isSureFormula(calculation: Calculation, { cells: [cell], expected }: Su
   return models.length > strangers && (surrounds || models.length >= (isSameKind ? 3 : 4));
 }
 
+/** Adds the copies of a wrong formula that follow it, which have the same mistake. */
+function withCopies(
+  calculation: Calculation,
+  suspect: Suspect,
+  { models: [model, second], axis }: Run,
+): Suspect {
+  const [cell] = suspect.cells;
+  const copies = beside(cell, axis, 1, REACH).flatMap((copy) => {
+    const formula = areLike(cell, copy) && !areLike(model, copy) && carriedTo(copy, model, second);
+    const expected = formula && otherValue(calculation, copy, formula);
+    return expected ? { copy, value: expected.value } : [];
+  });
+  const values = [suspect.expected!, ...copies].map(({ value }) => value);
+  return { ...suspect, cells: [cell, ...copies.map(({ copy }) => copy)], values };
+}
+
 /** A constant or a formula that breaks a run of like formulas in its column or its row. */
 export function breakOfRun(calculation: Calculation, cell: Cell): Suspect | undefined {
   const runs = AXES.flatMap((axis) => runsAround(calculation, cell, axis))
@@ -178,7 +194,7 @@ export function breakOfRun(calculation: Calculation, cell: Cell): Suspect | unde
         ? isSureConstant(suspect, run)
         : isSureFormula(calculation, suspect, run))
     )
-      return suspect;
+      return withCopies(calculation, suspect, run);
     weak ??= { ...suspect, needsProof: true };
   }
   return weak;

@@ -9,6 +9,8 @@ export interface Suspect {
   kind: FaultKind;
   cells: Cell[];
   expected?: { formula: Formula; value: NonNullable<Value> };
+  /** What belongs in each of `cells`, where that is not what its own formula gives. */
+  values?: Value[];
   evidence: Pick<Cell, 'sheet' | 'row' | 'col'>[];
   needsProof?: boolean;
   isDormant?: boolean;

@@ -80,6 +80,7 @@ export function unanchoredCopies(calculation: Calculation, first: Cell): Suspect
         kind: 'unanchored',
         cells: changed.map(({ copy }) => copy),
         expected: changed[0].expected,
+        values: changed.map(({ expected }) => expected.value),
         evidence: [first],
       };
   }

@@ -1,6 +1,6 @@
 import { closestTo } from '@pipeaudit/audit';
 import { type Analysis, bandOf, bands, type Context, NotChecked, num, parameter } from '@pipeaudit/audit/kit';
-import { type Text, text, toSi } from '@pipeaudit/design';
+import { fromSi, type Text, text, toSi } from '@pipeaudit/design';
 import { frostDepthCm } from '@pipeaudit/engine';
 import { z } from 'zod';
 
@@ -43,7 +43,7 @@ function plain(name: string): string {
     .toLowerCase();
 }
 
-function byIndex(c: Context, F: number): Omit<FrostDepth, 'cell'> {
+export function depthByIndex(c: Context, F: number): Omit<FrostDepth, 'cell'> {
   const C = bandOf(c.read(COEFFICIENT), F)?.c;
   if (C === undefined) throw c.missing(c.design.conditions, 'frostDepth');
   // To the centimetre, as the table of stations is.
@@ -52,7 +52,8 @@ function byIndex(c: Context, F: number): Omit<FrostDepth, 'cell'> {
   return { depth: toSi(Z, 'cm'), working: text(formula, formula) };
 }
 
-function byStation(c: Context, typed: string): Omit<FrostDepth, 'cell'> {
+/** A station of the pack's table, with its depth in m. */
+export function stationOf(c: Context, typed: string): { names: string[]; index: number; depth: number } {
   const stations = c.read(STATIONS);
   const station = stations.find(({ names }) => names.some((name) => plain(name) === plain(typed)));
   if (!station) {
@@ -72,12 +73,17 @@ function byStation(c: Context, typed: string): Omit<FrostDepth, 'cell'> {
       cells: [c.design.conditions.source.cells.weatherStation],
     });
   }
-  const { names, index, depth } = station;
+  return { ...station, depth: toSi(station.depth, 'cm') };
+}
+
+function byStation(c: Context, typed: string): Omit<FrostDepth, 'cell'> {
+  const { names, index, depth } = stationOf(c, typed);
+  const cm = fromSi(depth, 'cm');
   return {
-    depth: toSi(depth, 'cm'),
+    depth,
     working: text(
-      `${names[0]}: 凍結指数 F = ${index}、凍結深 Z = ${depth} cm`,
-      `${names[1] ?? names[0]}: freezing index F = ${index}, frost depth Z = ${depth} cm`,
+      `${names[0]}: 凍結指数 F = ${index}、凍結深 Z = ${cm} cm`,
+      `${names[1] ?? names[0]}: freezing index F = ${index}, frost depth Z = ${cm} cm`,
     ),
   };
 }
@@ -95,7 +101,7 @@ export const frostDepth: Analysis<FrostDepth> = (c) => {
     return { depth: stated, cell: cells.frostDepth, working };
   }
   const index = c.given(conditions, 'freezingIndex');
-  if (index !== undefined) return { ...byIndex(c, index), cell: cells.freezingIndex };
+  if (index !== undefined) return { ...depthByIndex(c, index), cell: cells.freezingIndex };
   const station = c.given(conditions, 'weatherStation');
   if (station !== undefined) return { ...byStation(c, station), cell: cells.weatherStation };
   throw new NotChecked({

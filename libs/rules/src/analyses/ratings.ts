@@ -139,9 +139,15 @@ function staticRating(c: Context, pipe: Pipe, material: Material): Rating | unde
   };
 }
 
+/** The pack's limit on the pressure with water hammer, in Pa. */
+export function listedRating(c: Context, pipe: Pipe): number | undefined {
+  const inPack = listed(c, TOTAL, pipe);
+  return inPack && toSi(inPack[0], 'MPa');
+}
+
 function totalRating(c: Context, pipe: Pipe, material: Material): Rating | undefined {
   const inPack = listed(c, TOTAL, pipe);
-  const packLimit = inPack && toSi(inPack[0], 'MPa');
+  const packLimit = listedRating(c, pipe);
   const share = c.find(OF_TEST(material));
   const test = share === undefined ? undefined : c.given(pipe, 'testPressure');
   const stated = c.given(pipe, 'pressureRating') ?? (test && test * share!);

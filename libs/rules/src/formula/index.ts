@@ -1,6 +1,5 @@
 import { type Finding } from '@pipeaudit/audit';
 import {
-  type Analysis,
   type Context,
   NotChecked,
   type Outcome,
@@ -11,7 +10,7 @@ import {
 import { type Design, type FaultKind, type FormulaFault, type Text, text } from '@pipeaudit/design';
 import { causeAt, corrects } from '../analyses/arithmetic/formula-cause';
 import { explanationOf } from '../analyses/arithmetic/formula-wording';
-import { judgedRecords } from '../analyses/arithmetic/judged';
+import { isMeant } from '../analyses/arithmetic/meant';
 
 /** The faults of one cell, with the failure of arithmetic at that cell. */
 interface Case {
@@ -21,36 +20,6 @@ interface Case {
 
 /** For the design as a whole, every case of the rule. */
 type Item = Case | Case[];
-
-/** The results that the engineering bears out, and the water levels that start afresh at a tank or a pump. */
-const accountedFor: Analysis<Record<'right' | 'reset', ReadonlySet<string>>> = (c) => {
-  const judged = [...c.use(judgedRecords).values()].flat();
-  const resets = (c.design.workings ?? []).flatMap(({ records }) =>
-    records.filter((record) => record.resets),
-  );
-  return {
-    right: new Set(
-      judged
-        .filter(({ verdict }) => verdict === 'right' || verdict === 'inherited')
-        .map(({ place }) => place.result.cell),
-    ),
-    reset: new Set(
-      resets.flatMap(({ values }) =>
-        values.filter(({ key }) => /head$|level$/i.test(key)).map(({ cell }) => cell),
-      ),
-    ),
-  };
-};
-
-/**
- * Whether a break in a column's pattern is intended: the formula rightly differs at a branch, and the level
- * starts afresh at a tank.
- */
-function isMeant(c: Context, { kind, cells: [cell] }: FormulaFault): boolean {
-  if (kind !== 'pattern' && kind !== 'overwritten') return false;
-  const { right, reset } = c.use(accountedFor);
-  return reset.has(cell) || (kind === 'pattern' && right.has(cell));
-}
 
 const isDefect = ({ kind }: FormulaFault): boolean => kind === 'stale' || kind === 'link' || kind === 'error';
 

@@ -95,6 +95,8 @@ export function falseAnswers(
   return [...new Set([...sound.keys(), ...spoiled.keys()])].flatMap((id) => {
     const [before, after] = [sound.get(id), spoiled.get(id)];
     const isSafe =
+      // An unreadable cell states nothing to compare, and the rules that use it answer for it.
+      (before ?? after)!.rule === 'input.agreement' ||
       after?.status === 'not-checked' ||
       after?.status === 'fail' ||
       shown(before) === shown(after) ||

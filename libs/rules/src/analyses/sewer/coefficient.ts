@@ -118,6 +118,12 @@ export function coefficientOf(c: Context, span: Span): Coefficient {
     const improvedF = span.manhole.invert === 'improved' ? own.f : own.f * ratio;
     return { ...own, standardF: own.f, improvedF, own: true };
   }
+  return tabulatedCoefficient(c, span);
+}
+
+/** The pack's coefficient, whatever the designer's is. */
+export function tabulatedCoefficient(c: Context, span: Span): Coefficient {
+  const ratio = c.read(IMPROVED_RATIO);
   const [type, size, improved] = c.all(
     () => typeOf(c, span),
     () => sizeOf(c, span.pipe),

@@ -171,7 +171,9 @@ function corrected(c: Context, pipe: Pipe): Reaction {
   if (tested !== undefined) {
     const { fromSize, withinPercent } = c.read(TESTED);
     const stands = size >= fromSize && !exceeds(Math.abs(tested / base - 1) * 100, withinPercent);
-    if (stands) return fixed(tested, text('たわみ量試験', 'deflection test'));
+    // A designer may always adopt a test that is worse than the table.
+    const isAdopted = tested < base && c.given(pipe, 'reactionModulus') === pipe.testedModulus;
+    if (stands || isAdopted) return fixed(tested, text('たわみ量試験', 'deflection test'));
     note = text(
       `試験値 ${tested} kN/m² は採用しません（呼び径 ${fromSize} 以上で e′0 の ±${withinPercent}% 以内の場合に限る）。`,
       `The tested ${tested} kN/m² is not used: a test stands only from ${fromSize} mm, and within ${withinPercent}% of e′0.`,
