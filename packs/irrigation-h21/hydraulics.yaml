@@ -56,6 +56,7 @@ parameters:
   terminal-margin.share: { value: 10, unit: '%', clause: *margin, basis: printed }
   terminal-margin.of: { value: friction, clause: *margin, basis: printed }
   terminal-margin.systems: { value: [conveyance, distribution], clause: *margin, basis: printed }
+  terminal-margin.at-tanks: { value: false, clause: *margin, basis: printed }
   terminal-margin.shortfall: { value: fail, clause: *margin, basis: printed }
 
   velocity.max: { value: 5.0, unit: m/s, clause: *national, basis: unconfirmed }

@@ -10,6 +10,7 @@ amendments:
     parameters:
       terminal-margin.of: { value: total, clause: *margin, basis: printed }
       terminal-margin.systems: { value: [conveyance], clause: *margin, basis: printed }
+      terminal-margin.at-tanks: { value: true, clause: *margin, basis: printed }
       terminal-margin.shortfall: { value: advisory, clause: *margin, basis: printed }
 
   - id: other-losses

@@ -2,6 +2,8 @@ rules:
   pipe.catalogue: { clause: '3.3.1(1), table 3.1', basis: printed }
   hydraulics.c-value: { clause: '3.3.2(2), table 3.4', basis: printed }
   hydraulics.required-head: { clause: 3.3.2(1), basis: printed }
+  # The clause asks that the pipe carry its flow on the least grade line. It does not name the pressure.
+  hydraulics.positive-pressure: { clause: 3.3.2(1), basis: unconfirmed }
 
 parameters:
   pipe.unlisted: { value: fail, clause: 3.3.1(1), basis: printed }

@@ -124,8 +124,8 @@ export class NodeColumns {
   @Quantity(text('固定水位', 'Fixed head'), 'm', {
     ...LEVEL,
     note: text(
-      '水源・水槽の水位。流出量も記入すると、その流量を受ける水槽になる。下水道では吐口の水位。',
-      'The level of a source or tank. With a demand as well, the node is a tank that must receive that flow. For a sewer, the water level at the outfall.',
+      '水源・水槽の水位。流出量も記入すると、その流量を受ける水槽になる。途中の水槽は、下流へ送る流量も受ける。下水道では吐口の水位。',
+      'The level of a source or tank. With a demand as well, the node is a tank that must receive that flow. A tank in mid-line must also receive what is drawn from it. For a sewer, the water level at the outfall.',
     ),
   })
   fixedHead?: number;
@@ -140,8 +140,8 @@ export class NodeHydraulics {
   @Quantity(text('流出量', 'Demand'), 'm3/s', {
     usual: [-30, 30],
     note: text(
-      '流入は負。流出のない分岐点は空欄。',
-      'Negative for an inflow. Blank at a junction with no outflow.',
+      '流入は負。流出のない分岐点は空欄、流出のない末端は 0。',
+      'Negative for an inflow. Blank at a junction with no outflow, and 0 at a dead end with none.',
     ),
   })
   demand?: number;
@@ -149,8 +149,8 @@ export class NodeHydraulics {
   @Quantity(text('低水位', 'Low water level'), 'm', {
     ...LEVEL,
     note: text(
-      '水源の最低水位。営農飲雑用水と 1966 年基準の水理計算に用いる。',
-      "A source's lowest level. The farm water and 1966 standards calculate from it.",
+      '水源・水槽の最低水位。その下流の動水位はこの水位から計算する。',
+      'The lowest level of a source or tank. The heads below it are calculated from this.',
     ),
   })
   lowWater?: number;

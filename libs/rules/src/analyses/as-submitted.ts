@@ -1,32 +1,36 @@
 import { type Analysis, type Context } from '@pipeaudit/audit/kit';
-import { type Design, type Node, text } from '@pipeaudit/design';
+import { type Design, text } from '@pipeaudit/design';
 import { type SteadyNetwork } from '@pipeaudit/engine';
-import { deliveryTanks, statedNodes, withDeliveriesAsOutlets } from './boundaries';
+import { statedNodes } from './boundaries';
 import { FORMS, FRICTION_FORM } from './by-standard';
 import { submittedC } from './c-value';
 import { submittedDiameter } from './diameter';
 import { networkOf, solve } from './network-model';
 import { type Solution } from './solution';
+import { tankRoles } from './tank-roles';
+import { solveInUnits } from './unit-solution';
 
 /**
  * The level that the designer calculated at a node. That of a tank which takes a flow does not count, because
  * the water may arrive with more head than the tank's level.
  */
-function statedLevel({ energyLevel, head, fixedHead, demand = 0 }: Node): number | undefined {
-  return energyLevel ?? head ?? (demand > 0 ? undefined : fixedHead);
+function statedLevel(c: Context, i: number): number | undefined {
+  const { energyLevel, head, fixedHead } = c.design.nodes[i];
+  const { inlets, midLine } = c.use(tankRoles);
+  return midLine.has(i) ? undefined : (energyLevel ?? head ?? (inlets.has(i) ? undefined : fixedHead));
 }
 
 /**
  * How far a solution is from the designer's results. It sums absolute differences and not their squares, so
  * that one wrong result does not decide which solution fits best.
  */
-function misfit({ nodes }: Design, solution: Solution): number {
+function misfit(c: Context, solution: Solution): number {
   const gap = (number: number | undefined, ours: number): number =>
     number === undefined ? 0 : Math.abs(Math.abs(number) - ours);
   let sum = 0;
   for (const pipe of solution.graph.pipes) {
     const { from, to } = solution.modelOf(pipe);
-    const [upper, lower] = [from, to].map((i) => statedLevel(nodes[i]));
+    const [upper, lower] = [from, to].map((i) => statedLevel(c, i));
     const drop = upper === undefined || lower === undefined ? undefined : upper - lower;
     const loss = solution.loss(pipe);
     sum += gap(drop, loss) + gap(pipe.headLoss, loss) + gap(pipe.frictionLoss, solution.friction(pipe));
@@ -42,11 +46,16 @@ function statesResults({ nodes, pipes }: Design): boolean {
   );
 }
 
-/**
- * Networks to try against the designer's results. Each makes another choice for something that the workbook
- * does not state.
- */
-type Alternatives = (best: SteadyNetwork) => SteadyNetwork[];
+/** One choice for the things that the workbook does not state, to try against the designer's results. */
+interface Trial {
+  network: SteadyNetwork;
+  /** Whether each tank takes only the flow that it must receive. */
+  throttled: boolean;
+}
+
+function solveTrial(c: Context, { network, throttled }: Trial): Solution {
+  return throttled ? solveInUnits(c, network, (tank) => tank.fixedHead!) : solve(c, network);
+}
 
 function submittedNetwork(c: Context, blank: 'catalogue' | 'nominal'): SteadyNetwork {
   return networkOf(c, {
@@ -62,37 +71,34 @@ const NOMINAL = text(
   "Where the inner diameter is blank, the arithmetic is audited with the nominal size, which fits the designer's figures.",
 );
 const THROTTLED = text(
-  '設計者の計算値に合わせ、受水槽には記入された流量が流入するものとして検算しました。',
-  "The arithmetic is audited with each delivery tank taking its stated flow, which fits the designer's figures.",
+  '設計者の計算値に合わせ、水槽には記入された流量と下流で使う流量だけが流入するものとして検算しました。',
+  "The arithmetic is audited with each tank taking only its demand and what is drawn from it, which fits the designer's figures.",
 );
 
 /** The network solved with the designer's own C, diameters, loss factor and formula. */
 export const asSubmitted: Analysis<Solution> = (c) => {
   const { design } = c;
-  let best = solve(c, submittedNetwork(c, 'catalogue'));
+  let chosen: Trial = { network: submittedNetwork(c, 'catalogue'), throttled: false };
+  let best = solveTrial(c, chosen);
   if (!statesResults(design)) return best;
 
-  const improves = (alternatives: Alternatives): boolean => {
-    const first = best;
-    for (const network of alternatives(best.network)) {
-      const other = c.attempt(() => solve(c, network));
-      if (other && misfit(design, other) < misfit(design, best) * (1 - 1e-6)) best = other;
-    }
-    return best !== first;
+  const improves = (change: Partial<Trial>): boolean => {
+    const trial = { ...chosen, ...change };
+    const other = c.attempt(() => solveTrial(c, trial));
+    if (!other || misfit(c, other) >= misfit(c, best) * (1 - 1e-6)) return false;
+    [chosen, best] = [trial, other];
+    return true;
   };
-  const outlets: Alternatives = (network) => [{ ...network, nodes: withDeliveriesAsOutlets(c) }];
-  if (c.use(deliveryTanks).size > 0 && improves(outlets)) c.assume(THROTTLED);
+  if (c.use(tankRoles).inlets.size > 0 && improves({ throttled: true })) c.assume(THROTTLED);
 
-  const nominal: Alternatives = ({ nodes }) => {
+  if (design.pipes.some((pipe) => pipe.innerDiameter === undefined)) {
     const network = c.supposing(undefined, (other) => submittedNetwork(other, 'nominal'));
-    return network ? [{ ...network, nodes }] : [];
-  };
-  if (design.pipes.some((pipe) => pipe.innerDiameter === undefined) && improves(nominal)) c.assume(NOMINAL);
+    if (network && improves({ network })) c.assume(NOMINAL);
+  }
 
   if (design.conditions.formula === undefined) {
-    improves((network) =>
-      FORMS.filter((form) => form !== network.form).map((form) => ({ ...network, form })),
-    );
+    const { network } = chosen;
+    for (const form of FORMS) if (form !== network.form) improves({ network: { ...network, form } });
     const { form } = best.network;
     c.assume(
       text(

@@ -4,6 +4,8 @@ import { type SteadyNode } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { type CaseName, changesOf } from './flow-cases';
 import { graph } from './graph';
+import { tankRoles } from './tank-roles';
+import { type Port } from './units';
 
 const WORST_LEVELS = parameter(
   'network.worst-levels',
@@ -28,24 +30,6 @@ const AS_HIGH = text(
   "Where a delivery tank's high water level is blank, its fixed head is taken to be it.",
 );
 
-/**
- * The tanks at the end of a line that state the flow which they must receive. Whether the line can deliver
- * it is the question, so the standard's calculation treats them as outlets.
- */
-export const deliveryTanks: Analysis<ReadonlySet<string>> = (c) => {
-  const { nodes } = c.design;
-  const { degree } = c.use(graph);
-  c.each(nodes, (node) => c.readable(node, node.fixedHead === undefined ? 'fixedHead' : 'demand'));
-  const tanks = nodes.filter((node) => node.fixedHead !== undefined);
-  const ends = nodes.filter(
-    (node, i) => node.fixedHead !== undefined && (node.demand ?? 0) > 0 && degree[i] === 1,
-  );
-  // Some sheets write the supply as a positive demand at the source. Only a pump can fill the highest tank.
-  const pumped = c.design.pumps.length > 0 && ends.length < tanks.length;
-  const highest = tanks.reduce((top, { fixedHead }) => Math.max(top, fixedHead!), -Infinity);
-  return new Set(ends.filter(({ fixedHead }) => pumped || fixedHead! < highest).map(({ id }) => id));
-};
-
 /** The level that the flow into a delivery tank must reach. */
 export function deliveryLevel(c: Context, tank: Node, flowCase: CaseName): number {
   const inCase = flowCase === undefined ? undefined : c.use(changesOf, flowCase).levelOf(tank);
@@ -57,11 +41,11 @@ export function deliveryLevel(c: Context, tank: Node, flowCase: CaseName): numbe
   return high ?? fixedHead;
 }
 
+/** A stated low water counts under every standard. One that asks for it has a blank declared as an assumption. */
 function supplyLevel(c: Context, tank: Node, fixedHead: number): number {
-  if (!c.find(WORST_LEVELS)?.includes('supply')) return fixedHead;
   const low = c.given(tank, 'lowWater');
-  if (low === undefined) c.assume(AS_LOW, tank, 'fixedHead');
-  return low ?? fixedHead;
+  if (low === undefined && c.find(WORST_LEVELS)?.includes('supply')) c.assume(AS_LOW, tank, 'fixedHead');
+  return Math.min(low ?? fixedHead, fixedHead);
 }
 
 /** The nodes just as the workbook gives them. */
@@ -84,21 +68,31 @@ export const statedNodes: Analysis<SteadyNode[]> = (c) => {
   });
 };
 
-/** The stated nodes, with each delivery tank as an outlet. */
-export function withDeliveriesAsOutlets(c: Context): SteadyNode[] {
-  const [stated, tanks] = [c.use(statedNodes), c.use(deliveryTanks)];
-  return stated.map((node, i) => (tanks.has(c.design.nodes[i].id) ? { demand: node.demand } : node));
+/** A pumped design whose tank stands above all that feed it cannot be solved without its pumps. */
+function needPumpsToLift(c: Context): void {
+  const { conditions, nodes, pumps } = c.design;
+  const roles = c.use(tankRoles);
+  if (pumps.length > 0) return;
+  const isUphill = ({ tank, unit }: Port): boolean =>
+    unit.ports.every((other) => other.tank === tank || nodes[other.tank].fixedHead! < nodes[tank].fixedHead!);
+  if ([...roles.inlets.values()].flat().some(isUphill) && c.given(conditions, 'supply') === 'pump')
+    throw c.missingTable('pumps', 'id', 'from', 'to', 'ratedFlow', 'ratedHead');
 }
 
 /** The nodes as the standard wants them in one flow case. */
 export function standardNodes(c: Context, flowCase: CaseName): SteadyNode[] {
   const changes = c.use(changesOf, flowCase);
-  return withDeliveriesAsOutlets(c).map(({ demand, fixedHead }, i) => {
+  const [stated, { inlets, midLine }] = [c.use(statedNodes), c.use(tankRoles)];
+  needPumpsToLift(c);
+  return stated.map((model, i) => {
     const node = c.design.nodes[i];
-    const isSource = fixedHead !== undefined && node.fixedHead !== undefined;
+    const isSource = node.fixedHead !== undefined && (!inlets.has(i) || midLine.has(i));
     return {
-      demand: changes.demandOf(node, demand),
-      fixedHead: isSource ? (changes.levelOf(node) ?? supplyLevel(c, node, fixedHead)) : fixedHead,
+      ...model,
+      demand: changes.demandOf(node, model.demand),
+      fixedHead: isSource
+        ? (changes.levelOf(node) ?? supplyLevel(c, node, node.fixedHead!))
+        : model.fixedHead,
     };
   });
 }

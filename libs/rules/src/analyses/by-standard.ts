@@ -1,12 +1,12 @@
 import { type Analysis, numberParameter, parameter } from '@pipeaudit/audit/kit';
 import { type Formula, FORMULAS, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { standardNodes } from './boundaries';
+import { deliveryLevel, standardNodes } from './boundaries';
 import { allowedC } from './c-value';
 import { allowedDiameter } from './diameter';
 import { type CaseName } from './flow-cases';
-import { networkOf, solve } from './network-model';
-import { type Solution } from './solution';
+import { networkOf } from './network-model';
+import { solveInUnits, type UnitSolution } from './unit-solution';
 
 export const FORMS = Object.keys(FORMULAS) as Formula[];
 
@@ -26,8 +26,8 @@ export const LEAST_OTHER_LOSSES = numberParameter(
   '%',
 );
 
-/** The network solved with what the pack allows. It decides compliance. */
-export const byStandard: Analysis<Solution, CaseName> = (c, flowCase) => {
+/** The network solved unit by unit, with what the pack allows. It decides compliance. */
+export const byStandard: Analysis<UnitSolution, CaseName> = (c, flowCase) => {
   const least = c.find(LEAST_OTHER_LOSSES);
   const network = networkOf(c, {
     form: c.read(FRICTION_FORM),
@@ -36,5 +36,5 @@ export const byStandard: Analysis<Solution, CaseName> = (c, flowCase) => {
     cOf: (pipe) => allowedC(c, pipe),
     leastLossFactor: least === undefined ? undefined : 1 + least / 100,
   });
-  return solve(c, network);
+  return solveInUnits(c, network, (tank) => deliveryLevel(c, tank, flowCase));
 };

@@ -1,7 +1,8 @@
 import { type Analysis, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe } from '@pipeaudit/design';
-import { DisjointSets } from '@pipeaudit/engine';
 import { graph, standsAlone } from './graph';
+import { sourcesOf, tankRoles } from './tank-roles';
+import { type Unit, units } from './units';
 
 /** The supply as stated. A design with a pump is pumped without saying so. */
 export function isPumped(c: Context): boolean {
@@ -10,21 +11,36 @@ export function isPumped(c: Context): boolean {
   return c.need(conditions, 'supply').supply === 'pump';
 }
 
-/** The pipes of the hydraulic units (水理ユニット) that have a pump. A unit ends at tanks. */
-const pumpedPipes: Analysis<(pipe: Pipe) => boolean> = (c) => {
-  const { nodes, pumps } = c.design;
-  const network = c.use(graph);
-  const { links } = network;
-  const units = new DisjointSets(links.length + nodes.length);
-  links.forEach(({ from, to }, k) => {
-    for (const i of [from, to])
-      if (c.readable(nodes[i], 'fixedHead').fixedHead === undefined) units.join(k, links.length + i);
-  });
-  const pumped = new Set(pumps.map((pump) => units.find(network.indexOf(pump))));
-  return (pipe) => pumped.has(units.find(network.indexOf(pipe)));
+/** The units that have a pump. A pumped design that lists none has one in each unit that starts from a source. */
+const pumpedUnits: Analysis<ReadonlySet<Unit | undefined>> = (c) => {
+  const { pumps } = c.design;
+  const { all, ofLink } = c.use(units);
+  if (pumps.length > 0) return new Set(pumps.map((pump) => ofLink[c.use(graph).indexOf(pump)]));
+  const roles = c.use(tankRoles);
+  const isBelowTank = (unit: Unit): boolean => {
+    const sources = sourcesOf(roles, unit);
+    return sources.length > 0 && sources.every(({ tank }) => roles.midLine.has(tank));
+  };
+  return new Set(all.filter((unit) => !isBelowTank(unit)));
 };
 
-/** Whether a pump acts on the pipe. Beyond the tank that a pump fills, the water runs by gravity. */
+/** A closed pipe is in no unit, but bears the pressure of those at its ends. */
+function isInPumpedUnit(c: Context, pipe: Pipe): boolean {
+  const network = c.use(graph);
+  const { ofLink, ofJunction } = c.use(units);
+  const k = network.indexOf(pipe);
+  const { from, to } = network.links[k];
+  return [ofLink[k], ofJunction[from], ofJunction[to]].some((unit) => c.use(pumpedUnits).has(unit));
+}
+
+const hasTankInMidLine: Analysis<boolean> = (c) => {
+  const tanks = c.design.nodes.filter((node) => c.readable(node, 'fixedHead').fixedHead !== undefined);
+  return tanks.length > 1 && c.use(tankRoles).midLine.size > 0;
+};
+
+/** Whether a pump acts on the pipe's hydraulic unit. Beyond the tank that a pump fills, the water runs by gravity. */
 export function isPumpedPipe(c: Context, pipe: Pipe): boolean {
-  return c.design.pumps.length > 0 && !standsAlone(pipe) ? c.use(pumpedPipes)(pipe) : isPumped(c);
+  if (standsAlone(pipe)) return isPumped(c);
+  if (c.design.pumps.length > 0) return isInPumpedUnit(c, pipe);
+  return isPumped(c) && (!c.use(hasTankInMidLine) || isInPumpedUnit(c, pipe));
 }

@@ -1,8 +1,12 @@
-import { frictionLoss, pipeLoss, type SteadyNetwork } from '@pipeaudit/engine';
-import { type Graph } from './graph';
+import { frictionLoss, type Link, pipeLoss, type SteadyNetwork } from '@pipeaudit/engine';
 
 /** Less than this, in m³/s, is still water. */
 export const STILL = 1e-7;
+
+/** In the order of the graph's rows: the pipes, the pumps, then the valves. */
+export function linksOf({ pipes, pumps = [], valves = [] }: SteadyNetwork): Link[] {
+  return [...pipes, ...pumps, ...valves];
+}
 
 /** The main way from a source to each node: at every junction, the link that brings the most water. */
 export class Routes {
@@ -20,7 +24,8 @@ export class Routes {
   /** Whether any water leaves the node by a link. */
   readonly feedsOthers: Uint8Array;
 
-  constructor({ links }: Graph, network: SteadyNetwork, flows: ArrayLike<number>) {
+  constructor(network: SteadyNetwork, flows: ArrayLike<number>) {
+    const links = linksOf(network);
     const count = network.nodes.length;
     [this.feeder, this.upstream, this.source] = [0, 1, 2].map(() => new Int32Array(count).fill(-1));
     [this.friction, this.loss] = [0, 1].map(() => new Float64Array(count));

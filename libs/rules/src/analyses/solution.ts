@@ -24,7 +24,7 @@ export class Solution {
 
   /** Where each node's water comes from. */
   get routes(): Routes {
-    return (this.traced ??= new Routes(this.graph, this.network, this.linkFlows));
+    return (this.traced ??= new Routes(this.network, this.linkFlows));
   }
 
   head(node: Node): number {

@@ -1,9 +1,10 @@
 import { type Analysis, type Context, eachNode, num } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
-import { headWorking } from '../analyses/outcomes/head-working';
+import { arrivalWorking, headWorking } from '../analyses/outcomes/head-working';
 import { type Solution } from '../analyses/solution';
 import { halfDigit, velocityHeadAt } from '../analyses/stated-results';
+import { UnitSolution } from '../analyses/unit-solution';
 import { lossError } from './loss';
 import { ALLOWANCE, type ByNetwork, isWrong, judgePair, type ResultPair } from './result-pair';
 
@@ -16,9 +17,22 @@ interface HeadPair extends ResultPair {
   velocityHead: number;
 }
 
+/** At a tank in mid-line, a sheet may print its level or the head that arrives. */
+function printsArrival(solution: Solution, node: Node): solution is UnitSolution {
+  if (!(solution instanceof UnitSolution)) return false;
+  const printed = node.energyLevel ?? node.head ?? NaN;
+  return Math.abs(printed - solution.arrivingHead(node)) < Math.abs(printed - solution.head(node));
+}
+
+function headOf(solution: Solution, node: Node): { ours: number; lossSoFar: number } {
+  return printsArrival(solution, node)
+    ? { ours: solution.arrivingHead(node), lossSoFar: solution.cut.routes.loss[solution.arrivalAt(node)] }
+    : { ours: solution.head(node), lossSoFar: solution.routes.loss[solution.graph.indexOf(node)] };
+}
+
 /** The first of the node's levels that is wrong, else its last. */
 function headPair(c: Context, solution: Solution, node: Node): HeadPair | undefined {
-  const lossSoFar = solution.routes.loss[solution.graph.indexOf(node)];
+  const { ours, lossSoFar } = headOf(solution, node);
   const pairs = (['energyLevel', 'head'] as const).flatMap((key): HeadPair | [] => {
     const theirs = node[key];
     if (theirs === undefined) return [];
@@ -29,7 +43,7 @@ function headPair(c: Context, solution: Solution, node: Node): HeadPair | undefi
     return {
       key,
       theirs,
-      ours: solution.head(node) - hv,
+      ours: ours - hv,
       tolerance: rounding + ALLOWANCE * (lossSoFar + hv),
       velocityHead: hv,
     };
@@ -76,7 +90,7 @@ export const headByNetwork: ByNetwork<Node> = {
     for (const stated of ['energyLevel', 'head'] as const) c.given(node, stated);
     const solution = c.use(asSubmitted);
     const pair = headPair(c, solution, node)!;
-    const less = `${num(solution.head(node))} − ${num(pair.velocityHead)} = ${num(pair.ours)} m`;
+    const less = `${num(pair.ours + pair.velocityHead)} − ${num(pair.velocityHead)} = ${num(pair.ours)} m`;
     return judgePair(pair, {
       quantity: pair.key === 'head' ? text('動水位', 'The head') : text('エネルギー標高', 'The energy level'),
       unit: 'm',
@@ -84,7 +98,7 @@ export const headByNetwork: ByNetwork<Node> = {
       cell: node.source.cells[pair.key],
       inheritedFrom: c.use(headOrigins).get(node),
       working: () => [
-        headWorking(c, solution, node),
+        printsArrival(solution, node) ? arrivalWorking(c, solution, node) : headWorking(c, solution, node),
         pair.velocityHead ? text(`速度水頭を引くと ${less}`, `Less the velocity head: ${less}`) : undefined,
       ],
     });

@@ -55,8 +55,8 @@ export function proved(
 function enlargedOnTheWay(c: Context, node: Node, flowCase: CaseName, shortfall: number): Pipe[] | undefined {
   const solution = c.use(byStandard, flowCase);
   const { pipes } = solution.graph;
-  const way = solution.routes
-    .linksTo(solution.graph.indexOf(node))
+  const way = solution.cut.routes
+    .linksTo(solution.arrivalAt(node))
     .flatMap((k) => (k < pipes.length ? { pipe: pipes[k], loss: solution.loss(pipes[k]) } : []))
     .sort((a, b) => b.loss - a.loss)
     .slice(0, MOST_STEPS)

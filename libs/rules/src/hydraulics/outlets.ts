@@ -1,9 +1,19 @@
-import { type Context, eachNode, numberParameter, num, type Subject } from '@pipeaudit/audit/kit';
+import {
+  type Context,
+  eachNode,
+  exceeds,
+  mpa,
+  NotChecked,
+  numberParameter,
+  num,
+  type Subject,
+} from '@pipeaudit/audit/kit';
 import { type Design, type Node, type Text, text, toSi } from '@pipeaudit/design';
-import { deliveryLevel, deliveryTanks } from '../analyses/boundaries';
+import { deliveryLevel } from '../analyses/boundaries';
 import { type CaseName } from '../analyses/flow-cases';
 import { centreLevelOf } from '../analyses/levels';
 import { STILL } from '../analyses/routes';
+import { mustReceive } from '../analyses/tank-roles';
 import { isUnreadable } from '../analyses/unreadable';
 import { WATER_WEIGHT } from '../analyses/water';
 
@@ -18,8 +28,8 @@ const AS_SERVICE = text(
   'The system is not stated, so each outlet is taken to be a service point of a distribution main.',
 );
 
-/** The nodes that may take water. Which of the tanks among them do is for `isOutlet` to say. */
-export function eachOutlet(design: Design): Subject<Node>[] {
+/** The nodes that may take water, and any others that are wanted. Which tanks do take it is for `isOutlet` to say. */
+export function eachOutlet(design: Design, also?: (node: Node) => boolean): Subject<Node>[] {
   const inSomeCase = new Set(
     design.flowCases.flatMap((row) =>
       (row.demand ?? 0) > 0 || isUnreadable(row, 'demand') ? [row.node] : [],
@@ -32,20 +42,45 @@ export function eachOutlet(design: Design): Subject<Node>[] {
     (node.fixedHead === undefined && node.requiredHead !== undefined) ||
     isUnreadable(node, 'demand') ||
     (node.source.bad?.includes('requiredHead') ?? false);
-  return eachNode(design).filter(({ item }) => mayTakeWater(item));
+  return eachNode(design).filter(({ item }) => mayTakeWater(item) || also?.(item));
+}
+
+/** With several tanks, any of them may have to receive what is drawn from it. */
+export function eachOutletOrTank(design: Design): Subject<Node>[] {
+  const isTank = ({ fixedHead }: Node): boolean => fixedHead !== undefined;
+  return eachOutlet(design, design.nodes.filter(isTank).length > 1 ? isTank : undefined);
 }
 
 export function isOutlet(c: Context, node: Node): boolean {
-  return node.fixedHead === undefined || c.use(deliveryTanks).has(node.id);
+  return node.fixedHead === undefined || mustReceive(c, node);
 }
 
-/** Whether a service pipe branches off a distribution main here. */
-export function isServicePoint(c: Context, node: Node): boolean {
-  if (node.fixedHead !== undefined || c.given(node, 'demand') === 0) return false;
+/** Whether a service pipe may branch off here. Only a tank shows that an outlet is the end of a conveyance unit. */
+export function mayBeServicePoint(c: Context, node: Node): boolean {
+  return node.fixedHead === undefined && c.given(node, 'demand') !== 0;
+}
+
+/** Whether the workbook calls the whole scheme conveyance, which has no service points. */
+export function isCalledConveyance(c: Context): boolean {
   const { conditions } = c.design;
   const system = c.given(conditions, 'system');
   if (system === undefined) c.assume(AS_SERVICE, conditions, 'system');
-  return system !== 'conveyance';
+  return system === 'conveyance';
+}
+
+/** For an outlet of such a scheme that would fail as a service point. */
+export function unclearSystem({ design }: Context, node: Node, breach: Text): NotChecked {
+  return new NotChecked({
+    reason: text(
+      `系統区分は送水系ですが、水槽でない節点 ${node.id} から水を取り出しています。給水地点であれば、${breach.ja}。`,
+      `The system is stated as conveyance, but water leaves at node ${node.id}, which is not a tank. If it is a service point, ${breach.en}.`,
+    ),
+    remedy: text(
+      '給水地点であれば系統区分を配水系にしてください。水槽であれば固定水位を記入してください。',
+      'If it serves users, state the system as distribution. If it is a tank, enter its fixed head.',
+    ),
+    cells: [design.conditions.source.cells.system, node.source.cells.demand ?? node.source.cells.id],
+  });
 }
 
 /** The head that an outlet needs, as a height above a level. In m. */
@@ -73,10 +108,26 @@ function statedNeed(c: Context, node: Node): Need | undefined {
 
 function serviceNeed(c: Context, node: Node): Need | undefined {
   const pressure = c.find(SERVICE_PRESSURE);
-  if (pressure === undefined || !isServicePoint(c, node)) return undefined;
+  if (pressure === undefined || !mayBeServicePoint(c, node)) return undefined;
   const height = toSi(pressure, 'MPa') / WATER_WEIGHT;
   const working = `${pressure} MPa / ${WATER_WEIGHT / 1e6} = ${num(height)} m`;
   return { base: centreLevelOf(c, node), baseName: text('管中心高', 'pipe centre level'), height, working };
+}
+
+/** Puts the answer in doubt where only the stated system excuses a head from the service pressure. */
+export function doubtIfShortAsService(c: Context, node: Node, head: number): void {
+  if (c.design.conditions.system !== 'conveyance') return;
+  const need = c.otherwise(
+    () => serviceNeed(c, node),
+    (why) => c.doubt(why),
+  );
+  if (!need || !exceeds(need.height, head - need.base)) return;
+  const [has, least] = [head - need.base, need.height].map((height) => num(mpa(WATER_WEIGHT * height)));
+  const breach = text(
+    `動水圧 ${has} MPa は下限 ${least} MPa に足りません`,
+    `its running pressure of ${has} MPa is below the limit of ${least} MPa`,
+  );
+  c.doubt(unclearSystem(c, node, breach));
 }
 
 /** The most demanding of the tank's level, the design's own required head and the standard's service pressure. */
@@ -91,7 +142,11 @@ export function needAt(c: Context, node: Node, flowCase: CaseName): Need {
           cell: node.source.cells.fixedHead,
         };
   const stated = tank && c.given(node, 'requiredHead') === undefined ? undefined : statedNeed(c, node);
-  const needs = [tank, serviceNeed(c, node), stated].filter((need) => need !== undefined);
+  const isService =
+    c.find(SERVICE_PRESSURE) !== undefined && mayBeServicePoint(c, node) && !isCalledConveyance(c);
+  const needs = [tank, isService ? serviceNeed(c, node) : undefined, stated].filter(
+    (need) => need !== undefined,
+  );
   if (needs.length === 0)
     throw c.missing(
       node,

@@ -11,10 +11,11 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
 import { byStandard } from '../analyses/by-standard';
+import { epanetSectionOf } from '../analyses/demand-origin';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { pipesByNode } from '../analyses/graph';
 import { centreLevelOf } from '../analyses/levels';
-import { headWorking } from '../analyses/outcomes/head-working';
+import { arrivalWorking, headWorking } from '../analyses/outcomes/head-working';
 import { type Solution } from '../analyses/solution';
 import { attemptOrDoubt } from '../analyses/unreadable';
 import { headRemedy } from './enlargement';
@@ -33,6 +34,9 @@ function referenceAt(c: Context, node: Node, head: number): { level: number; isC
     c.assume(BURIED, node, 'centreLevel');
     return { level: ground, isCentre: false };
   }
+  // An EPANET file has no other level than a junction's elevation.
+  if (ground !== undefined && epanetSectionOf(node) === 'JUNCTIONS')
+    return { level: ground, isCentre: false };
   if (node.fixedHead !== undefined && ground === undefined && isBlank(node, 'centreLevel')) return undefined;
   throw c.missing(node, 'centreLevel');
 }
@@ -55,15 +59,18 @@ export const positivePressure: Rule<InCase<Node>> = {
     const { of: node, flowCase } = item;
     if (c.use(pipesByNode).get(node.id)!.length === 0) return undefined;
     const solution = c.use(byStandard, flowCase);
-    const head = solution.head(node);
+    // The pipes that meet at a tank in mid-line have two heads: the one that arrives, and the tank's level.
+    const isArrival = solution.arrivingHead(node) < solution.head(node);
+    const head = isArrival ? solution.arrivingHead(node) : solution.head(node);
+    const isLevel = solution.isFixed(node) && !isArrival;
     const reference = referenceAt(c, node, head);
     if (!reference) return undefined;
     const { level, isCentre } = reference;
-    const comparison = atLeast(head - level, 0);
+    const comparison = atLeast(head - level, 0, isCentre ? 'fail' : 'advisory');
     // A pipe leaves a pond or a tank deeper than it lies along the line. So a centre level that follows from
     // the cover is not enough to fail it there.
-    if (comparison.status === 'fail' && solution.isFixed(node)) c.need(node, 'centreLevel');
-    const crown = isCentre && !solution.isFixed(node) ? radiusAt(c, solution, node) : 0;
+    if (comparison.status === 'fail' && isLevel) c.need(node, 'centreLevel');
+    const crown = isCentre && !isLevel ? radiusAt(c, solution, node) : 0;
     const belowCrown = comparison.status === 'pass' && exceeds(crown, comparison.value);
     const name = isCentre ? text('管中心高', 'pipe centre') : text('地盤高', 'ground');
     const sum = `${num(head)} − ${num(level)} = ${num(comparison.value)} m`;
@@ -79,7 +86,7 @@ export const positivePressure: Rule<InCase<Node>> = {
             )
           : verdictOn(text(`${name.ja}からの動水頭`, `The head above the ${name.en}`), comparison, 'm'),
         working: [
-          headWorking(c, solution, node),
+          (isArrival ? arrivalWorking : headWorking)(c, solution, node),
           text(`動水頭 = 動水位 − ${name.ja} = ${sum}`, `Pressure head = head − ${name.en} = ${sum}`),
           belowCrown
             ? `0 m ≤ ${num(comparison.value)} m < D/2 = ${num(crown)} m`

@@ -1,55 +1,114 @@
-import { atLeast, eachNode, inequality, num, type Rule, type Subject, verdictOn } from '@pipeaudit/audit/kit';
-import { type Design, type Node, text } from '@pipeaudit/design';
+import {
+  type Analysis,
+  atLeast,
+  type Context,
+  eachNode,
+  inequality,
+  num,
+  type Rule,
+  sig,
+  type Subject,
+  verdictOn,
+} from '@pipeaudit/audit/kit';
+import { type Design, type Node, type Text, text } from '@pipeaudit/design';
 import { byStandard } from '../analyses/by-standard';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
-import { headWorking } from '../analyses/outcomes/head-working';
+import { arrivalWorking } from '../analyses/outcomes/head-working';
+import { capacityOf, type UnitSolution } from '../analyses/unit-solution';
+import { doubtAt, mayBeInDoubt } from './boundary-doubts';
 import { headRemedy } from './enlargement';
-import { eachOutlet, isOutlet, needAt } from './outlets';
+import { doubtIfShortAsService, eachOutlet, eachOutletOrTank, isOutlet, needAt } from './outlets';
 
-/** With no outlet at all, the lowest tank is asked for the flow that it must receive. */
-function outletsOrLowestTank(design: Design): Subject<Node>[] {
-  const outlets = eachOutlet(design);
-  if (outlets.length > 0) return outlets;
-  const level = ({ item }: Subject<Node>): number => item.fixedHead ?? -1e9;
-  return eachNode(design)
-    .reverse()
-    .sort((a, b) => level(a) - level(b))
-    .slice(0, 1);
+interface Item extends InCase<Node> {
+  /** `doubt`: only its demand is looked at. `last`: the design has no outlet, so this node is asked for its flow. */
+  role?: 'doubt' | 'last';
 }
 
-export const requiredHead: Rule<InCase<Node>> = {
+function subjectsOf(design: Design): Subject<Item>[] {
+  const level = ({ item }: Subject<Node>): number => item.fixedHead ?? -1e9;
+  const inRole = (role: Item['role'], nodes: Subject<Node>[]): Subject<Item>[] =>
+    nodes.map((node) => ({ ...node, item: { of: node.item, flowCase: undefined, role } }));
+  if (eachOutlet(design).length === 0) {
+    const lowestFirst = eachNode(design)
+      .reverse()
+      .sort((a, b) => level(a) - level(b));
+    return inRole('last', lowestFirst.slice(0, 1));
+  }
+  const outlets = eachOutletOrTank(design);
+  const taken = new Set(outlets.map(({ item }) => item));
+  const mayBe = mayBeInDoubt(design);
+  const others = eachNode(design).filter(({ item }) => !taken.has(item) && mayBe(item));
+  return [...inEachCase(outlets, caseNames(design, 'without-fire')), ...inRole('doubt', others)];
+}
+
+/** Each capacity solves the network again, so a design gets only so many. */
+const capacities: Analysis<{ left: number }> = () => ({ left: 10 });
+
+function flowInto(solution: UnitSolution, tank: Node): number {
+  return solution.inletsOf(tank).reduce((sum, i) => sum + solution.cut.network.nodes[i].demand, 0);
+}
+
+/** How much a tank that is short of head does get. */
+function shortOfFlow(c: Context, solution: UnitSolution, tank: Node, level: number): Text {
+  const most =
+    c.use(capacities).left-- > 0
+      ? c.supposing(undefined, (other) => capacityOf(other, solution, tank, level))
+      : undefined;
+  const wanted = `${sig(flowInto(solution, tank))} m3/s`;
+  if (most === undefined)
+    return text(`この水槽には ${wanted} の流入が必要です。`, `The tank must receive ${wanted}.`);
+  return text(
+    `この水槽には ${wanted} の流入が必要ですが、${most > 0 ? `流入できるのは ${sig(most)} m3/s までです` : '水が届きません'}。`,
+    `The tank must receive ${wanted}, but ${most > 0 ? `only ${sig(most)} m3/s can reach` : 'no water reaches'} it.`,
+  );
+}
+
+export const requiredHead: Rule<Item> = {
   id: 'hydraulics.required-head',
   title: text('必要水頭', 'Required head'),
   summary: text(
-    '各流量ケースで、流出点の動水位が必要水頭・受水槽の水位・基準の最小動水圧を満たすこと。',
-    "In each flow case, the head at an outlet reaches its required head, its tank's level and the standard's least service pressure.",
+    '各流量ケースで、流出点の動水位が必要水頭・受水槽の水位・基準の最小動水圧を満たすこと。途中の水槽には、そこから引き出される流量が届くこと。',
+    "In each flow case, the head at an outlet reaches its required head, its tank's level and the standard's least service pressure. A tank in mid-line receives all that is drawn from it.",
   ),
   unit: 'm',
-  subjects: (design) => inEachCase(outletsOrLowestTank(design), caseNames(design, 'without-fire')),
+  subjects: subjectsOf,
   evaluate(item, c) {
-    const { of: node, flowCase } = item;
-    if (node.fixedHead !== undefined && c.given(node, 'demand') === undefined)
-      throw c.missing(node, 'demand');
-    if (!isOutlet(c, node)) return undefined;
+    const { of: node, flowCase, role } = item;
+    if (role === 'last' && node.fixedHead !== undefined) c.need(node, 'demand');
+    const doubt = flowCase === undefined ? doubtAt(c, node) : undefined;
+    if (doubt) throw doubt;
+    if (role === 'doubt' || !isOutlet(c, node)) return undefined;
     const [need, solution] = c.all(
       () => needAt(c, node, flowCase),
       () => c.use(byStandard, flowCase),
     );
-    const head = solution.head(node);
+    const head = solution.arrivingHead(node);
+    doubtIfShortAsService(c, node, head);
     const comparison = atLeast(head - need.base, need.height);
     return {
       ...comparison,
       cells: [need.cell ?? node.source.cells.demand],
       explain: () => {
         const sum = `${num(head)} − ${num(need.base)} = ${num(comparison.value)} m`;
+        const verdict = verdictOn(
+          text(`${need.baseName.ja}からの有効水頭`, `The head above the ${need.baseName.en}`),
+          comparison,
+          'm',
+        );
+        const isTank = node.fixedHead !== undefined;
+        const short =
+          isTank && comparison.status === 'fail' && shortOfFlow(c, solution, node, need.base + need.height);
+        const inflow = `${sig(flowInto(solution, node))} m3/s`;
         return {
-          message: verdictOn(
-            text(`${need.baseName.ja}からの有効水頭`, `The head above the ${need.baseName.en}`),
-            comparison,
-            'm',
-          ),
+          message: short ? text(short.ja + verdict.ja, `${short.en} ${verdict.en}`) : verdict,
           working: [
-            headWorking(c, solution, node),
+            isTank
+              ? text(
+                  `水槽への流入量 = 流出量 + 下流へ送る流量 = ${inflow}`,
+                  `Flow into the tank = its demand + what is drawn from it = ${inflow}`,
+                )
+              : undefined,
+            arrivalWorking(c, solution, node),
             text(
               `有効水頭 = 動水位 − ${need.baseName.ja} = ${sum}`,
               `Available = head − ${need.baseName.en} = ${sum}`,

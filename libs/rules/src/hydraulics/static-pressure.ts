@@ -13,12 +13,16 @@ import { type Node, text, toSi } from '@pipeaudit/design';
 import { centreLevelOf } from '../analyses/levels';
 import { staticLevelAt } from '../analyses/static-level';
 import { WATER_WEIGHT } from '../analyses/water';
-import { eachOutlet, isServicePoint } from './outlets';
+import { eachOutlet, isCalledConveyance, mayBeServicePoint, unclearSystem } from './outlets';
 
 const MOST = numberParameter(
   'service.most-static-pressure',
   text('給水管分岐点の最大静水圧', 'Highest static pressure where a service branches off'),
   'MPa',
+);
+
+const NO_SERVICE = notApplicable(
+  text('配水管からの給水管の分岐点ではありません。', 'No service branches off a distribution main here.'),
 );
 
 export const staticPressure: Rule<Node> = {
@@ -29,20 +33,26 @@ export const staticPressure: Rule<Node> = {
     'Where a service branches off a distribution main, the static pressure is within the limit.',
   ),
   unit: 'MPa',
-  subjects: eachOutlet,
+  subjects: (design) => eachOutlet(design),
   evaluate(node, c) {
-    if (!isServicePoint(c, node))
-      return notApplicable(
-        text(
-          '配水管からの給水管の分岐点ではありません。',
-          'No service branches off a distribution main here.',
-        ),
-      );
+    if (!mayBeServicePoint(c, node)) return NO_SERVICE;
     const [level, staticLevel] = c.all(
       () => centreLevelOf(c, node),
       () => staticLevelAt(c, node),
     );
     const comparison = atMost(mpa(WATER_WEIGHT * (staticLevel - level)), c.read(MOST));
+    if (isCalledConveyance(c)) {
+      if (comparison.status === 'pass') return NO_SERVICE;
+      const [has, most] = [num(comparison.value), comparison.limit];
+      throw unclearSystem(
+        c,
+        node,
+        text(
+          `静水圧 ${has} MPa は上限 ${most} MPa を超えます`,
+          `its static pressure of ${has} MPa is above the limit of ${most} MPa`,
+        ),
+      );
+    }
     const sum = `${mpa(WATER_WEIGHT)} × (${num(staticLevel)} − ${num(level)}) = ${num(comparison.value)} MPa`;
     const excess = roundUp(toSi(comparison.value - comparison.limit, 'MPa') / WATER_WEIGHT, 2);
     return {

@@ -13,9 +13,9 @@ import {
 import { type Node, type System, SYSTEMS, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { byStandard } from '../analyses/by-standard';
-import { headWorking } from '../analyses/outcomes/head-working';
+import { arrivalWorking } from '../analyses/outcomes/head-working';
 import { headRemedy } from './enlargement';
-import { eachOutlet, isOutlet, needAt } from './outlets';
+import { eachOutletOrTank, isOutlet, needAt } from './outlets';
 
 const SYSTEM_IDS = Object.keys(SYSTEMS) as System[];
 
@@ -36,6 +36,12 @@ const FOR_SYSTEMS = parameter(
   '',
   z.array(z.enum(SYSTEM_IDS)),
 );
+const AT_TANKS = parameter(
+  'terminal-margin.at-tanks',
+  text('末端余裕水頭を水槽にも適用するか', 'Whether the margin applies at a tank'),
+  '',
+  z.boolean(),
+);
 const SHORTFALL = parameter(
   'terminal-margin.shortfall',
   text('末端余裕水頭が足りない場合の判定', 'What a shortfall of the margin is'),
@@ -43,8 +49,10 @@ const SHORTFALL = parameter(
   severity,
 );
 
-function shareApplies(c: Context): boolean {
+/** A unit that ends at a tank is conveyance, whatever the scheme as a whole is called. */
+function shareApplies(c: Context, node: Node): boolean {
   const systems = c.read(FOR_SYSTEMS);
+  if (node.fixedHead !== undefined) return systems.includes('conveyance');
   return (
     SYSTEM_IDS.every((system) => systems.includes(system)) ||
     systems.includes(c.need(c.design.conditions, 'system').system)
@@ -59,11 +67,20 @@ export const terminalMargin: Rule<Node> = {
     "Beyond its required head, a terminal outlet has a share of the loss on the way to spare, or the district's own margin.",
   ),
   unit: 'm',
-  subjects: eachOutlet,
+  subjects: eachOutletOrTank,
   evaluate(node, c) {
     if (!isOutlet(c, node)) return undefined;
     const stated = c.given(c.design.conditions, 'headMargin');
-    if (stated === undefined && !shareApplies(c)) {
+    const isExempt = node.fixedHead !== undefined && c.find(AT_TANKS) === false;
+    if (stated === undefined && isExempt) {
+      return notApplicable(
+        text(
+          'この基準の余裕水頭は給水栓に対するもので、水槽には適用しません。',
+          "This standard's margin is for hydrants, not for tanks.",
+        ),
+      );
+    }
+    if (stated === undefined && !shareApplies(c, node)) {
       return notApplicable(
         text(
           'この系統には余裕水頭の数値の規定がなく、設計にも記入がありません。',
@@ -72,19 +89,20 @@ export const terminalMargin: Rule<Node> = {
       );
     }
     const solution = c.use(byStandard, undefined);
-    const i = solution.graph.indexOf(node);
-    if (solution.routes.feedsOthers[i])
+    const { routes } = solution.cut;
+    const i = solution.arrivalAt(node);
+    if (routes.feedsOthers[i])
       return notApplicable(text('末端の流出点ではありません。', 'It is not a terminal outlet.'));
 
     const need = needAt(c, node, undefined);
     const friction = stated === undefined && c.read(OF) === 'friction';
-    const loss = solution.routes[friction ? 'friction' : 'loss'][i];
+    const loss = routes[friction ? 'friction' : 'loss'][i];
     const share = stated === undefined ? c.read(SHARE) : 0;
-    const head = solution.head(node);
+    const head = solution.arrivingHead(node);
     const comparison = atLeast(
       head - need.base - need.height,
       stated ?? (loss * share) / 100,
-      c.read(SHORTFALL),
+      isExempt ? 'advisory' : c.read(SHORTFALL),
     );
     const spare = `${num(head)} − ${num(need.base)} − ${num(need.height)} = ${num(comparison.value)} m`;
     const wanted = `${share}% × ${num(loss)} = ${num(comparison.limit)} m`;
@@ -94,7 +112,7 @@ export const terminalMargin: Rule<Node> = {
       explain: () => ({
         message: verdictOn(text('末端の余裕水頭', 'The spare head'), comparison, 'm'),
         working: [
-          headWorking(c, solution, node),
+          arrivalWorking(c, solution, node),
           text(
             `余裕 = 動水位 − ${need.baseName.ja} − 必要水頭 = ${spare}`,
             `Spare = head − ${need.baseName.en} − required head = ${spare}`,

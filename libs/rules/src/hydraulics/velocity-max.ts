@@ -16,7 +16,7 @@ import { liningOf } from '../analyses/dimensions';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { flowWorking } from '../analyses/outcomes/head-working';
 import { flowIn, HIGHEST_VELOCITY } from '../analyses/pipe-flow';
-import { isPumped } from '../analyses/pumped';
+import { isPumpedPipe } from '../analyses/pumped';
 import { attemptOrDoubt } from '../analyses/unreadable';
 import { nextSize, proved } from './enlargement';
 
@@ -50,7 +50,7 @@ function limitOf(c: Context, pipe: Pipe, speed: number): number {
   );
   const conditional = [
     { value: c.find(MAX_ON_CEMENT), applies: (): boolean => isCement(c, pipe) },
-    { value: c.find(MAX_BY_GRAVITY), applies: (): boolean => !isPumped(c) },
+    { value: c.find(MAX_BY_GRAVITY), applies: (): boolean => !isPumpedPipe(c, pipe) },
   ];
   for (const { value, applies } of conditional) {
     if (value === undefined || value >= limit) continue;

@@ -7,6 +7,7 @@ import {
   eachPipe,
   exceeds,
   inequality,
+  isBlank,
   notApplicable,
   type NotChecked,
   num,
@@ -18,12 +19,12 @@ import {
   wholeDesign,
 } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
-import { DisjointSets } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { graph } from '../analyses/graph';
 import { flowWorking } from '../analyses/outcomes/head-working';
 import { flowIn } from '../analyses/pipe-flow';
-import { isPumped } from '../analyses/pumped';
+import { isPumped, isPumpedPipe } from '../analyses/pumped';
+import { units } from '../analyses/units';
 
 const MEAN = numberParameter(
   'velocity.mean',
@@ -42,24 +43,18 @@ const PUMPED = parameter(
   bands({ low: z.number(), high: z.number() }),
 );
 
-/** The pipes of each connected line. With no network to tell the lines apart, all the pipes make one. */
+/** The pipes of each gravity unit. With no network to tell the units apart, all the pipes make one. */
 function linesOf(c: Context): { lines: Pipe[][]; unjoined?: NotChecked } {
   return c.otherwise(
     () => {
-      const { pipes, links } = c.use(graph);
-      const parts = new DisjointSets(c.design.nodes.length);
-      for (const { from, to } of links) parts.join(from, to);
-      const lines = new Map<number, Pipe[]>();
-      pipes.forEach((pipe, k) => {
-        const part = parts.find(links[k].from);
-        if (!lines.get(part)?.push(pipe)) lines.set(part, [pipe]);
-      });
-      return { lines: [...lines.values()] };
+      const { pipes } = c.use(graph);
+      const all = c.use(units).all.map(({ links }) => links.flatMap((k) => pipes.at(k) ?? []));
+      return { lines: all.filter((line) => line.length > 0 && !isPumpedPipe(c, line[0])) };
     },
     (unjoined) => {
       const { pipes } = c.design;
       if (pipes.length === 0 || !unjoined.isForBlanks) throw unjoined;
-      return { lines: [pipes], unjoined };
+      return { lines: isPumped(c) ? [] : [pipes], unjoined };
     },
   );
 }
@@ -80,11 +75,12 @@ function sumsOf(
   return sums;
 }
 
-/** Lines that share no node are judged apart, by the fastest, so that a slow one cannot hide it. */
-function byGravity(c: Context): Outcome {
+/** Units are judged apart, by the fastest, so that a slow one cannot hide it. */
+function byGravity(c: Context): Outcome | undefined {
   const { conditions } = c.design;
   const { lines, unjoined } = linesOf(c);
-  if (lines.length === 0) throw c.missingTable('pipes', 'length');
+  if (c.design.pipes.length === 0) throw c.missingTable('pipes', 'length');
+  if (lines.length === 0) return undefined;
   const { sum, length, fastest, top } = lines
     .map((pipes) => sumsOf(c, pipes))
     .reduce((a, b) => (b.sum / b.length > a.sum / a.length ? b : a));
@@ -153,13 +149,18 @@ export const velocityMean: Rule<Pipe | undefined> = {
   id: 'hydraulics.velocity-mean',
   title: text('平均流速', 'Mean velocity'),
   summary: text(
-    '自然圧式は、管長で重み付けした平均流速が上限以下であること。ポンプ圧送式は、呼び径ごとの目安を外れれば助言。',
-    "A gravity line's length-weighted mean velocity is within the limit. A pumped pipe outside the range advised for its size is an advisory.",
+    '自然圧式は、水理ユニットごとに管長で重み付けした平均流速が上限以下であること。ポンプ圧送式は、呼び径ごとの目安を外れれば助言。',
+    "Each gravity unit's length-weighted mean velocity is within the limit. A pumped pipe outside the range advised for its size is an advisory.",
   ),
   unit: 'm/s',
-  subjects: (design) =>
-    (design.conditions.supply ?? (design.pumps.length > 0 && 'pump')) === 'pump'
-      ? eachPipe(design)
-      : wholeDesign(),
-  evaluate: (pipe, c) => (isPumped(c) && pipe ? byPump(c, pipe) : byGravity(c)),
+  subjects(design) {
+    const mayBePumped = design.conditions.supply === 'pump' || design.pumps.length > 0;
+    const tanks = design.nodes.filter((node) => !isBlank(node, 'fixedHead')).length;
+    const mayBeGravity = !mayBePumped || tanks > 1 || design.pumps.length > 0;
+    return [...(mayBePumped ? eachPipe(design) : []), ...(mayBeGravity ? wholeDesign() : [])];
+  },
+  evaluate(pipe, c) {
+    if (!pipe) return byGravity(c);
+    return isPumpedPipe(c, pipe) ? byPump(c, pipe) : undefined;
+  },
 };

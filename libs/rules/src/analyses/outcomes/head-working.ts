@@ -3,13 +3,22 @@ import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { velocityHead } from '@pipeaudit/engine';
 import { type PipeFlow } from '../pipe-flow';
 import { type Solution } from '../solution';
+import { type UnitSolution } from '../unit-solution';
 import { GRAVITY } from '../water';
 
 /** How the head at a node comes from its source's. */
-export function headWorking({ design }: Context, solution: Solution, node: Node): Text {
-  const i = solution.graph.indexOf(node);
+export function headWorking(c: Context, solution: Solution, node: Node): Text {
+  return headWorkingAt(c, solution, solution.graph.indexOf(node));
+}
+
+/** The same for the head with which water arrives, before a tank breaks it. */
+export function arrivalWorking(c: Context, solution: UnitSolution, node: Node): Text {
+  return headWorkingAt(c, solution.cut, solution.arrivalAt(node));
+}
+
+function headWorkingAt({ design }: Context, solution: Solution, i: number): Text {
   const { source, loss } = solution.routes;
-  const head = solution.head(node);
+  const head = solution.steady.heads[i];
   if (source[i] === i)
     return text(`動水位 = 固定水位 = ${num(head)} m`, `Head = fixed head = ${num(head)} m`);
   const start = solution.steady.heads[source[i]];
