@@ -1,8 +1,9 @@
 // Nodes whose demand leaves open what the design means. The network is still solved, so its failures stand.
 import { type Analysis, type Context, NotChecked, sig } from '@pipeaudit/audit/kit';
-import { type Design, type Node, text } from '@pipeaudit/design';
+import { type Design, type Node, type Text, text } from '@pipeaudit/design';
 import { byStandard } from '../analyses/by-standard';
 import { epanetSectionOf, isFromFlows, statesInflow } from '../analyses/demand-origin';
+import { type CaseName, changesOf } from '../analyses/flow-cases';
 import { graph, pipesByNode } from '../analyses/graph';
 import { STILL } from '../analyses/routes';
 import { FLOW_ALLOWANCE, tankRoles } from '../analyses/tank-roles';
@@ -22,7 +23,7 @@ const inflows: Analysis<Float64Array> = (c) => netInflows(c.use(byStandard, unde
 const nodesOfCases: Analysis<ReadonlySet<string | undefined>> = ({ design }) =>
   new Set(design.flowCases.flatMap((row) => ((row.demand ?? row.fireFlow) === undefined ? [] : row.node)));
 
-function feedsTheLine(node: Node): NotChecked {
+function feedsTheLine(node: Node, cell: string = node.source.cells.demand): NotChecked {
   const { cells } = node.source;
   return new NotChecked({
     reason: text(
@@ -33,7 +34,7 @@ function feedsTheLine(node: Node): NotChecked {
       '流出点であれば流出量を正の値にしてください。流入点であれば必要水頭を空欄にし、接続する管路の流量を記入してください。',
       'If it is an outlet, make the demand positive. If water does enter here, leave its required head blank and state the flows of its pipes.',
     ),
-    cells: [cells.demand, cells[node.requiredHead === undefined ? 'id' : 'requiredHead']],
+    cells: [cell, cells[node.requiredHead === undefined ? 'id' : 'requiredHead']],
   });
 }
 
@@ -63,7 +64,7 @@ function doubtAtJunction(c: Context, node: Node): NotChecked | undefined {
   });
 }
 
-function unknownFeed(node: Node, why: { ja: string; en: string }): NotChecked {
+function unknownFeed(node: Node, why: Text): NotChecked {
   return new NotChecked({
     reason: text(
       `${why.ja}ため、水槽 ${node.id} に必要な水量が届くか照査できません。`,
@@ -120,7 +121,13 @@ function doubtAtTank(c: Context, node: Node): NotChecked | undefined {
 }
 
 /** Why the node's demand cannot be taken as it stands. An EPANET file leaves no demand open. */
-export function doubtAt(c: Context, node: Node): NotChecked | undefined {
+export function doubtAt(c: Context, node: Node, flowCase: CaseName): NotChecked | undefined {
+  if (flowCase !== undefined) {
+    const row =
+      c.use(changesOf, flowCase).demandOf(node, 0) < 0 &&
+      c.design.flowCases.findLast((one) => one.name === flowCase && one.node === node.id && one.demand);
+    return row ? feedsTheLine(node, row.source.cells.demand) : undefined;
+  }
   if (epanetSectionOf(node)) return undefined;
   return node.fixedHead === undefined ? doubtAtJunction(c, node) : doubtAtTank(c, node);
 }

@@ -28,17 +28,19 @@ function subjectsOf(design: Design): Subject<Item>[] {
   const level = ({ item }: Subject<Node>): number => item.fixedHead ?? -1e9;
   const inRole = (role: Item['role'], nodes: Subject<Node>[]): Subject<Item>[] =>
     nodes.map((node) => ({ ...node, item: { of: node.item, flowCase: undefined, role } }));
-  if (eachOutlet(design).length === 0) {
-    const lowestFirst = eachNode(design)
+  const hasOutlet = eachOutlet(design).length > 0;
+  const lowestFirst = (): Subject<Node>[] =>
+    eachNode(design)
       .reverse()
       .sort((a, b) => level(a) - level(b));
-    return inRole('last', lowestFirst.slice(0, 1));
-  }
-  const outlets = eachOutletOrTank(design);
+  const outlets = hasOutlet ? eachOutletOrTank(design) : lowestFirst().slice(0, 1);
   const taken = new Set(outlets.map(({ item }) => item));
   const mayBe = mayBeInDoubt(design);
   const others = eachNode(design).filter(({ item }) => !taken.has(item) && mayBe(item));
-  return [...inEachCase(outlets, caseNames(design, 'without-fire')), ...inRole('doubt', others)];
+  const checked = hasOutlet
+    ? inEachCase(outlets, caseNames(design, 'without-fire'))
+    : inRole('last', outlets);
+  return [...checked, ...inRole('doubt', others)];
 }
 
 /** Each capacity solves the network again, so a design gets only so many. */
@@ -75,7 +77,7 @@ export const requiredHead: Rule<Item> = {
   evaluate(item, c) {
     const { of: node, flowCase, role } = item;
     if (role === 'last' && node.fixedHead !== undefined) c.need(node, 'demand');
-    const doubt = flowCase === undefined ? doubtAt(c, node) : undefined;
+    const doubt = doubtAt(c, node, flowCase);
     if (doubt) throw doubt;
     if (role === 'doubt' || !isOutlet(c, node)) return undefined;
     const [need, solution] = c.all(

@@ -117,16 +117,24 @@ describe('a delivery tank above its source', () => {
 
   it('is not confused with a source that writes its supply as a demand', () => {
     const draft = chain([], [{ demand: 0.07 }, { fixedHead: 90 }]);
-    expect(findingsOf(HEAD, draft).map(({ subject, status }) => subject + status)).toEqual(['Apass', 'Cpass']);
+    expect(findingsOf(HEAD, draft).map(({ subject, status }) => subject + status)).toEqual([
+      'Apass',
+      'Cpass',
+    ]);
   });
 });
 
 describe('the kind of a unit', () => {
   it('is gravity below the tank that a pump fills', () => {
     const draft = pumpedChain(0.07, { innerDiameter: 150, size: 150 });
-    expect(findingOf('hydraulics.velocity-max', 'P3', draft, FARM)).toMatchObject({ status: 'fail', limit: 3 });
+    expect(findingOf('hydraulics.velocity-max', 'P3', draft, FARM)).toMatchObject({
+      status: 'fail',
+      limit: 3,
+    });
     expect(findingOf('hydraulics.velocity-max', 'P2', draft, FARM).status).toBe('not-applicable');
-    expect(findingsOf('hydraulics.velocity-mean', draft).map(({ subject, value }) => [subject, value])).toEqual([
+    expect(
+      findingsOf('hydraulics.velocity-mean', draft).map(({ subject, value }) => [subject, value]),
+    ).toEqual([
       ['P2', expect.closeTo(0.07 / flowAt(1, 0.3), 6)],
       ['design', expect.closeTo(0.07 / flowAt(1, 0.15), 6)],
     ]);
@@ -197,6 +205,8 @@ describe('a slow pipe', () => {
 it('fails a summit above the grade line under the 1966 standard', () => {
   const draft = chain([], [{}, { groundLevel: 124, centreLevel: 123 }]);
   const { findings } = resultOf(draft, { standard: 'waterworks-1966' });
-  const atA = findings.find(({ rule, subject }) => rule === 'hydraulics.positive-pressure' && subject === 'A');
+  const atA = findings.find(
+    ({ rule, subject }) => rule === 'hydraulics.positive-pressure' && subject === 'A',
+  );
   expect(atA!.status).toBe('fail');
 });
