@@ -1,5 +1,5 @@
 import { type Context, NotChecked, sig } from '@pipeaudit/audit/kit';
-import { type Pipe, type Row, text } from '@pipeaudit/design';
+import { type Node, type Pipe, type Row, text } from '@pipeaudit/design';
 import {
   type HazenWilliamsForm,
   isolatedNodes,
@@ -12,6 +12,7 @@ import {
 import { brokenNetwork, graph } from './graph';
 import { lossCoefficientOf } from './itemised-losses';
 import { steadyPump, steadyValve } from './machines';
+import { linksOf } from './routes';
 import { Solution } from './solution';
 import { GRAVITY } from './water';
 
@@ -82,9 +83,9 @@ export function solve(c: Context, network: SteadyNetwork): Solution {
     });
   }
   if (nodes.every((node) => node.fixedHead === undefined)) throw c.missing(nodes[0], 'fixedHead');
-  const cutOff = steady.nodes.slice(0, 5).map((i) => nodes[i]);
+  const cutOff = steady.nodes.slice(0, 5).map((i) => nodes[i] ?? tankOf(c, network, i));
   const cells = cutOff.map(({ source }) => source.cells.id);
-  if (isolatedNodes({ nodes: network.nodes, pipes: c.use(graph).links }).length > 0)
+  if (isolatedNodes({ nodes: network.nodes.slice(0, nodes.length), pipes: c.use(graph).links }).length > 0)
     throw brokenNetwork(cells);
   const ids = cutOff.map(({ id }) => id).join(', ');
   throw new NotChecked({
@@ -98,4 +99,11 @@ export function solve(c: Context, network: SteadyNetwork): Solution {
     ),
     cells,
   });
+}
+
+/** A network that is cut into units has a node for each inlet, after the design's own. */
+function tankOf(c: Context, network: SteadyNetwork, inlet: number): Node {
+  const links = linksOf(network);
+  const k = links.findIndex(({ from, to }) => from === inlet || to === inlet);
+  return c.design.nodes[c.use(graph).links[k][links[k].to === inlet ? 'to' : 'from']];
 }

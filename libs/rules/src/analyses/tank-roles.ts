@@ -1,6 +1,6 @@
 // Which tanks a unit draws from, and which it must fill. The levels, the pumps and the one-way valves decide it.
 import { type Analysis, type Context } from '@pipeaudit/audit/kit';
-import { type Node } from '@pipeaudit/design';
+import { type Node, valueOf } from '@pipeaudit/design';
 import { epanetSectionOf, statesInflow } from './demand-origin';
 import { graph } from './graph';
 import { isRunning } from './machines';
@@ -40,10 +40,11 @@ function waysThrough(c: Context, unit: Unit): { onward: Map<number, number[]>; d
   const driven: number[] = [];
   for (const k of unit.links) {
     const { from, to } = links[k];
-    const pump = k >= pipes.length && pumps.find(({ source }) => source === rows[k].source);
+    const pump = k >= pipes.length && pumps.at(k - pipes.length);
     if (pump && !isRunning(c, pump)) continue;
     allow(from, to);
-    if (k < pipes.length && pipes[k].status !== 'check') allow(to, from);
+    const isTwoWay = k < pipes.length ? pipes[k].status !== 'check' : valueOf(rows[k], 'type') === 'throttle';
+    if (isTwoWay) allow(to, from);
     else if (pump || joinsTanksOnly) driven.push(to);
   }
   return { onward, driven };

@@ -1,4 +1,5 @@
 import { type Analysis } from '@pipeaudit/audit/kit';
+import { valueOf } from '@pipeaudit/design';
 import { DisjointSets } from '@pipeaudit/engine';
 import { graph } from './graph';
 
@@ -9,7 +10,7 @@ export interface Port {
   links: number[];
 }
 
-/** A hydraulic unit (水理ユニット): links that are joined without passing a tank or a closed pipe. */
+/** A hydraulic unit (水理ユニット): links that are joined without passing a tank or a closed pipe or valve. */
 export interface Unit {
   links: number[];
   /** Its nodes, less the tanks. */
@@ -19,7 +20,7 @@ export interface Unit {
 
 export interface Units {
   all: Unit[];
-  /** The unit of each link. A closed pipe is in none. */
+  /** The unit of each link. A closed one is in none. */
   ofLink: (Unit | undefined)[];
   /** The unit of each node. A tank is in none: it has ports. */
   ofJunction: (Unit | undefined)[];
@@ -27,9 +28,10 @@ export interface Units {
 }
 
 export const units: Analysis<Units> = (c) => {
-  const { links, pipes } = c.use(graph);
+  const { links, pipes, rows } = c.use(graph);
   const isTank = c.each(c.design.nodes, (node) => c.readable(node, 'fixedHead').fixedHead !== undefined);
-  const isClosed = c.each(pipes, (pipe) => c.readable(pipe, 'status').status === 'closed');
+  c.each(pipes, (pipe) => c.readable(pipe, 'status'));
+  const isClosed = rows.map((row) => valueOf(row, 'status') === 'closed');
   const joined = new DisjointSets(links.length + isTank.length);
   links.forEach(({ from, to }, k) => {
     for (const i of [from, to]) if (!isClosed[k] && !isTank[i]) joined.join(k, links.length + i);

@@ -129,5 +129,6 @@ export function doubtAt(c: Context, node: Node, flowCase: CaseName): NotChecked 
     return row ? feedsTheLine(node, row.source.cells.demand) : undefined;
   }
   if (epanetSectionOf(node)) return undefined;
-  return node.fixedHead === undefined ? doubtAtJunction(c, node) : doubtAtTank(c, node);
+  const { fixedHead } = c.readable(node, 'fixedHead');
+  return fixedHead === undefined ? doubtAtJunction(c, node) : doubtAtTank(c, node);
 }

@@ -18,8 +18,9 @@ describe(RULE, () => {
     });
   });
 
-  it('does not limit a conveyance main', () => {
-    expect(evaluate(0, { system: 'conveyance' }).status).toBe('not-applicable');
+  it('neither passes nor fails an outlet of a conveyance main', () => {
+    expect(evaluate(50, { system: 'conveyance' }).status).toBe('not-applicable');
+    expect(evaluate(0, { system: 'conveyance' }).status).toBe('not-checked');
   });
 
   it('asks for the level of the pipe', () => {
