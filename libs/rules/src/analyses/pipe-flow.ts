@@ -1,10 +1,12 @@
 import { type Context, numberParameter } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { meanVelocity } from '@pipeaudit/engine';
+import { asSubmitted } from './as-submitted';
 import { byStandard } from './by-standard';
 import { allowedDiameter } from './diameter';
 import { type CaseName } from './flow-cases';
 import { standsAlone } from './graph';
+import { fillsTankByPump } from './pumped';
 import { doubtIfUnreadable } from './unreadable';
 
 export const HIGHEST_VELOCITY = numberParameter(
@@ -36,7 +38,9 @@ export function flowIn(c: Context, pipe: Pipe, flowCase?: CaseName): PipeFlow {
     () => {
       if (standsAlone(pipe)) throw c.missing(pipe, 'from', 'to');
       const solution = c.use(byStandard, flowCase);
-      return through(solution.flow(pipe), solution.modelOf(pipe).diameter);
+      // A pump that is larger than what its tank needs runs at its own duty point, for part of the time.
+      const duty = fillsTankByPump(c, pipe) ? Math.abs(c.use(asSubmitted).flow(pipe)) : 0;
+      return through(Math.max(Math.abs(solution.flow(pipe)), duty), solution.modelOf(pipe).diameter);
     },
     (why) => {
       const stated = flowCase === undefined ? c.given(pipe, 'flow') : undefined;

@@ -33,6 +33,18 @@ function isInPumpedUnit(c: Context, pipe: Pipe): boolean {
   return [ofLink[k], ofJunction[from], ofJunction[to]].some((unit) => c.use(pumpedUnits).has(unit));
 }
 
+const unitsThatFillByPump: Analysis<ReadonlySet<Unit | undefined>> = (c) => {
+  const { inlets, midLine } = c.use(tankRoles);
+  const filling = [...midLine].flatMap((tank) => inlets.get(tank)!.map(({ unit }) => unit));
+  return new Set(filling.filter((unit) => c.use(pumpedUnits).has(unit)));
+};
+
+/** Whether a listed pump fills a tank in mid-line through the pipe's unit. It then starts and stops with the level. */
+export function fillsTankByPump(c: Context, pipe: Pipe): boolean {
+  if (c.design.pumps.length === 0) return false;
+  return c.use(unitsThatFillByPump).has(c.use(units).ofLink[c.use(graph).indexOf(pipe)]);
+}
+
 const hasTankInMidLine: Analysis<boolean> = (c) => {
   const tanks = c.design.nodes.filter((node) => c.readable(node, 'fixedHead').fixedHead !== undefined);
   return tanks.length > 1 && c.use(tankRoles).midLine.size > 0;

@@ -1,3 +1,4 @@
+import { designOf } from '@pipeaudit/design';
 import { chain, findingOf, findingsOf, handFriction, line } from '../testing/check';
 
 const RULE = 'hydraulics.positive-pressure';
@@ -14,6 +15,15 @@ describe(RULE, () => {
     expect(summit({ centreLevel: head - height })).toMatchObject({
       status,
       value: expect.closeTo(height, 6),
+    });
+  });
+
+  it("advises of a head below an EPANET junction's elevation", () => {
+    const design = designOf(chain([], [{}, { groundLevel: 105, centreLevel: undefined }]), 'en');
+    design.nodes[1].source.cells.id = 'JUNCTIONS!A4';
+    expect(findingOf(RULE, 'A', design)).toMatchObject({
+      status: 'advisory',
+      value: expect.closeTo(head - 105, 6),
     });
   });
 

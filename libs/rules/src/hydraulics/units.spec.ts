@@ -81,6 +81,13 @@ describe('a tank in mid-line', () => {
     expect(findingOf(HEAD, 'B', pumpedChain(0.05)).status).toBe('fail');
   });
 
+  it("is filled at the pump's duty point when little is drawn", () => {
+    const draft = pumpedChain(0.07);
+    draft.pumps![0].ratedHead = 30 + loss(0.07);
+    draft.nodes![3].demand = 0.005;
+    expect(findingOf('hydraulics.velocity-min', 'P2', draft).value).toBeCloseTo(0.07 / flowAt(1, 0.3), 4);
+  });
+
   it('is a source if it states an inflow of its own that covers what is drawn', () => {
     const fedWith = (demand: number) =>
       chain([], [{}, { demand: 0.1, requiredHead: 1 }, { fixedHead: 99.5, demand }]);
@@ -127,6 +134,7 @@ describe('a delivery tank above its source', () => {
 describe('the kind of a unit', () => {
   it('is gravity below the tank that a pump fills', () => {
     const draft = pumpedChain(0.07, { innerDiameter: 150, size: 150 });
+    draft.pumps![0].ratedHead = 30 + loss(0.07);
     expect(findingOf('hydraulics.velocity-max', 'P3', draft, FARM)).toMatchObject({
       status: 'fail',
       limit: 3,
@@ -135,7 +143,7 @@ describe('the kind of a unit', () => {
     expect(
       findingsOf('hydraulics.velocity-mean', draft).map(({ subject, value }) => [subject, value]),
     ).toEqual([
-      ['P2', expect.closeTo(0.07 / flowAt(1, 0.3), 6)],
+      ['P2', expect.closeTo(0.07 / flowAt(1, 0.3), 4)],
       ['design', expect.closeTo(0.07 / flowAt(1, 0.15), 6)],
     ]);
   });
