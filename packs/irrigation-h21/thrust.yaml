@@ -26,5 +26,9 @@ parameters:
   # A curved back takes less than Rankine's passive pressure. A block's flat face takes it all.
   thrust.passive-factor.pipe: { value: 0.65, clause: '5.5.3', basis: unconfirmed }
   thrust.passive-factor.block: { value: 1, clause: '5.5.3', basis: unconfirmed }
+  # The second smallest standard bend. A smaller change of mean slope can be spread over the joints.
+  thrust.sharp-slope: { value: 11.25, unit: '°', clause: '5.5.3', basis: unconfirmed }
+  # The longest of the usual straight pipes.
+  thrust.pipe-length: { value: 6, unit: m, clause: '5.5.3', basis: unconfirmed }
   # Plain concrete.
   thrust.block-unit-weight: { value: 23, unit: kN/m3, clause: '5.5.3', basis: unconfirmed }

@@ -16,6 +16,7 @@ describe.each(['irrigation-h21', 'irrigation-r3', 'farm-water'])('the ground rul
     const plain = line(
       {
         cover: 1.2,
+        groundwaterDepth: 5,
         groundClass: 'ordinary',
         soil: 'sand',
         nValue: 15,

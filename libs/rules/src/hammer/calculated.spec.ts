@@ -49,7 +49,9 @@ describe('a calculated hammer', () => {
         frictionAngle: 30,
         groundwaterDepth: 9,
       } as const;
-      const fittings = [{ id: 'F', kind: 'cap', pipe: 'P', node: 'N', effectiveLength: 100 } as const];
+      const fittings = [
+        { id: 'F', kind: 'cap', pipe: 'P', node: 'N', effectiveLength: 100, joint: 'NS' } as const,
+      ];
       const pipe = {
         ...buried,
         supportAngle: 90,

@@ -10,7 +10,7 @@ export type FittingValues = Partial<NonNullable<Draft['fittings']>[number]>;
  */
 export function withFitting(fitting: FittingValues, pipe: PipeValues = {}): Draft {
   return line(
-    { cover: 1.2, frictionAngle: 30, groundwaterDepth: 5, ...pipe },
+    { cover: 1.2, frictionAngle: 30, groundwaterDepth: 5, joint: 'NS', ...pipe },
     { conditions: { lossFactor: 1.1 }, fittings: [{ id: 'F', pipe: 'P', node: 'N', ...fitting }] },
   );
 }

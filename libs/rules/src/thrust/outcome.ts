@@ -12,8 +12,10 @@ import { type Printed, sheetOf, type Text, text } from '@pipeaudit/design';
 import { measured } from '../analyses/outcomes/judge';
 import { assess, type Assessment, type Mode } from '../analyses/thrust/balance';
 import { unsizedCountermeasure } from './countermeasure';
+import { doubtIfJointsAreLoose } from './loose-joints';
 import { restraintFor } from './restraint';
-import { type Site, unlisted, withoutFittings } from './subjects';
+import { type Site, withoutFittings } from './subjects';
+import { doubtIfContradicted, unlistedOutcome } from './unlisted';
 
 const NO_LOAD = notApplicable(
   text('この方向に働く力はありません。', 'No force drives the fitting this way.'),
@@ -56,13 +58,15 @@ export function thrustOutcome(
   site: Site,
 ): Outcome | undefined {
   if (!site) return withoutFittings(c);
-  if ('node' in site) throw unlisted(c, site.node);
+  if ('node' in site) return unlistedOutcome(c, site.node);
   const { fitting } = site;
   if (!mode.concerns(c, fitting)) return undefined;
   const assessment = assess(c, mode, fitting);
   if (!assessment) return NO_LOAD;
   const question = assessment.status === 'fail' && unsizedCountermeasure(c, assessment);
   if (question) throw question;
+  doubtIfContradicted(c, fitting);
+  doubtIfJointsAreLoose(c, mode, assessment);
   const cell = fitting.source.cells[assessment.body.shape === 'block' ? 'blockLength' : 'effectiveLength'];
   const working = (): Explanation['working'] => [
     ...assessment.thrust.working(),

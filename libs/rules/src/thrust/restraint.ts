@@ -51,7 +51,7 @@ function blocksFor(c: Context, { fitting, pipe, body }: Assessment): (side: numb
 export function restraintFor(c: Context, rule: Rule<Site>, assessment: Assessment): Text {
   const { fitting, body, terms } = assessment;
   const passes = (changed: Fitting): boolean => c.trial(rule, { fitting: changed })?.status === 'pass';
-  const longer = (effectiveLength: number): Fitting => ({ ...fitting, effectiveLength });
+  const longer = (effectiveLength: number): Fitting => ({ ...fitting, effectiveLength, joint: 'restrained' });
   const longest = terms.passive === undefined ? LONGEST_RESTRAINT : LONGEST_BEARING;
   const length =
     body.shape === 'pipe'

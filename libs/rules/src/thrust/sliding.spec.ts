@@ -1,5 +1,4 @@
-import { findingsOf, line } from '../testing/check';
-import { BLOCK, onFitting, withFitting } from '../testing/on-fitting';
+import { BLOCK, onFitting } from '../testing/on-fitting';
 import { PROVED, wanting } from '../testing/on-pipe';
 
 const evaluate = onFitting('thrust.sliding');
@@ -100,39 +99,5 @@ describe('thrust.sliding', () => {
 
   it('has nothing to resist where a crest is symmetrical', () => {
     expect(evaluate({ ...crest, approachSlope: 15, effectiveLength: 2 }).status).toBe('not-applicable');
-  });
-});
-
-describe('fittings that are not listed', () => {
-  const branch = (draft: ReturnType<typeof line>, size: number) => ({
-    ...draft,
-    nodes: [...draft.nodes!, { id: 'E', groundLevel: 52, centreLevel: 50 }],
-    pipes: [...draft.pipes!, { ...draft.pipes![0], id: 'Q', from: 'N', to: 'E', size }],
-  });
-
-  it.each(['thrust.sliding', 'thrust.uplift', 'thrust.settlement'])(
-    '%s takes "none" for an answer, but not silence',
-    (rule) => {
-      const stating = (hasFittings?: 'yes' | 'no') =>
-        findingsOf(rule, line({}, { conditions: { hasFittings } }));
-      expect(stating('no')).toMatchObject([{ status: 'not-applicable', subjectType: 'design' }]);
-      expect(stating('yes')).toMatchObject([{ status: 'not-checked' }]);
-      expect(stating()).toMatchObject([wanting('Has fittings')]);
-    },
-  );
-
-  it('doubts "none" where the line changes size', () => {
-    const none = line({}, { conditions: { hasFittings: 'no' } });
-    expect(findingsOf('thrust.sliding', branch(none, 200))).toMatchObject([{ status: 'advisory' }]);
-    expect(findingsOf('thrust.sliding', branch(none, 300))).toMatchObject([{ status: 'not-applicable' }]);
-  });
-
-  it('leaves such a node not checked until a fitting is listed there', () => {
-    const statuses = (fitting: Parameters<typeof withFitting>[0]) =>
-      findingsOf('thrust.sliding', branch(withFitting({ effectiveLength: 10, ...fitting }), 200)).map(
-        ({ subject, status }) => `${subject} ${status}`,
-      );
-    expect(statuses({ kind: 'valve', node: undefined })).toEqual(['F pass', 'N not-checked']);
-    expect(statuses({ kind: 'reducer', branchPipe: 'Q' })).toEqual(['F pass']);
   });
 });

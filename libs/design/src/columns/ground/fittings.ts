@@ -91,8 +91,8 @@ export class FittingColumns {
     positive: true,
     usual: [0.1, 200],
     note: text(
-      '裸管で、異形管と一体となって抵抗する長さ。水平曲管・T字管は背面の受圧幅。',
-      'Of a bare fitting: the length that resists as one with it. For a horizontal bend or a tee, the width bearing on the soil.',
+      '裸管で、異形管と一体となって抵抗する長さ。水平曲管・T字管は背面の受圧幅。管 1 本を超える長さには、離脱防止継手が必要。',
+      'Of a bare fitting: the length that resists as one with it. For a horizontal bend or a tee, the width bearing on the soil. More than one pipe needs restrained joints.',
     ),
   })
   effectiveLength?: number;

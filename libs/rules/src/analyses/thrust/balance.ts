@@ -9,7 +9,7 @@ import { bodyOf, frictionAngleOf, frictionOf } from './body';
 import { type Thrust, thrustsOn } from './load';
 import { pipeOf } from './own-pipe';
 
-const SAFETY = parameterSet(
+export const SAFETY = parameterSet(
   'thrust.safety',
   /^(?:sliding|uplift|settlement)\.(?:bare|block)$/,
   text('スラスト力に対する安全率', 'Safety factor against thrust'),
