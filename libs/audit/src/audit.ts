@@ -5,6 +5,7 @@ import { Session } from './context/session';
 import { type Dossier, type Part } from './dossier';
 import { type NewPart, rulePart, sectionPart, type AuditSetup } from './findings/parts';
 import { readersAssumptions } from './findings/premises';
+import { TrustedCells } from './findings/trusted';
 import { amendmentsBetween, type Pack, ruleKey } from './packs/pack';
 import { type Finding, type Result } from './result';
 import { normalScope } from './verdicts/scope';
@@ -56,6 +57,7 @@ export function emptyResult({ file, lang, standard, baseline, scope }: AuditOpti
     calculations: [],
     assumptions: [],
     unconfirmed: [],
+    trusted: [],
     ignored: [],
   };
 }
@@ -88,7 +90,16 @@ function stillValid({ earlier, inputs, standard, baseline }: PartsOptions): Map<
 export function auditInParts(design: Design, { rules, sections }: Rulebook, options: PartsOptions): Dossier {
   const { lang, standard, baseline, scope, inputs, onRuleError = (): void => undefined } = options;
   const wording = { lang, workbookLang: design.lang, onError: onRuleError };
-  const setup: AuditSetup = { session: new Session(design), rules, standard, baseline, scope, wording };
+  const trusted = new TrustedCells(design, lang);
+  const setup: AuditSetup = {
+    session: new Session(design),
+    rules,
+    standard,
+    baseline,
+    scope,
+    wording,
+    trusted,
+  };
   const valid = stillValid(options);
 
   const made: (Part & NewPart)[] = [];

@@ -1,5 +1,6 @@
 import { type Discipline } from '@pipeaudit/design';
 import { type Premises, mergePremises } from './findings/premises';
+import { mergeTrusted } from './findings/trusted';
 import { type Calculation, type Finding, listedOnce, type Result, type Status, STATUSES } from './result';
 
 /** The large fields of a part, which are stored compressed. */
@@ -9,7 +10,8 @@ export interface Body {
 }
 
 /** What one rule or one section adds to a result. */
-export interface Part extends Premises, Partial<Pick<Result, 'layout' | 'transients' | 'questions'>> {
+export interface Part
+  extends Premises, Partial<Pick<Result, 'layout' | 'transients' | 'questions' | 'trusted'>> {
   id: string;
   title?: string;
   /** The keys of the pack that it rests on. Absent when it must be made again whatever the pack. */
@@ -97,6 +99,12 @@ export function assemble(
     rules: Object.fromEntries(parts.flatMap(({ id, title }) => (title === undefined ? [] : [[id, title]]))),
     calculations: bodies.flatMap(({ calculations }) => calculations),
     ...mergePremises([head, ...parts]),
+    trusted:
+      head.trusted &&
+      mergeTrusted(
+        parts.flatMap(({ trusted = [] }) => trusted),
+        head.lang,
+      ),
   };
 }
 

@@ -193,6 +193,17 @@ export interface UnconfirmedValue {
   rules: string[];
 }
 
+/** A column that a pass depends on, and that nothing else in the workbook can contradict. */
+export interface TrustedInput {
+  /** The sheet and the header, as the template has them. */
+  sheet: string;
+  column: string;
+  /** What a reviewer can check it against. */
+  evidence: string;
+  cells: string[];
+  hasMoreCells: boolean;
+}
+
 /** Everything that an audit found, in one language. The report is drawn from it alone. */
 export interface Result {
   format: 1;
@@ -225,6 +236,8 @@ export interface Result {
   calculations: Calculation[];
   assumptions: Assumption[];
   unconfirmed: UnconfirmedValue[];
+  /** Absent in a result that an earlier release stored. */
+  trusted?: TrustedInput[];
   ignored: Ignored[];
   /** What the workbook holds, but is no part of the design. */
   excluded?: Excluded[];

@@ -17,6 +17,7 @@ export * from './records';
 export * from './row';
 export * from './tables';
 export * from './text';
+export * from './trusted';
 export * from './units';
 export * from './validate';
 export * from './remembering';

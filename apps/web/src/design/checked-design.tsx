@@ -31,11 +31,13 @@ function Tabs(shown: Shown): ReactNode {
     acceptances,
     assumptions,
     unconfirmed,
+    trusted = [],
     ignored,
     excluded = [],
     questions = [],
   } = shown.overview;
-  const premises = assumptions.length + unconfirmed.length + ignored.length + excluded.length;
+  const premises =
+    assumptions.length + unconfirmed.length + trusted.length + ignored.length + excluded.length;
   const tabs: Tab[] = [
     { path: 'findings', title: t('照査結果', 'Findings'), Body: FindingsTab },
     ...(questions.length > 0

@@ -29,7 +29,7 @@ function Part<Item>({ title, about, items, columns }: PartProps<Item>): ReactNod
 
 /** The assumptions behind the result, and what was not read from the workbook. */
 export function PremisesTab({ overview }: Shown): ReactNode {
-  const { assumptions, unconfirmed, ignored, excluded, rules } = overview;
+  const { assumptions, unconfirmed, trusted, ignored, excluded, rules } = overview;
   const { t, lang } = useLang();
   const list = (items: string[]): string => listOf(items, lang, MOST_LISTED);
   const valueOf = ({ value = t(PHRASES.table), unit }: UnconfirmedValue): string =>
@@ -64,6 +64,25 @@ export function PremisesTab({ overview }: Shown): ReactNode {
           { header: appliesTo, cell: (one) => list(one.rules.map((rule) => rules[rule] ?? rule)) },
         ]}
       />
+      {trusted && (
+        <Part
+          title={t('記載どおり採用した入力', 'Inputs taken on trust')}
+          about={t(
+            '適合の判定に用いた入力のうち、設計書の中では正誤を確かめられないものです。',
+            'A pass depends on each of these, and nothing else in the workbook can contradict it.',
+          )}
+          items={trusted}
+          columns={[
+            { header: t('入力', 'Input'), cell: ({ sheet, column }) => `${sheet}: ${column}` },
+            { header: t('確認資料', 'Check against'), cell: ({ evidence }) => evidence },
+            {
+              header: t(HEADERS.cell),
+              kind: 'wide',
+              cell: ({ cells, hasMoreCells }) => list(hasMoreCells ? [...cells, '…'] : cells),
+            },
+          ]}
+        />
+      )}
       <Part
         title={t(TITLES.ignored)}
         about={t(

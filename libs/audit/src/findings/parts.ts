@@ -15,6 +15,7 @@ import { evaluate, type Evaluation, isSilent, judgementOf, orNotApplicable } fro
 import { findingOf, reported, type Wording } from './finding';
 import { premisesOf } from './premises';
 import { Comparer } from './revision';
+import { type TrustedCells } from './trusted';
 
 /** What all the parts of one audit share. */
 export interface AuditSetup {
@@ -24,6 +25,7 @@ export interface AuditSetup {
   baseline?: Pack;
   scope: Scope;
   wording: Wording;
+  trusted: TrustedCells;
 }
 
 /**
@@ -92,6 +94,7 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
   const comparer = baseline && Comparer.of(baseline, standard);
   const findings: Finding[] = [];
   const dependencies: Dependencies[] = [];
+  const passes: Dependencies[] = [];
   const questionList = new QuestionList(wording.lang, wording.workbookLang);
   let mayCarry = true;
   for (const subject of subjects) {
@@ -115,6 +118,7 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
         finding,
         'error' in after && after.error instanceof NotChecked ? after.error : undefined,
       );
+    if (finding.status !== 'fail' && finding.status !== 'not-checked') passes.push(after.dependencies);
     mayCarry &&= standsAlone(finding, after);
     findings.push(finding);
   }
@@ -128,6 +132,7 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
     inDoubt: disciplinesAtFault(session.design, faults),
     questions: questionList.questions(),
     ...premisesOf(rule.id, dependencies, wording.lang),
+    trusted: setup.trusted.readBy(passes),
     body: bodyOf(findings, []),
   };
 }

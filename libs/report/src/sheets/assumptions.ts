@@ -9,7 +9,7 @@ import { tablePage } from '../xlsx/table';
 
 type Row = Partial<Record<'kind' | 'statement' | 'value' | 'unit' | 'clause' | 'applies' | 'cells', Cell>>;
 
-export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Result): Page {
+export function assumptionsPage({ assumptions, unconfirmed, trusted = [], rules, lang }: Result): Page {
   const assumed = assumptions.map(({ statement, subjects, cells }) => ({
     kind: text('仮定', 'Assumption')[lang],
     statement,
@@ -28,22 +28,30 @@ export function assumptionsPage({ assumptions, unconfirmed, rules, lang }: Resul
       4,
     ),
   }));
+  const believed = trusted.map(({ sheet, column, evidence, cells, hasMoreCells }): Row => ({
+    kind: text('記載どおり採用', 'Taken on trust')[lang],
+    statement: text(
+      `${sheet}「${column}」（確認資料：${evidence}）`,
+      `${sheet}: ${column}. To check it: ${evidence.toLowerCase()}`,
+    )[lang],
+    cells: listOf(hasMoreCells ? [...cells, '…'] : cells, lang, 7),
+  }));
   return tablePage<Row>(
     {
       name: TITLES.assumptions,
       about: text(
-        '照査で置いた仮定と、基準の原典で確認できていない値',
-        "What was assumed, and the values not confirmed in the standard's own text",
+        '照査で置いた仮定、基準の原典で確認できていない値、記載どおり採用した入力',
+        'What was assumed, the values not confirmed in the standard, and the inputs taken on trust',
       ),
       note: text(
-        '「仮定」は設計書に記載がないため補った内容です。「二次資料による」「原典未確認」の値は、お手元の基準書で確認してください。',
-        'An assumption fills in what the workbook does not state. Check secondary and unconfirmed values against your own copy of the standard.',
+        '「仮定」は設計書に記載がないため補った内容です。「二次資料による」「原典未確認」の値は、お手元の基準書で確認してください。「記載どおり採用」は、適合の判定に用いた入力のうち、設計書の中では正誤を確かめられないものです。',
+        'An assumption fills in what the workbook does not state. Check secondary and unconfirmed values against your own copy of the standard. An input taken on trust is one that a pass depends on, and that nothing else in the workbook can contradict.',
       ),
       empty: text(
         '仮定および未確認の値はありません。',
         'Nothing was assumed, and no unconfirmed value was used.',
       ),
-      items: [...assumed, ...unsure],
+      items: [...assumed, ...unsure, ...believed],
       columns: [
         { header: text('区分', 'Kind'), width: 18, cell: (row) => row.kind },
         { header: HEADERS.statement, width: 62, cell: (row) => row.statement },

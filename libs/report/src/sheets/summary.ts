@@ -99,15 +99,26 @@ function scope({ rules }: Result): Text | undefined {
   );
 }
 
-function cautions({ assumptions, unconfirmed, ignored, excluded = [] }: Result): Text | undefined {
-  if (assumptions.length + unconfirmed.length + ignored.length + excluded.length === 0) return undefined;
+function cautions({
+  assumptions,
+  unconfirmed,
+  trusted = [],
+  ignored,
+  excluded = [],
+}: Result): Text | undefined {
+  if (assumptions.length + unconfirmed.length + trusted.length + ignored.length + excluded.length === 0)
+    return undefined;
   const { ja, en } =
     excluded.length > 0
       ? text(`、設計から除いた記載 ${excluded.length} 件`, ` Left out of the design: ${excluded.length}.`)
       : text('', '');
+  const believed =
+    trusted.length > 0
+      ? text(`記載どおり採用した入力 ${trusted.length} 件、`, `Inputs taken on trust: ${trusted.length}. `)
+      : text('', '');
   return text(
-    `仮定 ${assumptions.length} 件、原典で未確認の値 ${unconfirmed.length} 件、読み取らなかった列 ${ignored.length} 件${ja}。`,
-    `Assumptions: ${assumptions.length}. Values not confirmed in the standard: ${unconfirmed.length}. Columns not read: ${ignored.length}.${en}`,
+    `仮定 ${assumptions.length} 件、原典で未確認の値 ${unconfirmed.length} 件、${believed.ja}読み取らなかった列 ${ignored.length} 件${ja}。`,
+    `Assumptions: ${assumptions.length}. Values not confirmed in the standard: ${unconfirmed.length}. ${believed.en}Columns not read: ${ignored.length}.${en}`,
   );
 }
 

@@ -139,6 +139,14 @@ const UnconfirmedValue = z.object({
   rules: Strings,
 });
 
+const TrustedInput = z.object({
+  sheet: z.string(),
+  column: z.string(),
+  evidence: z.string(),
+  cells: Strings,
+  hasMoreCells: z.boolean(),
+});
+
 export const Result = z.toZod<audit.Result>()(
   z.object({
     format: z.literal(1),
@@ -169,6 +177,7 @@ export const Result = z.toZod<audit.Result>()(
     calculations: Calculation.array(),
     assumptions: z.object({ statement: z.string(), subjects: Strings, cells: Strings }).array(),
     unconfirmed: UnconfirmedValue.array(),
+    trusted: TrustedInput.array().optional(),
     ignored: UnreadHeader.array(),
     excluded: z
       .object({ cell: z.string(), text: z.string(), why: z.enum(['struck-out', 'hidden']) })
