@@ -70,7 +70,7 @@ amendments:
       en: The allowable tensile stress of PVC and polyethylene has a safety factor of 3.
     after:
       ja: 安全率は 2。新しい許容応力度は未入手のため、入力されるまで平成21年の値で照査する。
-      en: The factor is 2. The new allowable stress is not at hand, so that of 2009 is kept until an office enters it.
+      en: The factor is 2. The new allowable stress is not available, so that of 2009 is kept until an office enters it.
     parameters:
       structure.stress-outdated.pvc: &outdated { value: true, clause: *national, basis: secondary }
       structure.stress-outdated.polyethylene: *outdated

@@ -73,7 +73,7 @@ export class Context {
       ),
       remedy: text(
         '基準書の値を基準パックに追加してください。',
-        "Add the standard's figure in a pack of your own.",
+        "Add the standard's value in a pack of your own.",
       ),
     });
   }
@@ -109,7 +109,7 @@ export class Context {
     return row;
   }
 
-  /** The error to throw for want of these columns. */
+  /** The error to throw when these columns are missing. */
   missing<R extends Row>(row: R, ...keys: Key<R>[]): NotChecked {
     const own = this.session.tableOf(row);
     const gap = (key: string): Gap => {
@@ -128,7 +128,7 @@ export class Context {
     return new NotChecked({ gaps: keys.map(gap) });
   }
 
-  /** The error to throw for want of a whole sheet, named by the columns that it needs. */
+  /** The error to throw when a whole sheet is missing, named by the columns that it needs. */
   missingTable<Name extends TableName>(name: Name, ...keys: Key<RowIn<Name>>[]): NotChecked {
     const table = TABLES[name];
     return new NotChecked({

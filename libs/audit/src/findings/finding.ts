@@ -84,7 +84,9 @@ function notCheckedBody(why: NotChecked, clause: Text, wording: Wording): Body {
       remedies.push(ja ? `${names}を修正してください。` : `Correct ${names}.`);
     } else {
       if (!why.reason)
-        messages.push(ja ? `${names}が未記入のため照査できません。` : `Not checked for want of ${names}.`);
+        messages.push(
+          ja ? `${names}が未記入のため照査できません。` : `Not checked: no value is given for ${names}.`,
+        );
       remedies.push(ja ? `${names}を記入してください。` : `Fill in ${names}.`);
     }
   }

@@ -47,7 +47,7 @@ export function aboutUnreached(discipline: Discipline, lang: Lang): Words {
     topic: DISCIPLINES[discipline][lang],
     text: text(
       `「${ja}」の計算がどの管を対象とするかを確認できないため、基準に照らして照査できません。対象の管と、その管種・口径をご提示ください。`,
-      `${en}: we cannot tell which pipes the calculation is for, so the standard cannot be applied. Please give the pipes, with their material and size.`,
+      `${en}: we cannot tell which pipes the calculation covers, so the standard cannot be applied. Please give the pipes, with their material and size.`,
     )[lang],
   };
 }

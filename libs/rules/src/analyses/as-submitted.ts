@@ -68,11 +68,11 @@ function submittedNetwork(c: Context, blank: 'catalogue' | 'nominal'): SteadyNet
 
 const NOMINAL = text(
   '内径が未記入の管は、設計者の計算値に合う呼び径で検算しました。',
-  "Where the inner diameter is blank, the arithmetic is audited with the nominal size, which fits the designer's figures.",
+  "Where the inner diameter is blank, the arithmetic is audited with the nominal size, which fits the designer's results.",
 );
 const THROTTLED = text(
   '設計者の計算値に合わせ、水槽には記入された流量と下流で使う流量だけが流入するものとして検算しました。',
-  "The arithmetic is audited with each tank taking only its demand and what is drawn from it, which fits the designer's figures.",
+  "The arithmetic is audited with each tank taking only its demand and what is drawn from it, which fits the designer's results.",
 );
 
 /** The network solved with the designer's own C, diameters, loss factor and formula. */
@@ -103,7 +103,7 @@ export const asSubmitted: Analysis<Solution> = (c) => {
     c.assume(
       text(
         `流量公式が未記入のため、設計者の計算値に最も合う定数 ${form} の式で検算しました。`,
-        `No flow formula is named, so the arithmetic is audited with the ${form} form, which fits the designer's figures best.`,
+        `No flow formula is named, so the arithmetic is audited with the ${form} form, which fits the designer's results best.`,
       ),
     );
   }

@@ -66,7 +66,7 @@ export const PACK_VALUES_GOVERN = parameter(
   'material.figures-fixed',
   text(
     '管材の定数は、設計者の値が危険側なら基準の値を用いる',
-    "The standard's material figures govern over less safe ones",
+    "The standard's material values govern over less safe ones",
   ),
   '',
   z.boolean(),

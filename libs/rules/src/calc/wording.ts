@@ -77,7 +77,7 @@ function workingOf(judged: Judged): Text[] {
       `${name.en} ${sum}${cell ? `, with ${cell} corrected` : ''}`,
     ),
     text(`　${given.ja}`, `  ${given.en}`),
-    text(`　${test}（端数処理で説明できる差）`, `  ${test} (what rounding can explain)`),
+    text(`　${test}（端数処理の許容差）`, `  ${test} (the tolerance for rounding)`),
   ];
 }
 

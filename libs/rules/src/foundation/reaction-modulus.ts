@@ -70,7 +70,7 @@ export const reactionModulus: Rule<Pipe> = {
       ...comparison,
       cells,
       explain: () => {
-        const verdict = verdictOn(text('反力係数', 'The reaction modulus of'), comparison, KN_M2, 0);
+        const verdict = verdictOn(text('反力係数', 'The reaction modulus'), comparison, KN_M2, 0);
         const most = Math.floor(allowed.value + 1e-6);
         return {
           message: allowed.note ? joinTexts([verdict, allowed.note], text('', ' ')) : verdict,

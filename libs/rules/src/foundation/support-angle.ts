@@ -37,8 +37,8 @@ function outcome(
   const { limit } = comparison;
   const name =
     key === 'supportAngle'
-      ? text('設計支持角', 'The design support angle of')
-      : text('施工支持角', 'The built support angle of');
+      ? text('設計支持角', 'The design support angle')
+      : text('施工支持角', 'The built support angle');
   return {
     ...comparison,
     cells: [pipe.source.cells[key]],
@@ -120,7 +120,7 @@ function irrigation(c: Context, pipe: Pipe): Outcome {
         )
       : text(
           '表-5.4.3 は未入手のため、通常の上限と比べています。',
-          'Table 5.4.3 is not at hand, so the limit is the usual one.',
+          'Table 5.4.3 is not available, so the limit is the usual one.',
         );
   const remedy = text(
     `表-5.4.3 で設計支持角を確認するか、${comparison.limit}° 以下で計算し直してください。`,

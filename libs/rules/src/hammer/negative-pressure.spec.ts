@@ -33,7 +33,7 @@ describe('hammer.negative-pressure', () => {
     const draft = closure(19, 0.3);
     const [finding] = findingsOf(RULE, draft);
     expect(finding.message).toContain('the water column parts');
-    expect(finding.working).toContain('at 2 s, and from then on the figures no longer hold');
+    expect(finding.working).toContain('at 2 s, and from then on the results no longer hold');
     expect(resultOf(draft).transients[0].breakdown?.cause).toBe('column-separation');
   });
 

@@ -84,7 +84,7 @@ export const terminalMargin: Rule<Node> = {
       return notApplicable(
         text(
           'この系統には余裕水頭の数値の規定がなく、設計にも記入がありません。',
-          'The standard gives this system no figure for the margin, and the design states none.',
+          'The standard gives this system no value for the margin, and the design states none.',
         ),
       );
     }

@@ -113,7 +113,7 @@ describe('input.agreement', () => {
         ratios: [[cell, ratio]],
       };
       const faults = [
-        { ...fault, inputs: [], evidence: [], dependents: [], dependentCount: 0, audited: [cell] },
+        { ...fault, inputs: [], evidence: ['Nodes!E2'], dependents: [], dependentCount: 0, audited: [cell] },
       ];
       return statusesIn({
         ...design,

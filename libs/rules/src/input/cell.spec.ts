@@ -26,15 +26,15 @@ describe('input.cell', () => {
     design.problems.push({
       kind,
       cells: ['Pipes!D2'],
-      cause: text('読めません', 'unreadable'),
-      remedy: text('直してください', 'fix it'),
+      cause: text('読めません。', 'It is unreadable.'),
+      remedy: text('直してください。', 'Correct it.'),
     });
     expect(findingOf('input.cell', 'Pipes!D2', design).status).toBe(status);
   });
 
   it('solves no network that has lost a row', () => {
     const design = designOf(line());
-    const words = text('番号がありません', 'no id');
+    const words = text('番号がありません。', 'It has no id.');
     design.problems.push({
       kind: 'invalid',
       cells: ['Pipes!A3'],

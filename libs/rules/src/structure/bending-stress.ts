@@ -7,6 +7,6 @@ export const bendingStress = wallRule('bending-stress', {
     '土圧と自動車荷重による曲げ応力が許容値以下であること。',
     'The bending stress from earth and vehicles is within the allowable stress.',
   ),
-  quantity: text('曲げ応力', 'The bending stress of'),
+  quantity: text('曲げ応力', 'The bending stress'),
   unit: 'N/mm²',
 });

@@ -29,13 +29,13 @@ export const designDeflection: Rule<Pipe> = {
       ...comparison,
       cells: [pipe.source.cells.designDeflection],
       explain: () => ({
-        message: verdictOn(text('設計たわみ率', 'The design deflection of'), comparison, '%'),
+        message: verdictOn(text('設計たわみ率', 'The design deflection'), comparison, '%'),
         working: [...workingOf(ratio.steps()), inequality(comparison, '%')],
         remedy: () => {
           const compacted = c.trial(designDeflection, { ...pipe, compaction: 'II' })?.status === 'pass';
           return text(
             `設計たわみ率を ${ratio.value} % として管厚を計算し直して${compacted ? 'ください。締固めをⅡとすれば現在の値でも適合します。' : 'ください。'}`,
-            `Recalculate the wall for a design deflection of ${ratio.value} %.${compacted ? ' With compaction II, the present figure passes.' : ''}`,
+            `Recalculate the wall for a design deflection of ${ratio.value} %.${compacted ? ' With compaction II, the present value passes.' : ''}`,
           );
         },
       }),

@@ -7,6 +7,6 @@ export const hoopStress = wallRule('hoop-stress', {
     '静水圧と水撃圧による円周方向応力が許容値以下であること。',
     'The hoop stress from static pressure and water hammer is within the allowable stress.',
   ),
-  quantity: text('円周方向応力', 'The hoop stress of'),
+  quantity: text('円周方向応力', 'The hoop stress'),
   unit: 'N/mm²',
 });

@@ -43,10 +43,10 @@ function pairsOf(c: Context, pipe: Pipe): Pair[] {
 
 export const statedValues: Rule<Pipe> = {
   id: 'structure.stated-values',
-  title: text('設計者が記入した管材の定数', 'Material figures stated by the designer'),
+  title: text('設計者が記入した管材の定数', 'Material values stated by the designer'),
   summary: text(
     '記入された弾性係数・許容応力度などが、基準パックの値より危険側でないこと。',
-    "A stated modulus, allowable stress or similar figure is no less safe than the pack's.",
+    "A stated modulus, allowable stress or similar value is no less safe than the pack's.",
   ),
   subjects: eachPipe,
   evaluate(pipe, c) {
@@ -73,11 +73,11 @@ export const statedValues: Rule<Pipe> = {
             unsafe.length > 0
               ? text(
                   `${names.ja}が基準パックの値より危険側です。計算には${used.ja}を用いました。`,
-                  `${names.en}: the stated figure is less safe than the pack's. The calculation uses ${used.en}.`,
+                  `${names.en}: the stated value is less safe than the pack's. The calculation uses ${used.en}.`,
                 )
               : text(
                   `${names.ja}は基準パックの値と同じか安全側です。`,
-                  `${names.en}: the stated figure is as safe as the pack's.`,
+                  `${names.en}: the stated value is as safe as the pack's.`,
                 ),
           working: shown.map((each) => {
             const { label, unit } = columnOf(each);
@@ -91,7 +91,7 @@ export const statedValues: Rule<Pipe> = {
           }),
           remedy: text(
             '記入した値の根拠（規格・試験成績書）を添付するか、空欄にしてください。',
-            'Attach the product standard or test report behind the figure, or leave it blank.',
+            'Attach the product standard or test report behind the value, or leave it blank.',
           ),
         };
       },

@@ -7,6 +7,6 @@ export const thickness = wallRule('thickness', {
     '管厚が、内圧・外圧による応力とたわみ率から求めた必要管厚以上であること。',
     'The wall is as thick as the pressure, the external load and the deflection need.',
   ),
-  quantity: text('管厚', 'The wall of'),
+  quantity: text('管厚', 'The wall thickness'),
   unit: 'mm',
 });

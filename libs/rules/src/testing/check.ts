@@ -1,6 +1,7 @@
 import { type Finding, type Result } from '@pipeaudit/audit';
 import { type Design, designOf, type Draft, type Lang } from '@pipeaudit/design';
 import { audit, PackLibrary, RULES } from '..';
+import { wordingFaultsIn } from './wording';
 
 interface Options {
   standard?: string;
@@ -11,7 +12,7 @@ interface Options {
 function run(input: Draft | Design, options: Options, rule?: string): Result {
   const { standard = 'irrigation-r3', lang = 'en', packs = PackLibrary.builtIn() } = options;
   const pack = packs.get(standard);
-  return audit('problems' in input ? input : designOf(input, lang), {
+  const result = audit('problems' in input ? input : designOf(input, lang), {
     file: 'test.xlsx',
     standard: pack,
     baseline: pack.baseline ? packs.get(pack.baseline) : undefined,
@@ -21,6 +22,8 @@ function run(input: Draft | Design, options: Options, rule?: string): Result {
       throw error;
     },
   });
+  expect(wordingFaultsIn(result)).toEqual([]);
+  return result;
 }
 
 export function resultOf(input: Draft | Design, options: Options = {}): Result {

@@ -9,7 +9,7 @@ export function onPipe(rule: string, standard = 'irrigation-r3', usual: PipeValu
     findingsOf(rule, line({ ...usual, ...pipe }, rest), { standard })[0];
 }
 
-/** What a finding matches when it is not checked for want of exactly these columns. */
+/** What a finding matches when it is not checked because exactly these columns are missing. */
 export function wanting(...columns: string[]) {
   return { status: 'not-checked', missing: columns.map((column) => ({ column })) };
 }

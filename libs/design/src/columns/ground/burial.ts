@@ -38,7 +38,7 @@ export class FrostConditions {
     usual: [10, 250],
     note: text(
       '市町村が定める凍結深度。凍結指数・観測所より優先する。',
-      "The municipality's figure. It comes before the index and the station.",
+      "The municipality's value. It comes before the index and the station.",
     ),
   })
   frostDepth?: number;

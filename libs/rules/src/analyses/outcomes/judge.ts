@@ -9,10 +9,7 @@ import {
 import { joinTexts, type Row, type Text, text } from '@pipeaudit/design';
 
 const BETWEEN_SENTENCES = text('', ' ');
-const ONLY_ADVISED = text(
-  'この値は目安であり、必須ではありません。',
-  'That figure is advised, not demanded.',
-);
+const ONLY_ADVISED = text('この値は目安であり、必須ではありません。', 'That limit is advised, not required.');
 
 export function sentences(...parts: (Text | false | undefined)[]): Text {
   return joinTexts(

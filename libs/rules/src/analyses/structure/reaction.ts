@@ -106,7 +106,7 @@ export function gradeOf(c: Context, pipe: Pipe): 'I' | 'II' {
   throw new NotChecked({
     reason: text(
       'この基準には、締め固めない基礎の値がありません。',
-      'This standard has no figures for bedding that is not compacted.',
+      'This standard has no values for bedding that is not compacted.',
     ),
     remedy: text('締固めをⅠまたはⅡとしてください。', 'Specify compaction I or II.'),
     cells: [pipe.source.cells.compaction],

@@ -133,7 +133,7 @@ export function breakdownNote({ name }: Scenario, { cause, time }: Breakdown): T
       : ['水撃対策施設が空になる', 'a surge device runs empty'];
   return text(
     `ケース ${name} では ${num(time, 1)} 秒で${ja}ため、それ以後の計算値は成り立ちません。`,
-    `In scenario ${name} ${en} at ${num(time, 1)} s, and from then on the figures no longer hold.`,
+    `In scenario ${name} ${en} at ${num(time, 1)} s, and from then on the results no longer hold.`,
   );
 }
 

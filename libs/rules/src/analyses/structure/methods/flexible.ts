@@ -16,14 +16,14 @@ const STRESS_OUTDATED = parameterSet(
   MATERIAL_IDS,
   text(
     '許容応力度が改定されたが、新しい値は未入手',
-    'The allowable stress was revised, and the new figure is not at hand',
+    'The allowable stress was revised, and the new value is not available',
   ),
   '',
   z.boolean(),
 );
 const OUTDATED = text(
   '許容応力度は平成21年基準の値です。安全率の改定（plastic-safety-factor）を反映するには、令和3年基準の値を「許容応力度」欄か基準パックに入力してください。',
-  "The allowable stress is that of 2009. The amendment plastic-safety-factor needs the office's own figure from the 2021 standard, in the Allowable stress column or in a pack.",
+  "The allowable stress is that of 2009. The amendment plastic-safety-factor needs the office's own value from the 2021 standard, in the Allowable stress column or in a pack.",
 );
 
 const NEEDED = text('必要管厚', 'Wall needed');

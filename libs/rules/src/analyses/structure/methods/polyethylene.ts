@@ -162,7 +162,7 @@ const loadedPolyethylene: Analysis<Loaded, Pipe> = (c, pipe) => {
 
 const REBUILT = text(
   '表-2.6.6 の条件を外れるため、参考表-2.6.3 から復元した式で計算しました（2.6.9 の本文は未入手）。',
-  'Outside the conditions of table 2.6.6, this uses a formula rebuilt from reference table 2.6.3: the text of 2.6.9 is not at hand.',
+  'Outside the conditions of table 2.6.6, this uses a formula rebuilt from reference table 2.6.3: the text of 2.6.9 is not available.',
 );
 
 function bendingStress(c: Context, pipe: Pipe): Calculated {
