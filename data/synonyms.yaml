@@ -233,6 +233,8 @@ choices:
     none: [無塗装, 塗装無し, ライニングなし]
   location:
     public-road: [国道, 道道, 県道, 市道, 町道, 村道, 市町村道]
+    exposed:
+      [水管橋, 添架, 添架管, 橋梁添架, 橋梁添架管, 露出管, 露出配管, 地上配管, pipe bridge, above ground]
   vehicle:
     T-25: ['25', 25t, T-245]
     T-20: ['20', 20t]

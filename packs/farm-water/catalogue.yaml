@@ -1,6 +1,8 @@
 # Waterworks PVC comes in one wall, so its class may be blank. Walls are minimum thicknesses.
 parameters:
   catalogue.classes.pvc: { value: [VP], clause: table 2.2.2, basis: printed }
+  # 2.2 demands the leaching standard for drinking water. The table lists only VP and HIVP.
+  pipe.barred-classes.pvc: { value: [VU, VM, VH], clause: '2.2, table 2.2.2', basis: printed }
   # 2r + t, with the t that the table's Z implies.
   catalogue.outer.pvc:
     unit: mm

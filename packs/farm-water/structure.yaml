@@ -62,6 +62,64 @@ parameters:
       - { angle: 90, crown: 120e-6, invert: 160e-6 }
       - { angle: 120, crown: 108e-6, invert: 122e-6 }
       - { angle: 180, crown: 96e-6, invert: 96e-6 }
+  # Table 2.6.7, with the conditions of table 2.6.6 (kN/m³, degrees) and the hammer of table 2.5.1. Pressures are static, in MPa.
+  ductile-iron.classes:
+    clause: '2.6.4, table 2.6.7'
+    basis: printed
+    value:
+      unitWeight: 18
+      angle: 60
+      hammer: 0.55
+      pressures: [0.45, 0.75, 1.0, 1.5, 2.0]
+      covers:
+        - cover: 1.2
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 600, classes: [4, 4, 4, 3, 2] }
+        - cover: 1.5
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 600, classes: [4, 4, 4, 3, 2] }
+        - cover: 1.8
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 600, classes: [4, 4, 4, 3, 2] }
+        - cover: 2.1
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 600, classes: [4, 4, 4, 3, 2] }
+        - cover: 2.4
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 600, classes: [4, 4, 4, 3, 2] }
+        - cover: 3.0
+          sizes:
+            - { upTo: 300, classes: [3, 3, 3, 3, 3] }
+            - { upTo: 350, classes: [3, 3, 3, 3, 1] }
+            - { upTo: 400, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 450, classes: [3, 3, 3, 3, 2] }
+            - { upTo: 500, classes: [3, 3, 3, 2, 1] }
+            - { upTo: 600, classes: [4, 4, 4, 2, 2] }
   # The text prints "× 1.0" for a thin wall. Table 2.6.7 follows "+ 1.0".
   ductile-iron.margin:
     value: { added: 2, thickFrom: 10, thickFactor: 1.1, thinAdded: 1.0 }

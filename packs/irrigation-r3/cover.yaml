@@ -1,3 +1,4 @@
+# A change of wording. Both editions call the depth usual, so less is an advisory in both.
 amendments:
   - id: cover-farm-road
     clause: '5.2'
@@ -6,7 +7,4 @@ amendments:
       en: Under private roads, and farm roads not built to the road ordinance, 1.0 m of cover is usual.
     after:
       ja: 一般的に 1.0 m 以上とする。
-      en: There, 1.0 m of cover is demanded.
-    parameters:
-      cover.severity-under.farm-road: { value: fail, clause: '5.2', basis: printed }
-      cover.severity-under.private-road: { value: fail, clause: '5.2', basis: printed }
+      en: There, the cover is in general 1.0 m or more.

@@ -36,7 +36,6 @@ describe.each(LANGS)('examples/%s', (lang) => {
   it('revision-fails passed before the revision, and each planted fault names its amendment', async () => {
     expect((await check('revision-fails', { standard: 'irrigation-h21' })).verdict).toBe('compliant');
     expect(failures(await check('revision-fails')).sort()).toEqual([
-      'cover.minimum M2 cover-farm-road',
       'foundation.bed-thickness M1 rock-bed-small-pipe',
       'foundation.liquefaction M2 liquefaction',
       'foundation.solidified-strength B1 solidified-strength',

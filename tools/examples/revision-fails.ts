@@ -5,7 +5,7 @@ type Pipe = NonNullable<Draft['pipes']>[number];
 
 const CHANGES: Record<string, Partial<Pipe>> = {
   M1: { groundClass: 'rock', soil: 'gravel', nValue: 60, bedThickness: 150 },
-  M2: { cover: 0.9, liquefactionStudy: 'not-done' },
+  M2: { liquefactionStudy: 'not-done' },
   B1: { bedding: 'solidified', unconfinedStrength: 150 },
   B2: { innerDiameter: 150 },
 };

@@ -17,7 +17,8 @@ it.each(RULES)('the id $id leads to its rule', (rule) => {
   const [prefix, name] = rule.id.split('.');
   const exported = (file: string) => Object.values(load(`./${prefix}/${file}.ts`));
   expect(exported('index').flat()).toContain(rule);
-  if (!TABULATED.includes(prefix)) expect(exported(name)).toContain(rule);
+  if (!TABULATED.includes(prefix))
+    expect(exported(name)).toContainEqual(expect.objectContaining({ id: rule.id }));
 });
 
 it('has no folder but those of the prefixes, the analyses and the calculation sheets', () => {

@@ -66,8 +66,8 @@ describe('a submission that contradicts itself', () => {
 
   it.each([
     [28.6, 'pass'],
-    [29.4, 'not-checked'],
-  ])('has its cover doubted, or not, by a centre level of %s m', async (centre, status) => {
+    [29.4, 'fail'],
+  ])('has its cover judged by a centre level of %s m', async (centre, status) => {
     expect(statuses(await check(sheet(line('', centre))), 'cover.minimum')).toEqual([status]);
   });
 

@@ -94,7 +94,7 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'hammer.design-pressure': changed('compliant', { pipes: { B1: { pressureRating: 0.3 } } }),
   'hammer.negative-pressure': changed('pumped-main'),
 
-  'cover.minimum': changed('compliant', { pipes: { M2: { cover: 0.9 } } }),
+  'cover.minimum': changed('compliant', { pipes: { M1: { cover: 0.9 } } }),
   'cover.flotation': changed('compliant', { pipes: { M2: { cover: 0.2, groundwaterDepth: 0 } } }),
   'cover.frost': changed('farm-water'),
   'cover.clearance': changed('farm-water', { pipes: { D2: { clearance: 0.2 } } }),

@@ -1,7 +1,7 @@
-import { type Context, isBlank } from '@pipeaudit/audit/kit';
+import { type Context } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text, toSi } from '@pipeaudit/design';
 import { outerDiameterOf } from './dimensions';
-import { endsOf, nodeIndex, pipesByNode } from './graph';
+import { endsOf, pipesByNode } from './graph';
 import { attemptOrDoubt } from './unreadable';
 
 const FROM_COVER = text(
@@ -33,36 +33,12 @@ export function centreLevelOf(c: Context, node: Node): number {
   return ground - depth;
 }
 
-/** The cover that the levels leave at the shallower end of a pipe, where they are given. */
-export function coverLeft(
-  c: Context,
-  pipe: Pipe,
-  ends: readonly Node[],
-): { node: Node; outer: number; left: number } | undefined {
-  const depthAt = (node: Node): number => node.groundLevel! - node.centreLevel!;
-  const [node] = ends.filter((end) => Number.isFinite(depthAt(end))).sort((a, b) => depthAt(a) - depthAt(b));
-  const outer = node && attemptOrDoubt(c, () => roughOuterDiameter(c, pipe));
-  return outer === undefined ? undefined : { node, outer, left: depthAt(node) - outer / 2 };
-}
-
 /** Stops where an unreadable cell, and not a blank one, keeps the outer diameter from being known. */
 export function needReadableOuter(c: Context, pipe: Pipe): void {
   if (pipe.outerDiameter === undefined) c.readable(pipe, 'outerDiameter', 'material', 'size');
 }
 
-/** Stops where `coverLeft` would pass over an end of the pipe only because a cell is unreadable. */
-export function needReadableLevels(c: Context, pipe: Pipe): void {
-  const { from, to } = c.readable(pipe, 'from', 'to');
-  for (const id of [from, to]) {
-    const index = c.use(nodeIndex).get(id ?? '');
-    const node = index === undefined ? undefined : c.design.nodes[index];
-    if (!node || isBlank(node, 'groundLevel') || isBlank(node, 'centreLevel')) continue;
-    c.readable(node, 'groundLevel', 'centreLevel');
-    needReadableOuter(c, pipe);
-  }
-}
-
-/** In m: how much more cover may be stated than the levels leave. */
+/** In m: the difference between a stated cover and that of the levels which rounding can explain. */
 export const COVER_ALLOWANCE = 0.1;
 
 export interface PipePoint {

@@ -2,6 +2,8 @@ import { type Context, NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { absorbedSettlement } from '@pipeaudit/engine';
 import { type Consolidation, consolidationsUnder, layersByPipe } from './consolidation';
+import { isExposed } from './exposed';
+import { groundClassOf } from './ground-class';
 
 /** What the line can follow, in m. */
 export interface Absorbed {
@@ -66,7 +68,7 @@ export interface Settling {
 
 /** Undefined for a pipe that is not on soft ground and has no compressible layers of its own. */
 export function settlingOf(c: Context, pipe: Pipe): Settling | undefined {
-  if (!c.use(layersByPipe).has(pipe.id) && c.need(pipe, 'groundClass').groundClass !== 'soft')
+  if (isExposed(pipe) || (!c.use(layersByPipe).has(pipe.id) && groundClassOf(c, pipe) !== 'soft'))
     return undefined;
   const [layers, absorbed] = c.all(
     () => consolidationsUnder(c, pipe),

@@ -32,6 +32,11 @@ function usageOf(result: WallResult): number {
   return capacity > 0 ? demand / capacity : Number.MAX_VALUE;
 }
 
+/** The cover at which the pipe is nearest a limit. */
+function governingCover({ pipe, results, usage }: CalculatedPipe): number | undefined {
+  return results.find(({ result }) => usageOf(result) === usage)?.result.end?.left ?? pipe.cover;
+}
+
 function calculatedPipes(c: Context): CalculatedPipe[] {
   return c.design.pipes.flatMap((pipe) => {
     const results = WALL_RULES.flatMap((rule) => {
@@ -107,7 +112,7 @@ function overview(all: readonly CalculatedPipe[], statusOf: StatusOf, lang: Lang
     columns: [
       [text('管路', 'Pipe'), ({ pipe }) => pipe.id],
       [text('管種', 'Product'), ({ pipe }) => nameOf(pipe, lang)],
-      [text('土かぶり', 'Cover'), ({ pipe }) => pipe.cover, 'm', 2],
+      [text('土かぶり', 'Cover'), governingCover, 'm', 2],
       ...used.flatMap(columnsOf),
     ],
     status: ({ pipe }) =>

@@ -11,6 +11,7 @@ import {
 import { type Pipe, text } from '@pipeaudit/design';
 import { flotationCover } from '@pipeaudit/engine';
 import { barrelOf } from '../analyses/barrel';
+import { atEveryDepth } from '../analyses/depths';
 import { outerDiameterOf } from '../analyses/dimensions';
 import { declared, measured } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
@@ -31,7 +32,7 @@ export const flotation: Rule<Pipe> = {
   ),
   unit: 'm',
   subjects: eachPipe,
-  evaluate(pipe, c) {
+  evaluate: atEveryDepth((pipe, c) => {
     const [{ cover }, Dc] = c.all(
       () => c.need(pipe, 'cover'),
       () => outerDiameterOf(c, pipe),
@@ -72,5 +73,5 @@ export const flotation: Rule<Pipe> = {
       ],
       remedy: () => changeTo(c, flotation, pipe, 'min', { cover: roundUp(H, 2) }),
     }));
-  },
+  }),
 };

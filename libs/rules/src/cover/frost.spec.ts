@@ -48,8 +48,8 @@ describe('cover.frost', () => {
     expect(evaluate({ weatherStation }).limit).toBe(limit);
   });
 
-  it('only advises on an insulated pipe', () => {
-    expect(evaluate({ frostDepth: 150 }, { insulated: 'yes' }).status).toBe('advisory');
+  it('cannot pass a shallow pipe on its insulation', () => {
+    expect(evaluate({ frostDepth: 150 }, { insulated: 'yes' }).status).toBe('not-checked');
   });
 
   it('is not checked without a depth, or at an unknown station', () => {

@@ -1,5 +1,6 @@
-import { atLeast, eachPipe, roundUp, type Rule } from '@pipeaudit/audit/kit';
+import { atLeast, eachPipe, NotChecked, num, roundUp, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
+import { atEveryDepth } from '../analyses/depths';
 import { measured, sentences } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
 import { frostDepth } from '../analyses/frost-depth';
@@ -9,22 +10,32 @@ export const frost: Rule<Pipe> = {
   id: 'cover.frost',
   title: text('凍結深に対する土かぶり', 'Cover against frost'),
   summary: text(
-    '土かぶりが凍結深（指定値、Z = C·√F、または観測所の値）以上であること。断熱措置があれば助言にとどめる。',
-    "The cover reaches the frost depth: the stated one, Z = C·√F, or the station's. With insulation, a shortfall is an advisory.",
+    '土かぶりが凍結深（指定値、Z = C·√F、または観測所の値）以上であること。断熱措置で補う場合は未照査とする。',
+    "The cover reaches the frost depth: the stated one, Z = C·√F, or the station's. With insulation, a shortfall is not checked.",
   ),
   unit: 'm',
   subjects: eachPipe,
-  evaluate(pipe, c) {
+  evaluate: atEveryDepth((pipe, c) => {
     const [{ cover }, { depth, cell, working }] = c.all(
       () => c.need(pipe, 'cover'),
       () => c.use(frostDepth),
     );
-    const insulated = atLeast(cover, depth).status === 'fail' && c.given(pipe, 'insulated') === 'yes';
+    const comparison = atLeast(cover, depth);
     const measure = { quantity: COVER, unit: 'm', cell: pipe.source.cells.cover };
-    const outcome = measured(atLeast(cover, depth, insulated ? 'advisory' : 'fail'), measure, () => ({
-      note:
-        insulated &&
-        text('断熱措置の効果は照査していません。', 'The effect of the insulation has not been checked.'),
+    if (comparison.status === 'fail' && c.given(pipe, 'insulated') === 'yes') {
+      throw new NotChecked({
+        cells: [pipe.source.cells.insulated, measure.cell, cell].filter((each) => each !== undefined),
+        reason: text(
+          `土かぶり ${num(cover)} m は凍結深 ${num(depth)} m に足りず、断熱措置の効果を示す計算がありません。`,
+          `The cover of ${num(cover)} m is less than the frost depth of ${num(depth)} m, and no calculation shows that the insulation is enough.`,
+        ),
+        remedy: text(
+          '断熱材を含む多層系地盤の凍結深の計算書を提出してください。',
+          'Submit the frost depth calculated for the layered ground, with its insulation.',
+        ),
+      });
+    }
+    const outcome = measured(comparison, measure, () => ({
       working: [working],
       remedy: () =>
         sentences(
@@ -36,5 +47,5 @@ export const frost: Rule<Pipe> = {
         ),
     }));
     return { ...outcome, cells: [measure.cell, cell] };
-  },
+  }),
 };

@@ -9,8 +9,6 @@ describe('cover.minimum, irrigation', () => {
     ['general', 0.6],
     ['public-road', 1.2],
     ['ordinance-farm-road', 1.2],
-    ['farm-road', 1],
-    ['private-road', 1],
   ] as const)('%s needs %f m', (location, limit) => {
     expect(evaluate({ location, cover: limit })).toMatchObject({ status: 'pass', limit });
     expect(evaluate({ location, cover: limit + 0.01 }).status).toBe('pass');
@@ -21,15 +19,17 @@ describe('cover.minimum, irrigation', () => {
     });
   });
 
-  it.each(['farm-road', 'private-road'] as const)('demands under a %s what was only usual', (location) => {
-    expect(evaluate({ location, cover: 0.9 }).revision).toMatchObject({
-      change: 'newly-failing',
-      baselineStatus: 'advisory',
-      amendments: ['cover-farm-road'],
-    });
-    expect(evaluate({ location, cover: 1 }).revision?.change).toBe('unchanged');
-    expect(evaluate({ location, cover: 0.5 }).revision?.baselineStatus).toBe('fail');
-  });
+  it.each(['farm-road', 'private-road'] as const)(
+    'only advises 1 m under a %s, in both editions',
+    (location) => {
+      expect(evaluate({ location, cover: 1 })).toMatchObject({ status: 'pass', limit: 1 });
+      expect(evaluate({ location, cover: 0.99 })).toMatchObject({
+        status: 'advisory',
+        revision: { change: 'unchanged' },
+      });
+      expect(evaluate({ location, cover: 0.59 })).toMatchObject({ status: 'fail', limit: 0.6 });
+    },
+  );
 
   it('gives no relief for an agreement', () => {
     expect(evaluate({ location: 'public-road', cover: 1, coverAgreed: 'yes' }).status).toBe('fail');
@@ -75,7 +75,6 @@ describe('cover.minimum, farm water', () => {
     [1.21, undefined, 'pass', 1.2],
     [1.2, 'no', 'pass', 1.2],
     [1.19, 'no', 'fail', 1.2],
-    [1.19, undefined, 'advisory', 1.2],
     [0.59, undefined, 'fail', 0.6],
     [0.61, 'yes', 'pass', 0.6],
     [0.6, 'yes', 'pass', 0.6],
@@ -84,5 +83,9 @@ describe('cover.minimum, farm water', () => {
     const finding = evaluate({ cover, coverAgreed });
     expect(finding).toMatchObject({ status, limit });
     if (status !== 'pass') expect(finding.remedy).toContain(PROVED);
+  });
+
+  it.each([0.6, 1.19])('asks whether %f m has been agreed', (cover) => {
+    expect(evaluate({ cover })).toMatchObject(wanting('Agreed with authority'));
   });
 });

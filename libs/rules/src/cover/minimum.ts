@@ -10,12 +10,11 @@ import {
 import { NotChecked, type Rule, severity } from '@pipeaudit/audit/kit';
 import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { endsOf, pipesByNode } from '../analyses/graph';
-import { COVER_ALLOWANCE, coverLeft, needReadableLevels } from '../analyses/levels';
-import { atLeastBoth, measured, sentences, whicheverHolds } from '../analyses/outcomes/judge';
+import { atEveryDepth } from '../analyses/depths';
+import { atLeastBoth, measured, whicheverHolds } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
 
-const PLACES = Object.keys(LOCATIONS) as Location[];
+const PLACES = (Object.keys(LOCATIONS) as Location[]).filter((place) => place !== 'exposed');
 
 const LEAST = numberParameter('cover.least', text('最小土かぶり', 'Least cover anywhere'), 'm');
 const UNDER = parameterSet(
@@ -53,37 +52,24 @@ function judgeAt(c: Context, cover: number, location: Location): Judged {
   return { ...atLeastBoth(cover, demanded, standard), location, standard };
 }
 
-/** Cover below the standard passes with an agreement, fails without, and asks for one where none is mentioned. */
+/** Cover below the standard passes with an agreement, fails without, and is not checked where none is mentioned. */
 function byAgreement(c: Context, pipe: Pipe, { value, standard }: Judged): Comparison | undefined {
   const reduced = c.find(BY_AGREEMENT);
   if (reduced === undefined) return undefined;
   const agreed = c.given(pipe, 'coverAgreed');
   if (agreed === 'no') return undefined;
-  return agreed ? atLeast(value, reduced) : atLeastBoth(value, reduced, standard);
-}
-
-/** A stated cover cannot pass while the levels of the same design leave too little. */
-function doubtByLevels(c: Context, pipe: Pipe, limit: number): void {
-  const found = c.supposing(undefined, (aside) =>
-    // A pipe that a remedy tries at another depth does not lie at these levels.
-    aside
-      .use(pipesByNode)
-      .get(pipe.to ?? '')
-      ?.includes(pipe)
-      ? coverLeft(aside, pipe, endsOf(aside, pipe))
-      : undefined,
-  );
-  if (!found || found.left + COVER_ALLOWANCE >= limit) return needReadableLevels(c, pipe);
-  const { node, left } = found;
+  const comparison = atLeast(value, reduced);
+  if (agreed || comparison.status === 'fail') return comparison;
   throw new NotChecked({
-    cells: [pipe.source.cells.cover, node.source.cells.groundLevel, node.source.cells.centreLevel],
+    gaps: c.missing(pipe, 'coverAgreed').gaps,
+    cells: [pipe.source.cells.cover].filter(Boolean),
     reason: text(
-      `記入された土かぶりは足りていますが、節点 ${node.id} の標高からは ${num(left)} m しかなく、最小値 ${num(limit)} m を下回ります。`,
-      `The stated cover is enough, but the levels at node ${node.id} leave ${num(left)} m, which is below the minimum of ${num(limit)} m.`,
+      `土かぶり ${num(value)} m は標準の ${num(standard)} m を下回ります。管理者との協議が必要ですが、その有無が未記入です。`,
+      `The cover of ${num(value)} m is below the standard ${num(standard)} m. That needs the authority's agreement, and none is stated.`,
     ),
     remedy: text(
-      '土かぶりと標高のどちらが正しいかをお知らせください。',
-      'Please say which is right, the cover or the levels.',
+      `協議済みであれば管理者協議を「有」とし、そうでなければ土かぶりを ${num(standard)} m 以上にしてください。`,
+      `If it has been agreed, set "Agreed with authority" to yes. Otherwise make the cover at least ${num(standard)} m.`,
     ),
   });
 }
@@ -97,23 +83,18 @@ export const minimumCover: Rule<Pipe> = {
   ),
   unit: 'm',
   subjects: eachPipe,
-  evaluate(pipe, c) {
+  evaluate: atEveryDepth((pipe, c) => {
     const { cover } = c.need(pipe, 'cover');
     const location = c.given(pipe, 'location');
     const cases = (location ? [location] : PLACES).map((place) => judgeAt(c, cover, place));
     const judged = whicheverHolds(cases);
     if (!judged) throw c.missing(pipe, 'location');
     const agreement = judged.status === 'pass' ? undefined : byAgreement(c, pipe, judged);
-    if ((agreement ?? judged).status === 'pass') doubtByLevels(c, pipe, (agreement ?? judged).limit);
     const measure = { quantity: COVER, unit: 'm', cell: pipe.source.cells.cover };
     return measured(agreement ?? judged, measure, () => {
       const standard = Math.max(...cases.map((each) => each.standard));
       const place = location ? LOCATIONS[location] : text('最も厳しい埋設場所', 'the strictest location');
-      const asksForAgreement = agreement?.status === 'advisory';
       return {
-        note:
-          asksForAgreement &&
-          text('管理者との協議があれば認められる範囲です。', 'The authority may allow it by agreement.'),
         working: [
           text(
             `最小土かぶり（${place.ja}）= ${num(standard)} m`,
@@ -132,17 +113,10 @@ export const minimumCover: Rule<Pipe> = {
             ),
         ],
         remedy: () =>
-          sentences(
-            changeTo(c, minimumCover, pipe, 'min', {
-              cover: pipe.coverAgreed === 'yes' && agreement ? agreement.limit : standard,
-            }),
-            asksForAgreement &&
-              text(
-                '協議済みであれば、管理者協議を「有」にしてください。',
-                'If it has been agreed, set "Agreed with authority" to yes.',
-              ),
-          ),
+          changeTo(c, minimumCover, pipe, 'min', {
+            cover: pipe.coverAgreed === 'yes' && agreement ? agreement.limit : standard,
+          }),
       };
     });
-  },
+  }),
 };

@@ -10,6 +10,8 @@ import {
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
+import { atEveryDepth } from '../analyses/depths';
+import { groundClassOf, overruledClass } from '../analyses/ground-class';
 import { atLeastBoth, measured } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
 import { bedNeeded } from './bed-needed';
@@ -37,7 +39,8 @@ const NO_STONES = notApplicable(
 
 function byGroundClass(c: Context, pipe: Pipe): Outcome {
   if (c.given(pipe, 'bedding') === 'concrete') return ON_CONCRETE;
-  const { bedThickness: bed, groundClass, size } = c.need(pipe, 'bedThickness', 'groundClass', 'size');
+  const { bedThickness: bed, size } = c.need(pipe, 'bedThickness', 'groundClass', 'size');
+  const groundClass = groundClassOf(c, pipe);
   const { demanded, recommended = 0, source, working } = bedNeeded(c, pipe, groundClass, size);
   const comparison = atLeastBoth(mm(bed), demanded, recommended);
   if (groundClass === 'rock' && comparison.status !== 'fail') c.need(pipe, 'cover');
@@ -48,11 +51,13 @@ function byGroundClass(c: Context, pipe: Pipe): Outcome {
     clause: c.clauseOf(source),
   };
   return measured(comparison, measure, () => ({
-    working: working(),
+    working: [overruledClass(c, pipe), ...working()],
     remedy: () =>
       changeTo(c, bedThickness, pipe, 'min', { bedThickness: roundUp(Math.max(demanded, recommended), 0) }),
   }));
 }
+
+const onRock = atEveryDepth((pipe, c) => byGroundClass(c, pipe));
 
 function onStones(c: Context, pipe: Pipe, least: number): Outcome {
   const [stony, bed] = [isStony(c, pipe), c.given(pipe, 'bedThickness')];
@@ -83,6 +88,9 @@ export const bedThickness: Rule<Pipe> = {
   subjects: eachPipe,
   evaluate(pipe, c) {
     const least = c.find(ON_STONES);
-    return exemption(c, pipe) ?? (least === undefined ? byGroundClass(c, pipe) : onStones(c, pipe, least));
+    const exempt = exemption(c, pipe);
+    if (exempt || least !== undefined) return exempt ?? onStones(c, pipe, least!);
+    // Only a bed on rock depends on the cover.
+    return pipe.groundClass === 'rock' ? onRock(pipe, c) : byGroundClass(c, pipe);
   },
 };

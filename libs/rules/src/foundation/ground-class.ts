@@ -4,27 +4,12 @@ import {
   exceeds,
   notApplicable,
   num,
-  numberParameter,
   type Outcome,
-  parameterSet,
   type Rule,
 } from '@pipeaudit/audit/kit';
 import { fromSi, GROUND_CLASSES, type Pipe, SOILS, type Text, text } from '@pipeaudit/design';
-import { z } from 'zod';
+import { SOFT_N, SOFT_WATER, type Softness, softnessOf } from '../analyses/ground-class';
 import { declared } from '../analyses/outcomes/judge';
-
-const SOFT_N = parameterSet(
-  'foundation.soft-n-value',
-  ['clay', 'sand'],
-  text('軟弱地盤の目安となる N 値の範囲', 'The range of N values at which ground turns soft'),
-  '',
-  z.strictObject({ from: z.number().nonnegative(), to: z.number().nonnegative() }),
-);
-const SOFT_WATER = numberParameter(
-  'foundation.soft-water-content',
-  text('軟弱地盤の目安となる自然含水比', 'The water content from which clay is soft'),
-  '%',
-);
 
 const BY_N_ALONE = text(
   '自然含水比（粘性土）・液状化の可能性（砂質土）が未記入の管路は、N 値だけで地盤区分を確かめました。',
@@ -54,6 +39,16 @@ function looksSoft(pipe: Pipe, sign: () => Text): Outcome {
       remedy: RECLASSIFY,
     };
   });
+}
+
+/** Softness is a guide between ordinary and soft ground, but what is surely soft cannot be rock. */
+function contradicted(pipe: Pipe, { isSure, key, sign }: Softness): Outcome {
+  const { cells } = pipe.source;
+  return {
+    ...looksSoft(pipe, () => sign),
+    status: isSure && pipe.groundClass === 'rock' ? 'fail' : 'advisory',
+    cells: [cells.groundClass, cells[key]],
+  };
 }
 
 /** The sign of softness besides the N value: a wet clay, or a sand that may liquefy. */
@@ -99,7 +94,9 @@ export const groundClass: Rule<Pipe> = {
   evaluate(pipe, c) {
     const stated = c.given(pipe, 'groundClass');
     if (stated === 'soft') return declared('pass', pipe, 'groundClass', () => ({ message: TAKEN_AS_SOFT }));
-    if (stated === 'rock') return NO_CRITERION;
+    const softness = stated && softnessOf(c, pipe);
+    if (stated === 'rock') return softness ? contradicted(pipe, softness) : NO_CRITERION;
+    if (softness?.isSure && pipe.soil !== 'clay' && pipe.soil !== 'sand') return contradicted(pipe, softness);
     const { soil } = c.need(pipe, 'groundClass', 'soil');
     if (soil === 'gravel') return NO_CRITERION;
     if (soil === 'other') {

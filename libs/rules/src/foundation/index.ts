@@ -1,4 +1,5 @@
 import { type Rule } from '@pipeaudit/audit/kit';
+import { whereBuried } from '../analyses/exposed';
 import { bedThickness } from './bed-thickness';
 import { concreteCradle } from './concrete-cradle';
 import { grainSize } from './grain-size';
@@ -14,18 +15,19 @@ import { supportAngle } from './support-angle';
 import { transition } from './transition';
 
 export const foundation: readonly Rule[] = [
-  bedThickness,
-  groundClass,
+  ...[bedThickness, groundClass].map(whereBuried),
   transition,
-  structureJoint,
-  concreteCradle,
-  grainSize,
-  steelCoating,
-  solidifiedStrength,
-  liquefaction,
-  softGround,
-  settlement,
+  ...[
+    structureJoint,
+    concreteCradle,
+    grainSize,
+    steelCoating,
+    solidifiedStrength,
+    liquefaction,
+    softGround,
+    settlement,
+  ].map(whereBuried),
 ];
 
 /** These judge inputs of the wall calculation, so a report lists them with the strength rules. */
-export const wallSupport: readonly Rule[] = [supportAngle, reactionModulus];
+export const wallSupport: readonly Rule[] = [supportAngle, reactionModulus].map(whereBuried);

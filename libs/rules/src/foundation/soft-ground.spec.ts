@@ -19,8 +19,10 @@ describe('foundation.soft-ground', () => {
     });
   });
 
-  it('advises on improved ground, and on loose joints over a very deep layer', () => {
-    expect(evaluate({ softLayer: 'deep', bedThickness: 200, groundImproved: 'yes' }).status).toBe('advisory');
+  it('cannot pass on improved ground, and advises on loose joints over a very deep layer', () => {
+    expect(evaluate({ softLayer: 'deep', bedThickness: 200, groundImproved: 'yes' }).status).toBe(
+      'not-checked',
+    );
     expect(evaluate({ softLayer: 'very-deep', bedThickness: 500, joint: 'K' }).status).toBe('advisory');
     expect(evaluate({ softLayer: 'deep', bedThickness: 500, joint: 'K' }).status).toBe('pass');
   });

@@ -4,6 +4,7 @@ import {
   type Context,
   eachPipe,
   mm,
+  NotChecked,
   num,
   type Outcome,
   parameterSet,
@@ -12,6 +13,7 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Joint, type Pipe, SOFT_LAYERS, type SoftLayer, text } from '@pipeaudit/design';
 import { z } from 'zod';
+import { groundClassOf, overruledClass } from '../analyses/ground-class';
 import { declared, measured, whicheverHolds } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
 
@@ -40,9 +42,8 @@ const HOLDS_TOGETHER: ReadonlySet<Joint | undefined> = new Set([
 function judge(c: Context, pipe: Pipe, layer: SoftLayer): Comparison & { formula: string } {
   const { bedThickness, size } = c.need(pipe, 'bedThickness', 'size');
   const { divisor, least } = c.read(REPLACEMENT(layer));
-  const improved = c.given(pipe, 'groundImproved') === 'yes';
   return {
-    ...atLeast(mm(bedThickness), Math.max(size / divisor, least), improved ? 'advisory' : 'fail'),
+    ...atLeast(mm(bedThickness), Math.max(size / divisor, least)),
     formula: `max(${size}/${divisor}, ${least})`,
   };
 }
@@ -60,6 +61,20 @@ function looseJoints(pipe: Pipe): Outcome {
   }));
 }
 
+function improvementUnproved({ source: { cells } }: Pipe): NotChecked {
+  return new NotChecked({
+    cells: [cells.groundImproved, cells.bedThickness],
+    reason: text(
+      '置換厚だけでは足りるといえず、地盤改良の効果を示す計算がありません。',
+      'The replaced depth alone is not shown to be enough, and no calculation shows that the ground improvement is.',
+    ),
+    remedy: text(
+      '地盤改良の設計計算書を提出するか、置換厚を増やしてください。',
+      'Submit the design of the ground improvement, or replace more soil.',
+    ),
+  });
+}
+
 export const softGround: Rule<Pipe> = {
   id: 'foundation.soft-ground',
   title: text('軟弱地盤の対策', 'Measures in soft ground'),
@@ -70,10 +85,12 @@ export const softGround: Rule<Pipe> = {
   unit: 'mm',
   subjects: eachPipe,
   evaluate(pipe, c) {
-    if (c.need(pipe, 'groundClass').groundClass !== 'soft') return undefined;
+    if (groundClassOf(c, pipe) !== 'soft') return undefined;
     const layer = c.given(pipe, 'softLayer');
     const cases = (layer ? [layer] : LAYERS).map((each) => judge(c, pipe, each));
     const judged = whicheverHolds(cases);
+    if (judged?.status !== 'pass' && c.given(pipe, 'groundImproved') === 'yes')
+      throw improvementUnproved(pipe);
     if (!judged) throw c.missing(pipe, 'softLayer');
     if (judged.status === 'pass' && layer === 'very-deep' && !HOLDS_TOGETHER.has(c.given(pipe, 'joint')))
       return looseJoints(pipe);
@@ -84,13 +101,8 @@ export const softGround: Rule<Pipe> = {
       decimals: 1,
     };
     return measured(judged, measure, () => ({
-      note:
-        judged.status === 'advisory' &&
-        text(
-          '地盤改良の効果は照査していません。',
-          'The effect of the ground improvement has not been checked.',
-        ),
       working: [
+        overruledClass(c, pipe),
         text(
           `必要な置換厚 = ${judged.formula} = ${num(judged.limit, 1)} mm`,
           `Depth to replace = ${judged.formula} = ${num(judged.limit, 1)} mm`,

@@ -11,6 +11,7 @@ import {
   verdictOn,
 } from '@pipeaudit/audit/kit';
 import { joinTexts, type Pipe, type Text, text } from '@pipeaudit/design';
+import { stopIfWallRestsOn } from '../analyses/structure/rests-on';
 import {
   BUILT_ANGLE,
   CLAY_ANGLE,
@@ -195,5 +196,17 @@ export const supportAngle: Rule<Pipe> = {
   ),
   unit: '°',
   subjects: eachPipe,
-  evaluate: (pipe, c) => (c.find(GENERAL_ANGLE) === undefined ? irrigation(c, pipe) : farmWater(c, pipe)),
+  evaluate(pipe, c) {
+    const judged = c.find(GENERAL_ANGLE) === undefined ? irrigation(c, pipe) : farmWater(c, pipe);
+    const { status, bound, limit } = judged;
+    if (status === 'advisory' && bound === 'max') {
+      const what = text(`支持角 ${limit}° `, `a support angle of ${limit}°`);
+      const remedy = text(
+        `記入した支持角の根拠を示すか、支持角 ${limit}° で適合する管にしてください。`,
+        `Show what justifies the stated angle, or choose a pipe that passes at ${limit}°.`,
+      );
+      stopIfWallRestsOn(c, pipe, { supportAngle: limit }, { what, remedy });
+    }
+    return judged;
+  },
 };

@@ -1,6 +1,8 @@
 import { eachNode, type Rule } from '@pipeaudit/audit/kit';
 import { GROUND_CLASSES, joinTexts, type Node, text } from '@pipeaudit/design';
+import { isExposed } from '../analyses/exposed';
 import { pipesByNode } from '../analyses/graph';
+import { groundClassOf } from '../analyses/ground-class';
 import { declared } from '../analyses/outcomes/judge';
 
 export const transition: Rule<Node> = {
@@ -12,9 +14,9 @@ export const transition: Rule<Node> = {
   ),
   subjects: eachNode,
   evaluate(node, c) {
-    const pipes = c.use(pipesByNode).get(node.id) ?? [];
+    const pipes = (c.use(pipesByNode).get(node.id) ?? []).filter((pipe) => !isExposed(pipe));
     if (pipes.length < 2) return undefined;
-    const classes = c.each(pipes, (pipe) => c.need(pipe, 'groundClass').groundClass);
+    const classes = c.each(pipes, (pipe) => groundClassOf(c, pipe));
     if (classes.every((each) => each === classes[0])) return undefined;
     const eased = c.need(node, 'transition').transition === 'yes';
     return declared(eased ? 'pass' : 'fail', node, 'transition', () => ({

@@ -76,7 +76,12 @@ describe('input.agreement', () => {
       trenchDepth: 1.4,
       groundClass: 'ordinary',
     } as const;
-    expect(statusesIn(line({ ...trench, cover: 2 }), 'farm-water')).toEqual(['not-checked']);
+    expect(
+      statusesIn(
+        line({ ...trench, cover: 2 }, { outlet: { groundLevel: 52.16 }, tank: { groundLevel: 98.16 } }),
+        'farm-water',
+      ),
+    ).toEqual(['not-checked']);
   });
 
   it('doubts a higher C that rests on losses of about 0', () => {

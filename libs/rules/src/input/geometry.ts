@@ -14,9 +14,10 @@ import {
   verdictOn,
 } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
+import { buriedEnds } from '../analyses/depths';
 import { outerDiameterOf } from '../analyses/dimensions';
 import { endsOf } from '../analyses/graph';
-import { COVER_ALLOWANCE, coverLeft, needReadableLevels, needReadableOuter } from '../analyses/levels';
+import { COVER_ALLOWANCE, needReadableOuter } from '../analyses/levels';
 
 import { STATUSES } from '@pipeaudit/audit';
 
@@ -94,8 +95,8 @@ function section(c: Context, pipe: Pipe): Outcome | undefined {
   };
 }
 
-function cover(c: Context, pipe: Pipe, ends: Node[]): Outcome | undefined {
-  const found = pipe.cover === undefined ? undefined : coverLeft(c, pipe, ends);
+function cover(c: Context, pipe: Pipe): Outcome | undefined {
+  const found = pipe.cover === undefined ? undefined : c.attempt(() => buriedEnds(c, pipe)[0]);
   if (!found) return undefined;
   const { node, outer, left } = found;
   const comparison = atMost(pipe.cover!, left + COVER_ALLOWANCE, 'advisory');
@@ -126,8 +127,8 @@ function cover(c: Context, pipe: Pipe, ends: Node[]): Outcome | undefined {
         ),
       ],
       remedy: text(
-        '縦断図と照合し、土かぶりか管中心高を修正してください。他の照査には記入された土かぶりを用いています。',
-        'Correct the cover or the centre level against the long section. The other rules use the stated cover.',
+        '縦断図と照合し、土かぶりか管中心高を修正してください。他の照査は両方の土かぶりで行っています。',
+        'Correct the cover or the centre level against the long section. The other rules judge the pipe at both covers.',
       ),
     }),
   };
@@ -142,7 +143,7 @@ function needReadableInputs(c: Context, pipe: Pipe, ends: Node[]): void {
   if (isGiven('length') && hasRise) c.each(ends, (node) => c.readable(node, 'centreLevel'));
   if (isGiven('innerDiameter') || isGiven('thickness'))
     needReadableOuter(c, c.readable(pipe, 'innerDiameter', 'thickness'));
-  if (isGiven('cover')) needReadableLevels(c, c.readable(pipe, 'cover'));
+  if (isGiven('cover')) buriedEnds(c, c.readable(pipe, 'cover'));
 }
 
 export const geometry: Rule<Pipe> = {

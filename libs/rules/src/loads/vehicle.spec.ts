@@ -8,7 +8,8 @@ describe.each(['irrigation-r3', 'farm-water', 'waterworks-1966'])('loads.vehicle
     ['public-road', 'T-25', 'pass'],
     ['public-road', 'T-20', 'fail'],
     ['public-road', 'none', 'fail'],
-    ['ordinance-farm-road', 'none', 'advisory'],
+    ['ordinance-farm-road', 'T-20', 'fail'],
+    ['ordinance-farm-road', 'T-25', 'pass'],
     ['private-road', 'none', 'advisory'],
     ['farm-road', 'T-10', 'pass'],
     ['general', undefined, 'not-applicable'],
@@ -36,6 +37,7 @@ describe('the loads that pipes are calculated for', () => {
     // 2 × 100 × (1 + i) × 0.9/(2.75 × (0.2 + 2H)), and 1 of snow
     [{ location: 'public-road', vehicle: 'T-10' }, 35.245 + 1],
     [{ location: 'public-road', vehicle: undefined }, 35.245 + 1],
+    [{ location: 'ordinance-farm-road', vehicle: 'T-10' }, 35.245 + 1],
     [{ paved: 'yes', snowDepth: 0 }, 32.727],
     [{ cover: 1.5 }, 26.591 + 1],
     [{ cover: 2.5, snowDepth: 2 }, 15.105 + 1],

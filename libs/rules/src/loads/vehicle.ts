@@ -1,7 +1,8 @@
 import { atLeast, eachPipe, inequality, notApplicable, parameter, type Rule } from '@pipeaudit/audit/kit';
 import { LOCATIONS, type Pipe, text, VEHICLES } from '@pipeaudit/design';
 import { z } from 'zod';
-import { PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../analyses/structure/live';
+import { isPublicRoad, PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../analyses/structure/live';
+import { stopIfWallRestsOn } from '../analyses/structure/rests-on';
 
 /** A sewer workbook has no burial columns, and is checked only if it adds them. */
 const LOCATION_NEEDED = parameter(
@@ -11,12 +12,14 @@ const LOCATION_NEEDED = parameter(
   z.boolean(),
 );
 
+const LIGHTEST = 'T-10';
+
 export const vehicle: Rule<Pipe> = {
   id: 'loads.vehicle',
   title: text('自動車荷重', 'Vehicle load'),
   summary: text(
-    '公道下は T-25 で設計していること。その他の道路下でも自動車荷重を見込んでいること。値は後輪荷重。',
-    'A pipe under a public road is designed for T-25, and one under any other road for some vehicle. The value is the rear wheel load.',
+    '公道下と構造令農道下は T-25 で設計していること。その他の道路下でも自動車荷重を見込んでいること。値は後輪荷重。',
+    'A pipe under a public road or an ordinance farm road is designed for T-25, and one under any other road for some vehicle. The value is the rear wheel load.',
   ),
   unit: 'kN',
   subjects: eachPipe,
@@ -40,11 +43,15 @@ export const vehicle: Rule<Pipe> = {
             `The pipe under a road (${road.en}) is designed for ${name.en}.`,
           );
 
-    if (location !== 'public-road') {
+    if (!isPublicRoad(location)) {
       const remedy = text(
         '通行する車両に応じた自動車荷重で構造計算を行うか、車両が通らない根拠を示してください。',
         'Calculate the pipe for the vehicles that use the road, or show that none can.',
       );
+      if (stated === 'none') {
+        const what = text(`最も軽い ${LIGHTEST} の自動車荷重`, `even the lightest vehicle, ${LIGHTEST}`);
+        stopIfWallRestsOn(c, pipe, { vehicle: LIGHTEST }, { what, remedy });
+      }
       return {
         status: stated === 'none' ? 'advisory' : 'pass',
         value,
@@ -59,8 +66,8 @@ export const vehicle: Rule<Pipe> = {
       cells,
       explain: () => ({
         message: text(
-          `${designed().ja}公道では ${due} とします。`,
-          `${designed().en} A public road takes ${due}.`,
+          `${designed().ja}道路法の適用を受ける道路では ${due} とします。`,
+          `${designed().en} A road under the Road Act takes ${due}.`,
         ),
         working: [
           text(`後輪荷重 ${inequality(comparison, 'kN')}`, `Rear wheel load ${inequality(comparison, 'kN')}`),

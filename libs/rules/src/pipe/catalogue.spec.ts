@@ -35,3 +35,17 @@ describe(RULE, () => {
     });
   });
 });
+
+describe('pipe.catalogue, classes of PVC', () => {
+  const statusOf = (pipeClass, standard) =>
+    findingOf('pipe.catalogue', 'P', line({ material: 'pvc', size: 150, pipeClass }), { standard }).status;
+
+  it('fails VU for drinking water alone', () => {
+    expect(['VU', 'VP', 'HIVP'].map((each) => statusOf(each, 'farm-water'))).toEqual([
+      'fail',
+      'pass',
+      'pass',
+    ]);
+    expect(statusOf('VU', 'irrigation-r3')).toBe('pass');
+  });
+});

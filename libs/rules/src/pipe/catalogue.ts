@@ -1,7 +1,15 @@
-import { eachPipe, parameter, parameterSet, type Rule, severity } from '@pipeaudit/audit/kit';
-import { MATERIALS, type Pipe, text } from '@pipeaudit/design';
+import {
+  type Context,
+  eachPipe,
+  type Outcome,
+  parameter,
+  parameterSet,
+  type Rule,
+  severity,
+} from '@pipeaudit/audit/kit';
+import { canonicalClass, type Material, MATERIALS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
-import { MATERIAL_IDS } from '../analyses/catalogue';
+import { classesOf, MATERIAL_IDS } from '../analyses/catalogue';
 import { isAlw } from '../analyses/dimensions';
 
 const SIZES = parameterSet(
@@ -18,7 +26,37 @@ const UNLISTED = parameter(
   severity,
 );
 
+const BARRED = parameterSet(
+  'pipe.barred-classes',
+  MATERIAL_IDS,
+  text('水道用でない種別', 'Classes that are not made for drinking water'),
+  '',
+  z.array(z.string()),
+);
+
 const ALW = text('ALW形ダクタイル鋳鉄管', 'ALW ductile iron');
+
+function barredClass(c: Context, pipe: Pipe, material: Material): Outcome | undefined {
+  const barred = c.find(BARRED(material));
+  const stated = barred && c.given(pipe, 'pipeClass');
+  const found = stated && barred.find((each) => canonicalClass(stated).includes(each));
+  if (!found) return undefined;
+  const { ja, en } = MATERIALS[material];
+  const listed = classesOf(c, material).filter((each) => !barred.includes(each));
+  return {
+    status: 'fail',
+    clause: c.clauseOf(BARRED(material)),
+    cells: [pipe.source.cells.pipeClass],
+    explain: () => ({
+      message: text(
+        `${ja}の ${found} は水道用の管ではなく、管種一覧にありません。`,
+        `Class ${found} of ${en} is not made for drinking water, and the list does not have it.`,
+      ),
+      working: [text(`一覧の種別: ${listed.join('、')}`, `Listed classes: ${listed.join(', ')}`)],
+      remedy: text('一覧にある水道用の管に変更してください。', 'Choose a listed waterworks pipe.'),
+    }),
+  };
+}
 
 export const catalogue: Rule<Pipe> = {
   id: 'pipe.catalogue',
@@ -30,6 +68,8 @@ export const catalogue: Rule<Pipe> = {
   subjects: eachPipe,
   evaluate(pipe, c) {
     const { material } = c.need(pipe, 'material');
+    const barred = barredClass(c, pipe, material);
+    if (barred) return barred;
     const alw = isAlw(c, pipe);
     const sizes = c.find(SIZES(alw ? 'alw' : material));
     const [low, high] = Array.isArray(sizes) ? sizes : [];

@@ -1,4 +1,5 @@
 import { type Rule } from '@pipeaudit/audit/kit';
+import { whereBuried } from '../analyses/exposed';
 import { bendingStress } from './bending-stress';
 import { combinedLoad } from './combined-load';
 import { deflection } from './deflection';
@@ -11,4 +12,4 @@ export { type WallRule } from './wall-rule';
 
 export const WALL_RULES = [thickness, hoopStress, bendingStress, deflection, combinedLoad];
 
-export const structure: readonly Rule[] = [designDeflection, ...WALL_RULES, statedValues];
+export const structure: readonly Rule[] = [whereBuried(designDeflection), ...WALL_RULES, statedValues];

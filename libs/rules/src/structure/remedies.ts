@@ -1,8 +1,9 @@
 import { type Analysis, type Context, mm } from '@pipeaudit/audit/kit';
 import { COMPACTIONS, fromSi, joinTexts, type Pipe, type Text, text, tidy, toSi } from '@pipeaudit/design';
 import { catalogueClasses, classesOf } from '../analyses/catalogue';
+import { laidEvenly } from '../analyses/depths';
 import { outerDiameterOf, wallOf } from '../analyses/dimensions';
-import { calculateWall } from '../analyses/structure/methods';
+import { wallStatus } from '../analyses/structure/methods';
 import { ASPECTS } from '../analyses/structure/methods/method';
 import { cover as coverRules } from '../cover';
 import { supportAngle } from '../foundation/support-angle';
@@ -116,14 +117,22 @@ function keepsItsCover(c: Context, pipe: Pipe): boolean {
 /** Traffic weighs less on a deeper pipe and earth on a shallower one, so both ways are tried. */
 const otherCover: Measure = (c, pipe, holds) => {
   if (pipe.cover === undefined) return undefined;
+  // The stated cover can only hold here if it is the levels that fail the pipe.
+  if (holds(laidEvenly(pipe, pipe.cover))) {
+    return text(
+      `全長を記入どおりの土かぶり ${pipe.cover} m で布設する`,
+      `lay its whole length with the stated ${pipe.cover} m of cover`,
+    );
+  }
   for (const way of [1, -1]) {
     const start = way * Math.floor(tidy(way * pipe.cover * 10));
     const coverAt = (tenths: number): number => (start + way * tenths) / 10;
-    const passes = (tenths: number): boolean => coverAt(tenths) > 0 && holds({ cover: coverAt(tenths) });
+    const passes = (tenths: number): boolean =>
+      coverAt(tenths) > 0 && holds(laidEvenly(pipe, coverAt(tenths)));
     for (let far = COVER.stride; far <= COVER.reach; far += COVER.stride) {
       if (!passes(far)) continue;
       const cover = coverAt(least(far - COVER.stride, far, passes));
-      if (way > 0 || keepsItsCover(c, { ...pipe, cover }))
+      if (way > 0 || keepsItsCover(c, laidEvenly(pipe, cover)))
         return text(`土かぶりを ${cover} m にする`, `lay it with ${cover} m of cover`);
       break;
     }
@@ -156,15 +165,10 @@ const NO_SIMPLE_CHANGE = text(
 
 /** Each single change that makes a failing pipe pass, found by calculating the changed pipe again. */
 export const wallRemedy: Analysis<Text, Pipe> = (c, pipe) => {
-  const statusOf = (subject: Pipe, aspect: (typeof ASPECTS)[number]): string | undefined =>
-    c.attempt(() => {
-      const result = calculateWall(c, subject, aspect);
-      return result && ('comparison' in result ? result.comparison.status : 'pass');
-    });
-  const calculated = ASPECTS.filter((aspect) => statusOf(pipe, aspect) !== undefined);
+  const calculated = ASPECTS.filter((aspect) => wallStatus(c, pipe, aspect) !== undefined);
   const holds: Holds = (change) => {
     const changed = { ...pipe, ...change };
-    return calculated.every((aspect) => statusOf(changed, aspect) === 'pass');
+    return calculated.every((aspect) => wallStatus(c, changed, aspect) === 'pass');
   };
   const found = MEASURES.flatMap((measure) => measure(c, pipe, holds) ?? []);
   if (found.length === 0) return NO_SIMPLE_CHANGE;

@@ -1,5 +1,7 @@
 import { eachPipe, inequality, type Outcome, type Rule, verdictOn } from '@pipeaudit/audit/kit';
-import { joinTexts, type Pipe, type Text, text } from '@pipeaudit/design';
+import { type Pipe, type Text } from '@pipeaudit/design';
+import { checkTheLevels, depthCells, depthNote } from '../analyses/depths';
+import { sentences } from '../analyses/outcomes/judge';
 import { calculateWall } from '../analyses/structure/methods';
 import { allSteps, type Aspect } from '../analyses/structure/methods/method';
 import { workingOf } from '../analyses/structure/steps';
@@ -29,8 +31,9 @@ export function wallRule(
     evaluate(pipe, c): Outcome | undefined {
       const result = calculateWall(c, pipe, aspect);
       if (!result) return undefined;
-      const { clause, note } = result;
+      const { clause, note, end } = result;
       const cells = WALL_COLUMNS.map((key) => (pipe[key] === undefined ? undefined : pipe.source.cells[key]));
+      if (end) cells.push(...depthCells(pipe, end));
       if (!('comparison' in result)) {
         return {
           status: 'pass',
@@ -48,12 +51,12 @@ export function wallRule(
         explain: () => {
           const verdict = verdictOn(quantity, comparison, unit, decimals);
           return {
-            message: note ? joinTexts([verdict, note], text('', ' ')) : verdict,
+            message: sentences(verdict, end && depthNote(pipe, end), note),
             working: [
               ...workingOf(comparison.status === 'pass' ? result.steps() : allSteps(result)),
               inequality(comparison, unit, decimals),
             ],
-            remedy: () => c.use(wallRemedy, pipe),
+            remedy: () => sentences(c.use(wallRemedy, pipe), end && checkTheLevels(end)),
           };
         },
       };

@@ -11,9 +11,11 @@ import {
   roundUp,
   type Rule,
 } from '@pipeaudit/audit/kit';
-import { type Pipe, text } from '@pipeaudit/design';
+import { type Pipe, text, tidy } from '@pipeaudit/design';
 import { z } from 'zod';
+import { atEveryDepth, type PipeAtDepth } from '../analyses/depths';
 import { outerDiameterOf } from '../analyses/dimensions';
+import { isFirmRock } from '../analyses/ground-class';
 import { declared, measured, whicheverHolds } from '../analyses/outcomes/judge';
 import { proved } from '../analyses/outcomes/remedy';
 
@@ -45,9 +47,13 @@ const DERIVED_DEPTH = text(
   'A blank trench depth is taken as cover + outer diameter + bed thickness.',
 );
 
-function depthOf(c: Context, pipe: Pipe): number {
+function depthOf(c: Context, pipe: PipeAtDepth): number {
   const stated = c.given(pipe, 'trenchDepth');
-  if (stated !== undefined) return stated;
+  if (stated !== undefined) {
+    // The trench must reach the pipe where the levels put it, whatever depth is stated.
+    const { end } = pipe;
+    return end ? Math.max(stated, tidy(end.left + end.outer + (c.given(pipe, 'bedThickness') ?? 0))) : stated;
+  }
   const [cover, bed] = [c.given(pipe, 'cover'), c.given(pipe, 'bedThickness')];
   if (cover === undefined || bed === undefined) throw c.missing(pipe, 'trenchDepth');
   c.assume(DERIVED_DEPTH, pipe, 'trenchDepth');
@@ -69,10 +75,10 @@ export const trenchSlope: Rule<Pipe> = {
     'The walls of an open cut slope enough, as the n of 1:n, for its depth and ground.',
   ),
   subjects: eachPipe,
-  evaluate(pipe, c) {
+  evaluate: atEveryDepth((pipe, c) => {
     if (c.given(pipe, 'trenchMethod') === 'sheet-pile') return SHORED;
     const [depth, groundClass] = [depthOf(c, pipe), c.given(pipe, 'groundClass')];
-    const grounds = groundClass ? [groundClass === 'rock' ? 'rock' : 'soil'] : ['rock', 'soil'];
+    const grounds = groundClass ? [isFirmRock(c, pipe) ? 'rock' : 'soil'] : ['rock', 'soil'];
     const limits = grounds.map((ground) => leastSlope(c, pipe, depth, ground));
     const flattest = Math.max(...limits);
     if (flattest === 0 && c.given(pipe, 'trenchSlope') === undefined) {
@@ -113,5 +119,5 @@ export const trenchSlope: Rule<Pipe> = {
           ),
       };
     });
-  },
+  }),
 };

@@ -8,6 +8,7 @@ export const LOCATIONS = {
   'ordinance-farm-road': text('構造令農道', 'ordinance farm road'),
   'farm-road': text('農道', 'farm road'),
   'private-road': text('私道', 'private road'),
+  exposed: text('露出', 'exposed'),
 };
 export type Location = keyof typeof LOCATIONS;
 
@@ -62,7 +63,12 @@ export class BurialColumns {
   @Quantity(text('土かぶり', 'Cover'), 'm', { min: 0, max: 100, usual: [0.1, 20] })
   cover?: number;
 
-  @Choice(text('埋設場所', 'Location'), LOCATIONS)
+  @Choice(text('埋設場所', 'Location'), LOCATIONS, {
+    note: text(
+      '水管橋・添架管・立上り管は「露出」。内圧だけを照査する。',
+      '"exposed" for a pipe bridge or a riser, which is checked for pressure alone.',
+    ),
+  })
   location?: Location;
 
   @Choice(text('管理者協議', 'Agreed with authority'), YES_NO, {

@@ -1,5 +1,6 @@
 import { type Context, type Rule } from '@pipeaudit/audit/kit';
 import { fromSi, joinTexts, type Pipe, TABLES, type Text, text, toSi } from '@pipeaudit/design';
+import { laidEvenly } from '../depths';
 import { sentences } from './judge';
 
 type Numbers = { [Key in keyof Pipe as NonNullable<Pipe[Key]> extends number ? Key : never]?: number };
@@ -24,7 +25,7 @@ export function changeTo(
   bound: 'min' | 'max',
   numbers: Numbers,
 ): Text {
-  const changed = { ...pipe };
+  const changed = numbers.cover === undefined ? { ...pipe } : laidEvenly(pipe, numbers.cover);
   const parts = Object.entries(numbers).map(([key, number]) => {
     const { label, unit } = TABLES.pipes.columns.get(key)!;
     const held = toSi(number, unit!);

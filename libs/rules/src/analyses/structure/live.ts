@@ -1,5 +1,5 @@
 import { bandOf, bands, type Context, numberParameter, parameter } from '@pipeaudit/audit/kit';
-import { fromSi, type Pipe, text, type Vehicle, VEHICLES } from '@pipeaudit/design';
+import { fromSi, type Location, type Pipe, text, type Vehicle, VEHICLES } from '@pipeaudit/design';
 import { boussinesqLoad, cornerShare, tLoad, type Wheel } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { outerDiameterOf } from '../dimensions';
@@ -81,9 +81,14 @@ export function wheelLoadOf(c: Context, vehicle: Vehicle): number {
   return vehicle === 'none' ? 0 : c.read(WHEEL_LOADS)[vehicle];
 }
 
+/** The Road Act covers a farm road built to the road ordinance too, because it is adopted as a municipal road. */
+export function isPublicRoad(location: Location | undefined): boolean {
+  return location === 'public-road' || location === 'ordinance-farm-road';
+}
+
 /** The designer's vehicle, unless a public road demands a heavier one. */
 function vehicleOver(c: Context, pipe: Pipe): Vehicle {
-  if (c.given(pipe, 'location') !== 'public-road') return c.need(pipe, 'vehicle').vehicle;
+  if (!isPublicRoad(c.given(pipe, 'location'))) return c.need(pipe, 'vehicle').vehicle;
   const [stated, due] = [c.given(pipe, 'vehicle'), c.read(PUBLIC_ROAD_VEHICLE)];
   if (stated && wheelLoadOf(c, stated) >= wheelLoadOf(c, due)) return stated;
   const statement = text(

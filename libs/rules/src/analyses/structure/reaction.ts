@@ -17,6 +17,7 @@ import {
   text,
 } from '@pipeaudit/design';
 import { z } from 'zod';
+import { isFirmRock } from '../ground-class';
 import { attemptOrDoubt } from '../unreadable';
 import { given, KN_M2, n, type Step, step, type Worked } from './steps';
 
@@ -97,7 +98,7 @@ export function bedColumn(bedding: Bedding): 'sand' | 'gravel' | undefined {
 
 /** Rock counts as gravel (table 5.4.6, note 3). */
 export function nativeSoil(c: Context, pipe: Pipe): Soil {
-  return c.given(pipe, 'groundClass') === 'rock' ? 'gravel' : c.need(pipe, 'soil').soil;
+  return isFirmRock(c, pipe) ? 'gravel' : c.need(pipe, 'soil').soil;
 }
 
 export function gradeOf(c: Context, pipe: Pipe): 'I' | 'II' {
@@ -140,7 +141,7 @@ function testedOf(c: Context, pipe: Pipe): number | undefined {
 /** αa (eq. 5.4.2). */
 function widthFactor(c: Context, pipe: Pipe): Worked {
   const name = text('溝幅による補正係数', 'Correction for width');
-  const onRock = c.given(pipe, 'groundClass') === 'rock';
+  const onRock = isFirmRock(c, pipe);
   const standard = onRock ? undefined : c.given(pipe, 'standardTrenchWidth');
   if (standard === undefined) {
     if (!onRock) c.assume(STANDARD_WIDTH, pipe, 'standardTrenchWidth');

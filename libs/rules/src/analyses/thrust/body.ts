@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { barrelOf } from '../barrel';
 import { MATERIAL_IDS } from '../catalogue';
 import { outerDiameterOf } from '../dimensions';
+import { isExposed } from '../exposed';
 import { type Fitting, hasBlock } from '../fittings';
 import { describedFrictionAngle, W0 } from '../soil';
 import { inconsistent } from './own-pipe';
@@ -34,6 +35,8 @@ const LENGTH_ON_TRUST = text(
 
 /** The depth to the crown of the pipe at a fitting. */
 export function coverAt(c: Context, fitting: Fitting, pipe: Pipe): number {
+  // No soil holds an exposed pipe, so only a fitting with a cover of its own can count on any.
+  if (isExposed(pipe)) return c.need(fitting, 'cover').cover;
   return c.given(fitting, 'cover') ?? c.need(pipe, 'cover').cover;
 }
 

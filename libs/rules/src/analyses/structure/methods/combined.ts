@@ -13,14 +13,14 @@ import { type Calculated, type Method } from './method';
 
 const share = z.number().positive().max(1);
 
-const CURVE = parameterSet(
+export const CURVE = parameterSet(
   'combined.curve',
   MATERIAL_IDS,
   text('内外圧合成式の指数と安全率', 'Exponent and safety factor of the combined-load curve'),
   '',
   z.strictObject({ exponent: z.number().positive(), safety: z.number().min(1) }),
 );
-const STRAIN = parameterSet(
+export const STRAIN = parameterSet(
   'combined.strain',
   MATERIAL_IDS,
   text('限界ひずみ比', 'Limit strain ratios'),

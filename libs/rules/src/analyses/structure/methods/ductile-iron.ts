@@ -3,11 +3,13 @@ import { type Pipe, text } from '@pipeaudit/design';
 import { ductileIronWall } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { designPressure } from '../../design-pressure';
+import { isExposed } from '../../exposed';
 import { earthLoad } from '../earth';
 import { boussinesqOn } from '../live';
 import { pressureIn, sectionOf, sizeSteps } from '../section';
-import { given, n, type Step, step } from '../steps';
+import { given, n, type Step, step, type Worked } from '../steps';
 import { angleStep, angleTable, farmAngle, rowAt } from '../support';
+import { chosenByTable } from './iron-table';
 import { type Calculated, type Method } from './method';
 
 const positive = z.number().positive();
@@ -47,15 +49,17 @@ const MISPRINT = text(
   'Below 10 mm the guideline prints (t + 2) × 1.0, but its table 2.6.7 follows (t + 2) + 1.0.',
 );
 
+const NO_LOAD: Worked = { value: 0, steps: () => [] };
+
 // 2.6.7
-function thickness(c: Context, pipe: Pipe): Calculated {
+export function ironThickness(c: Context, pipe: Pipe): Calculated {
   const [section, { size }, pressure, earth, traffic, kf] = c.all(
     () => sectionOf(c, pipe),
     () => c.need(pipe, 'size'),
     () => pressureIn(c, pipe),
-    () => earthLoad(c, pipe),
-    () => boussinesqOn(c, pipe),
-    () => rowAt(c, pipe, c.read(KF), farmAngle(c, pipe)),
+    () => (isExposed(pipe) ? NO_LOAD : earthLoad(c, pipe)),
+    () => (isExposed(pipe) ? NO_LOAD : boussinesqOn(c, pipe)),
+    () => (isExposed(pipe) ? c.read(KF)[0] : rowAt(c, pipe, c.read(KF), farmAngle(c, pipe))),
   );
   const { staticFactor, loadFactor, strength: S, ktCrown, ktInvert } = c.read(FORMULA);
   // The static pressure and the hammer take different factors, so their sum is not enough.
@@ -80,7 +84,7 @@ function thickness(c: Context, pipe: Pipe): Calculated {
     given(text('呼び径', 'Nominal size'), 'd', size, 'mm'),
     ...earth.steps(),
     ...traffic.steps(),
-    angleStep(kf),
+    ...(isExposed(pipe) ? [] : [angleStep(kf)]),
     step(
       text('割増しした内圧', 'Factored pressure'),
       'Pf',
@@ -114,4 +118,9 @@ function thickness(c: Context, pipe: Pipe): Calculated {
 }
 
 /** Farm water ductile iron, whose one formula covers pressure and load together. */
-export const ductileIron: Method = { thickness };
+export const ductileIron: Method = {
+  thickness(c, pipe) {
+    const calculated = ironThickness(c, pipe);
+    return (calculated.comparison.status === 'fail' && chosenByTable(c, pipe)) || calculated;
+  },
+};

@@ -1,5 +1,6 @@
 import { type Comparison, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text } from '@pipeaudit/design';
+import { coverStep, type End } from '../../depths';
 import { type Step } from '../steps';
 
 /** The aspects of a wall's strength. Each is one rule. */
@@ -8,6 +9,8 @@ export type Aspect = (typeof ASPECTS)[number];
 
 interface Shown {
   clause?: Text;
+  /** The end of the pipe whose levels govern, where the stated cover does not. */
+  end?: End;
   /** What the reader must know beside the numbers. */
   note?: Text;
   /** The loads and the section, which lead up to `steps`. A finding that passes leaves them to the sheet. */
@@ -28,7 +31,8 @@ export interface Exempt extends Shown {
 export type WallResult = Calculated | Exempt;
 
 export function allSteps(result: WallResult): Step[] {
-  return [...(result.groundwork?.steps() ?? []), ...result.steps()];
+  const depth = result.end ? [coverStep(result.end)] : [];
+  return [...depth, ...(result.groundwork?.steps() ?? []), ...result.steps()];
 }
 
 /** One standard's way to calculate one kind of pipe. */
