@@ -3,7 +3,7 @@ import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { type EmpiricalRule, empiricalRuleOf, gravityRuleOf } from './empirical-hammer';
 import { standsAlone } from './graph';
 import { type KnownStatic, knownStatic } from './known-static';
-import { type DesignPressure } from './pressure-parts';
+import { type DesignPressure, inMpa, statedStep, totalStep } from './pressure-parts';
 import { isPumpedPipe } from './pumped';
 import { scenariosOf } from './surge/scenarios';
 import { attemptOrDoubt } from './unreadable';
@@ -12,19 +12,6 @@ const AS_STATED = text(
   '標高と設計条件から設計水圧を求められない管は、設計者の水撃圧・設計水圧を用いました。経験則を適用できる場合は、大きい方によります。',
   "Where the levels and conditions do not give a pipe's design pressure, the designer's hammer and design pressure are used, or the empirical rule's if it applies and is higher.",
 );
-
-const inMpa = (pascals: number): string => `${num(mpa(pascals))} MPa`;
-
-function statedStep(name: Text, pascals: number | undefined): Text | undefined {
-  return pascals === undefined
-    ? undefined
-    : text(`設計者の${name.ja} = ${inMpa(pascals)}`, `The designer's ${name.en} = ${inMpa(pascals)}`);
-}
-
-function totalStep(base: number, hammer: number): Text {
-  const sum = `${num(mpa(base))} + ${num(mpa(hammer))} = ${inMpa(base + hammer)}`;
-  return text(`設計水圧 = ${sum}`, `Design pressure = ${sum}`);
-}
 
 /** The pipe's rule of thumb. With the supply unknown it is that of gravity, and `unsure` asks for the supply. */
 function ruleFor(c: Context, pipe: Pipe): { rule?: EmpiricalRule; unsure?: NotChecked } {

@@ -1,7 +1,9 @@
 import { type Context, mpa, type NotChecked, num } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, type Text, text } from '@pipeaudit/design';
 import { endsOf } from './graph';
-import { centreLevelOf } from './levels';
+import { centreLevelOf, lowestPointOf } from './levels';
+import { ownPressure } from './own-pressure';
+import { pressureStep, statedStep } from './pressure-parts';
 import { staticLevelOf } from './static-level';
 import { attemptOrDoubt } from './unreadable';
 import { WATER_WEIGHT } from './water';
@@ -15,6 +17,8 @@ export interface KnownStatic {
   cell?: string;
   working: () => Text[];
 }
+
+const STATIC_PRESSURE = text('静水圧', 'static pressure');
 
 const AS_STATED = text(
   '標高から静水圧を求められない管は、設計者の静水圧を用いました。地盤高から求めた値の方が大きければ、それによります。',
@@ -52,6 +56,32 @@ export function staticInstead(c: Context, pipe: Pipe, why: NotChecked): KnownSta
   return known;
 }
 
+function byLevels(c: Context, pipe: Pipe): KnownStatic {
+  const [point, level] = c.all(
+    () => lowestPointOf(c, pipe),
+    () => staticLevelOf(c, pipe),
+  );
+  const ours = Math.max(0, WATER_WEIGHT * (level - point.level));
+  const stated = ownPressure(c, pipe, 'staticPressure') ?? 0;
+  return {
+    value: Math.max(ours, stated),
+    isLowerBound: false,
+    cell: stated > ours ? pipe.source.cells.staticPressure : point.node.source.cells.centreLevel,
+    working: () => [
+      pressureStep('static', level, point),
+      ...(stated > ours ? [statedStep(STATIC_PRESSURE, stated)!] : []),
+    ],
+  };
+}
+
+/** At the pipe's lowest point, or the designer's if that is higher. `why` says what kept the levels from giving it. */
+export function highestStatic(c: Context, pipe: Pipe): KnownStatic & { why?: NotChecked } {
+  return c.otherwise(
+    () => byLevels(c, pipe),
+    (why) => ({ ...staticInstead(c, pipe, why), why }),
+  );
+}
+
 /** At the pipe's lower end, or `only` at one node. Undefined when neither levels nor the designer give one. */
 export function knownStatic(c: Context, pipe: Pipe, only?: Node): KnownStatic | undefined {
   const points =
@@ -63,18 +93,15 @@ export function knownStatic(c: Context, pipe: Pipe, only?: Node): KnownStatic | 
   const [highest] = points.filter((point) => point !== undefined).sort((a, b) => b.value - a.value) as (
     KnownStatic | undefined
   )[];
-  if (highest && points.every((point) => point && !point.isLowerBound)) return highest;
+  const isKnown = highest && points.every((point) => point && !point.isLowerBound);
+  if (isKnown && (only || (ownPressure(c, pipe, 'staticPressure') ?? 0) <= highest.value)) return highest;
   const stated = c.given(pipe, 'staticPressure');
   if (stated === undefined) return highest && { ...highest, isLowerBound: true };
   c.assume(AS_STATED, pipe, 'staticPressure');
-  const shown = `${num(mpa(stated))} MPa`;
   return {
     value: Math.max(stated, highest?.value ?? 0),
     isLowerBound: false,
     cell: highest && highest.value > stated ? highest.cell : pipe.source.cells.staticPressure,
-    working: () => [
-      text(`設計者の静水圧 = ${shown}`, `The designer's static pressure = ${shown}`),
-      ...(highest?.working() ?? []),
-    ],
+    working: () => [statedStep(STATIC_PRESSURE, stated)!, ...(highest?.working() ?? [])],
   };
 }

@@ -1,7 +1,9 @@
 import { type Analysis, type Context, exceeds } from '@pipeaudit/audit/kit';
 import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { graph, pipesByNode } from './graph';
+import { highestHeads } from './highest-heads';
 import { type ZoneLevel, zoneLevels } from './pressure-zones';
+import { topLevelOf, type WaterLevel } from './top-level';
 import { attemptOrDoubt } from './unreadable';
 
 const HIGHEST = text(
@@ -9,17 +11,12 @@ const HIGHEST = text(
   'The static level is blank or below the supply level, so the highest fixed head is used.',
 );
 
-function topLevelOf(c: Context, node: Node): number {
-  const fixedHead = c.given(node, 'fixedHead');
-  return fixedHead === undefined ? -Infinity : Math.max(fixedHead, c.given(node, 'highWater') ?? fixedHead);
-}
-
 /** The tank that stands highest, with its level. */
-export const highestTank: Analysis<{ node: Node; level: number } | undefined> = (c) => {
-  let highest: { node: Node; level: number } | undefined;
+export const highestTank: Analysis<(WaterLevel & { node: Node }) | undefined> = (c) => {
+  let highest: (WaterLevel & { node: Node }) | undefined;
   for (const node of c.design.nodes) {
-    const level = topLevelOf(c, node);
-    if (level > (highest?.level ?? -Infinity)) highest = { node, level };
+    const top = topLevelOf(c, node);
+    if (top.level > (highest?.level ?? -Infinity)) highest = { node, ...top };
   }
   return highest;
 };
@@ -40,16 +37,27 @@ const SHUTOFF = text(
   'Where a pump fills no tank, the static level is its suction level plus its shutoff head.',
 );
 
+const REACHED = text(
+  'ポンプ圧送区間の動水位が記入された静水位を超えるため、最も高い動水位を静水位としました。',
+  'A pump lifts the head above the stated static level, so the highest head is used.',
+);
+
 /**
- * The static level of the highest zone, which is the one that a stated level describes. Where a pump sets it,
- * the stated level is used only if it reaches the pump's usual head.
+ * The static level of the highest zone, which is the one that a stated level describes. Where a pump sets it, the
+ * stated level is used only if it reaches the pump's usual head, and the head at the zone's `nodes` in every flow case.
  */
-function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel): number {
+function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel, nodes: readonly Node[]): number {
   if (dutyLevel === undefined) return c.use(topStaticLevel);
-  const stated = c.given(c.design.conditions, 'staticLevel');
-  if (stated !== undefined && !exceeds(dutyLevel, stated)) return stated;
-  c.assume(SHUTOFF, c.design.conditions, 'staticLevel');
-  return level;
+  const { conditions } = c.design;
+  const stated = c.given(conditions, 'staticLevel');
+  if (stated === undefined || exceeds(dutyLevel, stated)) {
+    c.assume(SHUTOFF, conditions, 'staticLevel');
+    return level;
+  }
+  const headAt = stated < level ? attemptOrDoubt(c, () => c.use(highestHeads)) : undefined;
+  const reached = nodes.reduce((most, node) => Math.max(most, headAt?.(node).head ?? most), stated);
+  if (reached > stated) c.assume(REACHED, conditions, 'staticLevel');
+  return reached;
 }
 
 /** Each pipe's static level: that of its zone. Where zones cannot be told apart, every pipe takes the top level. */
@@ -63,10 +71,14 @@ const staticLevels: Analysis<(pipe: Pipe) => number> = (c) => {
   const zones = zoneLevels(
     c,
     network,
-    nodes.map((node) => topLevelOf(c, node)),
+    nodes.map((node) => topLevelOf(c, node).level),
   );
   const highest = zones.reduce((most, zone) => (zone.level > most.level ? zone : most));
-  const top = highestLevel(c, highest);
+  const top = highestLevel(
+    c,
+    highest,
+    nodes.filter((_, i) => zones[i].level === highest.level),
+  );
   if (zones.some(({ level, dutyLevel }) => dutyLevel !== undefined && level < highest.level))
     c.assume(SHUTOFF);
   return (pipe) => {

@@ -13,11 +13,10 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { catalogueWall } from '../analyses/catalogue';
-import { designPressure as designPressureOf, pressureStep } from '../analyses/design-pressure';
-import { staticInstead } from '../analyses/known-static';
-import { lowestPointOf } from '../analyses/levels';
+import { designPressure as designPressureOf } from '../analyses/design-pressure';
+import { riseAtHighWater } from '../analyses/highest-heads';
+import { highestStatic } from '../analyses/known-static';
 import { type DesignPressure } from '../analyses/pressure-parts';
-import { staticLevelOf } from '../analyses/static-level';
 import { WATER_WEIGHT } from '../analyses/water';
 import { ratedClasses, type Rating, ratingsOf } from '../analyses/ratings';
 import { either, remedyForCeilings } from './remedies';
@@ -32,7 +31,7 @@ type Load = Pick<DesignPressure, 'total' | 'working'> & Partial<DesignPressure>;
 /** What keeps a scenario's peaks within the ratings. */
 const keepToRatings = remedyForCeilings((c, pipe) => {
   const rating = ratingsOf(c, pipe).find(({ on }) => on === 'total');
-  return rating && { pressure: rating.limit };
+  return rating && { pressure: rating.limit - WATER_WEIGHT * riseAtHighWater(c, pipe) };
 });
 
 /** A gentler operation helps only where the calculation, and not the rule of thumb, breaks the rating. */
@@ -46,26 +45,10 @@ function gentlerOperation(
     : undefined;
 }
 
-function staticByLevels(c: Context, pipe: Pipe): Load {
-  const [point, level] = c.all(
-    () => lowestPointOf(c, pipe),
-    () => staticLevelOf(c, pipe),
-  );
-  return {
-    total: Math.max(0, WATER_WEIGHT * (level - point.level)),
-    working: () => [pressureStep('static', level, point)],
-  };
-}
-
 function staticLoad(c: Context, pipe: Pipe): Load {
-  return c.otherwise(
-    () => staticByLevels(c, pipe),
-    (why) => {
-      const { value, isLowerBound, working } = staticInstead(c, pipe, why);
-      if (isLowerBound) c.doubt(why);
-      return { total: value, working };
-    },
-  );
+  const { value, isLowerBound, working, why } = highestStatic(c, pipe);
+  if (isLowerBound) c.doubt(why!);
+  return { total: value, working };
 }
 
 /** The weakest class that passes, among those made in the pipe's size if the catalogue knows. */
@@ -150,8 +133,8 @@ export const designPressure: Rule<Pipe> = {
   id: 'hammer.design-pressure',
   title: text('設計水圧と管の耐圧', 'Design pressure against the rating'),
   summary: text(
-    '管路の最も低い点で、静水圧（または動水圧）+ 水撃圧が管の許容圧力以下であること。最高使用圧力と最大使用静水頭は静水圧と比べる。',
-    "At the pipe's lowest point, the static (or running) pressure plus hammer is within the pipe's rating. A rating of working pressure limits the static pressure alone.",
+    '静水圧（または動水圧）+ 水撃圧が管の許容圧力以下であること。すべての流量ケース・水位と設計者の値のうち、最も高い圧力による。最高使用圧力と最大使用静水頭は静水圧と比べる。',
+    "The static (or running) pressure plus hammer is within the pipe's rating. It is the highest of every flow case, every water level and the designer's own numbers. A rating of working pressure limits the static pressure alone.",
   ),
   unit: 'MPa',
   subjects: eachPipe,

@@ -31,14 +31,11 @@ export const staticLevel: Rule<undefined> = {
     }
     const tank = c.use(highestTank);
     if (!tank) throw c.missingTable('nodes', 'fixedHead');
-    const { node, level } = tank;
+    const { node, level, cell } = tank;
     const comparison = atLeast(stated, level);
     return {
       ...comparison,
-      cells: [
-        c.design.conditions.source.cells.staticLevel,
-        node.source.cells.fixedHead ?? node.source.cells.head,
-      ],
+      cells: [c.design.conditions.source.cells.staticLevel, cell],
       explain: () => ({
         message: verdictOn(text('静水位', 'The static level'), comparison, 'm'),
         working: [

@@ -3,7 +3,7 @@ import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { isPumpedPipe } from '../pumped';
 import { type Extreme, peakOf, reaches } from './envelope';
 import { brokenDown } from './refusals';
-import { isImplied, scenariosOf, tripsPumps } from './scenarios';
+import { isImplied, isPowerFailure, scenariosOf, tripsPumps } from './scenarios';
 import { allSurges, type Surge, type Surges } from './surge';
 
 export interface CalculatedPeak {
@@ -18,6 +18,10 @@ export interface CalculatedPeak {
  */
 function needCalculation(c: Context, pipe: Pipe, { refused }: Surges, reaching: readonly Surge[]): void {
   const pumped = isPumpedPipe(c, pipe);
+  const powerFailure = pumped
+    ? refused.find(({ scenario }) => isPowerFailure(c.design, scenario))
+    : undefined;
+  if (powerFailure) c.doubt(powerFailure.why);
   if (reaching.some(({ scenario }) => !pumped || tripsPumps(scenario))) return;
   if (refused.length > 0) throw NotChecked.merge(refused.map(({ why }) => why));
   const { gaps } =

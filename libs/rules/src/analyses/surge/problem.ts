@@ -23,8 +23,8 @@ export const SEPARATION = numberParameter(
 );
 
 const POWER_FAILURE = text(
-  'ポンプ停止のケースがないため、全ポンプが同時に停止する停電を計算しました。',
-  'No scenario trips a pump, so a power failure that stops them all at once is simulated.',
+  '全ポンプが同時に停止するケースがないため、停電のケースを加えて計算しました。',
+  'No scenario stops all the pumps at once, so a power failure that does is simulated.',
 );
 const RUNDOWN = text(
   '停止後のポンプは、トルクが回転速度の 2 乗に比例して N/Nn = 1/(1 + K·t) で減速し、揚程は相似則に従うものとしました。',

@@ -3,7 +3,7 @@ import { type Context, mpa } from '@pipeaudit/audit/kit';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { allievi, joukowskyRise } from '@pipeaudit/engine';
 import { asSubmitted } from '../../analyses/as-submitted';
-import { statedPressure } from '../../analyses/design-pressure';
+import { designPressure, statedPressure } from '../../analyses/design-pressure';
 import { nodeAt, pipesByNode } from '../../analyses/graph';
 import { centreLevelOf } from '../../analyses/levels';
 import { breakdownNotes } from '../../analyses/surge/refusals';
@@ -29,7 +29,7 @@ const headInMpa = (head: number | undefined): Cell =>
 /** Each pipe's hammer by every method, side by side. */
 export function hammerByPipe(c: Context, lang: Lang): Calculation {
   const rows = c.design.pipes.flatMap((pipe) => {
-    const pressure = c.attempt(() => c.use(statedPressure, pipe));
+    const pressure = c.attempt(() => c.use(designPressure, pipe));
     const speed = c.attempt(() => waveSpeedOf(c, pipe));
     const velocity = c.attempt(() => c.use(asSubmitted).speed(pipe));
     const rise =
@@ -46,8 +46,8 @@ export function hammerByPipe(c: Context, lang: Lang): Calculation {
         "a = 1/√((w0/g)(1/K + D/(E·t))). Joukowsky's w0·a·V/g is for reference: it holds if the pipe's flow is stopped within 2L/a.",
       ),
       text(
-        '採用値は経験則と数値解析の大きい方です。',
-        'The hammer adopted is the larger of the empirical and the simulated one.',
+        '採用値は、経験則、数値解析、設計者の値のうち最も大きいものです。',
+        "The hammer adopted is the largest of the empirical one, the simulated one and the designer's.",
       ),
       ...breakdownNotes(c.use(allSurges).simulated),
     ],
