@@ -4,8 +4,8 @@ import { isBlank, isDitto } from '../cells/reading';
 import { fold } from '../words/fold';
 import { type Lexicon } from '../words/lexicon';
 import { withoutNumbering } from '../words/terms';
-import { isTotalWord, WORDS } from '../words/vocabulary';
-import { type Block } from './block';
+import { WORDS } from '../words/vocabulary';
+import { type Block, namesTotal } from './block';
 import { asCalculation } from './choose-kind';
 import { type Entry } from './entry';
 import { type Context } from './field';
@@ -148,7 +148,8 @@ export function findAcross(sheet: Sheet, context: Context): Entry[][] {
     let before: Map<number, Cell> | undefined;
     for (const col of cols) {
       const cells = (before = cellsOf(col, before));
-      if (isTotalWord(shown(cells.get(0)?.value ?? ''))) block.totals.push({ after: entries.length, cells });
+      if (namesTotal(block, shown(cells.get(0)?.value ?? '')))
+        block.totals.push({ after: entries.length, cells });
       else if (!isStruckOut([...cells.values()], cells.get(0)))
         entries.push({ block, row: block.row, col, cells, readings: [] });
     }

@@ -1,5 +1,6 @@
 import { type Discipline } from '@pipeaudit/design';
 import { type Cell, type Line } from '../bytes/grid';
+import { isTotalWord } from '../words/vocabulary';
 import { type TableKind } from './choose-kind';
 import { type Field } from './field';
 import { type Heading } from './headings';
@@ -27,4 +28,13 @@ export interface Total {
   /** How many of the block's rows come before it. */
   after: number;
   cells: Map<number, Cell>;
+}
+
+/** The name of a row that describes the others without adding them up. */
+export const STATISTIC = /平均|最[大小]|average|m(ax|in)/i;
+
+/** "Maximum", "minimum" and "average" are also the usual names of flow cases and scenarios. */
+export function namesTotal({ kind }: Block, name: string): boolean {
+  const listsCases = kind === 'flowCases' || kind === 'transients';
+  return isTotalWord(name) && !(listsCases && STATISTIC.test(name));
 }

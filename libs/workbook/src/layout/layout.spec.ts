@@ -6,6 +6,14 @@ const PIPES = [
 ];
 const HEADER = '管路番号|始点|終点|管長(m)';
 const ROWS = 'P1|A|B|100\nP2|B|C|200';
+
+it('reads flow cases that are named like rows of totals', async () => {
+  const design = await read({
+    管路: grid(`${HEADER}\n${ROWS}`),
+    流量ケース: grid('ケース名|流量倍率\n最小|0.1\n平均|0.5\n最大|1.2'),
+  });
+  expect(design.flowCases.map(({ factor }) => factor)).toEqual([0.1, 0.5, 1.2]);
+});
 const TABLE = `${HEADER}\n${ROWS}`;
 
 describe('a table of pipes is found', () => {

@@ -3,8 +3,7 @@ import { addressOf, type Cell, type Line, shown } from '../bytes/grid';
 import { isBlank, isDitto } from '../cells/reading';
 import { foldId, isJapanese } from '../words/fold';
 import { withoutNumbering } from '../words/terms';
-import { isTotalWord } from '../words/vocabulary';
-import { type Block } from './block';
+import { type Block, namesTotal, STATISTIC } from './block';
 import { type Entry } from './entry';
 import { type Context, type Field } from './field';
 import { isNumeric } from './headings';
@@ -83,7 +82,7 @@ class BodyReader {
     }
     if (!isFamiliar && !this.ended && this.isTotal(cells, filled, id)) {
       this.totalled = this.entries.length;
-      if (!cells.some(({ value }) => /平均|最[大小]|average|m(ax|in)/i.test(shown(value))))
+      if (!cells.some(({ value }) => STATISTIC.test(shown(value))))
         block.totals.push({ after: this.totalled, cells: new Map(cells.map((cell) => [cell.col, cell])) });
       return take(line, block.left, block.right);
     }
@@ -122,7 +121,7 @@ class BodyReader {
   }
 
   private isTotal(cells: Cell[], filled: Filled, id: Cell | undefined): boolean {
-    const isWord = ({ value }: Cell): boolean => typeof value === 'string' && isTotalWord(value);
+    const isWord = ({ value }: Cell): boolean => typeof value === 'string' && namesTotal(this.block, value);
     const hasEnds = filled.filter(([{ column }]) => column.refers).length >= 2;
     if (hasEnds) return false;
     if (id?.row === cells[0].row ? isWord(id) : cells.slice(0, 3).some(isWord)) return true;
