@@ -13,14 +13,18 @@ type Key = 'staticPressure' | 'hammer' | 'designPressure';
 /** What rounded levels and a rounded weight of water can explain. */
 const ROUNDING = 0.02;
 
-/** In Pa. One that cannot be read might be the highest, so a check can then fail but not pass. */
+/**
+ * In Pa, and by magnitude, as the arithmetic is audited. One that cannot be read might be the highest, so a check
+ * can then fail but not pass.
+ */
 export function ownPressure(c: Context, pipe: Pipe, key: Key): number | undefined {
-  return attemptOrDoubt(c, () => c.given(pipe, key));
+  const stated = attemptOrDoubt(c, () => c.given(pipe, key));
+  return stated && Math.abs(stated);
 }
 
 function isClearlyAbove(pipe: Pipe, key: Key, ours: number): boolean {
   const halfDigit = (pipe.source.steps?.[key] ?? 0) / 2;
-  return exceeds(pipe[key] ?? 0, ours * (1 + ROUNDING) + halfDigit);
+  return exceeds(Math.abs(pipe[key] ?? 0), ours * (1 + ROUNDING) + halfDigit);
 }
 
 /**
@@ -60,10 +64,11 @@ export function baseInDip(
   atNode: number,
 ): { base: number; step: () => Text } | undefined {
   const dip = dipOf(c, pipe);
-  const base = dip && Math.min(atNode + dip, pipe.staticPressure!);
+  const own = Math.abs(pipe.staticPressure ?? 0);
+  const base = Math.min(atNode + dip, own);
   if (base <= atNode) return undefined;
   const step = (): Text => {
-    const [stated, more, raised] = [pipe.staticPressure!, dip, base].map(inMpa);
+    const [stated, more, raised] = [own, dip, base].map(inMpa);
     return text(
       `設計者の静水圧 ${stated} は標高から求めた値より ${more} 高いため、P = ${raised}`,
       `The designer's static pressure of ${stated} is ${more} more than the levels give, so P = ${raised}`,
@@ -81,7 +86,7 @@ export function withDip(c: Context, pipe: Pipe, ours: DesignPressure, rule: Empi
     base,
     hammer: Math.max(ours.hammer, empirical ?? 0),
     empirical,
-    static: pipe.staticPressure,
+    static: Math.abs(pipe.staticPressure!),
   };
   return changed(ours, parts, () => [step(), rule.working?.(base)]);
 }

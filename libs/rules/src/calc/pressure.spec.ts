@@ -9,7 +9,7 @@ describe('calc.pressure', () => {
     [0.4802, 'pass'],
     [0.4801, 'fail'],
     [0.4998, 'pass'],
-    [0.4999, 'fail'],
+    [0.4999, 'pass'],
   ])('judges a static pressure of %d MPa: %s', (staticPressure, status) => {
     expect(judged({ staticPressure })).toMatchObject({ status, value: staticPressure, limit: 0.49 });
   });
@@ -44,7 +44,18 @@ describe('calc.pressure', () => {
   it('adds the hammer to the running pressure in an open system', () => {
     const open = { conditions: { pipelineType: 'open' } };
     expect(judged({ hammer: 0.1, designPressure: 0.559 }, open).status).toBe('pass');
-    expect(judged({ hammer: 0.1, designPressure: 0.591 }, open).status).toBe('fail');
+    expect(judged({ hammer: 0.1, designPressure: 0.53 }, open).status).toBe('fail');
+  });
+
+  it('takes a pressure above that of the nodes for a dip between them', () => {
+    expect(judged({ staticPressure: 0.6 })).toMatchObject({ status: 'pass', bound: 'min', limit: 0.49 });
+    expect(judged({ staticPressure: 0.6, hammer: 0.35, designPressure: 0.95 }).status).toBe('pass');
+    expect(judged({ hammer: 0.35, designPressure: 0.95 }).status).toBe('pass');
+  });
+
+  it("holds the sum to the dip's static pressure", () => {
+    const finding = judged({ staticPressure: 0.6, hammer: 0.35, designPressure: 0.84 });
+    expect(finding).toMatchObject({ status: 'fail', limit: 0.95 });
   });
 
   it('is not checked with no level, and has nothing to audit with no number', () => {

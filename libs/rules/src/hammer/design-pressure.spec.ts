@@ -36,7 +36,7 @@ describe('hammer.design-pressure by the irrigation guideline', () => {
     });
   });
 
-  it("ignores the designer's own hammer", () => {
+  it("ignores a smaller hammer of the designer's", () => {
     expect(judged(0.4, { ...vu, hammer: 0.1 })).toMatchObject({ status: 'fail', value: 0.75 });
   });
 

@@ -50,7 +50,7 @@ function spoilt(design: Design, { table, row, key, how }: Spoiling): Design {
 }
 
 /** The search for a remedy takes most of an audit's time, and has no part in a status. */
-const WITHOUT_WORDS = RULES.map((rule): Rule => ({
+export const WITHOUT_WORDS = RULES.map((rule): Rule => ({
   ...rule,
   evaluate(item, c) {
     const outcome = rule.evaluate(item, c);
