@@ -92,7 +92,7 @@ function runsAboveStatic(c: Context, pipe: Pipe): boolean {
 function worstAt(c: Context, pipe: Pipe, point: PipePoint, rule: EmpiricalRule, only?: Node): DesignPressure {
   const from = (kind: Start['kind'], level: RunningHead): DesignPressure =>
     pressureAt(c, pipe, { kind, point, ...level, isAtHighWater: true }, rule, only);
-  const runningHead = (): RunningHead => c.use(highestHeads)(point.node);
+  const runningHead = (): RunningHead => c.use(highestHeads)(pipe, point.node);
   if (rule.base === 'running') return from('running', runningHead());
   const still = from('static', { head: staticLevelOf(c, pipe) });
   const running = runsAboveStatic(c, pipe) ? attemptOrDoubt(c, runningHead) : undefined;

@@ -50,7 +50,7 @@ function atNode(c: Context, head: number, node: Node): KnownStatic | undefined {
 }
 
 /** The static pressure for a rule that could not get it from the levels. `why` says what was missing. */
-export function staticInstead(c: Context, pipe: Pipe, why: NotChecked): KnownStatic {
+function staticInstead(c: Context, pipe: Pipe, why: NotChecked): KnownStatic {
   const known = why.isForBlanks ? knownStatic(c, pipe) : undefined;
   if (!known) throw why;
   return known;

@@ -55,7 +55,10 @@ function highestLevel(c: Context, { level, dutyLevel }: ZoneLevel, nodes: readon
     return level;
   }
   const headAt = stated < level ? attemptOrDoubt(c, () => c.use(highestHeads)) : undefined;
-  const reached = nodes.reduce((most, node) => Math.max(most, headAt?.(node).head ?? most), stated);
+  let reached = stated;
+  for (const node of headAt ? nodes : [])
+    for (const pipe of c.use(pipesByNode).get(node.id) ?? [])
+      reached = Math.max(reached, headAt!(pipe, node).head);
   if (reached > stated) c.assume(REACHED, conditions, 'staticLevel');
   return reached;
 }
