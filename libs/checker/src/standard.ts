@@ -60,7 +60,7 @@ export function standardNamedBy(design: Design, packs: PackLibrary): { named: st
     `適用基準「${words}」に当たる基準パックがないため、${named} で照査しました。`,
     `No pack is called "${words}", so the design is checked against ${named}.`,
   );
-  const remedy = text(`次のいずれかを記入してください: ${ids}`, `Enter one of: ${ids}`);
+  const remedy = text(`次のいずれかを記入してください: ${ids}。`, `Enter one of: ${ids}.`);
   return {
     named,
     design: { ...design, problems: [...design.problems, { kind: 'unclear', cells, cause, remedy }] },

@@ -36,8 +36,12 @@ export function inequality(comparison: Comparison, unit: string, decimals = 3): 
   const [value, limit] = shownPair(comparison, decimals);
   const passes = comparison.status === 'pass';
   const sign = comparison.bound === 'min' ? (passes ? '≥' : '<') : passes ? '≤' : '>';
-  const suffix = unit && ` ${unit}`;
+  const suffix = suffixOf(unit);
   return `${value}${suffix} ${sign} ${limit}${suffix}`;
+}
+
+function suffixOf(unit: string): string {
+  return unit === '' || unit === '°' ? unit : ` ${unit}`;
 }
 
 const VERDICTS = {
@@ -54,7 +58,7 @@ const VERDICTS = {
 /** A finding's message, such as "The bed, 100 mm, is below the minimum of 150 mm." */
 export function verdictOn(quantity: Text, comparison: Comparison, unit: string, decimals = 3): Text {
   const [value, limit] = shownPair(comparison, decimals);
-  const suffix = unit && ` ${unit}`;
+  const suffix = suffixOf(unit);
   const words =
     VERDICTS[comparison.bound === 'min' ? 'min' : 'max'][comparison.status === 'pass' ? 'met' : 'broken'];
   return text(

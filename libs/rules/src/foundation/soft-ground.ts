@@ -11,11 +11,12 @@ import {
   roundUp,
   type Rule,
 } from '@pipeaudit/audit/kit';
-import { type Joint, type Pipe, SOFT_LAYERS, type SoftLayer, text } from '@pipeaudit/design';
+import { type Pipe, SOFT_LAYERS, type SoftLayer, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { groundClassOf, overruledClass } from '../analyses/ground-class';
 import { declared, measured, whicheverHolds } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
+import { RESTRAINED_JOINTS } from '../analyses/thrust/joints';
 
 const LAYERS = Object.keys(SOFT_LAYERS) as SoftLayer[];
 
@@ -29,15 +30,6 @@ const REPLACEMENT = parameterSet(
   'mm',
   z.strictObject({ divisor: z.number().positive(), least: z.number().nonnegative() }),
 );
-
-const HOLDS_TOGETHER: ReadonlySet<Joint | undefined> = new Set([
-  'NS',
-  'NS-E',
-  'GX',
-  'S',
-  'restrained',
-  'continuous',
-] as const);
 
 function judge(c: Context, pipe: Pipe, layer: SoftLayer): Comparison & { formula: string } {
   const { bedThickness, size } = c.need(pipe, 'bedThickness', 'size');
@@ -92,7 +84,7 @@ export const softGround: Rule<Pipe> = {
     if (judged?.status !== 'pass' && c.given(pipe, 'groundImproved') === 'yes')
       throw improvementUnproved(pipe);
     if (!judged) throw c.missing(pipe, 'softLayer');
-    if (judged.status === 'pass' && layer === 'very-deep' && !HOLDS_TOGETHER.has(c.given(pipe, 'joint')))
+    if (judged.status === 'pass' && layer === 'very-deep' && !RESTRAINED_JOINTS.has(c.given(pipe, 'joint')))
       return looseJoints(pipe);
     const measure = {
       quantity: text('置換厚', 'Replaced depth'),

@@ -44,7 +44,7 @@ export const step: Rule<Node> = {
       cells: [outgoing.source.cells.upstreamInvert, pipe.source.cells.downstreamInvert],
       explain: () => ({
         message: verdictOn(
-          text(`管路 ${pipe.id} からの落差`, `From pipe ${pipe.id}, the step`),
+          text(`管路 ${pipe.id} からの落差`, `The step from pipe ${pipe.id}`),
           comparison,
           'm',
         ),

@@ -208,11 +208,11 @@ export class CellReader {
     return faulty(
       'unclear',
       text(
-        `${column.label.ja} の「${excerpt(typed)}」を解釈できません。`,
+        `${column.label.ja}の「${excerpt(typed)}」を解釈できません。`,
         `${column.label.en} is "${excerpt(typed)}", which was not understood.`,
       ),
       text(
-        `次のいずれかを記入してください: ${choices.map(({ ja }) => ja).join('、')}`,
+        `次のいずれかを記入してください: ${choices.map(({ ja }) => ja).join('、')}。`,
         `Enter one of: ${choices.map(({ en }) => en).join(', ')}.`,
       ),
     );
