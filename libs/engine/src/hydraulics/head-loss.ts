@@ -4,8 +4,10 @@
 //   Q = 0.27853·C·D^2.63·I^0.54,       I = hf/L
 // A bend, a valve or the like loses f·V²/2g.
 
-/** The official forms of Hazen-Williams, each known by its constant. */
-export type HazenWilliamsForm = '10.67' | '10.666' | '0.27853';
+import { frictionGradient, type FrictionLaw } from './friction-laws';
+
+/** The official forms of Hazen-Williams and EPANET's (10.667), each known by its constant. */
+export type HazenWilliamsForm = '10.67' | '10.666' | '0.27853' | '10.667';
 
 /** Each form as hf = k·L·(Q/C)ⁿ/Dᵐ. */
 const FORMS: Record<HazenWilliamsForm, { k: number; n: number; m: number }> = {
@@ -13,12 +15,15 @@ const FORMS: Record<HazenWilliamsForm, { k: number; n: number; m: number }> = {
   '10.666': { k: 10.666, n: 1.85, m: 4.87 },
   // Q = 0.27853·C·D^2.63·I^0.54, solved for I.
   '0.27853': { k: 0.27853 ** (-1 / 0.54), n: 1 / 0.54, m: 2.63 / 0.54 },
+  // 4.727 in feet and cubic feet.
+  '10.667': { k: 4.727 * 0.3048 ** (4.871 - 3 * 1.852), n: 1.852, m: 4.871 },
 };
 
 interface Bore {
   length: number;
   diameter: number;
   c: number;
+  law?: FrictionLaw;
 }
 
 export function flowExponent(form: HazenWilliamsForm): number {
@@ -33,6 +38,8 @@ export function frictionResistance(form: HazenWilliamsForm, { length, diameter, 
 
 /** The friction loss (摩擦損失水頭) in m, whichever way the water flows. */
 export function frictionLoss(form: HazenWilliamsForm, pipe: Bore, flow: number): number {
+  const { law, length, diameter } = pipe;
+  if (law) return length * frictionGradient(law, diameter, Math.abs(meanVelocity(flow, diameter)));
   return frictionResistance(form, pipe) * Math.abs(flow) ** flowExponent(form);
 }
 

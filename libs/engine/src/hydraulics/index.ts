@@ -1,3 +1,4 @@
+export { EPANET_GRAVITY, type FrictionLaw } from './friction-laws';
 export {
   darcyGradient,
   flowArea,

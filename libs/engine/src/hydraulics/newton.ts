@@ -24,7 +24,7 @@ const MAX_ITERATIONS = 150;
  * halved.
  */
 const DAMPED_FROM = 50;
-/** A valve whose throttling moves the head below it by less than this share cannot hold that head. */
+/** A valve whose throttling moves the head that it holds by less than this share cannot hold that head. */
 const LEAST_AUTHORITY = 1e-7;
 
 export interface SteadyState {
@@ -34,10 +34,13 @@ export interface SteadyState {
   fixed: Uint8Array;
 }
 
-/** A reducing valve that is throttling, and the head that it takes on top of its open loss. */
+/** A valve that is throttling to hold the head at a node, and the head that it takes on top of its open loss. */
 export interface Throttle {
   link: number;
+  node: number;
   setHead: number;
+  /** Whether throttling raises that head, or lowers it. */
+  effect: 1 | -1;
   drop: number;
 }
 
@@ -48,7 +51,7 @@ export class Newton {
   residual = Infinity;
   /** By link. */
   readonly shut: Uint8Array;
-  /** The highest setting first. */
+  /** Where two contend for one head, the earlier holds it. */
   throttles: Throttle[] = [];
 
   /**
@@ -126,9 +129,9 @@ export class Newton {
     let residual = 0;
     let largestHead = 0;
     drops.fill(0);
-    for (const { link, setHead, drop } of this.throttles) {
+    for (const { link, node, setHead, drop } of this.throttles) {
       drops[link - links.firstValve] = drop;
-      residual = Math.max(residual, Math.abs(heads[links.to[link]] - setHead));
+      residual = Math.max(residual, Math.abs(heads[node] - setHead));
     }
     for (let e = 0; e < core.length; e++) {
       const k = core[e];
@@ -177,21 +180,21 @@ export class Newton {
     }
   }
 
-  /** Throttles each valve to bring its outlet to its setting. One that cannot get there opens wide or shuts. */
+  /** Throttles each valve to bring its node to its setting. One that cannot get there opens wide or shuts. */
   private regulate(share: number): void {
-    const { throttles, change, links } = this;
+    const { throttles, change } = this;
     const edges = throttles.map(({ link }) => this.core.indexOf(link));
     const responses = edges.map((e) => this.responseToDrop(e));
-    const equations = throttles.map(({ link, setHead }) => {
-      const outlet = this.unknown[links.to[link]] + 1;
-      const shortfall = setHead - this.state.heads[links.to[link]] - change[outlet];
-      return Float64Array.of(...responses.map((response) => response[outlet]), shortfall);
+    const equations = throttles.map(({ node, setHead }) => {
+      const held = this.unknown[node] + 1;
+      const shortfall = setHead - this.state.heads[node] - change[held];
+      return Float64Array.of(...responses.map((response) => response[held]), shortfall);
     });
     const drops = solveSkippingWeakPivots(equations);
     drops.forEach((drop, v) => {
       if (drop === undefined) {
         this.throttles = this.throttles.filter((other) => other !== throttles[v]);
-        if (equations[v][throttles.length] < 0) this.shut[throttles[v].link] = 1;
+        if (throttles[v].effect * equations[v][throttles.length] > 0) this.shut[throttles[v].link] = 1;
         return;
       }
       throttles[v].drop += share * drop;

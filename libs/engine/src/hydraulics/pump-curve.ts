@@ -7,7 +7,14 @@ export interface PumpPoint {
 export type PumpCurve =
   /** H = shutoffHead − coefficient·Q^exponent */
   | { kind: 'power'; shutoffHead: number; coefficient: number; exponent: number }
-  | { kind: 'lines'; points: readonly PumpPoint[] };
+  | { kind: 'lines'; points: readonly PumpPoint[] }
+  /** H·Q = output, in m⁴/s: a pump of constant power. It has no shutoff head. */
+  | { kind: 'constant'; output: number };
+
+/** In m. Above this head a pump of constant power follows its tangent, so that the head stays finite. */
+export const HIGHEST_LIFT = 1e4;
+/** In m: the first guess for such a pump. */
+const TYPICAL_LIFT = 100;
 
 /** A rated point alone gives the usual parabola, whose shutoff head is 4/3 of the rated head. */
 const SHUTOFF_RATIO = 4 / 3;
@@ -53,6 +60,10 @@ function lineAt(points: readonly PumpPoint[], flow: number): number {
 
 /** In m. Outside the curve's range it keeps falling with the flow, so that an iteration finds its way back. */
 export function pumpHead(curve: PumpCurve, flow: number): number {
+  if (curve.kind === 'constant') {
+    const onCurve = Math.max(flow, curve.output / HIGHEST_LIFT);
+    return (curve.output / onCurve) * (2 - flow / onCurve);
+  }
   if (curve.kind === 'power') {
     return curve.shutoffHead - Math.sign(flow) * curve.coefficient * Math.abs(flow) ** curve.exponent;
   }
@@ -62,6 +73,7 @@ export function pumpHead(curve: PumpCurve, flow: number): number {
 
 /** dH/dQ, never positive. */
 export function pumpSlope(curve: PumpCurve, flow: number): number {
+  if (curve.kind === 'constant') return -curve.output / Math.max(flow, curve.output / HIGHEST_LIFT) ** 2;
   if (curve.kind === 'power') {
     return -curve.exponent * curve.coefficient * Math.max(Math.abs(flow), 1e-9) ** (curve.exponent - 1);
   }
@@ -72,6 +84,7 @@ export function pumpSlope(curve: PumpCurve, flow: number): number {
 
 /** A flow in the middle of the curve's range. */
 export function typicalFlow(curve: PumpCurve): number {
+  if (curve.kind === 'constant') return curve.output / TYPICAL_LIFT;
   if (curve.kind === 'power') return (curve.shutoffHead / 4 / curve.coefficient) ** (1 / curve.exponent);
   return (curve.points[0].flow + curve.points[curve.points.length - 1].flow) / 2;
 }
