@@ -6,6 +6,7 @@ sheets:
   conditions: [基本条件, 計算条件, 設計諸元, 基本入力データ, Design conditions]
   nodes: [節点データ, 節点一覧, 節点表]
   pipes: [管路データ, 管路一覧, 管路表]
+  controlValves: [定流量弁, 一次圧保持弁, 調整弁]
   stations: [測点, Stations]
 
 # Headers and labels, by table and column key.
@@ -143,6 +144,10 @@ columns:
     compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
     supportAngle: [設計支持角, 基礎支持角]
     reactionModulus: [基礎材の反力係数, 基礎反力係数]
+  controlValves:
+    id: [制御弁, 制御弁No, 調整弁番号, 定流量弁番号, 一次圧保持弁番号]
+    type: [弁種, 弁種別, 弁形式, 制御方式, Valve kind]
+    setFlow: [制限流量, Flow setting]
 
 # Headers that the reader interprets itself.
 special:
@@ -181,6 +186,10 @@ choices:
     sand: [砂, sandy soil]
     gravel: [礫, れき質土, レキ質土]
     clay: [粘土, cohesive soil]
+  type:
+    flow-control: [流量制御弁, 流量調整弁, 流量調節弁, 自動定流量弁, FCV, flow control]
+    sustaining: [一次圧調整弁, 一次圧力調整弁, 圧力保持弁, 保圧弁, 背圧弁, PSV, pressure sustaining]
+    throttle: [TCV]
   system:
     conveyance: [送水, 送水路, 送水系パイプライン]
     distribution: [配水, 配水路, 配水系パイプライン]

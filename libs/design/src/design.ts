@@ -1,3 +1,4 @@
+import { type EpanetModel } from './epanet';
 import { type FormulaAudit } from './formula-faults';
 import { type Working } from './records';
 import { type Row, type RowOf } from './row';
@@ -51,6 +52,8 @@ export type Design = { [Name in TableName]: RowIn<Name>[] } & {
   workings?: Working[];
   /** Absent when the submission has no formulas. */
   formulas?: FormulaAudit;
+  /** Present when the design was read from an EPANET file. */
+  epanet?: EpanetModel;
   /** The names of the files, when several make one submission. A cell then reads [a.xlsx]管路!D5. */
   files?: string[];
   /** How the reader interpreted the workbook, where that was not plain. The report shows them. */
@@ -70,6 +73,7 @@ export function emptyDesign(lang: Lang): Design {
   };
 }
 
+/** A design that was stored before a table existed has no rows in it. */
 export function rowsOf(design: Design, name: TableName): Row[] {
-  return design[name];
+  return (design as Partial<Design>)[name] ?? [];
 }

@@ -10,6 +10,7 @@ export * from './columns/surge';
 export * from './design';
 export * from './discipline';
 export * from './draft';
+export type * from './epanet';
 export * from './formula-faults';
 export * from './grouped';
 export * from './quantities';

@@ -1,8 +1,10 @@
 import { Choice, Id, Quantity } from '../column';
 import { table } from '../row';
 import { text } from '../text';
+import { ControlValveColumns, VALVE_STATUSES, type ValveStatus } from './control-valves';
 import { PumpColumns, PumpCurveColumns, PumpTripColumns } from './pumps';
 
+export * from './control-valves';
 export * from './pumps';
 
 const LEVEL = { min: -500, max: 5000 };
@@ -61,13 +63,6 @@ export class PipeSurgeColumns {
   })
   pressureRating?: number;
 }
-
-export const VALVE_STATUSES = {
-  regulating: text('調整', 'regulating'),
-  open: text('全開', 'wide open'),
-  closed: text('全閉', 'closed'),
-};
-export type ValveStatus = keyof typeof VALVE_STATUSES;
 
 export class ReducingValveColumns {
   static readonly title = text('減圧弁', 'Reducing valve');
@@ -248,6 +243,7 @@ export const surge = {
     pumps: table(text('ポンプ', 'Pumps'), [PumpColumns, PumpTripColumns]),
     pumpCurves: table(text('ポンプ性能曲線', 'Pump curves'), [PumpCurveColumns]),
     reducingValves: table(text('減圧弁', 'Reducing valves'), [ReducingValveColumns]),
+    controlValves: table(text('制御弁', 'Control valves'), [ControlValveColumns]),
     surgeDevices: table(text('水撃対策施設', 'Surge devices'), [SurgeDeviceColumns]),
     transients: table(text('過渡条件', 'Transients'), [TransientColumns]),
   },

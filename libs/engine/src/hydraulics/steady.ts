@@ -51,7 +51,7 @@ export function solveSteady(network: SteadyNetwork): SteadySolution {
   const forced = movable.filter((k) => newton.shut[k] && Math.abs(flows[k]) > FLOW_MARGIN);
   if (forced.length > 0) {
     const nodes = new ShutOffParts(network.nodes, links, newton.shut).starved();
-    const valve = forced.find((k) => flows[k] > 0 && network.valves?.[k - links.firstValve]?.control);
+    const valve = forced.find((k) => flows[k] > 0 && network.valves?.[k - links.firstValve]?.control !== undefined);
     return { status: 'isolated', nodes, valve: valve === undefined ? undefined : valve - links.firstValve };
   }
   valves.settleFlows();

@@ -20,7 +20,7 @@ const TITLE = text('管路系統図（模式図、縮尺なし）', 'Network dia
 
 const DEVICES: Record<Device, { letter: string; label: Text }> = {
   pump: { letter: 'P', label: SUBJECT_LABELS.pump },
-  valve: { letter: 'V', label: text('減圧弁', 'Reducing valve') },
+  valve: { letter: 'V', label: text('減圧弁・制御弁', 'Reducing or control valve') },
 };
 
 /** `drop` leads from a node down to its branch's lane. Branches share it, so it shows no status. */

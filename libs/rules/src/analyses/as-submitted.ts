@@ -59,7 +59,7 @@ function solveTrial(c: Context, { network, throttled }: Trial): Solution {
 
 function submittedNetwork(c: Context, blank: 'catalogue' | 'nominal'): SteadyNetwork {
   return networkOf(c, {
-    form: c.given(c.design.conditions, 'formula') ?? c.read(FRICTION_FORM),
+    form: c.design.epanet ? '10.667' : (c.given(c.design.conditions, 'formula') ?? c.read(FRICTION_FORM)),
     nodes: () => c.use(statedNodes),
     diameterOf: (pipe) => submittedDiameter(c, pipe, blank),
     cOf: (pipe) => submittedC(c, pipe),

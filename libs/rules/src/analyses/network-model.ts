@@ -9,12 +9,12 @@ import {
   type SteadyNode,
   type SteadyPipe,
 } from '@pipeaudit/engine';
-import { brokenNetwork, graph } from './graph';
+import { epanetParts, frictionLawOf, needSupportedAt, withEpanetParts } from './epanet';
+import { brokenNetwork, graph, nodeIndex } from './graph';
 import { lossCoefficientOf } from './itemised-losses';
-import { steadyPump, steadyValve } from './machines';
+import { controlValvesOf, gravityOf, steadyControlValve, steadyPump, steadyValve } from './machines';
 import { linksOf } from './routes';
 import { Solution } from './solution';
-import { GRAVITY } from './water';
 
 /** What differs between the designer's calculation and the standard's. */
 export interface Reading {
@@ -26,14 +26,16 @@ export interface Reading {
 }
 
 export function networkOf(c: Context, reading: Reading): SteadyNetwork {
+  c.use(epanetParts);
   const network = c.use(graph);
   const linkOf = (row: Row): Link => network.links[network.indexOf(row)];
   const lossFactor = c.given(c.design.conditions, 'lossFactor') ?? 1;
   const pipeOf = (pipe: Pipe): SteadyPipe => {
+    const law = frictionLawOf(c, pipe);
     const [{ length }, diameter, cValue] = c.all(
       () => c.need(pipe, 'length'),
       () => reading.diameterOf(pipe),
-      () => reading.cOf(pipe),
+      () => (law ? NaN : reading.cOf(pipe)),
     );
     const { from, to } = linkOf(pipe);
     const lossCoefficient = lossCoefficientOf(c, pipe, diameter);
@@ -43,24 +45,47 @@ export function networkOf(c: Context, reading: Reading): SteadyNetwork {
       length,
       diameter,
       c: cValue,
+      law,
       lossFactor,
       lossCoefficient,
       leastLossFactor: reading.leastLossFactor,
       status: c.given(pipe, 'status'),
     };
   };
-  const [nodes, pipes, pumps, valves] = c.all(
+  const [stated, pipes, pumps, reducing, controlling] = c.all(
     () => reading.nodes(),
     () => c.each(network.pipes, pipeOf),
     () => c.each(c.design.pumps, (pump) => steadyPump(c, pump, linkOf(pump))),
     () => c.each(c.design.reducingValves, (valve) => steadyValve(c, valve, linkOf(valve))),
+    () => c.each(controlValvesOf(c), (valve) => steadyControlValve(c, valve, linkOf(valve))),
   );
-  return { form: reading.form, gravity: GRAVITY, nodes, pipes, pumps, valves };
+  const nodes = c.design.epanet ? stated.map((node, i) => withEpanetParts(c, node, c.design.nodes[i])) : stated;
+  return { form: reading.form, gravity: gravityOf(c), nodes, pipes, pumps, valves: [...reducing, ...controlling] };
+}
+
+const SHUT_OFF = text(
+  '閉じた管路・弁や停止中のポンプで切り離され、流出のない部分は、水が流れないものとしました。その部分の動水位は、隣接する節点から求めた参考値です。',
+  'No water flows in a part that draws nothing and is shut off by a closed pipe, a closed valve or a stopped pump. Its heads come from the nodes next to it, and are only a guide.',
+);
+
+function heldBack(c: Context, index: number, ids: string): NotChecked {
+  const { id, type, source } = controlValvesOf(c)[index - c.design.reducingValves.length];
+  return new NotChecked({
+    reason: text(
+      `弁 ${id} が設定値を保つと、節点 ${ids} の流出量を流せません。`,
+      `Valve ${id} cannot both keep its setting and pass the demand of node ${ids}.`,
+    ),
+    remedy: text('弁の設定値か流出量を見直してください。', "Review the valve's setting, or the demands."),
+    cells: (type === 'sustaining' ? ['setPressure', 'setHead'] : ['setFlow']).flatMap((key) => source.cells[key] ?? []),
+  });
 }
 
 export function solve(c: Context, network: SteadyNetwork): Solution {
   const steady = solveSteady(network);
   if (steady.status === 'solved') {
+    const { epanet } = c.design;
+    if (epanet) needSupportedAt(epanet, (id) => steady.heads[c.use(nodeIndex).get(id)!]);
+    if (steady.shutOff) c.assume(SHUT_OFF);
     // Links in the order of the graph's rows, each with its flow.
     return new Solution(c.use(graph), network, steady, [
       ...steady.flows,
@@ -88,10 +113,11 @@ export function solve(c: Context, network: SteadyNetwork): Solution {
   if (isolatedNodes({ nodes: network.nodes.slice(0, nodes.length), pipes: c.use(graph).links }).length > 0)
     throw brokenNetwork(cells);
   const ids = cutOff.map(({ id }) => id).join(', ');
+  if (steady.valve !== undefined) throw heldBack(c, steady.valve, ids);
   throw new NotChecked({
     reason: text(
-      `閉じた管路、停止中のポンプ、または逆向きの弁のため、節点 ${ids} に水が届きません。`,
-      `A closed pipe, a stopped pump or a valve that faces the wrong way cuts off node ${ids}.`,
+      `閉じた管路、停止中のポンプ、空の水槽、または逆向きの弁のため、節点 ${ids} に水が届きません。`,
+      `A closed pipe, a stopped pump, an empty tank or a valve that faces the wrong way cuts off node ${ids}.`,
     ),
     remedy: text(
       '開閉状態と、ポンプ・逆止弁・減圧弁の向きを確認してください。',

@@ -1,7 +1,9 @@
-import { type Context } from '@pipeaudit/audit/kit';
+import { type Context, NotChecked } from '@pipeaudit/audit/kit';
+import { text } from '@pipeaudit/design';
 import { DisjointSets, pumpHead, typicalFlow } from '@pipeaudit/engine';
+import { epanetParts } from './epanet';
 import { type Graph } from './graph';
-import { curveOf, isRunning, settingOf } from './machines';
+import { controlValvesOf, curveOf, isRunning, type Pump, settingOf } from './machines';
 
 export interface ZoneLevel {
   level: number;
@@ -32,6 +34,30 @@ function spread(levels: ZoneLevel[], passages: readonly Passage[]): void {
   }
 }
 
+/** A control valve with no flow through it takes no head, unless it is a pressure breaker. */
+function statusesOf(c: Context, network: Graph): (string | undefined)[] {
+  const { valveLosses } = c.use(epanetParts);
+  const statuses: (string | undefined)[] = network.pipes.map((pipe) => c.given(pipe, 'status') ?? 'open');
+  for (const valve of controlValvesOf(c)) {
+    const status = c.given(valve, 'status') ?? 'regulating';
+    const isOneWay = c.given(valve, 'type') === 'sustaining';
+    if (valveLosses.get(valve.id)?.kind !== 'breaker')
+      statuses[network.indexOf(valve)] = status !== 'regulating' ? status : isOneWay ? 'check' : 'open';
+  }
+  return statuses;
+}
+
+function noShutoffHead({ id, source }: Pump): NotChecked {
+  return new NotChecked({
+    reason: text(
+      `ポンプ ${id} は出力で与えられていて締切揚程がないため、その先の静水位を求められません。`,
+      `Pump ${id} is given by its power and has no shutoff head, so the static level beyond it is not known.`,
+    ),
+    remedy: text('ポンプの性能曲線を与えてください。', 'Give the pump its head curve.'),
+    cells: [source.cells.id],
+  });
+}
+
 /**
  * The level at each node when nothing is drawn; −Infinity where nothing gives one. Open pipes join nodes into
  * zones, each at the level of its highest tank. A check valve passes a level on, a reducing valve caps it, and
@@ -40,7 +66,7 @@ function spread(levels: ZoneLevel[], passages: readonly Passage[]): void {
 export function zoneLevels(c: Context, network: Graph, tanks: readonly number[]): ZoneLevel[] {
   const { pumps, reducingValves } = c.design;
   const isTank = (node: number): boolean => tanks[node] > -Infinity;
-  const statuses = network.pipes.map((pipe) => c.given(pipe, 'status') ?? 'open');
+  const statuses = statusesOf(c, network);
   const linksWith = (wanted: string): Graph['links'] =>
     network.links.filter((_, k) => statuses[k] === wanted);
   const zones = new DisjointSets(tanks.length);
@@ -70,10 +96,17 @@ export function zoneLevels(c: Context, network: Graph, tanks: readonly number[])
       ...between(from, to, (upstream) => (upstream.level > setting ? { level: setting } : upstream)),
     );
   }
+  for (const valve of controlValvesOf(c)) {
+    const { from, to } = network.links[network.indexOf(valve)];
+    const control = c.use(epanetParts).valveLosses.get(valve.id);
+    if (control?.kind === 'breaker')
+      passages.push(...between(from, to, ({ level }) => ({ level: level - control.loss })));
+  }
   for (const pump of pumps.filter((each) => isRunning(c, each))) {
     const { from, to } = network.links[network.indexOf(pump)];
     const filled = ahead[zones.find(to)].level;
     const curve = filled > -Infinity ? undefined : c.use(curveOf, pump);
+    if (curve?.kind === 'constant') throw noShutoffHead(pump);
     passages.push(
       ...between(from, to, ({ level }) =>
         curve

@@ -41,6 +41,17 @@ export class Solution {
     return this.network.nodes[this.graph.indexOf(node)].fixedHead !== undefined;
   }
 
+  /** Whether it lies in a part that closed links cut off, and that draws nothing. Its head there is only a guide. */
+  isShutOff(node: Node): boolean {
+    return this.steady.shutOff?.has(this.graph.indexOf(node)) ?? false;
+  }
+
+  /** Whether the pipe is in such a part, or is what closes it. */
+  isIdle(pipe: Pipe): boolean {
+    const { from, to } = this.modelOf(pipe);
+    return [from, to].some((end) => this.steady.shutOff?.has(end));
+  }
+
   /** The length, diameter, C and losses that were used. */
   modelOf(pipe: Pipe): SteadyPipe {
     return this.network.pipes[this.graph.indexOf(pipe)];

@@ -4,6 +4,7 @@ import { type Design } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
 import { byStandard } from '../analyses/by-standard';
 import { centreLevelOf } from '../analyses/levels';
+import { controlValvesOf } from '../analyses/machines';
 import { type Solution } from '../analyses/solution';
 import { staticLevelOf } from '../analyses/static-level';
 
@@ -60,7 +61,7 @@ export const layoutSection: ReportSection = {
       }),
       devices: [
         ...c.design.pumps.map(({ id, from, to }) => ({ id, kind: 'pump' as const, from, to })),
-        ...c.design.reducingValves.map(({ id, from, to }) => ({ id, kind: 'valve' as const, from, to })),
+        ...[...c.design.reducingValves, ...controlValvesOf(c)].map(({ id, from, to }) => ({ id, kind: 'valve' as const, from, to })),
       ],
     },
   }),

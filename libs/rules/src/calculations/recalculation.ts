@@ -76,7 +76,7 @@ function pipeColumns(ours?: Solution, standard?: Solution): Column<Pipe>[] {
   const [flow, velocity, loss] = [text('流量', 'Flow'), text('流速', 'Velocity'), text('損失水頭', 'Loss')];
   const inputs = (side: Text, solution?: Solution): Column<Pipe>[] => [
     [whose(text('D', 'D'), side), (pipe) => solution && mm(solution.modelOf(pipe).diameter), 'mm', 1],
-    [whose(text('C', 'C'), side), (pipe) => solution?.modelOf(pipe).c, undefined, 0],
+    [whose(text('C', 'C'), side), (pipe) => solution?.modelOf(pipe).c || undefined, undefined, 0],
   ];
   const ourLoss = (pipe: Pipe): Cell =>
     pipe.headLoss === undefined && pipe.frictionLoss !== undefined ? ours?.friction(pipe) : ours?.loss(pipe);

@@ -10,6 +10,7 @@ import {
 } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text, text } from '@pipeaudit/design';
 import { type CValues, cValuesOf, submittedC } from '../analyses/c-value';
+import { needHazenWilliams } from '../analyses/epanet';
 import { standsAlone } from '../analyses/graph';
 
 const QUANTITY = text('流速係数 C', 'The C value');
@@ -61,6 +62,7 @@ export const cValue: Rule<Pipe> = {
   ),
   subjects: eachPipe,
   evaluate(pipe, c) {
+    needHazenWilliams(c);
     // The standard value stands in for a blank only where the network is solved with it.
     if (standsAlone(pipe)) c.need(pipe, 'c');
     const values = cValuesOf(c, pipe);

@@ -3,11 +3,13 @@ import { finishDesign } from '../assemble/design';
 import { Item } from '../assemble/item';
 import { Notes } from '../notes';
 import { isJapanese } from '../words/fold';
-import { ordersOf } from './controls';
+import { notePressureControls, ordersOf } from './controls';
 import { Fields } from './fields';
 import { type InpFile } from './file';
-import { pipesOf, pumpsOf, valvesOf } from './links';
+import { pipesOf, pumpsOf } from './links';
 import { nodesOf } from './nodes';
+import { readOutflows } from './outflows';
+import { valvesOf } from './valves';
 
 /** The sections that the design is made from. */
 export const READ_SECTIONS = new Set([
@@ -27,7 +29,7 @@ const OTHER_SECTIONS = new Set([
   'ROUGHNESS',
 ]);
 
-function explain({ settings, notes }: Fields, first: string): void {
+function explain({ settings, notes, model, dummyBores }: Fields, first: string): void {
   const units = settings.find('OPTIONS', /^UNIT/);
   const cells = [units?.cell(1) ?? first];
   notes.assume(
@@ -37,16 +39,29 @@ function explain({ settings, notes }: Fields, first: string): void {
   );
   notes.assume(
     [first],
-    '節点の標高を地盤高、管径を内径として読み、EPANET の損失式に最も近い 0.27853 の式を用いました。',
-    "Elevations were read as ground levels, and diameters as inner diameters. The flow formula is the 0.27853 form, the nearest to EPANET's.",
+    '節点の標高を地盤高、管径を内径として読みました。設計者の条件での計算には、EPANET の損失式を用いました。',
+    "Elevations were read as ground levels, and diameters as inner diameters. The network as submitted is solved with EPANET's own formula.",
   );
-  const model = settings.find('OPTIONS', /^DEMA\w* MODEL PDA/);
-  if (model)
+  if (model.friction)
     notes.assume(
-      [model.cell(2)],
-      '圧力依存の流出（PDA）は用いず、流出量を全量流しました。',
-      'Demands are met in full, although the file makes them depend on pressure (PDA).',
+      [model.friction.cell],
+      '流速係数 C がないため、基準による計算にもファイルの損失式と粗度を用いました。',
+      "The file has no C values, so the standard's calculation also uses the file's formula and roughness.",
     );
+  if (dummyBores.size > 0)
+    notes.assume(
+      [...dummyBores.keys()],
+      '実在しない大きさの管径・口径は、モデル上の仮の値とみなし、記入どおり計算に用いました。',
+      'A diameter that no real pipe or valve has is taken to be a dummy of the model, and is used as it stands.',
+    );
+}
+
+/** They are kept from the check of values, which would refuse them. */
+function restoreDummyBores(design: Design, bores: ReadonlyMap<string, number>): void {
+  if (bores.size === 0) return;
+  for (const pipe of design.pipes) pipe.innerDiameter ??= bores.get(pipe.source.cells.innerDiameter);
+  for (const valve of [...design.reducingValves, ...design.controlValves])
+    valve.diameter ??= bores.get(valve.source.cells.diameter);
 }
 
 /** The network as it stands at the start of the simulation. */
@@ -59,23 +74,23 @@ export function designOfInp(file: InpFile): Design {
     nodes,
     pipes: pipesOf(fields, orders),
     ...pumpsOf(fields, orders),
-    reducingValves: valvesOf(fields, orders, nodes),
+    ...valvesOf(fields, orders, nodes),
   };
+  readOutflows(fields, nodes);
+  notePressureControls(fields, nodes);
   const first = fields.section('PIPES')[0].cell(0);
   const conditions = new Item();
   const [title] = fields.section('TITLE');
   if (title)
     conditions.readings.set('name', { cell: title.cell(0), value: title.fields.join(' ').slice(0, 200) });
-  conditions.readings.set('formula', {
-    cell: fields.settings.find('OPTIONS', /^HEADL/)?.cell(1) ?? first,
-    value: '0.27853',
-  });
   explain(fields, first);
   for (const [name, [statement]] of file) {
     if (OTHER_SECTIONS.has(name)) notes.ignore(statement.cell(0), `[${name}]`);
     else if (!READ_SECTIONS.has(name))
-      fields.unsupported(statement, text(`セクション [${name}]`, `The section [${name}]`), 'nodes');
+      fields.unsupported(statement, text(`セクション [${name}]`, `The section [${name}]`));
   }
   const words = [conditions.value('name'), ...nodes.map((node) => node.value('id'))];
-  return finishDesign(emptyDesign(isJapanese(words.join()) ? 'ja' : 'en'), conditions, items, notes);
+  const design = finishDesign(emptyDesign(isJapanese(words.join()) ? 'ja' : 'en'), conditions, items, notes);
+  restoreDummyBores(design, fields.dummyBores);
+  return { ...design, epanet: fields.model };
 }

@@ -1,4 +1,4 @@
-import { type TableName, type Text, text, tidy } from '@pipeaudit/design';
+import { type EpanetModel, type TableName, type Text, text, tidy, type Unsupported } from '@pipeaudit/design';
 import { Item } from '../assemble/item';
 import { type Reading } from '../layout/field';
 import { type Notes } from '../notes';
@@ -6,15 +6,36 @@ import { excerpt } from '../words/fold';
 import { type InpFile, type Statement } from './file';
 import { numberIn, Settings } from './settings';
 
+const MOST_POINTS = 100;
+
+/** The bores that a workbook may hold, in m. */
+const [LEAST_BORE, MOST_BORE] = [0.005, 10];
+
 /** Reads the fields of a file's statements, and reports the bad ones. */
 export class Fields {
   readonly settings: Settings;
+  readonly model: EpanetModel = {
+    roughness: [],
+    emitters: [],
+    emptyTanks: [],
+    fullTanks: [],
+    pumpOutputs: [],
+    valveLosses: [],
+    unsupported: [],
+  };
+  /** OPEN or CLOSED, for each link that starts plainly as one or the other. */
+  readonly states = new Map<string, string>();
+  /** By cell, the bores that EPANET accepts and no real pipe has. */
+  readonly dummyBores = new Map<string, number>();
+  private readonly curves = new Map<string, Statement[]>();
 
   constructor(
     private readonly file: InpFile,
     readonly notes: Notes,
   ) {
     this.settings = new Settings(file);
+    for (const point of this.section('CURVES'))
+      if (!this.curves.get(point.fields[0])?.push(point)) this.curves.set(point.fields[0], [point]);
   }
 
   section(name: string): Statement[] {
@@ -36,6 +57,24 @@ export class Fields {
     const value = numberIn(field);
     if (value !== undefined) return { cell, value: tidy(value * unit) };
     return this.bad(statement, index, text('数値', 'a number'));
+  }
+
+  /** Models use a huge bore for a link with no loss, and a tiny one for a pipe not yet built. Neither is a fault. */
+  readBore(item: Item, key: string, statement: Statement, index: number): void {
+    const reading = this.number(statement, index, this.settings.diameter);
+    const bore = Number(reading.value);
+    const isDummy = bore > 0 && (bore < LEAST_BORE || bore > MOST_BORE);
+    if (isDummy) this.dummyBores.set(reading.cell, bore);
+    item.readings.set(key, isDummy ? { cell: reading.cell } : reading);
+  }
+
+  /** The points of the curve that a field names. Without them, the table loses the row. */
+  curve(statement: Statement, index: number, table: TableName): Statement[] | undefined {
+    const points = this.curves.get(statement.fields[index]);
+    if (!points) this.bad(statement, index, text('定義された曲線', 'a defined curve'), table);
+    else if (points.length <= MOST_POINTS) return points;
+    else this.unsupported(statement, text(`${MOST_POINTS} 点を超える曲線`, `A curve of over ${MOST_POINTS} points`));
+    return undefined;
   }
 
   /** The multiplier of the pattern that a field names. */
@@ -62,18 +101,16 @@ export class Fields {
     return { cell, bad: true };
   }
 
-  /** Something that changes the hydraulics and that the design cannot hold. The network is then not solved. */
-  unsupported(statement: Statement, what: Text, lostRowOf?: TableName): void {
-    this.notes.problem({
-      kind: 'unclear',
-      cells: [statement.cell(0)],
-      cause: text(`${what.ja}には対応していません。`, `${what.en} is not supported.`),
-      remedy: text(
-        '等価な管路・流出量などに置き換えてください。',
-        'Replace it with its equivalent in supported elements.',
-      ),
-      lostRowOf,
-    });
+  /** Something that changes the hydraulics, always or only `when`, and is not calculated. The network is then not solved. */
+  unsupported(statement: Statement, what: Text, when?: Unsupported['when']): void {
+    const cell = statement.cell(0);
+    const reason = text(`${what.ja}には対応していません。`, `${what.en} is not supported.`);
+    const remedy = text(
+      '設計の誤りではありません。対応している要素に置き換えるか、EPANET の計算結果で確認してください。',
+      "This is no fault of the design. Replace it with supported elements, or review EPANET's own results.",
+    );
+    this.model.unsupported.push({ cell, reason, remedy, when });
+    if (!when) this.notes.problem({ kind: 'unclear', cells: [cell], cause: reason, remedy });
   }
 }
 

@@ -1,5 +1,5 @@
 import { addressOf, CellBudget } from '../bytes/grid';
-import { decodeText } from '../bytes/text';
+import { asBuffer, decodeText } from '../bytes/text';
 import { isCompoundFile } from '../bytes/xls';
 import { isZip } from '../bytes/zip';
 import { overLimit, refusal } from '../errors';
@@ -28,6 +28,8 @@ export type InpFile = ReadonlyMap<string, Statement[]>;
 /** The sections that only affect the drawing of the network. */
 const MAP_SECTIONS = new Set(['COORDINATES', 'VERTICES', 'LABELS', 'BACKDROP', 'TAGS']);
 
+const UNDECODED = '\ufffd';
+
 export function isInpText(source: string): boolean {
   return /^[ \t]{0,80}\[(JUNCTIONS|RESERVOIRS|TANKS|PIPES|CONDUITS)\]/im.test(source);
 }
@@ -38,6 +40,19 @@ export function parseInp(bytes: Uint8Array): InpFile | undefined {
   if (isZip(bytes) || isCompoundFile(bytes)) return undefined;
   const source = decodeText(bytes);
   if (!isInpText(source)) return undefined;
+  const sections = sectionsOf(source);
+  // Bytes that are neither UTF-8 nor Shift_JIS would all become one character, and merge different ids.
+  const isGarbled =
+    source.includes(UNDECODED) &&
+    [...sections].some(
+      ([name, statements]) =>
+        name !== 'TITLE' && statements.some(({ fields }) => fields.some((field) => field.includes(UNDECODED))),
+    );
+  const western = isGarbled ? asBuffer(bytes).toString('latin1') : '';
+  return isInpText(western) ? sectionsOf(western) : sections;
+}
+
+function sectionsOf(source: string): InpFile {
   const sections = new Map<string, Statement[]>();
   const budget = new CellBudget();
   let [section, line] = ['', 0];
@@ -49,7 +64,8 @@ export function parseInp(bytes: Uint8Array): InpFile | undefined {
     if (name === 'END') break;
     if (name) section = name;
     if (name || content === '' || section === '' || MAP_SECTIONS.has(section)) continue;
-    const fields = [...content.matchAll(/"([^"]*)"|\S+/g)].map(([field, quoted]) =>
+    // Only spaces and tabs separate fields. A full-width space is a part of an id.
+    const fields = [...content.matchAll(/"([^"]*)"|[^ \t]+/g)].map(([field, quoted]) =>
       (quoted ?? field).slice(0, 200),
     );
     budget.spend(fields.length);

@@ -1,44 +1,59 @@
-import { text, tidy } from '@pipeaudit/design';
+import { text } from '@pipeaudit/design';
 import { Item } from '../assemble/item';
 import { overLimit } from '../errors';
 import { type Reading } from '../layout/field';
 import { LIMITS } from '../limits';
-import { type Order } from './controls';
-import { combine, type Fields } from './fields';
+import { type Order, type Orders, wordOf } from './controls';
+import { type Fields } from './fields';
 import { type Statement } from './file';
 import { numberIn } from './settings';
-
-type Orders = ReadonlyMap<string, Order>;
 
 const PIPE_STATUSES = new Map([
   ['OPEN', 'open'],
   ['CLOSED', 'closed'],
   ['CV', 'check'],
 ]);
-const ENDS = ['id', 'from', 'to'];
+export const ENDS = ['id', 'from', 'to'];
 
-const wordOf = (order: Order | undefined): string => order?.statement.word(order.index) ?? '';
+function readFriction(fields: Fields): void {
+  const { settings, model } = fields;
+  const option = settings.find('OPTIONS', /^HEADL\w* /);
+  if (!option || option.word(1).startsWith('H-W')) return;
+  const kind = ({ 'D-W': 'darcy-weisbach', 'C-M': 'chezy-manning' } as const)[option.word(1).slice(0, 3)];
+  if (kind) model.friction = { kind, viscosity: settings.viscosity, cell: option.cell(1) };
+  else fields.unsupported(option, text('この損失公式', 'This head-loss formula'));
+}
+
+/** Gives what stands for the pipe's C: a blank, or a bad cell. A height of roughness is in mm or thousandths of a foot. */
+function readRoughness(fields: Fields, statement: Statement): Reading {
+  const { settings, model } = fields;
+  const unit = model.friction?.kind === 'darcy-weisbach' ? settings.length / 1000 : 1;
+  const { cell, value, bad } = fields.number(statement, 5, unit);
+  if (Number(value) < 0) return fields.bad(statement, 5, text('0 以上の数値', 'a number of 0 or more'));
+  if (value !== undefined) model.roughness.push([statement.fields[0], Number(value)]);
+  return { cell, bad };
+}
 
 export function pipesOf(fields: Fields, orders: Orders): Item[] {
-  const { settings } = fields;
-  const law = settings.find('OPTIONS', /^HEADL\w* (?!H-W)/);
-  if (law)
-    fields.unsupported(
-      law,
-      text('ヘーゼン・ウィリアムス式以外の損失式', 'A head-loss formula other than Hazen-Williams'),
-    );
+  const { settings, model } = fields;
+  readFriction(fields);
   return fields.section('PIPES').map((statement) => {
     const pipe = fields.item(statement, ...ENDS);
     const { readings } = pipe;
     readings.set('length', fields.number(statement, 3, settings.length));
-    readings.set('innerDiameter', fields.number(statement, 4, settings.diameter));
-    readings.set('c', law ? { cell: statement.cell(5), bad: true } : fields.number(statement, 5));
+    fields.readBore(pipe, 'innerDiameter', statement, 4);
+    readings.set('c', model.friction ? readRoughness(fields, statement) : fields.number(statement, 5));
     // The minor loss may be left out before the status. Its 0 is EPANET's default, not a finding of no losses.
     const index = PIPE_STATUSES.has(statement.word(6)) ? 6 : 7;
     const loss = index === 7 ? fields.number(statement, 6) : { cell: statement.cell(6) };
     readings.set('lossCoefficient', loss.value === 0 ? { cell: loss.cell } : loss);
     const order = orders.get(statement.fields[0]) ?? { statement, index };
-    const value = PIPE_STATUSES.get(wordOf(order) || 'OPEN');
+    const own = PIPE_STATUSES.get(statement.word(index) || 'OPEN');
+    const setting = order.statement === statement ? undefined : numberIn(wordOf(order));
+    // A number closes a pipe only as the 0 of a control.
+    const bySetting = order.statement.section === 'STATUS' ? own : setting === 0 ? 'closed' : 'open';
+    const value = setting === undefined ? PIPE_STATUSES.get(wordOf(order) || 'OPEN') : bySetting;
+    if (value) fields.states.set(statement.fields[0], value.toUpperCase());
     const expected = text('OPEN、CLOSED、CV のいずれか', 'OPEN, CLOSED or CV');
     readings.set(
       'status',
@@ -50,11 +65,14 @@ export function pipesOf(fields: Fields, orders: Orders): Item[] {
   });
 }
 
+/** The index of the field that follows one of a pump's keywords, or 0. */
+function indexAfter(statement: Statement, keyword: string): number {
+  return statement.fields.findIndex((_, at) => at > 2 && at % 2 === 1 && statement.word(at).startsWith(keyword)) + 1;
+}
+
 /** The relative speed at the start. 0 is stopped. */
 function speedOf(fields: Fields, statement: Statement, order: Order | undefined): Reading {
-  const after = (keyword: string): number =>
-    statement.fields.findIndex((_, at) => at > 2 && at % 2 === 1 && statement.word(at).startsWith(keyword)) +
-    1;
+  const after = (keyword: string): number => indexAfter(statement, keyword);
   const isControl = order?.statement.section === 'CONTROLS';
   if (after('PATT') && !isControl) return fields.pattern(statement, after('PATT'));
   if (!order)
@@ -67,10 +85,6 @@ function speedOf(fields: Fields, statement: Statement, order: Order | undefined)
 
 export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCurves: Item[] } {
   const [pumps, pumpCurves]: Item[][] = [[], []];
-  const curves = new Map<string, Statement[]>();
-  for (const point of fields.section('CURVES')) {
-    if (!curves.get(point.fields[0])?.push(point)) curves.set(point.fields[0], [point]);
-  }
   for (const statement of fields.section('PUMPS')) {
     const pump = fields.item(statement, ...ENDS);
     const speed = speedOf(fields, statement, orders.get(statement.fields[0]));
@@ -79,24 +93,19 @@ export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCu
       'status',
       speed.bad ? speed : { cell: speed.cell, value: isStopped ? 'stopped' : 'running' },
     );
-    const index = statement.fields.findIndex((_, at) => at > 2 && statement.word(at) === 'HEAD') + 1;
-    const points = index > 0 ? curves.get(statement.fields[index]) : undefined;
-    if (!points || points.length > 100) {
-      if (index === 0)
-        fields.unsupported(statement, text('性能曲線のないポンプ', 'A pump with no head curve'), 'pumps');
-      else
-        fields.bad(
-          statement,
-          index,
-          text('100 点以下の定義された曲線', 'a defined curve of up to 100 points'),
-          'pumps',
-        );
+    pumps.push(pump);
+    if (isStopped || speed.value === 1) fields.states.set(statement.fields[0], isStopped ? 'CLOSED' : 'OPEN');
+    // The affinity laws: flow goes with the speed, head with its square, and power with its cube.
+    const ratio = Number(speed.value) || 1;
+    const [power, head] = ['POWE', 'HEAD'].map((keyword) => indexAfter(statement, keyword));
+    if (power) {
+      const { value, bad } = fields.number(statement, power, fields.settings.power * ratio ** 3);
+      if (Number(value) > 0) fields.model.pumpOutputs.push([statement.fields[0], Number(value)]);
+      else if (!bad) fields.bad(statement, power, text('0 より大きい数値', 'a number above 0'), 'pumps');
       continue;
     }
-    pumps.push(pump);
-    // The affinity laws: flow goes with the speed, and head with its square.
-    const ratio = Number(speed.value) || 1;
-    for (const point of points) {
+    if (!head) fields.unsupported(statement, text('性能曲線も出力もないポンプ', 'A pump with no head curve or power'));
+    for (const point of (head && fields.curve(statement, head, 'pumps')) || []) {
       const row = new Item();
       row.readings.set('pump', pump.readings.get('id')!);
       row.readings.set('flow', fields.number(point, 1, fields.settings.flow * ratio));
@@ -107,37 +116,3 @@ export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCu
   return { pumps, pumpCurves };
 }
 
-/** Pressure-reducing valves regulate. A throttle valve, and any valve that is held open or shut, does not. */
-export function valvesOf(fields: Fields, orders: Orders, nodes: Item[]): Item[] {
-  const { settings } = fields;
-  const levels = new Map(nodes.map((node) => [node.value('id'), node.readings.get('groundLevel')]));
-  return fields.section('VALVES').flatMap((statement) => {
-    const valve = fields.item(statement, ...ENDS);
-    const order = orders.get(statement.fields[0]);
-    const type = statement.word(4);
-    const held =
-      type === 'GPV' && wordOf(order) === 'OPEN'
-        ? undefined
-        : { OPEN: 'open', CLOSED: 'closed' }[wordOf(order)];
-    if (!held && type !== 'PRV' && type !== 'TCV') {
-      fields.unsupported(statement, text(`弁の種類 ${type}`, `A valve of the type ${type}`), 'pipes');
-      return [];
-    }
-    const setting = order && numberIn(wordOf(order)) !== undefined ? order : { statement, index: 5 };
-    const read = (): Reading => fields.number(setting.statement, setting.index);
-    valve.readings.set('diameter', fields.number(statement, 3, settings.diameter));
-    valve.readings.set('valveLoss', !held && type === 'TCV' ? read() : fields.number(statement, 6));
-    valve.readings.set('status', {
-      cell: statement.cell(4),
-      value: held ?? (type === 'PRV' ? 'regulating' : 'open'),
-    });
-    const level = levels.get(statement.fields[2]);
-    if (!held && type === 'PRV' && level) {
-      valve.readings.set(
-        'setHead',
-        combine([read(), level], (pressure, ground) => tidy(ground + pressure * settings.pressure)),
-      );
-    }
-    return [valve];
-  });
-}

@@ -4,7 +4,7 @@ import { type InpFile, type Statement } from './file';
 
 const FOOT = 0.3048;
 const GALLON = 3.785411784e-3;
-const DAY = 86_400;
+export const DAY = 86_400;
 
 /** In m³/s. The first five go with feet and inches. */
 const FLOWS = new Map([
@@ -30,6 +30,14 @@ const PRESSURES = new Map([
   ['METERS', 1],
   ['FEET', FOOT],
 ]);
+
+/** In m²/s: EPANET's value for water. A viscosity above `LEAST_RELATIVE` is a multiple of it. */
+const VISCOSITY = 1.1e-5 * FOOT ** 2;
+const LEAST_RELATIVE = 1e-3;
+
+/** Head times flow, in m⁴/s, for one horsepower and one kilowatt. */
+const HORSEPOWER = 8.814 * FOOT ** 4;
+const KILOWATT = HORSEPOWER / 0.7457;
 
 export function numberIn(field: string | undefined): number | undefined {
   const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(field ?? '') ? Number(field) : NaN;
@@ -63,6 +71,11 @@ export class Settings {
   readonly length: number;
   readonly diameter: number;
   readonly pressure: number;
+  /** Emitters take their pressure in metres or psi, whatever the unit of other pressures. */
+  readonly emitterPressure: number;
+  /** As head times flow, in m⁴/s. */
+  readonly power: number;
+  readonly viscosity: number;
   readonly demandMultiplier: number;
   readonly startClock: number;
   private readonly period: number;
@@ -70,8 +83,10 @@ export class Settings {
 
   constructor(private readonly file: InpFile) {
     const units = this.find('OPTIONS', /^UNIT/);
-    this.flowUnit = units?.word(1) ?? 'GPM';
-    if (!FLOWS.has(this.flowUnit)) throw badSetting(units!);
+    const typed = units?.word(1) || 'GPM';
+    const flowUnit = typed.startsWith('SI') ? 'LPS' : [...FLOWS.keys()].find((unit) => typed.startsWith(unit));
+    if (!flowUnit) throw badSetting(units!);
+    this.flowUnit = flowUnit;
     this.flow = FLOWS.get(this.flowUnit)!;
     const isMetric = [...FLOWS.keys()].indexOf(this.flowUnit) >= 5;
     this.length = isMetric ? 1 : FOOT;
@@ -79,8 +94,12 @@ export class Settings {
     const pressure = this.find('OPTIONS', /^PRESSURE [A-Z]+$/);
     const pressureUnit = pressure?.word(1) ?? (isMetric ? 'METERS' : 'PSI');
     if (!PRESSURES.has(pressureUnit)) throw badSetting(pressure!);
-    const gravity = /METERS|FEET/.test(pressureUnit) ? 1 : this.option(/^SPEC/) || 1;
-    this.pressure = PRESSURES.get(pressureUnit)! / gravity;
+    const gravity = this.option(/^SPEC/) || 1;
+    this.pressure = PRESSURES.get(pressureUnit)! / (/METERS|FEET/.test(pressureUnit) ? 1 : gravity);
+    this.emitterPressure = isMetric ? 1 : PSI / gravity;
+    this.power = isMetric ? KILOWATT : HORSEPOWER;
+    const viscosity = this.option(/^VISC/) || 1;
+    this.viscosity = viscosity * (viscosity > LEAST_RELATIVE ? VISCOSITY : this.length ** 2);
     this.demandMultiplier = this.option(/^DEMA\w* MULT/) ?? 1;
     this.startClock = this.time(/^START/) ?? 0;
     this.period = Math.floor(
@@ -106,7 +125,7 @@ export class Settings {
     return pattern && (pattern[this.period % pattern.length] ?? 1);
   }
 
-  private option(pattern: RegExp): number | undefined {
+  option(pattern: RegExp): number | undefined {
     const statement = this.find('OPTIONS', pattern);
     const value = numberIn(statement?.fields.at(-1));
     if (statement && value === undefined) throw badSetting(statement);

@@ -10,6 +10,7 @@ import { asSubmitted } from '../as-submitted';
 import { graph, nodeAt, pipesByNode } from '../graph';
 import { centreLevelOf } from '../levels';
 import { isRunning, needWholeTable, type Pump, resistanceOf } from '../machines';
+import { needTransientSupport } from '../steady-only';
 import { attemptOrDoubt } from '../unreadable';
 import { deviceOf } from './devices';
 import { rotorOf } from './rotor';
@@ -127,6 +128,7 @@ const system: Analysis<Omit<TransientProblem, 'operations'>> = (c) => {
 /** A scenario as the solver takes it. It starts from the designer's own steady state. */
 export function problemOf(c: Context, scenario: Scenario): TransientProblem {
   needWholeTable(c, 'transients');
+  needTransientSupport(c);
   const [common, operations] = c.all(
     () => c.use(system),
     () => (isImplied(scenario) ? tripsOf(c) : c.each(scenario.rows, (row) => operationsOf(c, row)).flat()),
