@@ -105,7 +105,7 @@ describe('solveSteady', () => {
 
   it('names the nodes that no tank feeds', () => {
     const network = networkOf(
-      [tank(50), junction(), junction(), junction()],
+      [tank(50), junction(), junction(), junction(0.01)],
       [pipe(0, 1), pipe(1, 2, { status: 'closed' }), pipe(2, 3)],
     );
     expect(isolatedNodes(network)).toEqual([2, 3]);

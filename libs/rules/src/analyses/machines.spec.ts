@@ -90,3 +90,50 @@ describe('the static level', () => {
     expect(heads(draft).B).toBeCloseTo(80, 6);
   });
 });
+
+describe('control valves', () => {
+  /** The same line, with a control valve in place of the reducing valve. */
+  const controlled = (valve: object): Draft => ({
+    ...reduced({}),
+    reducingValves: [],
+    controlValves: [{ id: 'V', from: 'A', to: 'B', ...valve }],
+  });
+  /** It ends in a tank at 50 m, so the valve decides the flow. */
+  function toTank(valve: object): Draft {
+    const draft = controlled(valve);
+    draft.nodes![1] = { id: 'N', fixedHead: 50 };
+    return draft;
+  }
+
+  it('hold their set flow, or the pressure at their inlet', () => {
+    const { pipes } = resultOf(toTank({ type: 'flow-control', setFlow: 0.012 })).hydraulics.asSubmitted;
+    expect(pipes[1].flow).toBeCloseTo(0.012, 9);
+    // 60 + 0.343/0.0098
+    expect(heads(toTank({ type: 'sustaining', setPressure: 0.343 })).A).toBeCloseTo(95, 6);
+  });
+
+  it.each(['flow-control', 'sustaining'])('a %s valve does not lower the static level', (type) => {
+    expect(staticLevels(controlled({ type, setFlow: 1, setHead: 70 }))).toEqual([100, 100]);
+  });
+
+  it.each([
+    [{ setFlow: 1 }, /Valve type/],
+    [{ type: 'flow-control' }, /Set flow/],
+    [{ type: 'throttle' }, /Valve loss coefficient/],
+    [{ type: 'flow-control', setFlow: 0.001 }, /Valve V cannot both keep its setting/],
+    [{ type: 'sustaining', setHead: 99.99 }, /Valve V cannot both keep its setting/],
+  ])('leave the hydraulics unchecked as %j', (valve, message) => {
+    expect(findingsOf('hydraulics.velocity-max', controlled(valve))[0]).toMatchObject({
+      status: 'not-checked',
+      message: expect.stringMatching(message),
+    });
+  });
+
+  it('are never left out of a simulation of water hammer', () => {
+    const draft = risingMain({}, { controlValves: [{ id: 'V', from: 'M', to: 'T', type: 'flow-control', setFlow: 1 }] });
+    expect(findingsOf('hammer.negative-pressure', draft)[0]).toMatchObject({
+      status: 'not-checked',
+      message: expect.stringMatching(/does not support a flow-control valve/),
+    });
+  });
+});

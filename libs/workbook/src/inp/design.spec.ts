@@ -12,7 +12,7 @@ describe('an EPANET file', () => {
     const { nodes, pipes, problems } = await read();
     expect(nodes.map(bare)).toEqual([
       { id: 'A', groundLevel: 10, demand: 0.002 },
-      { id: 'B', groundLevel: 8 },
+      { id: 'B', groundLevel: 8, demand: 0 },
       { id: 'R', fixedHead: 50 },
     ]);
     expect(bare(pipes[1])).toEqual({
@@ -63,6 +63,39 @@ describe('an EPANET file', () => {
     expect(design.reducingValves).toMatchObject([{ setHead: 28, status: 'regulating' }]);
   });
 
+  it('gives the other valves as control valves, and any that is held open as a throttle', async () => {
+    const { controlValves, reducingValves, epanet } = await read(
+      '[VALVES]\nF A B 100 FCV 5\nS A B 100 PSV 20 2\nO A B 100 PRV 20\nK A B 100 PBV 7\n[STATUS]\nO OPEN',
+    );
+    expect([controlValves, reducingValves, epanet!.valveLosses]).toMatchObject([
+      [
+        { type: 'flow-control', setFlow: 0.005 },
+        { type: 'sustaining', setHead: 30, diameter: 0.1, valveLoss: 2 },
+        { type: 'throttle', status: 'open' },
+        { type: 'throttle', status: 'regulating' },
+      ],
+      [],
+      [['K', { kind: 'breaker', loss: 7 }]],
+    ]);
+  });
+
+  it('tells full and empty tanks from those that overflow, and from reservoirs', async () => {
+    const { epanet, nodes } = await read(
+      '[TANKS]\nE 30 1 1 5 10 0\nF 30 5 1 5 10 0\nO 30 5 1 5 10 0 * YES\nZ 30 0 0 0 0 0\nW 70',
+      'SI',
+    );
+    expect([epanet!.emptyTanks, epanet!.fullTanks, bare(nodes.at(-1)!)]).toEqual([['E'], ['F'], { id: 'W', fixedHead: 70 }]);
+  });
+
+  it.each([
+    ['utf8', '節点\u30001', '節点\u30002'],
+    ['cp932', '節点\u30001', '節点\u30002'],
+    ['latin1', 'Aé', 'Aè'],
+  ])('keeps ids in %s whole and apart', async (encoding, one, other) => {
+    const { nodes } = await readDesign(iconv.encode(`${NETWORK}[JUNCTIONS]\n${one} 5\n${other} 6\n`, encoding));
+    expect(nodes.slice(2, 4)).toMatchObject([{ id: one, groundLevel: 5 }, { id: other, groundLevel: 6 }]);
+  });
+
   it.each(['cp932', 'utf16'])('may be in %s, with Windows line ends', async (encoding) => {
     const design = await readDesign(
       iconv.encode(`[TITLE]\n北地区\n${NETWORK}`.replaceAll('\n', '\r\n'), encoding),
@@ -75,14 +108,14 @@ describe('an EPANET file', () => {
   });
 
   it.each([
-    ['[VALVES]\nV A B 100 FCV 5', 'unclear VALVES!A10', 'pipes'],
-    ['[PUMPS]\nM R A POWER 5', 'unclear PUMPS!A10', 'pumps'],
-    ['[EMITTERS]\nA 0.5', 'unclear EMITTERS!A10', 'nodes'],
-    ['[OPTIONS]\nHeadloss D-W', 'unclear OPTIONS!A10', undefined],
-    ['[CONTROLS]\nLINK P1 CLOSED IF NODE A ABOVE 5', 'unclear CONTROLS!A10', 'pipes'],
+    ['[VALVES]\nV A B 100 PCV 5', 'unclear VALVES!A10', undefined],
+    ['[VALVES]\nV A B 100 GPV none', 'invalid VALVES!F10', 'controlValves'],
+    ['[PUMPS]\nM R A POWER 0', 'invalid PUMPS!E10', 'pumps'],
+    ['[EMITTERS]\nA -1', 'invalid EMITTERS!B10', 'nodes'],
+    ['[OPTIONS]\nHeadloss X-Y', 'unclear OPTIONS!A10', undefined],
     ['P3 A B 1,5 100 130', 'invalid PIPES!D9', undefined],
     ['[DEMANDS]\nA 1 none', 'invalid DEMANDS!C10', undefined],
-    ['[JUNCTION]\nC 1 5', 'unclear JUNCTION!A10', 'nodes'],
+    ['[JUNCTION]\nC 1 5', 'unclear JUNCTION!A10', undefined],
   ])('names what it cannot use: %j', async (more, problem, lostRowOf) => {
     const design = await read(more);
     expect([problemsOf(design), design.problems[0].lostRowOf]).toEqual([[problem], lostRowOf]);

@@ -12,13 +12,13 @@ async function loadToolkit() {
   return { Project, workspace };
 }
 
-/** The heads that epanet-js gives at time 0, in m, and the warnings of its report. */
-export async function epanetHeads(input: Buffer): Promise<{ heads: Map<string, number>; warnings: string[] }> {
+/** The heads that epanet-js gives at time 0, in m. */
+export async function epanetHeads(input: Buffer): Promise<Map<string, number>> {
   const { Project, workspace } = await (loading ??= loadToolkit());
   workspace.writeFile('network.inp', input);
   const project = new Project(workspace);
   const heads = new Map<string, number>();
-  // epanet-js prints each warning that it also writes in the report.
+  // epanet-js prints a warning for each negative pressure or idle pump.
   const { warn } = console;
   console.warn = () => undefined;
   try {
@@ -34,7 +34,7 @@ export async function epanetHeads(input: Buffer): Promise<{ heads: Map<string, n
     console.warn = warn;
     project.close();
   }
-  return { heads, warnings: workspace.readFile('network.rpt').match(/WARNING.*/g) ?? [] };
+  return heads;
 }
 
 export async function ourHeads(input: Buffer): Promise<Map<string, number>> {

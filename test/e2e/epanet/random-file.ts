@@ -1,4 +1,4 @@
-import { seededRandom } from '../../tools/bench/steady-networks';
+import { seededRandom } from '../../../tools/bench/steady-networks';
 
 /** Each unit of flow in L/s, and whether it goes with feet. */
 const UNITS = [
@@ -43,7 +43,8 @@ export function randomFile(seed: number): string {
   add('TANKS', 'T', metres(50, 90), pick([1, 3, 5]), 1, 5, 10, 0, pick(['', '', '* YES']));
   pipe(...(pick([['T', junction()], [junction(), 'T']]) as [string, string]));
 
-  add('PUMPS', 'M', 'Well', junction(), pick(['HEAD lift', `POWER ${between(2, 15)}`]), pick(['', 'SPEED 0.9']));
+  // epanet-js 0.9 converts kilowatts twice, so only horsepower can be compared.
+  add('PUMPS', 'M', 'Well', junction(), inFeet ? pick(['HEAD lift', `POWER ${between(2, 15)}`]) : 'HEAD lift', pick(['', 'SPEED 0.9']));
   const lift = pick([[[20, 60]], [[0, 90], [15, 70], [30, 30]], [[0, 85], [10, 75], [20, 55], [40, 5]]]);
   for (const [q, h] of lift) add('CURVES', 'lift', flow(q, q), metres(h, h));
   for (const [q, h] of [[0, 0], [5, 2], [30, 20]]) add('CURVES', 'loss', flow(q, q), metres(h, h));
@@ -64,7 +65,9 @@ export function randomFile(seed: number): string {
     add('VALVES', `V${v}`, inlet, outlet, bore(100, 200), type, setting, /FCV|PBV/.test(String(type)) ? 0 : pick([0, 2]));
     if (random() < 0.15) add('STATUS', `V${v}`, pick(['OPEN', 'CLOSED']));
     pipe(junction(), inlet);
-    pipe(outlet, pick([junction(), junction(), 'Low']), pick(['Open', 'Open', 'Open', 'CV', 'Closed']));
+    // Water that is trapped behind a valve which may shut has no single head.
+    const status = type === 'PRV' || type === 'PSV' ? 'Open' : pick(['Open', 'Open', 'CV', 'Closed']);
+    pipe(outlet, pick([junction(), junction(), 'Low']), status);
   }
 
   add('PATTERNS', 'day', 0.7, 1.3);
