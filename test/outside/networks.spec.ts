@@ -4,7 +4,16 @@ import { outside } from './folder';
 
 const FILES = {
   networks: ['Net1', 'Net2', 'Net3', 'TwoLoop', 'JSCE-4-1'],
-  'more-networks': ['2PRVs-aquis', 'Balerma', 'JEP5-13', 'NET1-PBV', 'NET1emit', 'anytown-3', 'ky6', 'simpson_test'],
+  'more-networks': [
+    '2PRVs-aquis',
+    'Balerma',
+    'JEP5-13',
+    'NET1-PBV',
+    'NET1emit',
+    'anytown-3',
+    'ky6',
+    'simpson_test',
+  ],
 };
 
 it.each(Object.entries(FILES).flatMap(([folder, names]) => names.map((name) => [name, folder])))(

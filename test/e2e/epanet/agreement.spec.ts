@@ -19,6 +19,7 @@ it('gives the heads of epanet-js within 1 cm on random networks, or none where a
 
 it('takes a power in kilowatts as it is written', async () => {
   // 9.8 kW lifts 0.01 m³/s by 9800/(9800 × 0.01) = 100 m. epanet-js 0.9 converts the unit twice, and gives 134 m.
-  const file = '[RESERVOIRS]\nR 0\n[JUNCTIONS]\nA 0\nB 0 10\n[PIPES]\nP A B 1 900 130\n[PUMPS]\nM R A POWER 9.8\n[OPTIONS]\nUnits LPS';
+  const file =
+    '[RESERVOIRS]\nR 0\n[JUNCTIONS]\nA 0\nB 0 10\n[PIPES]\nP A B 1 900 130\n[PUMPS]\nM R A POWER 9.8\n[OPTIONS]\nUnits LPS';
   expect((await ourHeads(Buffer.from(file))).get('A')).toBeCloseTo(100, 1);
 });

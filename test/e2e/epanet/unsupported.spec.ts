@@ -1,7 +1,8 @@
 import { checkWorkbook } from '@pipeaudit/checker';
 
 /** The pressure at A is about 38 m. */
-const NETWORK = '[OPTIONS]\nUnits LPS\n[JUNCTIONS]\nA 10 20\nB 8\n[RESERVOIRS]\nR 50\n[PIPES]\nP R A 200 150 130\n';
+const NETWORK =
+  '[OPTIONS]\nUnits LPS\n[JUNCTIONS]\nA 10 20\nB 8\n[RESERVOIRS]\nR 50\n[PIPES]\nP R A 200 150 130\n';
 
 async function check(more: string) {
   const { result } = await checkWorkbook(Buffer.from(NETWORK + more), { file: 'a.inp', lang: 'en' });
@@ -19,8 +20,15 @@ it.each([
 ])('calls %j unsupported, and blames nobody', async (more, message) => {
   const { result, of } = await check(more);
   expect(result.hydraulics.asSubmitted.nodes).toEqual([]);
-  expect(of('hydraulics.velocity-max')).toMatchObject({ status: 'not-checked', message: expect.stringMatching(message) });
-  expect(result.findings.filter(({ status, message }) => status === 'fail' || /not entered correctly/.test(message))).toEqual([]);
+  expect(of('hydraulics.velocity-max')).toMatchObject({
+    status: 'not-checked',
+    message: expect.stringMatching(message),
+  });
+  expect(
+    result.findings.filter(
+      ({ status, message }) => status === 'fail' || /not entered correctly/.test(message),
+    ),
+  ).toEqual([]);
 });
 
 it.each([
@@ -38,5 +46,8 @@ it.each([
 
 it('does not check C where another law gives the losses', async () => {
   const { of } = await check(`${PIPE}[OPTIONS]\nHeadloss D-W`);
-  expect(of('hydraulics.c-value')).toMatchObject({ status: 'not-checked', message: expect.stringMatching(/Darcy-Weisbach/) });
+  expect(of('hydraulics.c-value')).toMatchObject({
+    status: 'not-checked',
+    message: expect.stringMatching(/Darcy-Weisbach/),
+  });
 });

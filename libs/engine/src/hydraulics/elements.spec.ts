@@ -15,18 +15,27 @@ describe('a part that is shut off', () => {
       ),
     );
     expect([...heads]).toEqual([50, 46, 38, 38, 30, 38].map((head) => expect.closeTo(head, 8)));
-    expect([[...flows.slice(1)], [...shutOff!]]).toEqual([[0, 0, 0, 0], [2, 3, 5]]);
+    expect([[...flows.slice(1)], [...shutOff!]]).toEqual([
+      [0, 0, 0, 0],
+      [2, 3, 5],
+    ]);
   });
 
   it('may lie behind a stopped pump or a closed valve', () => {
     const pumps = [{ from: 0, to: 1, curve: pumpCurve([{ flow: 1, head: 1 }]), closed: true }];
     const valves = [{ from: 0, to: 3, setHead: 20, closed: true }];
-    const network = networkOf([tank(50), junction(), junction(), junction()], [pipe(1, 2)], { pumps, valves });
+    const network = networkOf([tank(50), junction(), junction(), junction()], [pipe(1, 2)], {
+      pumps,
+      valves,
+    });
     expect([...solved(network).shutOff!]).toEqual([1, 2, 3]);
   });
 
   it('is not one that nothing joins to the rest', () => {
-    expect(solveSteady(networkOf([tank(50), junction(), junction()], [pipe(1, 2)]))).toEqual({ status: 'isolated', nodes: [1, 2] });
+    expect(solveSteady(networkOf([tank(50), junction(), junction()], [pipe(1, 2)]))).toEqual({
+      status: 'isolated',
+      nodes: [1, 2],
+    });
   });
 });
 
@@ -47,7 +56,11 @@ describe('control valves', () => {
     networkOf([tank(50), junction(), junction(), end], [pipe(0, 1), pipe(2, 3)], {
       valves: [{ from: 1, to: 2, setHead: Infinity, control }],
     });
-  const points = [{ flow: 0, head: 0 }, { flow: flowFor(4), head: 12 }, { flow: 1, head: 500 }];
+  const points = [
+    { flow: 0, head: 0 },
+    { flow: flowFor(4), head: 12 },
+    { flow: 1, head: 500 },
+  ];
 
   it.each<[ValveControl, number, number, number]>([
     [{ kind: 'flow', setFlow: flowFor(3) }, 30, 47, 33],
@@ -63,31 +76,43 @@ describe('control valves', () => {
     [{ kind: 'curve', points }, 70, 54, 66],
   ])('%j between tanks at 50 and %i m has %i m and %i m at its ends', (control, level, inlet, outlet) => {
     const { heads, flows, valveFlows } = solved(through(control, tank(level)));
-    expect([heads[1], heads[2], valveFlows[0]]).toEqual([inlet, outlet, flows[0]].map((value) => expect.closeTo(value, 6)));
+    expect([heads[1], heads[2], valveFlows[0]]).toEqual(
+      [inlet, outlet, flows[0]].map((value) => expect.closeTo(value, 6)),
+    );
   });
 
   it('pass a demand that equals their set flow', () => {
-    expect(solved(through({ kind: 'flow', setFlow: flowFor(5) }, junction(flowFor(5)))).heads[3]).toBeCloseTo(40, 6);
+    expect(solved(through({ kind: 'flow', setFlow: flowFor(5) }, junction(flowFor(5)))).heads[3]).toBeCloseTo(
+      40,
+      6,
+    );
   });
 
-  it.each<ValveControl>([{ kind: 'flow', setFlow: flowFor(3) }, { kind: 'sustaining', setHead: 48 }])(
-    '%j is named when it keeps a demand back',
-    (control) => {
-      expect(solveSteady(through(control, junction(flowFor(5))))).toEqual({ status: 'isolated', nodes: [2, 3], valve: 0 });
-    },
-  );
+  it.each<ValveControl>([
+    { kind: 'flow', setFlow: flowFor(3) },
+    { kind: 'sustaining', setHead: 48 },
+  ])('%j is named when it keeps a demand back', (control) => {
+    expect(solveSteady(through(control, junction(flowFor(5))))).toEqual({
+      status: 'isolated',
+      nodes: [2, 3],
+      valve: 0,
+    });
+  });
 
   it.each([
     [46, 38, 46],
     [42, 33, 47],
-  ])('sustaining %i m before a valve that reduces to %i m, the stricter governs', (sustained, setHead, inlet) => {
-    const valves = [
-      { from: 1, to: 2, setHead: Infinity, control: { kind: 'sustaining', setHead: sustained } as const },
-      { from: 2, to: 3, setHead },
-    ];
-    const nodes = [tank(50), junction(), junction(), junction(), tank(30)];
-    expect(solved(networkOf(nodes, [pipe(0, 1), pipe(3, 4)], { valves })).heads[1]).toBeCloseTo(inlet, 6);
-  });
+  ])(
+    'sustaining %i m before a valve that reduces to %i m, the stricter governs',
+    (sustained, setHead, inlet) => {
+      const valves = [
+        { from: 1, to: 2, setHead: Infinity, control: { kind: 'sustaining', setHead: sustained } as const },
+        { from: 2, to: 3, setHead },
+      ];
+      const nodes = [tank(50), junction(), junction(), junction(), tank(30)];
+      expect(solved(networkOf(nodes, [pipe(0, 1), pipe(3, 4)], { valves })).heads[1]).toBeCloseTo(inlet, 6);
+    },
+  );
 });
 
 describe('an emitter', () => {
@@ -105,7 +130,11 @@ describe('an emitter', () => {
 
 describe('a pump of constant power', () => {
   const lifting = (end: SteadyNode) =>
-    solved(networkOf([tank(0), junction(), end], [pipe(1, 2)], { pumps: [{ from: 0, to: 1, curve: { kind: 'constant', output: 30 * flowFor(10) } }] }));
+    solved(
+      networkOf([tank(0), junction(), end], [pipe(1, 2)], {
+        pumps: [{ from: 0, to: 1, curve: { kind: 'constant', output: 30 * flowFor(10) } }],
+      }),
+    );
 
   it('runs where head times flow is its output', () => expect(lifting(tank(20)).heads[1]).toBeCloseTo(30, 6));
 
@@ -124,6 +153,8 @@ describe('other laws of friction', () => {
   });
 
   it("is within 1% of Manning's formula in metres", () => {
-    expect(lossBy({ kind: 'chezy-manning', roughness: 0.013 }, 1) / ((1000 * 0.013 ** 2) / 0.05 ** (4 / 3))).toBeCloseTo(0.995, 2);
+    expect(
+      lossBy({ kind: 'chezy-manning', roughness: 0.013 }, 1) / ((1000 * 0.013 ** 2) / 0.05 ** (4 / 3)),
+    ).toBeCloseTo(0.995, 2);
   });
 });

@@ -98,7 +98,13 @@ export class Links {
     valves.forEach((valve, i) => {
       const k = this.firstValve + i;
       const law = valveLaw(valve);
-      this.place(k, valve, LinkKind.valve, !valve.control || valve.control.kind === 'sustaining', valve.closed);
+      this.place(
+        k,
+        valve,
+        LinkKind.valve,
+        !valve.control || valve.control.kind === 'sustaining',
+        valve.closed,
+      );
       this.minor[k] = valve.resistance ?? 0;
       if (law) this.laws.set(k, law);
     });

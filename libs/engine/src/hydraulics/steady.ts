@@ -43,7 +43,8 @@ export function solveSteady(network: SteadyNetwork): SteadySolution {
 
   newton.guess();
   for (let round = 0; ; round++) {
-    if (!newton.converge() || round > 4 * (JOINT_ROUNDS + movable.length)) return notConverged(newton.residual);
+    if (!newton.converge() || round > 4 * (JOINT_ROUNDS + movable.length))
+      return notConverged(newton.residual);
     if (!valves.move(round < JOINT_ROUNDS)) break;
   }
 
@@ -51,7 +52,9 @@ export function solveSteady(network: SteadyNetwork): SteadySolution {
   const forced = movable.filter((k) => newton.shut[k] && Math.abs(flows[k]) > FLOW_MARGIN);
   if (forced.length > 0) {
     const nodes = new ShutOffParts(network.nodes, links, newton.shut).starved();
-    const valve = forced.find((k) => flows[k] > 0 && network.valves?.[k - links.firstValve]?.control !== undefined);
+    const valve = forced.find(
+      (k) => flows[k] > 0 && network.valves?.[k - links.firstValve]?.control !== undefined,
+    );
     return { status: 'isolated', nodes, valve: valve === undefined ? undefined : valve - links.firstValve };
   }
   valves.settleFlows();
@@ -91,7 +94,10 @@ function initialState({ nodes }: SteadyNetwork, links: Links): SteadyState {
 
 /** The nodes that would have no way to a fixed head even with every link open. */
 function unjoinedNodes({ nodes, pipes, pumps = [], valves = [] }: SteadyNetwork): number[] {
-  return isolatedNodes({ nodes, pipes: [...pipes, ...pumps, ...valves].map(({ from, to }) => ({ from, to })) });
+  return isolatedNodes({
+    nodes,
+    pipes: [...pipes, ...pumps, ...valves].map(({ from, to }) => ({ from, to })),
+  });
 }
 
 /** A pump of constant power has no head at which it passes nothing. If one has nowhere to deliver, it stops. */

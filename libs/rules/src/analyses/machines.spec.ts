@@ -130,7 +130,10 @@ describe('control valves', () => {
   });
 
   it('are never left out of a simulation of water hammer', () => {
-    const draft = risingMain({}, { controlValves: [{ id: 'V', from: 'M', to: 'T', type: 'flow-control', setFlow: 1 }] });
+    const draft = risingMain(
+      {},
+      { controlValves: [{ id: 'V', from: 'M', to: 'T', type: 'flow-control', setFlow: 1 }] },
+    );
     expect(findingsOf('hammer.negative-pressure', draft)[0]).toMatchObject({
       status: 'not-checked',
       message: expect.stringMatching(/does not support a flow-control valve/),

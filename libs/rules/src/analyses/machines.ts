@@ -69,7 +69,10 @@ const LEVEL_STRETCH = 1e-4;
 /** EPANET's pump lifts no higher than the first point of its curve. */
 function cappedAtFirstPoint(curve: PumpCurve): PumpCurve {
   if (curve.kind !== 'lines' || curve.points[0].flow === 0) return curve;
-  return { kind: 'lines', points: [{ flow: 0, head: curve.points[0].head + LEVEL_STRETCH }, ...curve.points] };
+  return {
+    kind: 'lines',
+    points: [{ flow: 0, head: curve.points[0].head + LEVEL_STRETCH }, ...curve.points],
+  };
 }
 
 /** The curve of all the pumps of a row together. */
@@ -87,7 +90,8 @@ export const curveOf: Analysis<PumpCurve, Pump> = (c, pump) => {
     .each(rows, (row) => c.need(row, 'flow', 'head'))
     .map(({ flow, head }) => ({ flow: count * flow, head }));
   if (points.length === 1) c.assume(PARABOLA, pump);
-  if (isFallingCurve(points)) return c.design.epanet ? cappedAtFirstPoint(pumpCurve(points)) : pumpCurve(points);
+  if (isFallingCurve(points))
+    return c.design.epanet ? cappedAtFirstPoint(pumpCurve(points)) : pumpCurve(points);
   throw new NotChecked({
     reason: text(
       `ポンプ ${pump.id} の性能曲線が右下がりでないため、運転点が定まりません。`,

@@ -59,8 +59,17 @@ export function networkOf(c: Context, reading: Reading): SteadyNetwork {
     () => c.each(c.design.reducingValves, (valve) => steadyValve(c, valve, linkOf(valve))),
     () => c.each(controlValvesOf(c), (valve) => steadyControlValve(c, valve, linkOf(valve))),
   );
-  const nodes = c.design.epanet ? stated.map((node, i) => withEpanetParts(c, node, c.design.nodes[i])) : stated;
-  return { form: reading.form, gravity: gravityOf(c), nodes, pipes, pumps, valves: [...reducing, ...controlling] };
+  const nodes = c.design.epanet
+    ? stated.map((node, i) => withEpanetParts(c, node, c.design.nodes[i]))
+    : stated;
+  return {
+    form: reading.form,
+    gravity: gravityOf(c),
+    nodes,
+    pipes,
+    pumps,
+    valves: [...reducing, ...controlling],
+  };
 }
 
 const SHUT_OFF = text(
@@ -76,7 +85,9 @@ function heldBack(c: Context, index: number, ids: string): NotChecked {
       `Valve ${id} cannot both keep its setting and pass the demand of node ${ids}.`,
     ),
     remedy: text('弁の設定値か流出量を見直してください。', "Review the valve's setting, or the demands."),
-    cells: (type === 'sustaining' ? ['setPressure', 'setHead'] : ['setFlow']).flatMap((key) => source.cells[key] ?? []),
+    cells: (type === 'sustaining' ? ['setPressure', 'setHead'] : ['setFlow']).flatMap(
+      (key) => source.cells[key] ?? [],
+    ),
   });
 }
 

@@ -26,7 +26,11 @@ export function needTransientSupport(c: Context): void {
   }
   const parts = [
     [nodes, epanet?.emitters[0]?.[0], text('エミッター', 'an emitter')],
-    [nodes, epanet?.emptyTanks[0] ?? epanet?.fullTanks[0], text('満水または空の水槽', 'a full or empty tank')],
+    [
+      nodes,
+      epanet?.emptyTanks[0] ?? epanet?.fullTanks[0],
+      text('満水または空の水槽', 'a full or empty tank'),
+    ],
     [pumps, epanet?.pumpOutputs[0]?.[0], text('出力で与えたポンプ', 'a pump given by its power')],
   ] as const;
   for (const [rows, id, what] of parts)

@@ -61,7 +61,12 @@ export const layoutSection: ReportSection = {
       }),
       devices: [
         ...c.design.pumps.map(({ id, from, to }) => ({ id, kind: 'pump' as const, from, to })),
-        ...[...c.design.reducingValves, ...controlValvesOf(c)].map(({ id, from, to }) => ({ id, kind: 'valve' as const, from, to })),
+        ...[...c.design.reducingValves, ...controlValvesOf(c)].map(({ id, from, to }) => ({
+          id,
+          kind: 'valve' as const,
+          from,
+          to,
+        })),
       ],
     },
   }),

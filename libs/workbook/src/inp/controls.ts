@@ -47,12 +47,15 @@ export function ordersOf(fields: Fields): Map<string, Order> {
     else order(statement, 1);
   }
   const tanks = tanksOf(fields);
-  for (const control of fields.section('CONTROLS')) if (actsAtStart(control, tanks, fields)) order(control, 2);
+  for (const control of fields.section('CONTROLS'))
+    if (actsAtStart(control, tanks, fields)) order(control, 2);
   return orders;
 }
 
 function tanksOf(fields: Fields): Map<string, Statement> {
-  return new Map(fields.section('TANKS').flatMap((tank) => (tank.fields.length > 3 ? [[tank.fields[0], tank]] : [])));
+  return new Map(
+    fields.section('TANKS').flatMap((tank) => (tank.fields.length > 3 ? [[tank.fields[0], tank]] : [])),
+  );
 }
 
 /** A control on a junction's pressure is not applied, so the solution holds only where it would change nothing. */
@@ -66,7 +69,10 @@ export function notePressureControls(fields: Fields, nodes: Item[]): void {
     const head = (levels.get(node) ?? NaN) + (numberIn(control.fields[7]) ?? NaN) * fields.settings.pressure;
     fields.unsupported(
       control,
-      text('計算開始時に働く、節点の圧力による制御', "A control that a node's pressure sets off at the start"),
+      text(
+        '計算開始時に働く、節点の圧力による制御',
+        "A control that a node's pressure sets off at the start",
+      ),
       Number.isNaN(head) ? undefined : { node, side: control.word(6) === 'BELOW' ? 'below' : 'above', head },
     );
   }

@@ -84,7 +84,11 @@ describe('an EPANET file', () => {
       '[TANKS]\nE 30 1 1 5 10 0\nF 30 5 1 5 10 0\nO 30 5 1 5 10 0 * YES\nZ 30 0 0 0 0 0\nW 70',
       'SI',
     );
-    expect([epanet!.emptyTanks, epanet!.fullTanks, bare(nodes.at(-1)!)]).toEqual([['E'], ['F'], { id: 'W', fixedHead: 70 }]);
+    expect([epanet!.emptyTanks, epanet!.fullTanks, bare(nodes.at(-1)!)]).toEqual([
+      ['E'],
+      ['F'],
+      { id: 'W', fixedHead: 70 },
+    ]);
   });
 
   it.each([
@@ -92,8 +96,13 @@ describe('an EPANET file', () => {
     ['cp932', '節点\u30001', '節点\u30002'],
     ['latin1', 'Aé', 'Aè'],
   ])('keeps ids in %s whole and apart', async (encoding, one, other) => {
-    const { nodes } = await readDesign(iconv.encode(`${NETWORK}[JUNCTIONS]\n${one} 5\n${other} 6\n`, encoding));
-    expect(nodes.slice(2, 4)).toMatchObject([{ id: one, groundLevel: 5 }, { id: other, groundLevel: 6 }]);
+    const { nodes } = await readDesign(
+      iconv.encode(`${NETWORK}[JUNCTIONS]\n${one} 5\n${other} 6\n[OPTIONS]\nUnits LPS`, encoding),
+    );
+    expect(nodes.slice(2, 4)).toMatchObject([
+      { id: one, groundLevel: 5 },
+      { id: other, groundLevel: 6 },
+    ]);
   });
 
   it.each(['cp932', 'utf16'])('may be in %s, with Windows line ends', async (encoding) => {

@@ -73,7 +73,11 @@ export class Fields {
     const points = this.curves.get(statement.fields[index]);
     if (!points) this.bad(statement, index, text('定義された曲線', 'a defined curve'), table);
     else if (points.length <= MOST_POINTS) return points;
-    else this.unsupported(statement, text(`${MOST_POINTS} 点を超える曲線`, `A curve of over ${MOST_POINTS} points`));
+    else
+      this.unsupported(
+        statement,
+        text(`${MOST_POINTS} 点を超える曲線`, `A curve of over ${MOST_POINTS} points`),
+      );
     return undefined;
   }
 

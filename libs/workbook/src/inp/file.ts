@@ -46,7 +46,8 @@ export function parseInp(bytes: Uint8Array): InpFile | undefined {
     source.includes(UNDECODED) &&
     [...sections].some(
       ([name, statements]) =>
-        name !== 'TITLE' && statements.some(({ fields }) => fields.some((field) => field.includes(UNDECODED))),
+        name !== 'TITLE' &&
+        statements.some(({ fields }) => fields.some((field) => field.includes(UNDECODED))),
     );
   const western = isGarbled ? asBuffer(bytes).toString('latin1') : '';
   return isInpText(western) ? sectionsOf(western) : sections;

@@ -67,7 +67,10 @@ export function pipesOf(fields: Fields, orders: Orders): Item[] {
 
 /** The index of the field that follows one of a pump's keywords, or 0. */
 function indexAfter(statement: Statement, keyword: string): number {
-  return statement.fields.findIndex((_, at) => at > 2 && at % 2 === 1 && statement.word(at).startsWith(keyword)) + 1;
+  return (
+    statement.fields.findIndex((_, at) => at > 2 && at % 2 === 1 && statement.word(at).startsWith(keyword)) +
+    1
+  );
 }
 
 /** The relative speed at the start. 0 is stopped. */
@@ -104,7 +107,8 @@ export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCu
       else if (!bad) fields.bad(statement, power, text('0 より大きい数値', 'a number above 0'), 'pumps');
       continue;
     }
-    if (!head) fields.unsupported(statement, text('性能曲線も出力もないポンプ', 'A pump with no head curve or power'));
+    if (!head)
+      fields.unsupported(statement, text('性能曲線も出力もないポンプ', 'A pump with no head curve or power'));
     for (const point of (head && fields.curve(statement, head, 'pumps')) || []) {
       const row = new Item();
       row.readings.set('pump', pump.readings.get('id')!);
@@ -115,4 +119,3 @@ export function pumpsOf(fields: Fields, orders: Orders): { pumps: Item[]; pumpCu
   }
   return { pumps, pumpCurves };
 }
-

@@ -23,13 +23,18 @@ function junctionsOf(fields: Fields): Item[] {
     const node = fields.item(statement, 'id');
     node.readings
       .set('groundLevel', fields.number(statement, 1, settings.length))
-      .set('demand', statement.fields.length > 2 ? demandAt(statement, 2) : { cell: statement.cell(2), value: 0 });
+      .set(
+        'demand',
+        statement.fields.length > 2 ? demandAt(statement, 2) : { cell: statement.cell(2), value: 0 },
+      );
     return node;
   });
   // The demands of a junction in [DEMANDS] together replace the one in [JUNCTIONS].
   const byId = new Map(junctions.map((node) => [node.value('id'), node]));
   const replaced = new Set<Item>();
-  const tanks = new Set(['RESERVOIRS', 'TANKS'].flatMap((name) => fields.section(name).map(({ fields }) => fields[0])));
+  const tanks = new Set(
+    ['RESERVOIRS', 'TANKS'].flatMap((name) => fields.section(name).map(({ fields }) => fields[0])),
+  );
   for (const statement of fields.section('DEMANDS')) {
     const node = byId.get(statement.fields[0]);
     if (tanks.has(statement.fields[0])) continue;

@@ -26,7 +26,8 @@ function notePressureDriven(fields: Fields, nodes: Item[]): void {
   const { settings } = fields;
   const option = settings.find('OPTIONS', /^DEMA\w* MODEL/);
   if (option?.word(2) !== 'PDA') return;
-  const required = (settings.option(/^REQ/) ?? (settings.option(/^MINI\w* PRES/) ?? 0) + 0.1) * settings.pressure;
+  const required =
+    (settings.option(/^REQ/) ?? (settings.option(/^MINI\w* PRES/) ?? 0) + 0.1) * settings.pressure;
   for (const node of nodes.filter((each) => (each.number('demand') ?? 0) > 0)) {
     fields.unsupported(
       option,
@@ -40,6 +41,8 @@ function notePressureDriven(fields: Fields, nodes: Item[]): void {
 export function readOutflows(fields: Fields, nodes: Item[]): void {
   readEmitters(fields, nodes);
   notePressureDriven(fields, nodes);
-  const leak = fields.section('LEAKAGE').find((line) => line.fields.slice(1).some((field) => numberIn(field) !== 0));
+  const leak = fields
+    .section('LEAKAGE')
+    .find((line) => line.fields.slice(1).some((field) => numberIn(field) !== 0));
   if (leak) fields.unsupported(leak, text('管からの漏水（[LEAKAGE]）', 'Leakage from pipes ([LEAKAGE])'));
 }

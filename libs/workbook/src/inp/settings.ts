@@ -84,7 +84,9 @@ export class Settings {
   constructor(private readonly file: InpFile) {
     const units = this.find('OPTIONS', /^UNIT/);
     const typed = units?.word(1) || 'GPM';
-    const flowUnit = typed.startsWith('SI') ? 'LPS' : [...FLOWS.keys()].find((unit) => typed.startsWith(unit));
+    const flowUnit = typed.startsWith('SI')
+      ? 'LPS'
+      : [...FLOWS.keys()].find((unit) => typed.startsWith(unit));
     if (!flowUnit) throw badSetting(units!);
     this.flowUnit = flowUnit;
     this.flow = FLOWS.get(this.flowUnit)!;

@@ -50,7 +50,9 @@ export function valvesOf(
     const given = order && numberIn(word) !== undefined ? order : { statement, index: 5 };
     const setting = (unit = 1): Reading => fields.number(given.statement, given.index, unit);
     const headAt = (node: string): Reading =>
-      combine([setting(settings.pressure), levels.get(node) ?? { cell }], (above, level) => tidy(level + above));
+      combine([setting(settings.pressure), levels.get(node) ?? { cell }], (above, level) =>
+        tidy(level + above),
+      );
 
     const loss = type === 'TCV' ? setting() : fields.number(statement, 6);
     readings.set('valveLoss', loss);
