@@ -12,6 +12,7 @@ import {
 import { lastDigitOf, type Node, type Pipe, text } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
 import { nodeIndex, pipesByNode } from '../analyses/graph';
+import { controlValvesOf } from '../analyses/machines';
 import { type Solution } from '../analyses/solution';
 import { halfDigit, stating } from '../analyses/stated-results';
 import { isWrong, judgePair, NO_RESULTS, pairOf, type ResultPair } from './result-pair';
@@ -58,11 +59,15 @@ const demandRounding: Analysis<number> = ({ design }) =>
  * Whether every head and loss is printed. If so, `calc.head` and `calc.loss` already show whether a loop's
  * flows are rightly shared, and continuity is enough here.
  */
-const printsEveryStep: Analysis<boolean> = ({ design: { nodes, pipes, pumps, reducingValves, workings } }) =>
-  workings !== undefined &&
-  pumps.length + reducingValves.length === 0 &&
-  nodes.every(({ head }) => head !== undefined) &&
-  pipes.every((pipe) => pipe.flow !== undefined && (pipe.headLoss ?? pipe.frictionLoss) !== undefined);
+const printsEveryStep: Analysis<boolean> = (c) => {
+  const { nodes, pipes, pumps, reducingValves, workings } = c.design;
+  return (
+    workings !== undefined &&
+    pumps.length + reducingValves.length + controlValvesOf(c).length === 0 &&
+    nodes.every(({ head }) => head !== undefined) &&
+    pipes.every((pipe) => pipe.flow !== undefined && (pipe.headLoss ?? pipe.frictionLoss) !== undefined)
+  );
+};
 
 function byContinuity(c: Context, solution: Solution, pipe: Pipe): Outcome | undefined {
   if (!c.use(printsEveryStep)) return undefined;

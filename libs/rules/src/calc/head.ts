@@ -2,6 +2,7 @@ import { type Analysis, type Context, eachNode, num } from '@pipeaudit/audit/kit
 import { type Node, text } from '@pipeaudit/design';
 import { asSubmitted } from '../analyses/as-submitted';
 import { arrivalWorking, headWorking } from '../analyses/outcomes/head-working';
+import { SHUT_OFF } from '../analyses/shut-off';
 import { type Solution } from '../analyses/solution';
 import { halfDigit, velocityHeadAt } from '../analyses/stated-results';
 import { UnitSolution } from '../analyses/unit-solution';
@@ -89,6 +90,7 @@ export const headByNetwork: ByNetwork<Node> = {
   evaluate(node, c) {
     for (const stated of ['energyLevel', 'head'] as const) c.given(node, stated);
     const solution = c.use(asSubmitted);
+    if (solution.isShutOff(node)) return SHUT_OFF;
     const pair = headPair(c, solution, node)!;
     const less = `${num(pair.ours + pair.velocityHead)} − ${num(pair.velocityHead)} = ${num(pair.ours)} m`;
     return judgePair(pair, {

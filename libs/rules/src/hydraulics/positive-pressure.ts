@@ -16,6 +16,7 @@ import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { pipesByNode } from '../analyses/graph';
 import { centreLevelOf } from '../analyses/levels';
 import { arrivalWorking, headWorking } from '../analyses/outcomes/head-working';
+import { SHUT_OFF } from '../analyses/shut-off';
 import { type Solution } from '../analyses/solution';
 import { attemptOrDoubt } from '../analyses/unreadable';
 import { headRemedy } from './enlargement';
@@ -59,6 +60,7 @@ export const positivePressure: Rule<InCase<Node>> = {
     const { of: node, flowCase } = item;
     if (c.use(pipesByNode).get(node.id)!.length === 0) return undefined;
     const solution = c.use(byStandard, flowCase);
+    if (solution.isShutOff(node)) return SHUT_OFF;
     // The pipes that meet at a tank in mid-line have two heads: the one that arrives, and the tank's level.
     const isArrival = solution.arrivingHead(node) < solution.head(node);
     const head = isArrival ? solution.arrivingHead(node) : solution.head(node);

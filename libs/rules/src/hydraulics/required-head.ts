@@ -14,6 +14,7 @@ import { type Design, type Node, type Text, text } from '@pipeaudit/design';
 import { byStandard } from '../analyses/by-standard';
 import { caseNames, type InCase, inEachCase } from '../analyses/flow-cases';
 import { arrivalWorking } from '../analyses/outcomes/head-working';
+import { needSupply } from '../analyses/shut-off';
 import { capacityOf, type UnitSolution } from '../analyses/unit-solution';
 import { doubtAt, mayBeInDoubt } from './boundary-doubts';
 import { headRemedy } from './enlargement';
@@ -84,6 +85,7 @@ export const requiredHead: Rule<Item> = {
       () => needAt(c, node, flowCase),
       () => c.use(byStandard, flowCase),
     );
+    needSupply(solution, node);
     const head = solution.arrivingHead(node);
     doubtIfShortAsService(c, node, head);
     const comparison = atLeast(head - need.base, need.height);

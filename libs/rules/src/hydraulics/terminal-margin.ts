@@ -14,6 +14,7 @@ import { type Node, type System, SYSTEMS, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { byStandard } from '../analyses/by-standard';
 import { arrivalWorking } from '../analyses/outcomes/head-working';
+import { needSupply } from '../analyses/shut-off';
 import { headRemedy } from './enlargement';
 import { eachOutletOrTank, isOutlet, needAt } from './outlets';
 
@@ -89,6 +90,7 @@ export const terminalMargin: Rule<Node> = {
       );
     }
     const solution = c.use(byStandard, undefined);
+    needSupply(solution, node);
     const { routes } = solution.cut;
     const i = solution.arrivalAt(node);
     if (routes.feedsOthers[i])

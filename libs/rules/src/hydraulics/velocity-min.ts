@@ -16,6 +16,7 @@ import { loopedLinks } from '../analyses/loops';
 import { flowWorking } from '../analyses/outcomes/head-working';
 import { flowIn } from '../analyses/pipe-flow';
 import { STILL } from '../analyses/routes';
+import { isPipeShutOff, SHUT_OFF } from '../analyses/shut-off';
 
 const MIN = numberParameter('velocity.min', text('許容最小流速', 'Lowest velocity'), 'm/s');
 
@@ -38,6 +39,7 @@ export const velocityMin: Rule<Pipe> = {
     const flow = flowIn(c, pipe);
     const limit = Math.max(c.read(MIN), c.given(c.design.conditions, 'minVelocity') ?? 0);
     const still = flow.flow <= STILL;
+    if (still && isPipeShutOff(c, pipe)) return SHUT_OFF;
     const looped = !still && exceeds(limit, flow.speed) && isLooped(c, pipe);
     const comparison = atLeast(flow.speed, limit, still || looped ? 'advisory' : 'fail');
     const { cells } = pipe.source;
