@@ -113,6 +113,7 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'blockHeight',
       ],
       reducingValves: ['setPressure', 'setHead'],
+      controlValves: ['setFlow', 'setPressure', 'setHead'],
       surgeDevices: ['area', 'level', 'floorLevel', 'overflowLevel', 'airVolume', 'vesselVolume', 'diameter'],
     },
   },
