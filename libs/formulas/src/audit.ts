@@ -7,7 +7,7 @@ import { misprintFinder } from './find/misprints';
 import { breakOfRun } from './find/runs';
 import { breakOfSiblings, siblingsOf } from './find/siblings';
 import { staleValues } from './find/stale';
-import { breakOfSummary } from './find/summaries';
+import { breakOfSummary, linkOf } from './find/summaries';
 import { type Suspect } from './find/suspect';
 import { textInTotal } from './find/text-numbers';
 import { faultOfTotal } from './find/totals';
@@ -61,6 +61,7 @@ function* unlikeCells(
   for (const sheet of calculation.book.sheets) {
     const siblings = groups.find((group) => group.includes(sheet));
     if (!sheet.cells.some(({ formula }) => formula)) continue;
+    const hasLinks = sheet.cells.some(linkOf);
     for (const cell of sheet.cells) {
       if (
         cell.isStruck ||
@@ -77,7 +78,7 @@ function* unlikeCells(
         breakOfRun(calculation, cell),
         faultOfTotal(calculation, cell),
         textInTotal(calculation, cell),
-        breakOfSummary(calculation, cell),
+        hasLinks ? breakOfSummary(calculation, cell) : undefined,
         siblings && breakOfSiblings(calculation, cell, siblings),
       ].filter((suspect) => suspect !== undefined);
       const sure = found.find(({ needsProof, isDormant }) => !needsProof && !isDormant);

@@ -6,7 +6,7 @@ import { otherValue, type Suspect } from './suspect';
 const REACH = 6;
 
 /** The reference of a formula that does nothing but show a cell of another sheet. */
-function linkOf({ formula, sheet }: Cell): Ref | undefined {
+export function linkOf({ formula, sheet }: Cell): Ref | undefined {
   const ref = formula?.skeleton.tree.type === 'ReferenceIdentifier' ? formula.refs[0] : undefined;
   return ref?.sheet && ref.sheet !== sheet ? ref : undefined;
 }

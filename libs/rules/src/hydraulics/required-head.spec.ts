@@ -1,3 +1,4 @@
+import { designOf } from '@pipeaudit/design';
 import { chain, findingOf, findingsOf, handFriction, line } from '../testing/check';
 
 const RULE = 'hydraulics.required-head';
@@ -93,4 +94,14 @@ describe(RULE, () => {
       value: expect.closeTo(98 - handFriction(110, 0.3, 0.07, 1000, 10.666) - 94, 6),
     });
   });
+});
+
+it("points at the designer's own head, where the least head is the standard's", () => {
+  const draft = line(
+    {},
+    { outlet: { requiredHead: undefined, groundLevel: 95, centreLevel: 93, head: 96.4 } },
+  );
+  const finding = findingOf('hydraulics.required-head', 'N', draft, { standard: 'farm-water' });
+  expect(finding.status).toBe('fail');
+  expect(finding.cells[0]).toBe(designOf(draft, 'en').nodes[1].source.cells.head);
 });

@@ -91,7 +91,8 @@ export const requiredHead: Rule<Item> = {
     const comparison = atLeast(head - need.base, need.height);
     return {
       ...comparison,
-      cells: [need.cell ?? node.source.cells.demand],
+      // Where the sheet prints a head, a marked copy should colour that and not the flow.
+      cells: [need.cell ?? node.source.cells[node.head === undefined ? 'demand' : 'head']],
       explain: () => {
         const sum = `${num(head)} − ${num(need.base)} = ${num(comparison.value)} m`;
         const verdict = verdictOn(
