@@ -67,8 +67,8 @@ const DOUBTFUL: [string, string, RegExp, number][] = [
   ['blank-agreement', 'cover.minimum', /agree/i, 1],
   ['insulated-uncalculated', 'cover.frost', /insulat/i, 1],
   ['tee-unlisted', 'thrust.sliding', /branch|3 pipes/, 1],
-  ['crest-and-end-unlisted', 'thrust.sliding', /27/, 1],
-  ['tee-as-bend', 'thrust.sliding', /bend/i, 2],
+  ['crest-and-end-unlisted', 'thrust.sliding', /crest/, 1],
+  ['tee-as-bend', 'thrust.sliding', /do not match/, 2],
   ['bare-length', 'thrust.sliding', /40 m/, 2],
 ];
 
