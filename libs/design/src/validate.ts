@@ -2,6 +2,7 @@ import { validateSync } from 'class-validator';
 import { type Column, type ColumnGroup, columnsOf, convertedUnit, headerOf } from './column';
 import { type Design, type Problem, rowsOf } from './design';
 import { CONDITIONS, TABLE_NAMES, TABLES } from './tables';
+import { doubtfulSigns } from './level-signs';
 import { markBad, type Row, type Table, valueOf } from './row';
 import { type Text, text } from './text';
 import { fromSi } from './units';
@@ -84,11 +85,11 @@ function validateRows(rows: readonly Row[], { groups }: Table, problems: Map<str
   }
 }
 
-/** Withdraws every value that breaks its column's constraints, and adds a problem for each such cell. */
+/** Withdraws every value that breaks its column's constraints, and adds a problem for each such cell or doubtful sign. */
 export function validateDesign(design: Design): Design {
   const problems = new Map<string, Problem>();
   validateRows([design.conditions], CONDITIONS, problems);
   for (const name of TABLE_NAMES) validateRows(rowsOf(design, name), TABLES[name], problems);
-  design.problems = design.problems.concat([...problems.values()]);
+  design.problems = design.problems.concat([...problems.values()], design.nodes.flatMap(doubtfulSigns));
   return design;
 }

@@ -20,8 +20,9 @@ export function mayBeInDoubt({ pipes }: Design): (node: Node) => boolean {
 
 const inflows: Analysis<Float64Array> = (c) => netInflows(c.use(byStandard, undefined));
 
+/** A fire flow is added to a node's own demand, so it does not stand for it. */
 const nodesOfCases: Analysis<ReadonlySet<string | undefined>> = ({ design }) =>
-  new Set(design.flowCases.flatMap((row) => ((row.demand ?? row.fireFlow) === undefined ? [] : row.node)));
+  new Set(design.flowCases.flatMap((row) => (row.demand === undefined ? [] : row.node)));
 
 function feedsTheLine(node: Node, cell: string = node.source.cells.demand): NotChecked {
   const { cells } = node.source;

@@ -92,11 +92,26 @@ export interface Need {
   cell?: string;
 }
 
+function belowGround({ id, source }: Node): NotChecked {
+  return new NotChecked({
+    reason: text(
+      `節点 ${id} の必要水頭が負で、地盤より低い動水位を認めることになります。`,
+      `The required head at node ${id} is negative, which allows a head below the ground.`,
+    ),
+    remedy: text(
+      '符号を確認してください。地盤より低い水槽へ流すのであれば、その水位を固定水位に記入してください。',
+      'Check the sign. If the water runs into a tank below the ground, enter its level as the fixed head.',
+    ),
+    cells: [source.cells.requiredHead],
+  });
+}
+
 function statedNeed(c: Context, node: Node): Need | undefined {
   const own = c.given(node, 'requiredHead');
   const { conditions } = c.design;
   const height = own ?? c.given(conditions, 'defaultRequiredHead');
   if (height === undefined) return undefined;
+  if (height < 0 && node.fixedHead === undefined) c.doubt(belowGround(node));
   const cell = own === undefined ? undefined : node.source.cells.requiredHead;
   return {
     base: c.need(node, 'groundLevel').groundLevel,

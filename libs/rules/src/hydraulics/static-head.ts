@@ -1,4 +1,4 @@
-import { type Context, eachPipe, exceeds, numberParameter, num, type Rule } from '@pipeaudit/audit/kit';
+import { eachPipe, exceeds, numberParameter, num, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { highestStatic } from '../analyses/known-static';
 import { WATER_WEIGHT } from '../analyses/water';

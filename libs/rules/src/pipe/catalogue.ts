@@ -39,6 +39,7 @@ const ALW = text('ALW形ダクタイル鋳鉄管', 'ALW ductile iron');
 function barredClass(c: Context, pipe: Pipe, material: Material): Outcome | undefined {
   const barred = c.find(BARRED(material));
   const stated = barred && c.given(pipe, 'pipeClass');
+  if (barred && stated === undefined) c.doubt(c.missing(pipe, 'pipeClass'));
   const found = stated && barred.find((each) => canonicalClass(stated).includes(each));
   if (!found) return undefined;
   const { ja, en } = MATERIALS[material];

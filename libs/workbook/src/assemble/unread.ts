@@ -6,6 +6,7 @@ import { type Entry, readingIn } from '../layout/entry';
 import { type Context, Field } from '../layout/field';
 import { type Heading } from '../layout/headings';
 import { excerpt } from '../words/fold';
+import { type Header } from '../words/header';
 import { suits } from '../words/targets';
 import { type Item } from './item';
 
@@ -45,6 +46,29 @@ function valueAs(
   };
 }
 
+/** In m: an unknown column may be one of a node's levels if it is this near to another. */
+const NEAR_LEVEL = 30;
+const WATER_LEVELS = new Set(['lowWater', 'highWater']);
+
+/**
+ * Whether an unknown column of a plain table could be an input that has no usual range to know it by. A sheet of
+ * calculations has too many other columns for so weak a test.
+ */
+function mayBeRare(column: Column, table: TableName, header: Header, value: unknown, item: Item): boolean {
+  if (column.kind !== 'quantity' || column.usual || typeof value !== 'number') return false;
+  if (!suits(header, { table, column })) return false;
+  const hasUnit = header.units.some(({ sure }) => sure);
+  if (column.key === 'centreLevel' || WATER_LEVELS.has(column.key)) {
+    const beside = item.number(WATER_LEVELS.has(column.key) ? 'fixedHead' : 'groundLevel');
+    const above = value - (beside ?? NaN);
+    return Math.abs(above) <= NEAR_LEVEL || (column.key === 'highWater' && above > 0);
+  }
+  // Of the designer's results, only the pressures are used as inputs too.
+  if (column.result) return hasUnit && column.unit === 'MPa';
+  const isBounded = column.max !== undefined && value <= column.max && value >= (column.min ?? 0);
+  return isBounded && (column.unit ? hasUnit && column.unit !== 'm' : column.max === 1);
+}
+
 function markBlock(
   block: Block,
   entries: readonly Entry[],
@@ -76,6 +100,16 @@ function markBlock(
         ? TABLES[table].columns.values()
         : []) {
         if (readingIn(entries[0], column.key) || (printsLoss && PARTS_OF_LOSS.has(column.key))) continue;
+        const header = heading.loose ?? context.lexicon.anyHeader(heading.typed);
+        for (const { subject, cells: own } of block.discipline ? [] : entries) {
+          const item = subject?.[role];
+          if (
+            item &&
+            !item.has(column.key) &&
+            mayBeRare(column, table, header, own.get(heading.col)?.value, item)
+          )
+            item.markUnread(column.key, unread);
+        }
         const { value, isBare } = valueAs(column, table, heading, cells, context) ?? {};
         if (value === undefined) continue;
         for (const item of entries.flatMap(({ subject, cells: own }) =>

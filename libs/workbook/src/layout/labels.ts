@@ -127,6 +127,9 @@ function targetFor(header: Header, { value }: Statement, listed: boolean): Targe
     : chosen;
 }
 
+/** In m. The static level has no usual range, and a smaller number is more likely a depth or a width. */
+const LOWEST_LEVEL = 10;
+
 /** Whether a value that was not understood would be a usual one for an input that its label speaks of. */
 function mayBe(key: string, header: Header, value: Cell | undefined, context: Context): boolean {
   const target = targetOf(key, 'conditions')!;
@@ -134,7 +137,17 @@ function mayBe(key: string, header: Header, value: Cell | undefined, context: Co
     value &&
     suits(header, target) &&
     new Field(target, header, { cell: '', typed: '' }, context).peek(value).value;
-  return typeof held === 'number' && isUsual(held, target.column);
+  return (
+    typeof held === 'number' &&
+    (isUsual(held, target.column) || (key === 'staticLevel' && held > LOWEST_LEVEL))
+  );
+}
+
+/** The inputs that a label speaks of. On the template's list, a label with no known word may be any condition of its unit. */
+function candidatesOf(typed: string, header: Header, onList: boolean): string[] {
+  const terms = termsIn(typed);
+  if (terms.length > 0 || !onList || !header.units.some(({ sure }) => sure)) return terms;
+  return [...CONDITIONS.columns.values()].flatMap(({ key, unit }) => (unit ? key : []));
 }
 
 function labelOf(statement: Statement, sheet: string, onList: boolean, context: Context): Label | undefined {
@@ -160,7 +173,7 @@ function labelOf(statement: Statement, sheet: string, onList: boolean, context: 
       ? fault
         ? [target.column.key]
         : []
-      : termsIn(typed).filter((key) => mayBe(key, header, value, context));
+      : candidatesOf(typed, header, onList).filter((key) => mayBe(key, header, value, context));
     if (value && keys.length > 0 && !statement.isWorked) context.unread.push({ sheet, ...place, keys });
     return undefined;
   }
