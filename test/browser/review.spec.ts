@@ -28,7 +28,7 @@ test("a workbook with a Japanese name goes from upload to the revision's finding
   await expect(rows(page, BED, /P3/)).toHaveCount(0);
   await expect(rows(page).filter({ hasNotText: '改定により' })).toHaveCount(0);
   await expect(rows(page, /P4/, '流速係数', '改定により解消')).toHaveCount(1);
-  await page.getByLabel('分野').selectOption('foundation');
+  await page.getByLabel('分類').selectOption('foundation');
   await page.getByRole('checkbox', { name: /^不適合/ }).check();
   await page.reload();
   await expect(page.getByLabel('改定の影響がある項目のみ')).toBeChecked();

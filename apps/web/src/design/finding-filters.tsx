@@ -53,7 +53,7 @@ export function FindingFilters({ filters, overview }: FindingFiltersProps): Reac
         )}
       </div>
       <Select
-        label={t('分野', 'Family')}
+        label={t('分類', 'Family')}
         blank={blank}
         options={prefixes.map((prefix) => [prefix, t(PREFIXES[prefix] ?? { ja: prefix, en: prefix })])}
         {...bind('family')}
