@@ -158,8 +158,8 @@ export class NodeHydraulics {
   @Quantity(text('高水位', 'High water level'), 'm', {
     ...LEVEL,
     note: text(
-      '水槽の最高水位。静水位と、1966 年基準の終点水位に用いる。',
-      "A tank's highest level. It sets the static level, and the delivery level of the 1966 standard.",
+      '水槽の最高水位。静水位と、流入する水が届くべき水位に用いる。',
+      "A tank's highest level. It sets the static level, and the level that the water into it must reach.",
     ),
   })
   highWater?: number;

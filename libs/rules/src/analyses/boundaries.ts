@@ -30,15 +30,14 @@ const AS_HIGH = text(
   "Where a delivery tank's high water level is blank, its fixed head is taken to be it.",
 );
 
-/** The level that the flow into a delivery tank must reach. */
+/** The level that the flow into a delivery tank must reach. A stated high water counts under every standard. */
 export function deliveryLevel(c: Context, tank: Node, flowCase: CaseName): number {
   const inCase = flowCase === undefined ? undefined : c.use(changesOf, flowCase).levelOf(tank);
   if (inCase !== undefined) return inCase;
   const { fixedHead } = c.need(tank, 'fixedHead');
-  if (!c.find(WORST_LEVELS)?.includes('delivery')) return fixedHead;
   const high = c.given(tank, 'highWater');
-  if (high === undefined) c.assume(AS_HIGH, tank, 'fixedHead');
-  return high ?? fixedHead;
+  if (high === undefined && c.find(WORST_LEVELS)?.includes('delivery')) c.assume(AS_HIGH, tank, 'fixedHead');
+  return Math.max(high ?? fixedHead, fixedHead);
 }
 
 /** A stated low water counts under every standard. One that asks for it has a blank declared as an assumption. */

@@ -63,10 +63,21 @@ export function buriedEnds(c: Context, pipe: Pipe): End[] {
 }
 
 /** The pipe at each end whose levels differ from its stated cover. */
-const otherDepths: Analysis<PipeAtDepth[], Pipe> = (c, pipe) =>
+const otherDepths: Analysis<PipeAtDepth[], { pipe: Pipe }> = (c, { pipe }) =>
   buriedEnds(c, pipe)
     .filter(({ left }) => pipe.cover === undefined || exceeds(Math.abs(left - pipe.cover), COVER_ALLOWANCE))
     .map((end) => ({ ...pipe, cover: Math.max(0, end.left), end }));
+
+const keys = new WeakMap<Pipe, { pipe: Pipe }>();
+
+/**
+ * With the pipe itself as the key, the cells of its size would join every finding, even where the stated cover governs.
+ * A reviewer's acceptance rests on a finding's cells, and would then lapse.
+ */
+function keyOf(pipe: Pipe): { pipe: Pipe } {
+  if (!keys.has(pipe)) keys.set(pipe, { pipe });
+  return keys.get(pipe)!;
+}
 
 export function depthCells(pipe: Pipe, { node: { source } }: End): string[] {
   return [pipe.source.cells.cover, source.cells.groundLevel, source.cells.centreLevel].filter(Boolean);
@@ -153,7 +164,7 @@ export function worstDepth<T>(
   if (pipe.end || pipe.isEven) return { answer: work(pipe) };
   const blocked: NotChecked[] = [];
   const others = c.otherwise(
-    () => c.use(otherDepths, pipe),
+    () => c.use(otherDepths, keyOf(pipe)),
     (why) => void blocked.push(why),
   );
   if (others?.length === 0) return { answer: work(pipe) };

@@ -105,3 +105,14 @@ it("points at the designer's own head, where the least head is the standard's", 
   expect(finding.status).toBe('fail');
   expect(finding.cells[0]).toBe(designOf(draft, 'en').nodes[1].source.cells.head);
 });
+
+it.each(['irrigation-r3', 'farm-water'])(
+  'under %s, the water must reach a stated high water level',
+  (standard) => {
+    const statusAt = (highWater?: number) =>
+      findingOf(RULE, 'N', line(pipe, { outlet: { fixedHead: 90, highWater, requiredHead: undefined } }), {
+        standard,
+      }).status;
+    expect([statusAt(), statusAt(99)]).toEqual(['pass', 'fail']);
+  },
+);

@@ -1,6 +1,6 @@
 import { designOf, type Draft } from '@pipeaudit/design';
 import { junction } from '../sewer/testing/junction';
-import { line, resultOf } from '../testing/check';
+import { findingOf, line, resultOf } from '../testing/check';
 
 const findingsIn = (draft, standard = 'irrigation-r3') =>
   resultOf(draft, { standard }).findings.filter(({ rule }) => rule === 'input.agreement');
@@ -105,6 +105,40 @@ describe('input.agreement', () => {
     });
     expect(new Set(outcomes)).toEqual(new Set([true, false]));
   });
+
+  it.each([[{ outerDiameter: 60 }], [{ cover: 6 }]])(
+    'doubts a cap that holds only because it states %j',
+    (own) => {
+      const capped = (values) =>
+        line(
+          {
+            cover: 1.8,
+            soilUnitWeight: 18,
+            frictionAngle: 30,
+            groundwaterDepth: 9,
+            soil: 'sand',
+            bedding: 'sand',
+          },
+          {
+            fittings: [
+              {
+                id: 'F',
+                kind: 'cap',
+                pipe: 'P',
+                node: 'N',
+                blockLength: 0.6,
+                blockWidth: 0.6,
+                blockHeight: 0.6,
+                ...values,
+              },
+            ],
+          },
+        );
+      const sliding = (values) => findingOf('thrust.sliding', 'F', capped(values)).status;
+      expect([sliding({}), sliding(own)]).toEqual(['fail', 'pass']);
+      expect(statusesIn(capped(own))).toEqual(['not-checked']);
+    },
+  );
 
   it('doubts an input whose corrected formula would fail the design', () => {
     const withRatio = (ratio: number) => {

@@ -10,13 +10,21 @@ import { grouped, type Row, text, valueOf } from '@pipeaudit/design';
 import { sentences } from '../analyses/outcomes/judge';
 import { DIMENSIONS } from './statements/dimensions';
 import { type Comparison, type Disagreement } from './statements/disagreement';
+import { FITTINGS } from './statements/fittings';
 import { FORMULAS } from './statements/formulas';
 import { GROUND } from './statements/ground';
 import { LOSSES } from './statements/losses';
 import { STRENGTH } from './statements/strength';
 import { type Worse, worseWith } from './statements/trial';
 
-const COMPARISONS: readonly Comparison[] = [...DIMENSIONS, ...STRENGTH, ...GROUND, ...LOSSES, FORMULAS];
+const COMPARISONS: readonly Comparison[] = [
+  ...DIMENSIONS,
+  ...STRENGTH,
+  ...GROUND,
+  ...FITTINGS,
+  ...LOSSES,
+  FORMULAS,
+];
 
 interface Item {
   rules: readonly Rule[];

@@ -57,7 +57,10 @@ function areEnough(c: Context, { kind, pipes, angle }: Feature, fittings: readon
     const stated = c.readable(fitting, 'branchDiameter').branchDiameter ?? smallest;
     return !(kind === 'branch' ? stated * SAME_SIZE < smallest : stated > smallest * SAME_SIZE);
   });
-  return reaching.length >= Math.max(1, pipes.length - 2);
+  // Two rows that name the same branch account for one branch.
+  return (
+    new Set(reaching.map((fitting) => fitting.branchPipe ?? fitting)).size >= Math.max(1, pipes.length - 2)
+  );
 }
 
 /** What the network shows at a node, and no listed fitting accounts for. */

@@ -160,3 +160,17 @@ describe('listed fittings', () => {
     );
   });
 });
+
+it('counts two tees that name one branch as one', () => {
+  const crossed = (second: string): Draft => {
+    const tees = ['Q', second].map((branchPipe) => ({ kind: 'tee', node: 'A', branchPipe }) as const);
+    const { nodes, pipes, ...rest } = branched(row([], [50, 50, 50, 50], tees));
+    return {
+      ...rest,
+      nodes: [...nodes!, { ...nodes!.at(-1)!, id: 'G' }],
+      pipes: [...pipes!, { ...pipes!.at(-1)!, id: 'R', to: 'G' }],
+    };
+  };
+  expect(open(crossed('R'))).not.toContain('A');
+  expect(open(crossed('Q'))).toContain('A');
+});

@@ -47,7 +47,7 @@ export interface OtherStatement {
 
 interface Rows {
   conditions: Design['conditions'];
-  nodes: RowIn<'nodes'>;
+  fittings: RowIn<'fittings'>;
   pipes: RowIn<'pipes'>;
 }
 
@@ -70,7 +70,7 @@ export function comparisonOf<Name extends keyof Rows>(
   discipline: Discipline | undefined,
   other: (c: Context, row: Rows[Name], stated: number) => OtherStatement | undefined,
 ): Comparison {
-  const table: Table = name === 'conditions' ? CONDITIONS : TABLES[name as 'nodes' | 'pipes'];
+  const table: Table = name === 'conditions' ? CONDITIONS : TABLES[name as 'fittings' | 'pipes'];
   const rowsIn = (design: Design): Rows[Name][] =>
     ((name === 'conditions' ? [design.conditions] : rowsOf(design, name)) as Rows[Name][]).filter(
       (row) => row[key] !== undefined && row.source.cells[key],

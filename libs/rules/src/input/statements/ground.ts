@@ -3,6 +3,7 @@ import { text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../../analyses/dimensions';
 import { depthByIndex, stationOf } from '../../analyses/frost-depth';
 import { COVER_ALLOWANCE } from '../../analyses/levels';
+import { describedFrictionAngle } from '../../analyses/soil';
 import { type Comparison, comparisonOf } from './disagreement';
 
 const STATION = text('観測所の表', 'the table of stations');
@@ -46,4 +47,19 @@ const trenchDepth = comparisonOf('pipes', 'trenchDepth', 'ground', (c, pipe, sta
   };
 });
 
-export const GROUND: readonly Comparison[] = [frostDepth, freezingIndex, trenchDepth];
+const frictionAngle = comparisonOf('pipes', 'frictionAngle', undefined, (c, pipe, stated) => {
+  if (c.given(pipe, 'finesContent') === undefined) return undefined;
+  const value = c.supposing(undefined, (aside) =>
+    describedFrictionAngle(aside, { ...pipe, frictionAngle: undefined }),
+  );
+  return value !== undefined && exceeds(stated, value)
+    ? {
+        value,
+        source: text('細粒分含有率', 'the fines content'),
+        cells: [pipe.source.cells.finesContent],
+        isQuiet: true,
+      }
+    : undefined;
+});
+
+export const GROUND: readonly Comparison[] = [frostDepth, freezingIndex, trenchDepth, frictionAngle];
