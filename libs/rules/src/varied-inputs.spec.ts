@@ -35,9 +35,16 @@ const MAY_BE_BLANK: [reason: string, inputs: string[]][] = [
   ],
   ['A condition gives the value for every row', ['nodes.requiredHead', 'nodes.runoffCoefficient']],
   ['A soil layer with no pipe lies under every pipe that has none of its own', ['soilLayers.pipe']],
+  [
+    'Other losses may be allowed for as a share of friction, and not listed',
+    ['pipes.lossCoefficient', 'pipes.otherLoss'],
+  ],
   ['The distance is only compared with the length', ['pipes.distance']],
   ['A grain size is needed only where stones may touch the pipe', ['pipes.grainSize']],
-  ['A tank, or a node in mid-line, need not take or give any water', ['nodes.demand', 'nodes.drainageArea']],
+  [
+    'A tank, or a node in mid-line, need not take or give any water',
+    ['nodes.demand', 'nodes.drainageArea', 'nodes.inflow'],
+  ],
 ];
 
 /** A dead end that is no tank is there to take water, so its demand is no exception. */
