@@ -3,11 +3,18 @@ import { expect, test } from './support/fixtures';
 import { accept, button, check, choose, link, rows } from './support/steps';
 import { DEEPER_COVER, file, revision } from './support/workbooks';
 
+/** 1.5 m of cover, with the pipes' centres lowered to match. Row 10 of the nodes is the end of P8. */
+const DEEP = {
+  '設計条件!B9': 1.5,
+  '節点!C2': 56,
+  ...Object.fromEntries(Array.from({ length: 10 }, (_, at) => [`節点!C${at + 3}`, 27.7])),
+};
+
 test('a pack is previewed, installed and applied to the archive', async ({ page }) => {
   await check(
     page,
-    await revision('浅い.xlsx', { '設計条件!B9': 1.5, '管路!V9': 1.25 }),
-    await revision('深い.xlsx', { '設計条件!B9': 1.5, '管路!V9': 1.5 }),
+    await revision('浅い.xlsx', { ...DEEP, '管路!V9': 1.25, '節点!C10': 27.75 }),
+    await revision('深い.xlsx', { ...DEEP, '管路!V9': 1.5, '節点!C10': 27.5 }),
   );
   await link(page, '基準').click();
   await link(page, '基準パックの試算・登録').click();
