@@ -9,11 +9,25 @@ const HEAP_MB = 512;
 
 /** Runs the real command under a cap on its memory. Each row is a number in column A and a formula in column B. */
 async function inspected(count: number, formulaAt: (r: number) => string) {
-  const rows = Array.from({ length: count }, (_, at) => `<row r="${at + 1}"><c r="A${at + 1}"><v>1</v></c><c r="B${at + 1}"><f>${formulaAt(at + 1)}</f></c></row>`);
-  const patch = (xml) => xml.replace(/<sheetData>.*<\/sheetData>/, () => `<sheetData>${rows.join('')}</sheetData>`);
+  const rows = Array.from(
+    { length: count },
+    (_, at) =>
+      `<row r="${at + 1}"><c r="A${at + 1}"><v>1</v></c><c r="B${at + 1}"><f>${formulaAt(at + 1)}</f></c></row>`,
+  );
+  const patch = (xml) =>
+    xml.replace(/<sheetData>.*<\/sheetData>/, () => `<sheetData>${rows.join('')}</sheetData>`);
   put('a.xlsx', patched(await xlsx({ S: [[1]] }), { 'xl/worksheets/sheet1.xml': patch }));
-  const command = [join(__dirname, '../../bin/pipeaudit.js'), 'inspect', '--formulas', '--json', path('a.xlsx')];
-  const { stdout } = await promisify(execFile)(process.execPath, [`--max-old-space-size=${HEAP_MB}`, ...command]);
+  const command = [
+    join(__dirname, '../../bin/pipeaudit.js'),
+    'inspect',
+    '--formulas',
+    '--json',
+    path('a.xlsx'),
+  ];
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    `--max-old-space-size=${HEAP_MB}`,
+    ...command,
+  ]);
   const { calculated, findings } = JSON.parse(stdout);
   return { calculated, statuses: [...new Set(findings.map(({ status }) => status))] };
 }
@@ -23,7 +37,10 @@ it('calculates a chain of 50,000 formulas, each of which needs the next', async 
 });
 
 it('declines a cycle of 20,000 formulas', async () => {
-  expect(await inspected(20_000, (r) => `B${(r % 20_000) + 1}+A${r}`)).toEqual({ calculated: 0, statuses: [] });
+  expect(await inspected(20_000, (r) => `B${(r % 20_000) + 1}+A${r}`)).toEqual({
+    calculated: 0,
+    statuses: [],
+  });
 });
 
 it('calculates ranges as large as the sheet by their filled cells', async () => {
@@ -31,7 +48,10 @@ it('calculates ranges as large as the sheet by their filled cells', async () => 
 });
 
 it('declines a formula that is nested too deeply', async () => {
-  expect(await inspected(1, () => `${'-('.repeat(2500)}A1${')'.repeat(2500)}`)).toEqual({ calculated: 0, statuses: [] });
+  expect(await inspected(1, () => `${'-('.repeat(2500)}A1${')'.repeat(2500)}`)).toEqual({
+    calculated: 0,
+    statuses: [],
+  });
 });
 
 it.each([

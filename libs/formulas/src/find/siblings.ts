@@ -19,9 +19,7 @@ export function siblingsOf(calculation: Calculation): Sheet[][] {
       if (needed > Math.min(formulas.length, other.formulas.length)) return false;
       calculation.spend(formulas.length);
       return (
-        formulas.filter((cell) =>
-          areLike(cell, other.sheets[0].at(cell.row, cell.col)),
-        ).length >= needed
+        formulas.filter((cell) => areLike(cell, other.sheets[0].at(cell.row, cell.col))).length >= needed
       );
     });
     if (group) group.sheets.push(sheet);

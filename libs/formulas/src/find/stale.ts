@@ -13,7 +13,7 @@ export function inStretches(cells: readonly Cell[]): Cell[][] {
     for (const cell of ofSheet.sort((a, b) => a.row - b.row || a.col - b.col)) {
       const { sheet, row, col } = cell;
       const joined = [sheet.at(row - 1, col), sheet.at(row, col - 1)].find(
-        (other) => stretchOf.has(other) && (areLike(cell, other!) || (!cell.formula && !other?.formula)),
+        (other) => stretchOf.has(other) && (areLike(cell, other) || (!cell.formula && !other?.formula)),
       );
       const stretch = joined ? stretchOf.get(joined)! : stretches[stretches.push([]) - 1];
       stretch.push(cell);

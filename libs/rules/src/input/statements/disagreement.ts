@@ -22,7 +22,7 @@ export interface Disagreement {
   cells: (string | undefined)[];
   /** The design's values if the other statement is right, in SI. */
   changes: { row: Row; key: string; value: number | undefined }[];
-  words(): Text;
+  words: () => Text;
   /** It is reported only if it decides a rule: it is slight or on the safe side, or another rule already reports it. */
   isQuiet?: boolean;
 }
@@ -32,7 +32,7 @@ export interface Comparison {
   /** Absent where it matters to several. */
   discipline?: Discipline;
   /** The cells that it looks at. */
-  cellsIn(design: Design): string[];
+  cellsIn: (design: Design) => string[];
   disagreements(c: Context): Disagreement[];
 }
 
@@ -70,7 +70,7 @@ export function comparisonOf<Name extends keyof Rows>(
   discipline: Discipline | undefined,
   other: (c: Context, row: Rows[Name], stated: number) => OtherStatement | undefined,
 ): Comparison {
-  const table: Table = name === 'conditions' ? CONDITIONS : TABLES[name as 'fittings' | 'pipes'];
+  const table: Table = { ...TABLES, conditions: CONDITIONS }[name];
   const rowsIn = (design: Design): Rows[Name][] =>
     ((name === 'conditions' ? [design.conditions] : rowsOf(design, name)) as Rows[Name][]).filter(
       (row) => row[key] !== undefined && row.source.cells[key],
