@@ -14,7 +14,7 @@ const OWN = [
   'groundwaterDepth',
 ] as const;
 
-const pipesById: Analysis<ReadonlyMap<string, Pipe>> = ({ design }) =>
+export const pipesById: Analysis<ReadonlyMap<string, Pipe>> = ({ design }) =>
   new Map(design.pipes.map((pipe) => [pipe.id, pipe]));
 
 /** The answer for cells of a fitting that contradict the rest of the workbook. */

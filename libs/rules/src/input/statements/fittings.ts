@@ -4,12 +4,13 @@ import { buriedEnds } from '../../analyses/depths';
 import { outerDiameterOf } from '../../analyses/dimensions';
 import { type Fitting } from '../../analyses/fittings';
 import { COVER_ALLOWANCE } from '../../analyses/levels';
+import { pipesById } from '../../analyses/thrust/own-pipe';
 import { type Comparison, comparisonOf } from './disagreement';
 
 const PIPE = text('その管路', 'its pipe');
 
-function pipeNamedBy({ design }: Context, fitting: Fitting): Pipe | undefined {
-  return fitting.pipe === undefined ? undefined : design.pipes.find(({ id }) => id === fitting.pipe);
+function pipeNamedBy(c: Context, fitting: Fitting): Pipe | undefined {
+  return fitting.pipe === undefined ? undefined : c.use(pipesById).get(fitting.pipe);
 }
 
 /** A fitting may rightly differ from its pipe, so the difference matters only where it decides a rule. */
