@@ -1,7 +1,8 @@
 import { Context, findingOf, type Pack, ruleKey, Session } from '@pipeaudit/audit';
 import { NotChecked, wholeDesign } from '@pipeaudit/audit/kit';
 import { type Design, type Lang, text } from '@pipeaudit/design';
-import { type SwmmModel, swmmModel } from './analyses/sewer/swmm-model';
+import { type SwmmModel } from '@pipeaudit/engine';
+import { swmmModel } from './analyses/sewer/swmm-model';
 import { overflow } from './sewer/overflow';
 
 /** The design or the pack is not a usable sewer. The message is for the user. */

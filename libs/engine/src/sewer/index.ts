@@ -13,3 +13,4 @@ export {
   rainfallIntensity,
   rationalFlow,
 } from './runoff';
+export { type SwmmModel, type SwmmSpan } from './swmm-model';

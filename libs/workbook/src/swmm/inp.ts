@@ -1,6 +1,5 @@
 import { fromSi, rounded } from '@pipeaudit/design';
-import { AT_OUTFALL } from '@pipeaudit/engine';
-import { type SwmmModel, type SwmmSpan } from './model';
+import { AT_OUTFALL, type SwmmModel, type SwmmSpan } from '@pipeaudit/engine';
 import { nameGiver, oneLine } from './names';
 import { startingState } from './start';
 import { type Storm, stormOf } from './storm';

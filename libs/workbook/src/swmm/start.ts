@@ -1,5 +1,4 @@
-import { gradeLine, peakFlows, reachOf } from '@pipeaudit/engine';
-import { type SwmmModel } from './model';
+import { gradeLine, peakFlows, reachOf, type SwmmModel } from '@pipeaudit/engine';
 
 /**
  * Each span's flow and manhole depth before the rain: the steady state of the direct inflows. Started from

@@ -1,5 +1,4 @@
-import { centredStormIntensity } from '@pipeaudit/engine';
-import { type SwmmModel } from './model';
+import { centredStormIntensity, type SwmmModel } from '@pipeaudit/engine';
 
 const MINUTE = 60;
 const HOUR = 3600;

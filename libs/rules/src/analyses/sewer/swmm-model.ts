@@ -1,29 +1,11 @@
 import { type Context, NotChecked } from '@pipeaudit/audit/kit';
 import { text } from '@pipeaudit/design';
-import { type Conduit, type RainfallFormula } from '@pipeaudit/engine';
+import { type SwmmModel, type SwmmSpan } from '@pipeaudit/engine';
 import { GRAVITY } from '../water';
-import { type Intake, sewerFlows } from './flows';
+import { sewerFlows } from './flows';
 import { sure } from './known';
 import { boundaryOf, sewerLevels } from './levels';
 import { sewerTree, type Span } from './tree';
-
-/** A span with all that SWMM needs of it. */
-export interface SwmmSpan extends Span, Intake {
-  conduit: Conduit;
-  /** The lowest invert in the manhole. */
-  floor: number;
-  ground: number;
-  f: number;
-  outfallLevel?: number;
-  /** The time of concentration in s, or 0 where there is no runoff. */
-  time: number;
-}
-
-export interface SwmmModel {
-  spans: SwmmSpan[];
-  rainfall?: RainfallFormula;
-  gravity: number;
-}
 
 /**
  * A manhole with no depth is refused, because SWMM would read 0 as "up to the crown" and hide the mistake.

@@ -1,11 +1,12 @@
-import { type Node, type Pipe } from '@pipeaudit/design';
-import { type Conduit, type RainfallFormula } from '@pipeaudit/engine';
+// What the rules work out of a sewer, and the writer of SWMM files is given.
+import { type Conduit } from './manning';
+import { type RainfallFormula } from './runoff';
 
 /** A pipe and the manhole at its upper end, with all that SWMM needs of them. */
 export interface SwmmSpan {
-  pipe: Pipe;
-  manhole: Node;
-  below: Node;
+  pipe: { id: string };
+  manhole: { id: string };
+  below: { id: string };
   /** The index of the span that it drains into, or AT_OUTFALL. */
   next: number;
   /** The spans that drain into it. */
