@@ -1,5 +1,5 @@
 import { type Column, type ColumnGroup, columnsOf } from './column';
-import { type Text } from './text';
+import { type Text, text } from './text';
 
 /** Where a row's values came from. Every key is a column's key. */
 export interface Source {
@@ -31,6 +31,8 @@ export interface Table<Groups extends readonly ColumnGroup[] = readonly ColumnGr
   label: Text;
   groups: Groups;
   columns: ReadonlyMap<string, Column>;
+  /** For a sheet that many designs do without: when to fill it in. */
+  whenNeeded?: Text;
 }
 
 export function table<const Groups extends readonly ColumnGroup[]>(
@@ -43,6 +45,20 @@ export function table<const Groups extends readonly ColumnGroup[]>(
     columns.set(column.key, column);
   }
   return { label, groups, columns };
+}
+
+/** A table that the template keeps out of the way, behind its notes. */
+export function optionalTable<const Groups extends readonly ColumnGroup[]>(
+  label: Text,
+  groups: Groups,
+  whenNeeded: Text,
+): Table<Groups> {
+  return { ...table(label, groups), whenNeeded };
+}
+
+/** The sheet's name in the blank template, which marks an optional one. */
+export function tabOf({ label, whenNeeded }: Table): Text {
+  return whenNeeded ? text(`${label.ja}(任意)`, `${label.en} (optional)`) : label;
 }
 
 /** A row's value by column key, for code that works on any table. */

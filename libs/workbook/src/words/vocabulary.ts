@@ -1,5 +1,5 @@
 import { type Column, columnsOf, CONDITIONS, LANGS, type Table } from '@pipeaudit/design';
-import { TABLE_NAMES, type TableName, TABLES, text } from '@pipeaudit/design';
+import { TABLE_NAMES, type TableName, TABLES, tabOf, text } from '@pipeaudit/design';
 import { type Special, synonyms } from './data';
 import { fold } from './fold';
 
@@ -93,7 +93,8 @@ export function keysIn({ stations, pipes, nodes, fittings, conditions }: Meaning
 
 const SHEETS = new Map<string, Kind>();
 for (const kind of [...OWNERS, 'stations'] as const) {
-  const own = kind === 'stations' ? [] : Object.values(tableOf(kind).label);
+  const own =
+    kind === 'stations' ? [] : [tableOf(kind).label, tabOf(tableOf(kind))].flatMap(Object.values<string>);
   for (const name of [...own, ...(synonyms.sheets[kind] ?? [])]) SHEETS.set(fold(name), kind);
 }
 

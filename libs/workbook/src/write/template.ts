@@ -1,5 +1,6 @@
 import { type Column, columnLetters, columnsOf, CONDITIONS, type DesignKind } from '@pipeaudit/design';
-import { headerOf, type Lang, serves, type Table, TABLE_NAMES, TABLES, text } from '@pipeaudit/design';
+import { headerOf, type Lang, serves, type Table, TABLE_NAMES, TABLES } from '@pipeaudit/design';
+import { tabOf, text } from '@pipeaudit/design';
 import { type DataValidation, type Workbook, type Worksheet } from 'exceljs';
 import { addSheet, BORDER, bytesOf, choicesOf, ITEM_HEADERS, newWorkbook } from './sheet-style';
 import { LISTS_SHEET, NOTE_HEADERS, NOTES_SHEET, styleHeader, widthOf } from './sheet-style';
@@ -15,6 +16,12 @@ export interface TemplateOptions {
 const LAST_ROW = 1000;
 /** Excel refuses a workbook with a longer list written into a validation. */
 const MAX_LIST_LENGTH = 255;
+
+const OPTIONAL_TAB = { argb: 'FFBFBFBF' };
+const OPTIONAL_NOTE = text(
+  '任意のシートです。使わないときは空欄のままにするか、削除してください。',
+  'This sheet is optional. If you do not use it, leave it empty or delete it. ',
+);
 
 const GENERAL_NOTES = [
   text(
@@ -47,9 +54,12 @@ class TemplateWriter {
   write(): Workbook {
     const tables: Table[] = TABLE_NAMES.map((name) => TABLES[name]);
     const served = tables.filter((table) => this.columnsIn(table).length > 0);
+    const main = served.filter(({ whenNeeded }) => !whenNeeded);
+    const optional = served.filter(({ whenNeeded }) => whenNeeded);
     this.addConditions();
-    for (const table of served) this.addTable(table);
-    this.addNotes([CONDITIONS, ...served]);
+    for (const table of main) this.addTable(table);
+    this.addNotes([CONDITIONS, ...main, ...optional]);
+    for (const table of optional) this.addTable(table);
     if (this.longLists.length > 0) {
       const sheet = this.workbook.addWorksheet(LISTS_SHEET[this.lang], { state: 'hidden' });
       this.longLists.forEach((list, index) => (sheet.getColumn(index + 1).values = list));
@@ -101,7 +111,8 @@ class TemplateWriter {
   }
 
   private addTable(table: Table): void {
-    const sheet = addSheet(this.workbook, table.label[this.lang], 1);
+    const sheet = addSheet(this.workbook, tabOf(table)[this.lang], 1);
+    if (table.whenNeeded) sheet.properties.tabColor = OPTIONAL_TAB;
     const columns = this.columnsIn(table);
     sheet.pageSetup.fitToWidth = Math.ceil(columns.length / 14);
     columns.forEach((column, index) => {
@@ -141,17 +152,17 @@ class TemplateWriter {
   private addNotes(tables: Table[]): void {
     const { lang } = this;
     const sheet = addSheet(this.workbook, NOTES_SHEET[lang], 0);
-    sheet.columns = [{ width: 18 }, { width: 38 }, { width: 100 }];
+    sheet.columns = [{ width: 26 }, { width: 38 }, { width: 100 }];
     sheet.addRow(NOTE_HEADERS[lang]).eachCell((cell) => styleHeader(cell));
     const rows = [
       ...GENERAL_NOTES.map((note) => [text('共通', 'All')[lang], '', note[lang]]),
-      ...tables.flatMap((table) =>
-        this.columnsIn(table).map((column) => [
-          table.label[lang],
-          headerOf(column, lang),
-          this.noteOn(column),
-        ]),
-      ),
+      ...tables.flatMap((table) => {
+        const tab = tabOf(table)[lang];
+        return [
+          ...(table.whenNeeded ? [[tab, '', OPTIONAL_NOTE[lang] + table.whenNeeded[lang]]] : []),
+          ...this.columnsIn(table).map((column) => [tab, headerOf(column, lang), this.noteOn(column)]),
+        ];
+      }),
     ];
     for (const values of rows) {
       const row = sheet.addRow(values);
