@@ -122,6 +122,7 @@ export class IntakeService {
       scope: body.scope === undefined ? before?.scope : validScope(body.scope),
       by,
       batchId: body.batchId,
+      batchName: body.name,
       designId: before?.design_id,
     };
   }

@@ -20,6 +20,8 @@ export class UploadBody extends IntersectionType(LangQuery, RetryBody) {
   scope?: string;
   @Uuid('The submission that this one resubmits') previous?: string;
   @Uuid('An open batch to add the files to') batchId?: string;
+  @Words("The new batch's name. By default that of the folder, the zip or the first file", { longest: 200 })
+  name?: string;
 }
 
 /** The form as OpenAPI shows it. */

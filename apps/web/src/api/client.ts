@@ -41,11 +41,17 @@ export async function getJson<Answer>(url: string, signal?: AbortSignal): Promis
   return (await (await request(url, { signal })).json()) as Answer;
 }
 
-export async function post<Answer>(url: string, body: object = {}): Promise<Answer> {
+async function send<Answer>(method: string, url: string, body: object): Promise<Answer> {
   const headers = { 'Content-Type': 'application/json' };
-  return (await (
-    await request(url, { method: 'POST', headers, body: JSON.stringify(body) })
-  ).json()) as Answer;
+  return (await (await request(url, { method, headers, body: JSON.stringify(body) })).json()) as Answer;
+}
+
+export function post<Answer>(url: string, body: object = {}): Promise<Answer> {
+  return send('POST', url, body);
+}
+
+export function put<Answer>(url: string, body: object = {}): Promise<Answer> {
+  return send('PUT', url, body);
 }
 
 /** Ids come from the address bar, so each is escaped. */

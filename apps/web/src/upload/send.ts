@@ -6,7 +6,16 @@ import { bytesOf, type Chosen, partsOf } from './selection';
 /** The form's fields besides its files. Blank ones are left out. */
 export type Fields = Partial<
   Record<
-    'standard' | 'baseline' | 'pin' | 'lang' | 'together' | 'scope' | 'mapping' | 'previous' | 'batchId',
+    | 'standard'
+    | 'baseline'
+    | 'pin'
+    | 'lang'
+    | 'together'
+    | 'scope'
+    | 'mapping'
+    | 'previous'
+    | 'batchId'
+    | 'name',
     string
   >
 >;
@@ -65,7 +74,7 @@ export async function sendBatch(
 ): Promise<string> {
   // Each request makes submissions of its own, so files that belong together cannot be split.
   const parts = fields.together === 'true' ? [[...files]] : partsOf(files, limits);
-  const name = files[0].name.split('/')[0];
+  const name = fields.name || files[0].name.split('/')[0];
   const opened = parts.length > 1 ? await post<BatchView>(api('batches'), { name }) : undefined;
   let batchId = opened?.id;
   let sent = 0;

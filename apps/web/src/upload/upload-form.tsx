@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useAction, useUser } from '../api/hooks';
+import { BatchNameField } from '../batches/batch-name';
 import { useLang } from '../lang/lang';
 import { Button } from '../ui/button';
 import { Failure } from '../ui/failure';
@@ -34,6 +35,7 @@ export function UploadForm(): ReactNode {
     together: false,
     scope: FULL_SCOPE,
   });
+  const [name, setName] = useState('');
   const [sent, setSent] = useState(0);
   const [storedIn, setStoredIn] = useState<string>();
 
@@ -47,6 +49,7 @@ export function UploadForm(): ReactNode {
     setStoredIn(undefined);
     const { standard, baseline, pin, together, scope, mapping } = options;
     const fields = {
+      name: name.trim(),
       standard,
       baseline,
       lang,
@@ -75,6 +78,7 @@ export function UploadForm(): ReactNode {
           <ChosenFiles selection={selection} onChange={setSelection} />
         </>
       )}
+      {selection.chosen.length > 0 && <BatchNameField value={name} onChange={setName} />}
       <UploadOptions options={options} onChange={setOptions} />
       <Failure error={upload.error} title={t('提出できませんでした', 'The upload did not go through')}>
         {storedIn && (

@@ -22,6 +22,8 @@ export interface UploadOptions {
   by: string;
   /** An open batch to add to. */
   batchId?: string;
+  /** What to call a new batch. */
+  batchName?: string;
   /** The design that is being resubmitted. */
   designId?: string;
 }
@@ -32,6 +34,14 @@ const LONGEST_NAME = 1000;
 function priorityOf(filesInBatch: number): number {
   if (filesInBatch === 1) return PRIORITY.single;
   return filesInBatch <= FEW ? PRIORITY.few : PRIORITY.bulk;
+}
+
+/** The folder or zip that holds all the files, or else the first file and the number of the others. */
+function defaultBatchName([first, ...others]: string[]): string {
+  if (others.length === 0) return first;
+  const folder = first.split('/')[0];
+  const isShared = folder !== '' && [first, ...others].every((name) => name.startsWith(`${folder}/`));
+  return isShared ? folder : `${first} +${others.length}`;
 }
 
 /** Locks an open batch against being closed, and counts its files. */
@@ -72,11 +82,11 @@ export class Intake {
     files: readonly ReceivedFile[],
     options: UploadOptions,
   ): Promise<{ batchId: string; rows: Pick<Row<'submissions'>, 'id' | 'file_name'>[] }> {
-    const { by, batchId = randomUUID(), designId, ...asked } = options;
+    const { by, batchId = randomUUID(), batchName, designId, ...asked } = options;
     const rows = await this.db.transaction().execute(async (tx) => {
       const named = files.map((file) => ({ ...file, name: storable(file.name).slice(-LONGEST_NAME) }));
       if (!options.batchId) {
-        const name = named.length > 1 ? `${named[0].name} +${named.length - 1}` : named[0].name;
+        const name = batchName?.trim() || defaultBatchName(named.map((file) => file.name));
         await tx.insertInto('batches').values({ id: batchId, name, open: false, created_by: by }).execute();
       }
       const priority = priorityOf(files.length + (options.batchId ? await joinBatch(tx, batchId) : 0));
