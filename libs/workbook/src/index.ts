@@ -9,5 +9,6 @@ export { readDesign, readFormulas, type ReadOptions } from './read-design';
 export { type Mapping } from './words/lexicon';
 export { MappingError, parseMapping } from './words/mapping';
 export { writeDraft } from './write/draft';
+export { newWorkbook } from './write/sheet-style';
 export { type TemplateOptions, writeTemplate } from './write/template';
 export { writeSwmm } from './swmm/inp';

@@ -1,4 +1,4 @@
-import { Workbook } from 'exceljs';
+import { newWorkbook } from '@pipeaudit/workbook';
 
 /** A formula with its saved value, or a typed number. Either shows this many decimals. */
 export interface Calculated {
@@ -34,7 +34,7 @@ export function typed(result: number, decimals: number): Calculated {
 const LINE = { style: 'thin' } as const;
 
 export async function writeBook(sheets: readonly Sheet[]): Promise<Buffer> {
-  const book = new Workbook();
+  const book = newWorkbook();
   for (const { name, rows, widths, table = [0, 0], struckRow } of sheets) {
     const sheet = book.addWorksheet(name);
     const width = Math.max(...rows.map((row) => row.length));

@@ -1,3 +1,4 @@
+import { definedName } from '../xlsx/book-part';
 import { escapeXml } from '../xlsx/safe-text';
 import { type Element } from './element';
 import { type Parts, type Relation } from './parts';
@@ -13,9 +14,6 @@ const AFTER_DEFINED_NAMES = (
   'calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing fileRecoveryPr ' +
   'webPublishObjects extLst'
 ).split(' ');
-
-/** A sheet's name as a reference gives it. */
-export const quoted = (sheet: string): string => `'${sheet.replaceAll("'", "''")}'`;
 
 export function tabsOf(parts: Parts): Tab[] {
   const relations = new Map(parts.relations(parts.workbook).map((relation) => [relation.id, relation]));
@@ -74,6 +72,18 @@ export function removeTab(parts: Parts, name: string): void {
   editTitles(parts, (groups) => groups.map((titles) => titles.filter(({ text }) => text !== name)));
 }
 
+/** Gives its name to each filter that the program which wrote the workbook left without one. */
+function nameFilters(parts: Parts, names: Element): void {
+  const named = names.children
+    .filter((one) => one.get('name')?.endsWith('_FilterDatabase'))
+    .map((one) => Number(one.get('localSheetId')));
+  tabsOf(parts).forEach(({ name, relation }, at) => {
+    if (named.includes(at) || !relation || !parts.has(relation.part)) return;
+    const range = parts.xml(relation.part).child('autoFilter')?.get('ref');
+    if (range) names.add(definedName('_FilterDatabase', name, at, range));
+  });
+}
+
 /** Makes a worksheet the first, and the only one that is selected. `titleRow` is printed on each of its pages. */
 export function addFirstTab(parts: Parts, name: string, relation: Relation, titleRow: number): void {
   const tabs = tabsOf(parts);
@@ -91,10 +101,9 @@ export function addFirstTab(parts: Parts, name: string, relation: Relation, titl
   const entry = `<sheet name="${escapeXml(name)}" sheetId="${id}" ${parts.reference(relation)}/>`;
   book.ensure('sheets').add(entry, ['sheet']);
   moveNames(book, (position) => position + 1);
-  const titles = book
-    .ensure('definedNames', AFTER_DEFINED_NAMES)
-    .add('<definedName name="_xlnm.Print_Titles" localSheetId="0"/>');
-  titles.text = `${quoted(name)}!$${titleRow}:$${titleRow}`;
+  const names = book.ensure('definedNames', AFTER_DEFINED_NAMES);
+  names.add(definedName('Print_Titles', name, 0, `${titleRow}:${titleRow}`));
+  nameFilters(parts, names);
   editTitles(parts, ([worksheets, ...others], list) => [
     [list.make(`<lpstr>${escapeXml(name)}</lpstr>`), ...worksheets],
     ...others,

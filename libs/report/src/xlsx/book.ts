@@ -10,6 +10,7 @@ export interface Page {
   name: string;
   /** Its line in the table of contents. */
   about: string;
+  /** A column of width 0 is hidden. */
   widths: readonly number[];
   frozenRows?: number;
   /** Shrinks to print on one page. */
@@ -18,7 +19,10 @@ export interface Page {
 }
 
 const A4 = 9;
-const MARGINS_INCH = { left: 0.4, right: 0.4, top: 0.55, bottom: 0.6, header: 0.3, footer: 0.3 };
+const HIDDEN = { width: 24, hidden: true };
+/** exceljs leaves out a column of this width, taking it for the default. */
+const DEFAULT_WIDTH = 9;
+const MARGINS_INCH = { left: 0.3, right: 0.3, top: 0.55, bottom: 0.6, header: 0.3, footer: 0.3 };
 
 /** Streams the pages into a workbook that prints on A4 landscape, with `footer` at the foot of each page. */
 export async function writeBook(pages: readonly Page[], lang: Lang, footer: string): Promise<Buffer> {
@@ -31,6 +35,7 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
     const name = sheetName(page.name, taken);
     taken.add(name.toLowerCase());
     const worksheet = workbook.addWorksheet(name, {
+      properties: { defaultColWidth: DEFAULT_WIDTH },
       views: [{ showGridLines: false, ...(page.frozenRows && { state: 'frozen', ySplit: page.frozenRows }) }],
       pageSetup: {
         paperSize: A4,
@@ -42,7 +47,7 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
       },
       headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },
     });
-    worksheet.columns = page.widths.map((width) => ({ width }));
+    worksheet.columns = page.widths.map((width) => (width > 0 ? { width } : HIDDEN));
     const writer = new SheetWriter(workbook, worksheet);
     page.write(new Sheet(writer, page.widths, styles, lang));
     writer.commit();

@@ -1,4 +1,4 @@
-import { type Lang } from '@pipeaudit/design';
+import { columnLetters, type Lang } from '@pipeaudit/design';
 import { type Drawing } from './drawing';
 import { lineStarts, roomEm } from './measure';
 import { type Rows } from './rows';
@@ -71,11 +71,13 @@ export class Sheet {
   filtered(write: () => void): void {
     const headerRow = this.rows.count;
     write();
-    this.writer.worksheet.pageSetup.printTitlesRow = `${headerRow}:${headerRow}`;
-    this.writer.worksheet.autoFilter = {
-      from: { row: headerRow, column: 1 },
-      to: { row: this.rows.count, column: this.widths.length },
-    };
+    this.writer.ranges.Print_Titles = `${headerRow}:${headerRow}`;
+    this.writer.ranges._FilterDatabase = this.rangeFrom(headerRow);
+  }
+
+  /** Leaves the rows that follow out of the print. */
+  endPrint(): void {
+    this.writer.ranges.Print_Area = this.rangeFrom(1);
   }
 
   /** Text too long for the tallest row that Excel allows runs on in the rows below. */
@@ -102,6 +104,10 @@ export class Sheet {
 
   pageBreak(): void {
     this.writer.pageBreak();
+  }
+
+  private rangeFrom(row: number): string {
+    return `A${row}:${columnLetters(this.widths.length - 1)}${this.rows.count}`;
   }
 
   /** Finds the row's texts, and returns the height that they need. */
@@ -149,6 +155,8 @@ export class Sheet {
   private roomOf({ span = 1, sizePt = BODY_PT, bold }: StyledCell, column: number): number {
     let width = 0;
     for (let i = column; i < column + span; i++) width += this.widths[i];
+    // A hidden column adds nothing to a row's height.
+    if (width === 0) return Infinity;
     return roomEm(width, sizePt) / (bold ? 1.07 : 1);
   }
 

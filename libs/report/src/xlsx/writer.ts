@@ -1,5 +1,5 @@
-// This file gives exceljs's streaming writer our own rows, strings, drawings and zip, through its private
-// members. exceljs writes every other part.
+// This file gives exceljs's streaming writer our own rows, strings, drawings, list of sheets and zip, through its
+// private members. exceljs writes every other part.
 //
 // What it buys, in a whole check of 200 pipes: 34% of the processor time and 36% of the peak memory, against
 // exceljs's `Workbook`, which is its only public way to place a picture. Against the public rows of the streaming
@@ -7,6 +7,7 @@
 //
 // It relies on the pinned release of exceljs, so report.spec.ts reads the output back with the public reader.
 import { type Font, stream, type Style, type Worksheet } from 'exceljs';
+import { bookPart, type BookSheet } from './book-part';
 import { type Drawing, drawingParts, DRAWING_RELATION } from './drawing';
 import { Package, type Part } from './package';
 import { Rows } from './rows';
@@ -33,6 +34,7 @@ interface PartStream {
 
 interface WorksheetInternals {
   id: number;
+  rId: string;
   stream: PartStream;
   startedData: boolean;
   rowBreaks: { id: number; max: number; man: 1 }[];
@@ -50,6 +52,7 @@ function ignore(): void {}
 
 export class BookWriter extends stream.xlsx.WorkbookWriter {
   readonly strings: Strings;
+  readonly sheets: SheetWriter[] = [];
   /** The content type of each part that exceljs does not know of. */
   private readonly extraTypes: string[] = [];
   /** Created on first use, because exceljs's constructor uses it before our fields are set. */
@@ -80,6 +83,10 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
 
   override addSharedStrings(): Promise<void> {
     return Promise.resolve(this.strings.end());
+  }
+
+  override addWorkbook(): Promise<void> {
+    return Promise.resolve(this.package.add('xl/workbook.xml', bookPart(this.sheets)));
   }
 
   protected get zip(): Archiver {
@@ -115,8 +122,9 @@ export class BookWriter extends stream.xlsx.WorkbookWriter {
 }
 
 /** Fills a worksheet whose columns are set. */
-export class SheetWriter {
+export class SheetWriter implements BookSheet {
   readonly rows: Rows;
+  readonly ranges: BookSheet['ranges'] = {};
   private readonly sheet: WorksheetInternals;
   private readonly drawings: Drawing[] = [];
 
@@ -129,6 +137,16 @@ export class SheetWriter {
     this.sheet._writeOpenSheetData();
     this.sheet.startedData = true;
     this.rows = new Rows(this.sheet.stream.part);
+    book.sheets.push(this);
+  }
+
+  get name(): string {
+    return this.worksheet.name;
+  }
+
+  /** exceljs gives it when the workbook is finished. */
+  get relation(): string {
+    return this.sheet.rId;
   }
 
   pageBreak(): void {
@@ -143,6 +161,7 @@ export class SheetWriter {
 
   commit(): void {
     this.rows.end();
+    this.worksheet.autoFilter = this.ranges._FilterDatabase;
     this.sheet._merges = this.rows.merges;
     if (this.drawings.length > 0) this.attachDrawings();
     this.worksheet.commit();

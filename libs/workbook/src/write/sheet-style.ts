@@ -31,6 +31,10 @@ export function widthOf(text: string): number {
 export function newWorkbook(): Workbook {
   const workbook = new Workbook();
   workbook.creator = 'pipeaudit';
+  // Each sheet's view refers to this one, and older Excel crashes on printing without it.
+  workbook.views = [
+    { x: 0, y: 0, width: 24_000, height: 13_000, firstSheet: 0, activeTab: 0, visibility: 'visible' },
+  ];
   return workbook;
 }
 
