@@ -2,7 +2,7 @@
 // may import only types, and those values of libs/design that apps/web/design.ts lists.
 import { type Discipline, DISCIPLINES, type Excluded, type Lang, type Text, text } from '@pipeaudit/design';
 import type { Basis, Change, DisciplineVerdict, Status, SubjectType, Verdict } from './result';
-import type { AcceptanceState, Comparison } from './review';
+import type { AcceptanceState, Comparison, DecisionKind, Progress, ReviewState } from './review';
 
 export { DISCIPLINES, text };
 
@@ -66,6 +66,34 @@ export const ACCEPTANCE_LABELS: Record<AcceptanceState, Label> = {
   'in-force': label('good', text('承認済み', 'Accepted')),
   lapsed: label('warning', text('承認失効', 'Acceptance lapsed')),
   resolved: label('muted', text('解消済み', 'Resolved')),
+};
+
+export const DECISION_LABELS: Record<DecisionKind, Label> = {
+  'must-fix': label('bad', text('要修正', 'Must fix')),
+  waived: label('good', text('修正不要（容認）', 'Waived')),
+  'not-a-fault': label('muted', text('指摘に当たらない', 'Not a fault')),
+  settled: label('good', text('対応を確認済み', 'Settled')),
+};
+
+export const PROGRESS_LABELS: Record<Progress, Label> = {
+  new: OUTCOME_LABELS.new,
+  'still-open': OUTCOME_LABELS.stillOpen,
+  answered: label('revision', text('回答あり', 'Answered')),
+  unverified: OUTCOME_LABELS.unverified,
+  fixed: OUTCOME_LABELS.fixed,
+};
+
+export const REVIEW_STATE_LABELS: Record<ReviewState, Label> = {
+  open: label('warning', text('審査中', 'Open')),
+  sent: label('unknown', text('送付済み', 'Sent')),
+  answered: label('revision', text('回答受領', 'Answered')),
+  'signed-off': label('good', text('審査完了', 'Signed off')),
+};
+
+/** What a reviewer's own finding and a question show in place of a status. */
+export const ITEM_LABELS: Record<'own' | 'question', Label> = {
+  own: label('bad', text('審査者の指摘', "Reviewer's finding")),
+  question: label('unknown', text('確認事項', 'Question')),
 };
 
 export const EXCLUSION_LABELS: Record<Excluded['why'], Text> = {
