@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '../errors';
 import { type Account, accountFor } from './account';
 import { packagedPrograms, removeCopy } from './packaged';
-import { programIn, programsOnPath } from './programs';
+import { isPlainPath, programIn, programsOnPath } from './programs';
 
 export const USER = 'pipeaudit';
 
@@ -106,28 +107,41 @@ export class Cluster {
     return join(this.account ? '/proc/self/fd/3' : this.home, entry);
   }
 
+  /**
+   * Ctrl+C must reach only the service, which stops the server last. On Windows, a hidden program that inherits no
+   * stream gets a console of its own, and the server shares that one. Elsewhere it gets a process group of its own.
+   */
   private async run(program: string, args: string[]): Promise<void> {
-    // Output goes to a file. On Windows the server would inherit a pipe, and keep it open.
-    const outputFile = join(this.dataFolder, 'command.log');
-    const output = fs.openSync(outputFile, 'w');
+    const cwd = this.programs;
     const handed = this.account ? [fs.openSync(this.home, 'r')] : [];
     const inherited = Object.entries(process.env).filter(([name]) => !/^(PG|PIPEAUDIT_|REDIS_)/.test(name));
-    try {
-      const child = spawn(programIn(this.programs, program), args, {
-        ...this.account,
-        cwd: this.programs,
-        env: { ...Object.fromEntries(inherited), LC_ALL: 'C' },
-        stdio: ['ignore', output, output, ...handed],
-        windowsHide: true,
-      });
-      const [status] = (await once(child, 'exit')) as [number | null];
-      if (status === 0) return;
-    } finally {
-      for (const descriptor of [output, ...handed]) fs.closeSync(descriptor);
-    }
-    const said = [outputFile, join(this.home, 'server.log')]
-      .filter((file) => fs.existsSync(file))
-      .map((file) => fs.readFileSync(file, 'utf8').slice(-1000).trim());
-    throw new SetupError(`The embedded PostgreSQL's ${program} failed in ${this.home}:\n${said.join('\n')}`);
+    const child = spawn(programIn(cwd, program), args, {
+      ...this.account,
+      cwd,
+      env: { ...Object.fromEntries(inherited), LC_ALL: 'C' },
+      stdio: ['ignore', 'pipe', 'pipe', ...handed],
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+    });
+    for (const descriptor of handed) fs.closeSync(descriptor);
+    let said = '';
+    const streams = [child.stdout!, child.stderr!];
+    for (const stream of streams) stream.on('data', (words) => (said += words));
+    const closed = new Promise((resolve) => child.on('close', resolve));
+    const [status] = (await once(child, 'exit')) as [number | null];
+    if (status !== 0) await Promise.race([closed, sleep(1000)]);
+    // On Windows the server inherits the pipes, and would keep them open.
+    for (const stream of streams) stream.destroy();
+    if (status !== 0) throw this.failureOf(program, said);
+  }
+
+  private failureOf(program: string, output: string): SetupError {
+    const log = join(this.home, 'server.log');
+    const said = [output, fs.existsSync(log) ? fs.readFileSync(log, 'utf8') : ''];
+    const advice = isPlainPath(this.home) ? '' : 'Try a data folder whose path is all ASCII, with --data.';
+    const lines = [...said.map((words) => words.slice(-1000).trim()), advice].filter(Boolean);
+    return new SetupError(
+      `The embedded PostgreSQL's ${program} failed in ${this.home}:\n${lines.join('\n')}`,
+    );
   }
 }

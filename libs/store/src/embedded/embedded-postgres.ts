@@ -152,6 +152,10 @@ function supervise(cluster: Cluster, port: number, log: Logger): () => Promise<v
   });
   return async () => {
     await stopWatching();
-    if (!(await refuses(port))) await cluster.stop();
+    if (await refuses(port)) return;
+    await cluster.stop().catch(async (error: unknown) => {
+      // A server that was signalled too may have finished stopping meanwhile.
+      if (!(await refuses(port))) throw error;
+    });
   };
 }

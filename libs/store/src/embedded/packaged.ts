@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative } from 'node:path';
 import { SetupError } from '../errors';
 import { type Account } from './account';
-import { whyUnusable } from './programs';
+import { isPlainPath, NO_RUNTIME, whyUnusable } from './programs';
 
 const COPY_PREFIX = 'pipeaudit-postgres-';
 
@@ -66,16 +66,25 @@ export function removeCopy(dataFolder: string): void {
   fs.rmSync(note);
 }
 
+/** Where a copy may go, the best first. A Windows user's own folders all bear that user's name. */
+function placesForCopy(dataFolder: string, account?: Account): string[] {
+  const { ProgramData, PUBLIC } = process.env;
+  const shared = process.platform === 'win32' ? [ProgramData, PUBLIC] : ['/var/tmp', '/tmp'];
+  return [...(account ? ['/var/tmp'] : [dataFolder]), tmpdir(), ...shared].filter(
+    (place): place is string => place !== undefined && fs.existsSync(place) && isPlainPath(place),
+  );
+}
+
 /**
- * Finds the package's programs in a state that the account can run. When their links are missing, or the account
- * may not enter their folder, a temporary copy is made: neither the installation nor any folder's permissions are changed.
+ * Finds the package's programs in a state that the account can run. When their links are missing, their path is one that
+ * initdb cannot read, or the account may not enter their folder, a temporary copy is made: neither the installation nor
+ * any folder's permissions are changed.
  */
 export function packagedPrograms(dataFolder: string, account?: Account): string {
   const installed = installedPackage();
   let cause = faultOf(installed, account);
   if (cause === undefined) return programsOf(installed);
-  const parents = account ? ['/var/tmp', tmpdir(), '/tmp'] : [dataFolder, tmpdir()];
-  for (const parent of parents) {
+  for (const parent of new Set(placesForCopy(dataFolder, account))) {
     try {
       const copy = fs.mkdtempSync(join(parent, COPY_PREFIX));
       fs.writeFileSync(join(dataFolder, 'programs'), copy);
@@ -86,8 +95,9 @@ export function packagedPrograms(dataFolder: string, account?: Account): string 
       cause = String(error);
     }
     removeCopy(dataFolder);
+    if (cause === NO_RUNTIME) break;
   }
   throw new SetupError(
-    `The embedded PostgreSQL cannot run on this machine (${cause}). Put PostgreSQL 18 on the PATH, or set DATABASE_URL.`,
+    `The embedded PostgreSQL cannot run on this machine: ${cause}. You can also put PostgreSQL 18 on the PATH, or set DATABASE_URL.`,
   );
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, relative } from 'node:path';
-import { programsOnPath } from './programs';
+import { programsOnPath, whyUnusable } from './programs';
 
 const home = mkdtempSync(join(tmpdir(), 'pipeaudit-programs-'));
 afterAll(() => rmSync(home, { recursive: true }));
@@ -30,5 +30,9 @@ const found = (...folders: string[]) => programsOnPath(undefined, folders.join(d
     expect(found(folderOf('18.6', { names: ['postgres', 'pg_ctl'] }))).toBeUndefined();
     expect(found(folderOf('18.6', { status: 127 }))).toBeUndefined();
     expect(found('', relative('.', folderOf('18.6')))).toBeUndefined();
+  });
+
+  it('says how a program ended when it printed nothing', () => {
+    expect(whyUnusable(folderOf('18.6', { status: 53 }))).toBe('postgres ended with exit code 53');
   });
 });
