@@ -117,6 +117,15 @@ describe.each(BACKENDS)('the embedded service, on %s', (backend, env) => {
     await expectOneResultEach(service, batchId);
   });
 
+  itOnce('stops cleanly when Ctrl+C reaches its PostgreSQL too', async () => {
+    for (let trial = 0; trial < 3; trial++) {
+      process.kill(postmaster(), 'SIGINT');
+      expect(await service.program.stop('SIGINT')).toBe(0);
+      expect(service.program.stderr).not.toMatch(/"level":"(error|fatal)"|^\s+at /m);
+      await service.start();
+    }
+  });
+
   it('starts its PostgreSQL again when that dies', async () => {
     const { batchId } = await holdBatch(service, 'held-database');
     process.kill(postmaster(), 'SIGKILL');

@@ -19,8 +19,6 @@ export async function serve({ role, port, host, data }: ServeFlags): Promise<voi
   const service = await startService(settings);
   const { url } = service;
   const { log, store, versions } = service.runtime;
-  // During an outage the queue's clients may leave a rejected promise unhandled. That must not end the service.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
   log.info({ role: settings.role, url, queue: store.queues.backend, version: versions.checker }, 'started');
   say(
     url ? `pipeaudit is listening on ${url} (API documentation: ${url}/docs)` : 'pipeaudit worker is ready',

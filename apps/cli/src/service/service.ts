@@ -1,13 +1,28 @@
 import { createLog, type Runtime, type Settings } from '@pipeaudit/service';
-import { Store } from '@pipeaudit/store';
+import { isOutage, Store } from '@pipeaudit/store';
+import { type Logger } from 'pino';
 import { Gate } from '../../../api/src/access/gate';
 import { VERSIONS } from '../../../worker/src/versions';
+import { WRONG_CALL } from '../exit-codes';
 
 export interface Service {
   /** Absent for a worker. */
   url?: string;
   runtime: Runtime;
   stop(): Promise<void>;
+}
+
+/**
+ * When a server goes away, the queue's clients may leave a promise or an error event unhandled, above all while they
+ * close. That must not end the service.
+ */
+function outliveOutages(log: Logger): void {
+  process.on('unhandledRejection', (err) => log.error({ err }, 'unhandled rejection'));
+  process.setUncaughtExceptionCaptureCallback((err) => {
+    if (isOutage(err)) return log.warn({ cause: err.message }, 'lost a connection');
+    log.fatal({ err }, 'uncaught error');
+    process.exit(WRONG_CALL);
+  });
 }
 
 /** Starts the API, a worker or both, on one store. */
@@ -19,6 +34,7 @@ export async function startService(settings: Settings): Promise<Service> {
   const http = gate && (await import('../../../api/src/main.js'));
   const log = createLog(settings.logLevel);
   const store = await Store.open({ ...settings, shareServer: settings.role !== 'all' }, log);
+  outliveOutages(log);
   const runtime = { settings, versions: VERSIONS, log, store };
   const parts: { close(): Promise<void> }[] = [store];
   const stop = async (): Promise<void> => {
