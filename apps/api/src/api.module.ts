@@ -7,10 +7,12 @@ import { LoggerModule } from 'nestjs-pino';
 import { SessionController } from './access/session.controller';
 import { BatchesController } from './batches/batches.controller';
 import { BatchesService } from './batches/batches.service';
-import { HealthController } from './health.controller';
 import { ErrorsFilter } from './http/errors.filter';
 import { VALIDATION } from './http/fields';
 import { requestLogging } from './http/logging';
+import { HealthController } from './monitoring/health.controller';
+import { MetricsController } from './monitoring/metrics.controller';
+import { MetricsService } from './monitoring/metrics.service';
 import { PacksController } from './packs/packs.controller';
 import { PacksService } from './packs/packs.service';
 import { NightlyService } from './rechecks/nightly.service';
@@ -38,6 +40,7 @@ import { WebhookService } from './webhook.service';
     SamplesController,
     SessionController,
     HealthController,
+    MetricsController,
   ],
   providers: [
     SubmissionsService,
@@ -51,6 +54,7 @@ import { WebhookService } from './webhook.service';
     SamplesService,
     Renderer,
     NightlyService,
+    MetricsService,
     WebhookService,
     { provide: APP_PIPE, useValue: VALIDATION },
     { provide: APP_FILTER, useClass: ErrorsFilter },

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { FromRuntime, RecheckPlanner, type Settings, timesOf } from '@pipeaudit/service';
-import { type Consumer, Queues, Renderings, repeat, within } from '@pipeaudit/store';
+import { type Consumer, Queues, Renderings, repeat, within, Workload } from '@pipeaudit/store';
 import { type Logger } from 'pino';
 import { CheckHandler } from './check.handler';
 import { RecheckHandler } from './recheck.handler';
@@ -23,6 +23,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
     @FromRuntime('log') private readonly log: Logger,
     private readonly queues: Queues,
     private readonly renderings: Renderings,
+    private readonly workload: Workload,
     private readonly planner: RecheckPlanner,
     private readonly recovery: Recovery,
     private readonly sandbox: Sandbox,
@@ -32,14 +33,18 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   onApplicationBootstrap(): void {
-    const { queues, settings, log, renderings, planner } = this;
+    const { queues, settings, log, renderings, workload, planner } = this;
     this.sandbox.warm();
     this.consumers = [
       // Two jobs for each processor, so that one is loaded or saved while the other is checked.
       queues.consume('checks', 2 * settings.processors, (job, attempt) =>
-        job.kind === 'submission' ? this.checks.handle(job, attempt) : this.rechecks.handle(job, attempt),
+        workload.timed(job.kind, () =>
+          job.kind === 'submission' ? this.checks.handle(job, attempt) : this.rechecks.handle(job, attempt),
+        ),
       ),
-      queues.consume('renders', settings.processors, (job, attempt) => this.renders.handle(job, attempt)),
+      queues.consume('renders', settings.processors, (job, attempt) =>
+        workload.timed('render', () => this.renders.handle(job, attempt)),
+      ),
       queues.consume('nightly', 1, async (schedule) => {
         await planner.recheck({ trigger: 'schedule', scheduled_for: timesOf(schedule).last });
       }),
@@ -47,6 +52,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
     this.stopRepeating = [
       repeat('recovery', RECOVERY_PAUSE_MS, log, () => this.recovery.run()),
       repeat('pruning reports', HOUR_MS, log, () => renderings.prune()),
+      repeat('pruning ended jobs', HOUR_MS, log, () => workload.prune()),
     ];
   }
 

@@ -3,7 +3,15 @@ export { Connection, openDatabase } from './connection';
 export { isOutage, offsetOf, type Paging, searchable } from './database';
 export { runningEmbeddedUrl } from './embedded/embedded-postgres';
 export * from './offline';
-export { type Attempt, type Consumer, PRIORITY, Queues, type RenderJob, type Schedule } from './queues';
+export {
+  type Attempt,
+  type Consumer,
+  PRIORITY,
+  QUEUE_NAMES,
+  Queues,
+  type RenderJob,
+  type Schedule,
+} from './queues';
 export { Acceptances } from './records/acceptances';
 export { Archive, type ListedRun, type ListedSubmission, type Sort, SORTS } from './records/archive';
 export { Batches, type CountedBatch } from './records/batches';
@@ -14,5 +22,6 @@ export { Intake, type ReceivedFile, type UploadOptions } from './records/intake'
 export { Packs } from './records/packs';
 export { type Candidate, type RecheckJob, Rechecks } from './records/rechecks';
 export { Renderings } from './records/renderings';
+export { Workload } from './records/workload';
 export { Store } from './store';
 export { repeat, within } from './timing';

@@ -50,7 +50,9 @@ const RETRIES: Record<QueueName, JobsOptions> = {
   events: { attempts: 12, backoff: { type: 'exponential', delay: 1000 } },
   nightly: { attempts: 1 },
 };
-const NAMES = Object.keys(RETRIES) as QueueName[];
+/** The states of a job that has a place in its queue. */
+const PLACED = ['waiting', 'prioritized', 'active', 'delayed'] as const;
+export const QUEUE_NAMES = Object.keys(RETRIES) as QueueName[];
 
 /** Another worker takes a dead worker's job within 9 s: the lock's duration plus two checks for stalled jobs. */
 const RECOVERY = { lockDuration: 6000, lockRenewTime: 1500, stalledInterval: 1500, runRetryDelay: 1000 };
@@ -88,7 +90,7 @@ export class Queues {
       options: '-c synchronous_commit=off',
     };
     this.options = { connection, ...(redisUrl && { prefix: `pipeaudit-${installation}` }) };
-    for (const name of NAMES) {
+    for (const name of QUEUE_NAMES) {
       const defaultJobOptions = { ...RETRIES[name], removeOnComplete: true, removeOnFail: true };
       this.queues[name] = new Queue(name, { ...this.options, defaultJobOptions }, this.factory);
       this.queues[name].on('error', (error) => this.logError(error));
@@ -96,11 +98,24 @@ export class Queues {
   }
 
   async waitUntilReady(): Promise<void> {
-    const ready = Promise.all(NAMES.map((name) => this.queues[name].waitUntilReady()));
+    const ready = Promise.all(QUEUE_NAMES.map((name) => this.queues[name].waitUntilReady()));
     await within(15_000, 'it', ready).catch((error: unknown) => {
       const setting = this.backend === 'redis' ? 'REDIS_URL' : 'DATABASE_URL';
       throw new SetupError(`The queue could not be opened (${messageOf(error)}). Check ${setting}.`);
     });
+    const policy = await this.evictionPolicy();
+    if (policy)
+      this.log.warn(
+        { policy },
+        'Redis may evict jobs, which delays them. Set its maxmemory-policy to noeviction',
+      );
+  }
+
+  /** Redis's maxmemory-policy, if that lets it drop keys. */
+  async evictionPolicy(): Promise<string | undefined> {
+    const info = this.redis && (await this.ask(this.redis.info('memory')));
+    const policy = /^maxmemory_policy:(\S+)/m.exec(info ?? '')?.[1];
+    return policy === 'noeviction' ? undefined : policy;
   }
 
   /** Adding is safe to repeat: a job's id follows from its payload, and a queued id is not added twice. */
@@ -120,16 +135,33 @@ export class Queues {
     await this.addChecks(jobs).catch((error: unknown) => this.logError(error));
   }
 
-  async addRender(job: RenderJob): Promise<void> {
-    await this.ask(this.queues.renders.add(job.kind, job, { jobId: `render-${job.key}` }));
+  /**
+   * Adds those of the jobs that have no place in the queue. Redis may keep a job's data and lose its place. Adding its id
+   * again would then do nothing, so what is left of it is removed first.
+   */
+  async restoreChecks(jobs: readonly CheckJob[]): Promise<void> {
+    const { checks } = this.queues;
+    const placed = new Set(await this.ask(checks.getRanges([...PLACED], 0, -1)));
+    for (const chunk of inChunks(
+      jobs.filter((job) => !placed.has(idOf(job))),
+      500,
+    )) {
+      if (this.redis) await this.ask(Promise.all(chunk.map((job) => checks.remove(idOf(job)))));
+      await this.addChecks(chunk);
+    }
   }
 
-  async addEvent(eventId: string): Promise<void> {
-    await this.ask(this.queues.events.add('event', { eventId }, { jobId: eventId }));
+  addRender(job: RenderJob): Promise<void> {
+    return this.addOnce('renders', `render-${job.key}`, job);
   }
 
-  countChecks(): Promise<number> {
-    return this.ask(this.queues.checks.getJobCountByTypes('waiting', 'prioritized', 'active', 'delayed'));
+  addEvent(eventId: string): Promise<void> {
+    return this.addOnce('events', eventId, { eventId });
+  }
+
+  /** The jobs that wait or run. */
+  count(name: QueueName): Promise<number> {
+    return this.ask(this.queues[name].getJobCountByTypes(...PLACED));
   }
 
   async setNightly(schedule: Schedule | undefined): Promise<void> {
@@ -147,10 +179,19 @@ export class Queues {
     concurrency: number,
     handle: (data: Jobs[Name], attempt: Attempt) => Promise<void>,
   ): Consumer {
-    const process = (job: Job<Jobs[Name]>): Promise<void> =>
-      handle(job.data, { last: job.attemptsMade + 1 >= (job.opts.attempts ?? 1) });
+    const process = async (job: Job<Jobs[Name]>): Promise<void> => {
+      // A job whose data Redis has lost has no name. It is dropped, and then added again from the tables.
+      if (job.name) await handle(job.data, { last: job.attemptsMade + 1 >= (job.opts.attempts ?? 1) });
+    };
     // The database counts a job's starts and decides when to give up, so the queue's own limit is set out of reach.
-    const options = { ...this.options, ...RECOVERY, concurrency, maxStalledCount: 1000, autorun: false };
+    const options = {
+      ...this.options,
+      ...RECOVERY,
+      concurrency,
+      maxStalledCount: 1000,
+      autorun: false,
+      removeOnComplete: { count: 0 },
+    };
     const worker = new Worker(name, process, options, this.factory);
     worker.on('error', (error) => this.logError(error));
     worker.on('failed', (job, error) => {
@@ -175,13 +216,21 @@ export class Queues {
   }
 
   async close(): Promise<void> {
-    await this.ask(Promise.all(NAMES.map((name) => this.queues[name].close()))).catch(() => undefined);
+    await this.ask(Promise.all(QUEUE_NAMES.map((name) => this.queues[name].close()))).catch(() => undefined);
     this.redis?.disconnect();
   }
 
   /** Both back ends have one interface, but BullMQ gives them different types, so the type is hidden here. */
   private get factory(): undefined {
     return (this.backend === 'postgres' ? createPostgresBackend : undefined) as undefined;
+  }
+
+  /** Adds a job unless it waits or runs already. As in `restoreChecks`, one that has lost its place is replaced. */
+  private async addOnce<Name extends QueueName>(name: Name, jobId: string, data: Jobs[Name]): Promise<void> {
+    const queue: Queue = this.queues[name];
+    if (this.redis && (await this.ask(queue.getJobState(jobId))) === 'unknown')
+      await this.ask(queue.remove(jobId));
+    await this.ask(queue.add(name, data, { jobId }));
   }
 
   private ask<T>(work: Promise<T>): Promise<T> {

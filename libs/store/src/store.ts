@@ -12,6 +12,7 @@ import { Intake } from './records/intake';
 import { Packs } from './records/packs';
 import { Rechecks } from './records/rechecks';
 import { Renderings } from './records/renderings';
+import { Workload } from './records/workload';
 
 /** The open database and queues, which are all that the API and the workers share. */
 export class Store {
@@ -51,6 +52,7 @@ export class Store {
       Packs,
       Rechecks,
       Renderings,
+      Workload,
     ];
     return [connection, queues, ...records.map((Records) => new Records(connection.db, queues))];
   }

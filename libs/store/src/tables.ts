@@ -160,6 +160,16 @@ interface Events {
   created_at: Generated<Date>;
 }
 
+/** The last day's jobs, for /health and /metrics. A backup leaves them out. */
+interface EndedJobs {
+  id: Generated<string>;
+  kind: 'submission' | 'recheck' | 'render';
+  /** The attempt threw, and the queue may try it again. */
+  is_error: boolean;
+  seconds: number;
+  ended_at: Generated<Date>;
+}
+
 export interface Tables {
   installation: { id: string };
   workbooks: { sha256: string; bytes: Buffer };
@@ -172,6 +182,7 @@ export interface Tables {
   recheck_items: RecheckItems;
   acceptances: Acceptances;
   events: Events;
+  ended_jobs: EndedJobs;
   /** A cache of reports and translated results. */
   renderings: { key: string; bytes: Buffer | null; error: string | null; created_at: Generated<Date> };
 }

@@ -22,7 +22,11 @@ describe.each(BACKENDS)('the main job, queued on %s', (backend, env) => {
 
   it('is healthy, and documents its routes', async () => {
     const { body } = await service.call('get', '/health').expect(200);
-    expect(body.details).toEqual({ database: { status: 'up' }, queue: { status: 'up', backend } });
+    expect(body.details).toEqual({
+      database: { status: 'up' },
+      queue: { status: 'up', backend },
+      work: { status: 'up', unfinished: 0, stillSeconds: 0 },
+    });
     await service.call('get', '/docs').expect(200).expect('Content-Type', /html/);
     const { paths } = (await service.call('get', '/docs-json')).body;
     expect(Object.keys(paths)).toEqual(

@@ -148,6 +148,7 @@ it('gives the answers that it describes, on every route', async () => {
   await ask(`GET ${recheck}`, 200);
   expect((await ask(`GET ${recheck}/digest`, 200)).items[0].changes).not.toEqual([]);
   for (const list of ['submissions', 'batches', 'packs', 'rechecks']) await ask(`GET /api/${list}`, 200);
+  await ask('GET /metrics', 200);
 
   await ask(`POST ${second.url}/retry`, 409);
   await ask(`GET ${junk.url}/marked`, 409);

@@ -8,13 +8,19 @@ import {
   HealthIndicatorService,
 } from '@nestjs/terminus';
 import { SkipThrottle } from '@nestjs/throttler';
-import { Connection, Queues } from '@pipeaudit/store';
+import { FromRuntime, type Settings } from '@pipeaudit/service';
+import { Connection, Queues, within, Workload } from '@pipeaudit/store';
+
+/** Beyond one job's deadline, this allows for a processor's start and for the pauses between attempts. */
+const GRACE_SECONDS = 60;
 
 @ApiTags('Health')
 @Controller('health')
 @SkipThrottle()
 export class HealthController {
   constructor(
+    @FromRuntime('settings') private readonly settings: Settings,
+    private readonly workload: Workload,
     private readonly connection: Connection,
     private readonly queues: Queues,
     private readonly health: HealthCheckService,
@@ -23,21 +29,45 @@ export class HealthController {
 
   @Get()
   @HealthCheck()
-  @ApiOperation({ summary: 'Whether the database and the queue answer', security: [] })
+  @ApiOperation({
+    summary: 'Whether the database and the queue answer, and waiting work moves',
+    security: [],
+  })
   check(): Promise<HealthCheckResult> {
-    const { connection, queues } = this;
-    return this.health.check([
-      () => this.probe('database', connection.ping()),
-      () => this.probe('queue', queues.hasNightly(), { backend: queues.backend }),
-    ]);
+    return this.health.check([() => this.database(), () => this.queue(), () => this.work()]);
   }
 
-  /** This route needs no token, so the answer leaves out the cause, which could name a host. */
-  private probe(name: string, answer: Promise<unknown>, details = {}): Promise<HealthIndicatorResult> {
-    const indicator = this.indicators.check(name);
-    return answer.then(
-      () => indicator.up(details),
-      () => indicator.down(details),
+  // This route needs no token, so the answers leave out an error's cause, which could name a host.
+  private database(): Promise<HealthIndicatorResult> {
+    const indicator = this.indicators.check('database');
+    return this.connection.ping().then(
+      () => indicator.up(),
+      () => indicator.down(),
+    );
+  }
+
+  private queue(): Promise<HealthIndicatorResult> {
+    const { queues } = this;
+    const indicator = this.indicators.check('queue');
+    return Promise.all([queues.evictionPolicy(), queues.count('checks')]).then(
+      ([policy]) =>
+        indicator.up({
+          backend: queues.backend,
+          ...(policy && { warning: `Redis's maxmemory-policy is ${policy}. Set it to noeviction.` }),
+        }),
+      () => indicator.down({ backend: queues.backend }),
+    );
+  }
+
+  private work(): Promise<HealthIndicatorResult> {
+    const indicator = this.indicators.check('work');
+    return within(5000, 'The database', this.workload.backlog()).then(
+      ({ unfinished, stillSeconds }) => {
+        const details = { unfinished, stillSeconds: Math.round(stillSeconds) };
+        const isStuck = stillSeconds > this.settings.job.seconds + GRACE_SECONDS;
+        return isStuck ? indicator.down(details) : indicator.up(details);
+      },
+      () => indicator.down(),
     );
   }
 }

@@ -3,7 +3,7 @@ import { DocumentBuilder, type OpenAPIObject, type OperationObject, SwaggerModul
 import { errorResponse } from './responses';
 import { namedSchemas } from './schemas';
 
-const isApi = (path: string): boolean => path.startsWith('/api/');
+const isApi = (path: string): boolean => path !== '/health';
 
 /** The errors that many routes share, each with a test of whether a route can give it. */
 const SHARED_ERRORS: [

@@ -2,7 +2,7 @@ import { type NestExpressApplication } from '@nestjs/platform-express';
 import { type NextFunction, type Request, type Response } from 'express';
 import { PAGE_FOLDER } from './files';
 
-const SERVICE_PATH = /^\/(api|docs|health)([/-]|$)/i;
+const SERVICE_PATH = /^\/(api|docs|health|metrics)([/-]|$)/i;
 
 /** Serves the reviewers' page, which needs no token: it holds no data, and has to show the sign-in. */
 export function servePage(app: NestExpressApplication): void {

@@ -3,14 +3,16 @@ import { messageOf, SetupError } from '../errors';
 import { type Tables } from '../tables';
 import * as firstFormat from './0001-first-format';
 import * as scopeAndTogether from './0002-scope-and-together';
+import * as endedJobs from './0007-ended-jobs';
 
 /** A released migration is never edited: backups name the one that they were taken at. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-first-format': firstFormat,
   '0002-scope-and-together': scopeAndTogether,
+  '0007-ended-jobs': endedJobs,
 };
 
-export const FORMATS = Object.keys(MIGRATIONS);
+export const FORMATS = Object.keys(MIGRATIONS).sort();
 export const LATEST_FORMAT = FORMATS[FORMATS.length - 1];
 
 /** Brings the tables to a format. Several instances may call it at once: kysely takes a lock. */

@@ -117,7 +117,7 @@ export class Checks {
   /** Queues all unfinished work again when the queue holds less of it than the tables. Returns the difference. */
   async requeue(): Promise<number> {
     // The queue is counted first: a job leaves it only after its outcome is stored.
-    const queued = await this.queues.countChecks();
+    const queued = await this.queues.count('checks');
     const submissions = this.db.selectFrom('submissions').where('state', 'in', UNFINISHED);
     const items = this.db.selectFrom('recheck_items').where('state', 'in', UNFINISHED);
     const counts = await submissions
@@ -131,14 +131,14 @@ export class Checks {
       .orderBy('priority')
       .orderBy('position')
       .execute();
-    await this.queues.addChecks(first.map(submissionJob));
     const again = await items
       .innerJoin('rechecks', 'id', 'recheck_id')
       .select(['id', 'submission_id', 'trigger'])
       .execute();
-    await this.queues.addChecks(
-      again.map((item) => recheckJob(item.id, item.submission_id, item.trigger === 'preview')),
-    );
+    await this.queues.restoreChecks([
+      ...first.map(submissionJob),
+      ...again.map((item) => recheckJob(item.id, item.submission_id, item.trigger === 'preview')),
+    ]);
     return missing;
   }
 }
