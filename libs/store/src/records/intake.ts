@@ -136,7 +136,11 @@ export class Intake {
           ),
         );
       }
-      await tx.updateTable('batches').set({ finished_at: null }).where('id', '=', again.batch_id).execute();
+      await tx
+        .updateTable('batches')
+        .set({ finished_at: null, touched_at: NOW })
+        .where('id', '=', again.batch_id)
+        .execute();
       return again;
     });
     await this.queues.offerChecks([submissionJob(row)]);
