@@ -6,6 +6,7 @@ import { type Dossier, type Part } from './dossier';
 import { type NewPart, rulePart, sectionPart, type AuditSetup } from './findings/parts';
 import { readersAssumptions } from './findings/premises';
 import { TrustedCells } from './findings/trusted';
+import { differencesBetween } from './packs/differences';
 import { amendmentsBetween, type Pack, ruleKey } from './packs/pack';
 import { type Finding, type Result } from './result';
 import { normalScope } from './verdicts/scope';
@@ -49,6 +50,7 @@ export function emptyResult({ file, lang, standard, baseline, scope }: AuditOpti
     rules: {},
     amendments: (baseline ? amendmentsBetween(baseline, standard) : []).map((amendment) => ({
       id: amendment.id,
+      title: amendment.title?.[lang],
       clause: amendment.clause[lang],
       before: amendment.before[lang],
       after: amendment.after[lang],
@@ -72,18 +74,24 @@ export interface PartsOptions extends AuditOptions {
   earlier?: Dossier;
 }
 
-/** The earlier parts that are still right: every key that they read has the same entry in both packs as it had then. */
+/**
+ * The earlier parts that are still right. Each key that they read has the same entry in the standard as it had then.
+ * The baseline either agrees with the standard on those keys, or differs from it in the same way as it did.
+ */
 function stillValid({ earlier, inputs, standard, baseline }: PartsOptions): Map<string, Part> {
-  if (inputs === undefined || earlier?.inputs !== inputs) return new Map();
-  const holds = (key: string): boolean => {
-    const entry = standard.edition.get(key);
-    return (
-      digestOf(entry) === earlier.entries[key] &&
-      (!baseline || digestOf(baseline.edition.get(key)) === digestOf(entry))
-    );
-  };
-  const valid = earlier.parts.filter(({ reads }) => reads?.every(holds));
-  return new Map(valid.map((part) => [part.id, { ...part, carried: true }]));
+  const valid = new Map<string, Part>();
+  if (inputs === undefined || earlier?.inputs !== inputs) return valid;
+  const differences = baseline && differencesBetween(baseline, standard);
+  const holds = (key: string): boolean => digestOf(standard.edition.get(key)) === earlier.entries[key];
+  const agrees = (key: string): boolean =>
+    !baseline || digestOf(baseline.edition.get(key)) === earlier.entries[key];
+  const differsAsBefore = (key: string): boolean => differences?.get(key) === earlier.differences?.[key];
+  for (const part of earlier.parts) {
+    if (!part.reads?.every(holds)) continue;
+    if (part.reads.every(agrees)) valid.set(part.id, { ...part, carried: true });
+    else if (part.reads.every(differsAsBefore)) valid.set(part.id, part);
+  }
+  return valid;
 }
 
 /** Checks a design against a standard, and compares each finding with what the baseline would say. */
@@ -110,7 +118,7 @@ export function auditInParts(design: Design, { rules, sections }: Rulebook, opti
     make: (findings: Finding[]) => NewPart,
   ): Part & NewPart => {
     const taken = made.filter((part) => takes(part.id));
-    const carried = taken.every((part) => part.carried) ? valid.get(id) : undefined;
+    const carried = taken.every((part) => part === valid.get(part.id)) ? valid.get(id) : undefined;
     return carried ?? { id, ...make(taken.flatMap(({ body }) => body().findings)) };
   };
   for (const rule of rules)
@@ -145,6 +153,9 @@ export function auditInParts(design: Design, { rules, sections }: Rulebook, opti
     },
     inputs,
     entries: Object.fromEntries([...keys].map((key) => [key, digestOf(standard.edition.get(key))])),
+    differences:
+      baseline &&
+      Object.fromEntries([...differencesBetween(baseline, standard)].filter(([key]) => keys.has(key))),
     parts,
   };
 }

@@ -16,6 +16,8 @@ export interface Part
   title?: string;
   /** The keys of the pack that it rests on. Absent when it must be made again whatever the pack. */
   reads?: string[];
+  /** The keys that its findings rest on, and those for want of which one is not checked. */
+  restsOn?: string[];
   /** It was made by an earlier audit, and neither of this audit's packs differs in what it reads. */
   carried?: boolean;
   counts: Record<Status, number>;
@@ -42,6 +44,8 @@ export interface Dossier {
   inputs?: string;
   /** The digest of the standard's entry for each key that a part reads. */
   entries: Record<string, string>;
+  /** Among those keys, a digest of each difference between the standard and the baseline. */
+  differences?: Record<string, string>;
   parts: Part[];
 }
 
@@ -63,7 +67,7 @@ export function tallyOf(
   return { counts, byDiscipline, failingPipes };
 }
 
-/** A part is reused only if the standard and the baseline agree on all that it reads, so its findings are `unchanged`. */
+/** The standard and the baseline agree on all that a carried part reads, so its findings are `unchanged`. */
 function unchanged(finding: Finding, { baseline }: Result): Finding {
   const { status: baselineStatus, value: baselineValue, limit: baselineLimit } = finding;
   const revision = {

@@ -4,10 +4,20 @@ export { type Rule, WHOLE_DESIGN } from './context/rule';
 export { Session } from './context/session';
 export { assemble, type Body, type Dossier, dossierOf, type Part } from './dossier';
 export { findingKey, findingOf, reported } from './findings/finding';
+export { digestOf as entryDigest } from './context/keys-read';
+export { correctedBaseline } from './packs/corrections';
 export { loadPacks, PackError } from './packs/load';
-export { type Amendment, amendmentsBetween, type Entry, type Pack, ruleKey } from './packs/pack';
-export { type PackSource } from './packs/pack-file';
-export { declaredParameter } from './packs/parameter';
+export {
+  amend,
+  type Amendment,
+  amendmentsBetween,
+  type Entry,
+  type Pack,
+  ruleKey,
+  ruleOfKey,
+} from './packs/pack';
+export { calendarDate, type PackSource } from './packs/pack-file';
+export { declaredKeys, declaredParameter, memberOf, setMembers } from './packs/parameter';
 export { closestTo } from './packs/suggest';
 export * from './result';
 export * from './review';

@@ -168,6 +168,8 @@ export interface PackSummary {
 
 export interface AmendmentSummary {
   id: string;
+  /** Only an office's amendment may have one. */
+  title?: string;
   clause: string;
   before: string;
   after: string;
@@ -236,6 +238,8 @@ export interface Result {
   calculations: Calculation[];
   assumptions: Assumption[];
   unconfirmed: UnconfirmedValue[];
+  /** The values that an office has found in its own copy of the standard. Each clause ends with the page. */
+  confirmed?: UnconfirmedValue[];
   /** Absent in a result that an earlier release stored. */
   trusted?: TrustedInput[];
   ignored: Ignored[];

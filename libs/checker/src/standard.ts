@@ -1,4 +1,4 @@
-import { type Pack } from '@pipeaudit/audit';
+import { correctedBaseline, type Pack } from '@pipeaudit/audit';
 import { type Design, text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD, type PackLibrary } from '@pipeaudit/rules';
 
@@ -76,5 +76,8 @@ export function packsFor(
   const chosen = choice.standard === undefined ? choice.choose?.(named) : undefined;
   const standard = packs.get(choice.standard ?? chosen?.standard ?? named);
   const baseline = choice.baseline ?? chosen?.baseline ?? standard.baseline;
-  return { standard, baseline: baseline === undefined ? undefined : packs.get(baseline) };
+  return {
+    standard,
+    baseline: baseline === undefined ? undefined : correctedBaseline(packs.get(baseline), standard),
+  };
 }

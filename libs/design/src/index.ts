@@ -13,6 +13,7 @@ export * from './draft';
 export type * from './epanet';
 export * from './formula-faults';
 export * from './grouped';
+export * from './library-messages';
 export * from './quantities';
 export * from './records';
 export * from './row';

@@ -40,11 +40,11 @@ describe('attribution', () => {
     });
   });
 
-  it('names both amendments when each moves the finding', () => {
+  it('names every amendment that moves the finding, the last revision’s too', () => {
     const draft = chain([{ material: 'pvc', pipeClass: 'VU' }]);
     expect(findingOf('hydraulics.required-head', 'C', draft, amended).revision).toMatchObject({
       change: 'changed',
-      amendments: ['iron', 'plastic'],
+      amendments: ['other-losses', 'iron', 'plastic'],
     });
   });
 

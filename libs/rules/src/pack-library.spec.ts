@@ -17,18 +17,20 @@ function problemsOf(...sources: { name: string; text: string }[]): string[] {
   try {
     PackLibrary.builtIn().with(sources);
   } catch (error) {
-    if (error instanceof PackError) return error.problems;
-    throw error;
+    if (!(error instanceof PackError)) throw error;
+    // Each problem has Japanese too, with no English sentence left in it.
+    for (const { ja } of error.reasons) expect(ja).toMatch(/^(?!.*([a-z]+ ){3}).*[ぁ-ん]/s);
+    return error.problems;
   }
   return [];
 }
 
 describe('PackLibrary', () => {
-  it("adds an office's pack, compared by default with the one it extends", () => {
+  it("adds an office's pack, compared by default with the baseline of the one it extends", () => {
     const office = PackLibrary.builtIn()
       .with([amending(MIN)])
       .get('office');
-    expect(office.baseline).toBe('irrigation-r3');
+    expect(office.baseline).toBe('irrigation-h21');
     expect(office.edition.get('velocity.min')).toMatchObject({ value: 0.6, basis: 'printed' });
     expect(PackLibrary.builtIn().has('office')).toBe(false);
   });

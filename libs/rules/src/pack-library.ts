@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadPacks, type Pack, PackError, type PackSource } from '@pipeaudit/audit';
+import { text } from '@pipeaudit/design';
 import { RULES } from './all-rules';
 
 export const DEFAULT_STANDARD = 'irrigation-r3';
@@ -54,9 +55,14 @@ export class PackLibrary {
 
   get(id: string): Pack {
     const pack = this.packs.get(id);
-    if (!pack)
-      throw new PackError([`There is no pack "${id}". Choose from: ${[...this.packs.keys()].join(', ')}`]);
-    return pack;
+    if (pack) return pack;
+    const ids = [...this.packs.keys()].join(', ');
+    throw new PackError([
+      text(
+        `基準パック「${id}」はありません。次から選んでください: ${ids}`,
+        `There is no pack "${id}". Choose from: ${ids}`,
+      ),
+    ]);
   }
 
   list(): Pack[] {

@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { PackError } from '@pipeaudit/audit';
-import { type Text, text } from '@pipeaudit/design';
+import { joinTexts, type Text, text } from '@pipeaudit/design';
 import { FromRuntime } from '@pipeaudit/service';
 import type { ErrorView } from '@pipeaudit/service/answers';
 import { isOutage, messageOf, RecordError } from '@pipeaudit/store';
@@ -8,15 +8,30 @@ import { type Response } from 'express';
 import { type Logger } from 'pino';
 import { Refusal, STATUS_CODES } from './refusal';
 
-function answer(statusCode: number, words: Text, problems?: string[]): ErrorView {
-  return { statusCode, message: [words.en, ...(problems ?? [])].join('\n'), text: words, problems };
+function answer(statusCode: number, words: Text, given?: readonly (Text | string)[]): ErrorView {
+  const problemTexts = given?.map((problem) => joinTexts([problem], ''));
+  const problems = problemTexts?.map(({ en }) => en);
+  return {
+    statusCode,
+    message: [words.en, ...(problems ?? [])].join('\n'),
+    text: words,
+    problems,
+    problemTexts,
+  };
 }
+
+/** Nest and Express give their own refusals in English only. */
+const IN_JAPANESE: Partial<Record<number, string>> = {
+  404: '該当するアドレスがありません。',
+  413: '送信内容が大きすぎます。',
+  415: '送信内容の形式または文字コードに対応していません。',
+};
 
 function viewOf(error: unknown): ErrorView {
   if (error instanceof Refusal) return answer(STATUS_CODES[error.kind], error.reason, error.problems);
   if (error instanceof RecordError) return answer(STATUS_CODES[error.kind], error.reason);
   if (error instanceof PackError)
-    return answer(400, text('基準パックを使用できません。', 'The pack cannot be used.'), error.problems);
+    return answer(400, text('基準パックを使用できません。', 'The pack cannot be used.'), error.reasons);
   // Express's own errors, such as a body that is too long, carry a status too.
   const status =
     error instanceof HttpException ? error.getStatus() : (error as { status?: number } | undefined)?.status;
@@ -28,7 +43,8 @@ function viewOf(error: unknown): ErrorView {
         'Too many requests. Try again in a minute.',
       ),
     );
-  if (status && status < 500) return { statusCode: status, message: messageOf(error) };
+  if (status && status < 500)
+    return answer(status, text(IN_JAPANESE[status] ?? '送信内容を読み取れません。', messageOf(error)));
   if (isOutage(error)) {
     return answer(
       503,

@@ -14,6 +14,7 @@ import {
   MaxLength,
   Min,
 } from 'class-validator';
+import { fieldFaults } from './field-faults';
 import { refusal } from './refusal';
 
 /** The most that a pack or a mapping may hold. */
@@ -26,12 +27,7 @@ export const VALIDATION = new ValidationPipe({
   forbidNonWhitelisted: true,
   stopAtFirstError: true,
   exceptionFactory: (errors) =>
-    refusal(
-      'invalid',
-      '指定された内容に誤りがあります。',
-      'The request is wrong.',
-      errors.flatMap(({ constraints }) => Object.values(constraints ?? {})),
-    ),
+    refusal('invalid', '指定された内容に誤りがあります。', 'The request is wrong.', fieldFaults(errors)),
 });
 
 /** Declares a field once, for validation and for OpenAPI. A form's blank field counts as left out. */

@@ -16,12 +16,17 @@ export class Refusal extends Error {
   constructor(
     readonly kind: RefusalKind,
     readonly reason: Text,
-    readonly problems?: string[],
+    readonly problems?: readonly (Text | string)[],
   ) {
     super(reason.en);
   }
 }
 
-export function refusal(kind: RefusalKind, ja: string, en: string, problems?: string[]): Refusal {
+export function refusal(
+  kind: RefusalKind,
+  ja: string,
+  en: string,
+  problems?: readonly (Text | string)[],
+): Refusal {
   return new Refusal(kind, { ja, en }, problems);
 }

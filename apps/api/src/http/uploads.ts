@@ -110,7 +110,7 @@ export class UploadInterceptor implements NestInterceptor, OnModuleInit {
       const cause = `${messageOf(error)}${field ? `: ${field}` : ''}`;
       return refusal(
         'invalid',
-        `送信内容を読み取れません（${cause}）。`,
+        `送信内容を読み取れません。${field ? `「${field}」の指定が正しくないか、長すぎます。` : '送信が途中で切れたか、形式が正しくありません。'}`,
         `The form cannot be read (${cause}). Send each workbook as "file".`,
       );
     };

@@ -49,7 +49,7 @@ export class PacksService {
           counts.filter(({ standard, amendment }) => standard === id && amendment === null),
           'designs',
         ),
-        amendments: pack.amendments.map(({ changes, ...amendment }) => {
+        amendments: pack.amendments.map(({ changes, pack: _, ...amendment }) => {
           const touched = inLine.filter((one) => one.amendment === amendment.id);
           return {
             ...amendment,

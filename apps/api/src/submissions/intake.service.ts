@@ -5,16 +5,8 @@ import { type Discipline, parseScope } from '@pipeaudit/design';
 import { isReport } from '@pipeaudit/report';
 import { FromRuntime, Standards } from '@pipeaudit/service';
 import type { UploadView } from '@pipeaudit/service/answers';
-import {
-  Archive,
-  Intake,
-  messageOf,
-  Packs,
-  type ReceivedFile,
-  type Row,
-  type UploadOptions,
-} from '@pipeaudit/store';
-import { expandInput, type Input, isBundle, LIMITS, parseMapping } from '@pipeaudit/workbook';
+import { Archive, Intake, Packs, type ReceivedFile, type Row, type UploadOptions } from '@pipeaudit/store';
+import { expandInput, type Input, isBundle, LIMITS, MappingError, parseMapping } from '@pipeaudit/workbook';
 import { type Logger } from 'pino';
 import { Refusal, refusal } from '../http/refusal';
 import { textOf, tooLarge, type Upload, type Uploads } from '../http/uploads';
@@ -28,12 +20,10 @@ function validMapping(mapping: string | undefined): string | undefined {
     if (mapping !== undefined) parseMapping(mapping, 'mapping');
     return mapping;
   } catch (error) {
-    throw refusal(
-      'invalid',
-      '対応表ファイルに誤りがあります。',
-      'The mapping file is wrong.',
-      messageOf(error).split('\n'),
-    );
+    if (!(error instanceof MappingError)) throw error;
+    throw refusal('invalid', '対応表ファイルに誤りがあります。', 'The mapping file is wrong.', [
+      error.reason,
+    ]);
   }
 }
 

@@ -37,13 +37,20 @@ export async function request(url: string, init?: RequestInit): Promise<Response
   return response;
 }
 
+/** An answer that is cut short, or that is a proxy's own page, counts as no answer. */
+function jsonOf<Answer>(response: Response): Promise<Answer> {
+  return (response.json() as Promise<Answer>).catch(() => {
+    throw refusalOf(0);
+  });
+}
+
 export async function getJson<Answer>(url: string, signal?: AbortSignal): Promise<Answer> {
-  return (await (await request(url, { signal })).json()) as Answer;
+  return jsonOf(await request(url, { signal }));
 }
 
 async function send<Answer>(method: string, url: string, body: object): Promise<Answer> {
   const headers = { 'Content-Type': 'application/json' };
-  return (await (await request(url, { method, headers, body: JSON.stringify(body) })).json()) as Answer;
+  return jsonOf(await request(url, { method, headers, body: JSON.stringify(body) }));
 }
 
 export function post<Answer>(url: string, body: object = {}): Promise<Answer> {

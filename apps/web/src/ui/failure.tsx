@@ -10,7 +10,7 @@ const UNREACHABLE = text(
   'The service does not answer. Try again shortly. If it goes on, ask your administrator whether pipeaudit is running.',
 );
 const UNEXPECTED = text(
-  'やり直しても解消しない場合は、この内容を管理者に連絡してください。',
+  'やり直しても解消しない場合は、行った操作と時刻を管理者に連絡してください。',
   'If trying again does not help, pass this message to your administrator.',
 );
 const ADVICE: Partial<Record<number, Text>> = {
@@ -41,17 +41,18 @@ interface FailureProps {
 
 /** An error, its cause and what to do about it. */
 export function Failure({ error, title, children }: FailureProps): ReactNode {
-  const { t } = useLang();
+  const { t, lang } = useLang();
   if (!error) return null;
   const view = error instanceof ApiError ? error.view : undefined;
-  const cause = view?.text ? t(view.text) : error.message;
+  // A browser's or a library's own message is in English.
+  const cause = view?.text ? t(view.text) : lang === 'en' && error.message;
   return (
     <Notice tone="bad" role="alert" title={title}>
       {cause && <p className="lines">{cause}</p>}
-      {view?.problems && (
+      {view?.problemTexts && (
         <ul>
-          {view.problems.map((problem, index) => (
-            <li key={index}>{problem}</li>
+          {view.problemTexts.map((problem, index) => (
+            <li key={index}>{t(problem)}</li>
           ))}
         </ul>
       )}

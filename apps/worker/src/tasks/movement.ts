@@ -1,8 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Amendment, type ComparedFinding, findingKey, PackError, type Result } from '@pipeaudit/audit';
-import { checkDesign } from '@pipeaudit/checker';
+import {
+  amend,
+  type Amendment,
+  type ComparedFinding,
+  type Finding,
+  findingKey,
+  PackError,
+  type Result,
+} from '@pipeaudit/audit';
 import { type Design } from '@pipeaudit/design';
-import { compareResults } from '@pipeaudit/rules';
+import { audit, compareResults, RULES } from '@pipeaudit/rules';
 import { Standards } from '@pipeaudit/service/offline';
 import { type ChangedFinding, type Movement, type PackState } from '@pipeaudit/store/offline';
 
@@ -34,25 +41,28 @@ function amendmentsOnlyIn(side: Side, other: Side): string[] {
     .map(({ id }) => id);
 }
 
-/**
- * For each finding, which of these amendments move it under that side's standard. The result already holds this
- * when its baseline is the last pack without them; otherwise the design is checked against that pack.
- */
+/** The findings of that side's standard, compared with the same standard without these amendments. */
+function comparedWithout(ids: string[], { result, packs }: Side, design: Design): Finding[] {
+  const { file, lang, scope, amendments } = result;
+  if (
+    isDeepStrictEqual(
+      amendments.map(({ id }) => id),
+      ids,
+    )
+  )
+    return result.findings;
+  const standard = Standards.of(packs).library.get(result.standard);
+  const history = standard.history.filter(({ id }) => !ids.includes(id));
+  const baseline = { ...standard, history, edition: amend(standard.origin, history) };
+  return audit(design, { file, lang, scope, standard, baseline, rules: RULES }).findings;
+}
+
+/** For each finding, which of these amendments move it under that side's standard. */
 function attribution(ids: string[], side: Side, design: Design): Map<string, string[]> {
   if (ids.length === 0) return new Map();
-  const standards = Standards.of(side.packs);
-  const { file, lang, standard, scope } = side.result;
-  const baseline = standards
-    .lineOf(standard)
-    .find(({ history }) => !history.some(({ id }) => ids.includes(id)))?.id;
-  const { findings } =
-    baseline === side.result.baseline
-      ? side.result
-      : checkDesign(design, { file, lang, standard, baseline, scope, packs: standards.library });
+  const findings = comparedWithout(ids, side, design);
   const moved = findings.filter(({ revision }) => revision?.amendments.length);
-  return new Map(
-    moved.map((one) => [findingKey(one), one.revision!.amendments.filter((id) => ids.includes(id))]),
-  );
+  return new Map(moved.map((one) => [findingKey(one), one.revision!.amendments]));
 }
 
 /** What newly fails and newly passes since the last run, and by which amendments, adopted or withdrawn. */

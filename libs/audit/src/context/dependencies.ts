@@ -20,6 +20,8 @@ export class Dependencies {
   doubt: NotChecked | undefined;
   /** False if the answer also depends on reads that were not recorded. It then holds for no other edition. */
   isComplete = true;
+  /** The pages that an office gave for the entries that were read, by the analyses too. */
+  pages: Set<string> | undefined;
   /** The place in BASES of the least certain entry that was read. */
   private weakest = 0;
   /** Every pipe's rules use the network's solution, which uses every pipe. Without this, the work would be quadratic. */
@@ -36,12 +38,14 @@ export class Dependencies {
     const entry = this.edition.get(key);
     this.reads.set(key, entry);
     if (entry) this.weakest = Math.max(this.weakest, BASES.indexOf(entry.basis));
+    if (entry?.page) (this.pages ??= new Set()).add(entry.page);
   }
 
   use(other: Dependencies): void {
     this.uses.add(other);
     this.doubt ??= other.doubt;
     this.weakest = Math.max(this.weakest, other.weakest);
+    if (other.pages) for (const page of other.pages) (this.pages ??= new Set()).add(page);
   }
 
   /** Whether that edition has the same entry for every read, so that running again would give the same result. */

@@ -3,6 +3,7 @@ import { type Gap, NotChecked } from '../context/not-checked';
 import { type Outcome } from '../context/outcome';
 import { type Rule, type Subject } from '../context/rule';
 import { type Run } from '../context/session';
+import { withPages } from '../packs/pages';
 import { type Finding, type MissingInput } from '../result';
 
 const MOST_CELLS = 12;
@@ -170,7 +171,7 @@ export function findingOf(
     bound: body.bound,
     unit: body.unit,
     cells: body.cells,
-    clause: body.clause,
+    clause: withPages(body.clause, run.dependencies.pages, wording.lang),
     basis: run.dependencies.basis,
     message: body.message,
     working: body.working,

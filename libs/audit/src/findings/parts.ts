@@ -13,7 +13,7 @@ import { QuestionList } from '../verdicts/questions';
 import { disciplineOfRule, isInScope, type Scope } from '../verdicts/scope';
 import { evaluate, type Evaluation, isSilent, judgementOf, orNotApplicable } from './evaluate';
 import { findingOf, reported, type Wording } from './finding';
-import { premisesOf } from './premises';
+import { lackedBy, premisesOf } from './premises';
 import { Comparer } from './revision';
 import { type TrustedCells } from './trusted';
 
@@ -95,6 +95,8 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
   const findings: Finding[] = [];
   const dependencies: Dependencies[] = [];
   const passes: Dependencies[] = [];
+  /** Those that are not checked, although they lack no input. */
+  const held: Dependencies[] = [];
   const questionList = new QuestionList(wording.lang, wording.workbookLang);
   let mayCarry = true;
   for (const subject of subjects) {
@@ -119,19 +121,22 @@ export function rulePart(listed: Rule, earlier: readonly Finding[], setup: Audit
         'error' in after && after.error instanceof NotChecked ? after.error : undefined,
       );
     if (finding.status !== 'fail' && finding.status !== 'not-checked') passes.push(after.dependencies);
+    if (finding.status === 'not-checked' && !finding.missing?.length) held.push(after.dependencies);
     mayCarry &&= standsAlone(finding, after);
     findings.push(finding);
   }
   const faults = listedOnce(findings)
     .filter(({ discipline, status }) => !discipline && (status === 'fail' || status === 'not-checked'))
     .map(({ cells }) => cells);
+  const { restsOn, ...premises } = premisesOf(rule.id, dependencies, wording.lang);
   return {
     title: findings.length > 0 ? rule.title[wording.lang] : undefined,
     keysRead: mayCarry ? keysRead : undefined,
     ...tallyOf(findings),
     inDoubt: disciplinesAtFault(session.design, faults),
     questions: questionList.questions(),
-    ...premisesOf(rule.id, dependencies, wording.lang),
+    ...premises,
+    restsOn: [...restsOn, ...lackedBy(held)],
     trusted: setup.trusted.readBy(passes),
     body: bodyOf(findings, []),
   };

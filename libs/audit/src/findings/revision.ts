@@ -1,4 +1,6 @@
-import { amend, amendmentsBetween, type Edition, type Pack } from '../packs/pack';
+import { isDeepStrictEqual } from 'node:util';
+import { oncePerPair } from '../packs/once-per-pair';
+import { amend, type Amendment, amendmentsBetween, type Edition, type Pack } from '../packs/pack';
 import { type Change, type Revision } from '../result';
 import { type Evaluation, type Judgement, judgementOf } from './evaluate';
 
@@ -26,51 +28,70 @@ type Under = (edition: Edition) => Evaluation;
 
 interface Variant {
   amendment: string;
-  /** The standard with this amendment taken back. */
+  /** The standard with each entry that this amendment sets as it was before, even if a later one sets it again. */
   without: Edition;
   /** The baseline with only this amendment made. */
   alone: Edition;
 }
 
+/** Undefined for an amendment that changes no value, such as one that only confirms a number. */
+function variantOf(amendment: Amendment, baseline: Pack, standard: Pack): Variant | undefined {
+  const earlier = amend(standard.origin, standard.history.slice(0, standard.history.indexOf(amendment)));
+  const undone = [...amendment.changes]
+    .filter(([key, entry]) => !isDeepStrictEqual(entry?.value, earlier.get(key)?.value))
+    .map(([key]) => [key, earlier.get(key) ?? null] as const);
+  if (undone.length === 0) return undefined;
+  return {
+    amendment: amendment.id,
+    without: amend(standard.edition, [{ changes: new Map(undone) }]),
+    alone: amend(baseline.edition, [amendment]),
+  };
+}
+
 /** Says how a finding differs between two packs, and which amendments did it. */
 export class Comparer {
-  private static readonly known = new WeakMap<Pack, WeakMap<Pack, Comparer>>();
+  static readonly of = oncePerPair((baseline, standard) => new Comparer(baseline, standard));
   private readonly variants: Variant[];
+  /** Where the amendments come from several packs: the comparison that starts after the first of them. */
+  private readonly later?: Comparer;
 
-  private constructor(baseline: Pack, standard: Pack) {
-    this.variants = amendmentsBetween(baseline, standard)
-      .filter(({ changes }) => changes.size > 0)
-      .map((amendment) => ({
-        amendment: amendment.id,
-        without: amend(
-          standard.origin,
-          standard.history.filter((other) => other !== amendment),
-        ),
-        alone: amend(baseline.edition, [amendment]),
-      }));
-  }
-
-  static of(baseline: Pack, standard: Pack): Comparer {
-    const byBaseline = Comparer.known.get(standard) ?? new WeakMap<Pack, Comparer>();
-    const comparer = byBaseline.get(baseline) ?? new Comparer(baseline, standard);
-    Comparer.known.set(standard, byBaseline.set(baseline, comparer));
-    return comparer;
+  private constructor(
+    private readonly baseline: Pack,
+    standard: Pack,
+  ) {
+    const between = amendmentsBetween(baseline, standard);
+    this.variants = between.flatMap((amendment) => variantOf(amendment, baseline, standard) ?? []);
+    const first = between.filter(({ pack }) => pack === between[0].pack);
+    if (first.length === between.length) return;
+    const history = [...baseline.history, ...first];
+    this.later = new Comparer({ ...baseline, history, edition: amend(baseline.edition, first) }, standard);
   }
 
   compare(before: Evaluation, after: Evaluation, under: Under): Revision {
     const was = judgementOf(before);
     const change = changeOf(was, judgementOf(after));
-    let amendments = change === 'unchanged' ? [] : this.moving(after, 'without', under);
-    // If either of two amendments would cause the change, removing one has no effect. So each is also tried alone
-    // on the baseline.
-    if (change !== 'unchanged' && amendments.length === 0) amendments = this.moving(before, 'alone', under);
     return {
       change,
       baselineStatus: was.status,
       baselineValue: was.value,
       baselineLimit: was.limit,
-      amendments,
+      amendments: change === 'unchanged' ? [] : this.causes(change, before, after, under),
     };
+  }
+
+  private causes(change: Change, before: Evaluation, after: Evaluation, under: Under): string[] {
+    // A finding that a later pack turned is put down to that pack, even if an earlier one moved its numbers.
+    const { later } = this;
+    if (later && change !== 'changed' && !after.dependencies.holdsFor(later.baseline.edition)) {
+      const midway = under(later.baseline.edition);
+      const isLater = changeOf(judgementOf(midway), judgementOf(after)) === change;
+      const causes = isLater ? later.causes(change, midway, after, under) : [];
+      if (causes.length > 0) return causes;
+    }
+    const causes = this.moving(after, 'without', under);
+    // If either of two amendments would cause the change, removing one has no effect. So each is also tried alone
+    // on the baseline.
+    return causes.length > 0 ? causes : this.moving(before, 'alone', under);
   }
 
   private moving(from: Evaluation, kind: 'without' | 'alone', under: Under): string[] {

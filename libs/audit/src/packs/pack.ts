@@ -8,10 +8,17 @@ export interface Entry {
   unit: string;
   clause: Text;
   basis: Basis;
+  /** Where an office found it in its own copy of the standard. */
+  page?: string;
 }
 
 export interface Amendment {
   id: string;
+  /** The pack that makes it. */
+  pack?: string;
+  title?: Text;
+  /** It says what the edition has always printed, and revises nothing. */
+  correction?: boolean;
   clause: Text;
   before: Text;
   after: Text;
@@ -22,12 +29,21 @@ export interface Amendment {
 /** What rules read. Editions share the very same entry objects wherever they agree. */
 export type Edition = ReadonlyMap<string, Entry>;
 
+/** The day from which an edition applies. */
+export interface Start {
+  /** Such as 2027-04-01. */
+  date: string;
+  timeZone: string;
+}
+
 export interface Pack {
   id: string;
   title: Text;
   extends?: string;
   /** The pack that it is compared with by default. */
   baseline?: string;
+  /** Its own start, or that of a pack that it extends, whichever is later. */
+  from?: Start;
   /** SHA-256 of its content and that of the packs that it extends. */
   fingerprint: string;
   /** Its own amendments, to the pack that it extends. */
@@ -43,7 +59,12 @@ export function ruleKey(ruleId: string): string {
   return `rule:${ruleId}`;
 }
 
-export function amend(edition: Edition, amendments: readonly Amendment[]): Edition {
+/** The rule that a key switches on. Undefined for a parameter's key. */
+export function ruleOfKey(key: string): string | undefined {
+  return /^rule:(.*)/.exec(key)?.[1];
+}
+
+export function amend(edition: Edition, amendments: readonly Pick<Amendment, 'changes'>[]): Edition {
   const amended = new Map(edition);
   for (const { changes } of amendments) {
     for (const [key, entry] of changes) {

@@ -11,7 +11,10 @@ export interface Parameter<T = unknown> {
 }
 
 const parameters = new Map<string, Parameter>();
-const sets = new Map<string, { members: RegExp; member: (name: string) => Parameter }>();
+const sets = new Map<
+  string,
+  { members: RegExp; listed?: readonly string[]; member: (name: string) => Parameter }
+>();
 
 export function parameter<T>(key: string, title: Text, unit: string, schema: z.ZodType<T>): Parameter<T> {
   if (parameters.has(key)) throw new Error(`The parameter ${key} is declared twice`);
@@ -39,18 +42,34 @@ export function parameterSet<T>(
   if (sets.has(prefix)) throw new Error(`The parameter set ${prefix} is declared twice`);
   const member = (name: string): Parameter<T> => ({ key: `${prefix}.${name}`, title, unit, schema });
   const pattern = members instanceof RegExp ? members : new RegExp(`^(?:${members.join('|')})$`);
-  sets.set(prefix, { members: pattern, member });
+  sets.set(prefix, { members: pattern, listed: members instanceof RegExp ? undefined : members, member });
   return member;
 }
 
-export function declaredParameter(key: string): Parameter | undefined {
-  const single = parameters.get(key);
-  if (single) return single;
+function setOf(key: string): { name: string; member: (name: string) => Parameter } | undefined {
   for (const [prefix, { members, member }] of sets) {
     const name = key.slice(prefix.length + 1);
-    if (key.startsWith(`${prefix}.`) && members.test(name)) return member(name);
+    if (key.startsWith(`${prefix}.`) && members.test(name)) return { name, member };
   }
   return undefined;
+}
+
+export function declaredParameter(key: string): Parameter | undefined {
+  if (parameters.has(key)) return parameters.get(key);
+  const set = setOf(key);
+  return set?.member(set.name);
+}
+
+/** The part of a key that names a member of a set, such as `pvc.VP`. Undefined for any other key. */
+export function memberOf(key: string): string | undefined {
+  return parameters.has(key) ? undefined : setOf(key)?.name;
+}
+
+/** The keys of every set's members. A set that matches its members by a pattern gives those among `usualNames`. */
+export function setMembers(usualNames: readonly string[]): string[] {
+  return [...sets].flatMap(([prefix, { members, listed }]) =>
+    (listed ?? usualNames.filter((name) => members.test(name))).map((name) => `${prefix}.${name}`),
+  );
 }
 
 export function declaredKeys(): string[] {

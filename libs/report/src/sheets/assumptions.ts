@@ -9,25 +9,29 @@ import { tablePage } from '../xlsx/table';
 
 type Row = Partial<Record<'kind' | 'statement' | 'value' | 'unit' | 'clause' | 'applies' | 'cells', Cell>>;
 
-export function assumptionsPage({ assumptions, unconfirmed, trusted = [], rules, lang }: Result): Page {
+export function assumptionsPage(result: Result): Page {
+  const { assumptions, unconfirmed, confirmed = [], trusted = [], rules, lang } = result;
   const assumed = assumptions.map(({ statement, subjects, cells }) => ({
     kind: text('仮定', 'Assumption')[lang],
     statement,
     applies: listOf(subjects, lang, 15),
     cells: listOf(cells, lang, 6),
   }));
-  const unsure = unconfirmed.map(({ key, title, value, unit, clause, basis, rules: users }): Row => ({
-    kind: { value: BASIS_LABELS[basis][lang], tone: 'warning' },
-    statement: `${title} (${key})`,
-    value: typeof value === 'number' ? numberCell(value, decimalsOf(value)) : (value ?? PHRASES.table[lang]),
-    unit: unitLabel(unit),
-    clause,
-    applies: listOf(
-      users.map((rule) => rules[rule] ?? rule),
-      lang,
-      4,
-    ),
-  }));
+  const values = [...unconfirmed, ...confirmed].map(
+    ({ key, title, value, unit, clause, basis, rules: users }): Row => ({
+      kind: { value: BASIS_LABELS[basis][lang], tone: BASIS_LABELS[basis].tone },
+      statement: `${title} (${key})`,
+      value:
+        typeof value === 'number' ? numberCell(value, decimalsOf(value)) : (value ?? PHRASES.table[lang]),
+      unit: unitLabel(unit),
+      clause,
+      applies: listOf(
+        users.map((rule) => rules[rule] ?? rule),
+        lang,
+        4,
+      ),
+    }),
+  );
   const believed = trusted.map(({ sheet, column, evidence, cells, hasMoreCells }): Row => ({
     kind: text('記載どおり採用', 'Taken on trust')[lang],
     statement: text(
@@ -51,7 +55,7 @@ export function assumptionsPage({ assumptions, unconfirmed, trusted = [], rules,
         '仮定および未確認の値はありません。',
         'Nothing was assumed, and no unconfirmed value was used.',
       ),
-      items: [...assumed, ...unsure, ...believed],
+      items: [...assumed, ...values, ...believed],
       columns: [
         { header: text('区分', 'Kind'), width: 18, cell: (row) => row.kind },
         { header: HEADERS.statement, width: 62, cell: (row) => row.statement },

@@ -8,8 +8,9 @@ import {
   type Parameter,
   parameter,
   roundUp,
+  LAST_ROW_OPEN,
 } from '@pipeaudit/audit/kit';
-import { type GroundClass, type Pipe, type Text, text } from '@pipeaudit/design';
+import { type GroundClass, type Pipe, type Text, text, schemaMessage } from '@pipeaudit/design';
 import { z } from 'zod';
 import { outerDiameterOf } from '../analyses/dimensions';
 
@@ -18,9 +19,12 @@ const amount = z.number().nonnegative();
 /** By nominal size: so many mm, or a share of the outer diameter. */
 const bySize = bands({ thickness: amount.optional(), ofOuter: amount.optional() })
   .refine((rows) => rows.every((row) => (row.thickness === undefined) !== (row.ofOuter === undefined)), {
-    message: 'give each row either thickness or ofOuter',
+    message: schemaMessage(
+      '各行には、厚さか外径に対する比のどちらか一方を入力してください',
+      'give each row either thickness or ofOuter',
+    ),
   })
-  .refine((rows) => bandOf(rows, Number.MAX_VALUE), { message: 'the last row must have no bound' });
+  .refine((rows) => bandOf(rows, Number.MAX_VALUE), { message: LAST_ROW_OPEN });
 
 const ORDINARY = parameter(
   'foundation.bed.ordinary',

@@ -7,6 +7,7 @@ import {
   mm,
   notApplicable,
   numberParameter,
+  LAST_ROW_OPEN,
 } from '@pipeaudit/audit/kit';
 import { parameter, parameterSet, type Rule, severity } from '@pipeaudit/audit/kit';
 import { type Bedding, MATERIALS, type Pipe, text } from '@pipeaudit/design';
@@ -22,7 +23,7 @@ const BY_MATERIAL = parameterSet(
   text('管種・呼び径ごとの最大粒径', 'Largest grain by material and size'),
   'mm',
   bands({ grain: z.number().positive() }).refine((rows) => bandOf(rows, Number.MAX_VALUE), {
-    message: 'the last row must have no bound',
+    message: LAST_ROW_OPEN,
   }),
 );
 const ANY_MATERIAL = numberParameter(

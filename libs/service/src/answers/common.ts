@@ -16,10 +16,11 @@ export function fieldsOf<Key extends string, Value extends z.ZodType>(
 export const ErrorView = z.object({
   statusCode: Count,
   message: z.string().describe('In English.'),
-  text: Text.optional().describe('The same in both languages, where a reviewer may see it.'),
+  text: Text.optional().describe('The cause in both languages.'),
   problems: Strings.optional().describe(
     "Each thing that is wrong with a pack, a mapping or the request's fields.",
   ),
+  problemTexts: Text.array().optional().describe('The same problems in both languages.'),
 });
 export type ErrorView = z.infer<typeof ErrorView>;
 

@@ -3,6 +3,8 @@ import { Count, Text, Time } from './common';
 
 export const AmendmentView = z.object({
   id: z.string(),
+  title: Text.optional(),
+  correction: z.boolean().optional().describe('It corrects or confirms a value, and revises nothing.'),
   clause: Text,
   before: Text,
   after: Text,

@@ -172,11 +172,19 @@ export const Result = z.toZod<audit.Result>()(
     findings: Finding.array(),
     rules: z.record(z.string(), z.string()),
     amendments: z
-      .object({ id, clause: z.string(), before: z.string(), after: z.string(), movesFindings: z.boolean() })
+      .object({
+        id,
+        title: maybeString,
+        clause: z.string(),
+        before: z.string(),
+        after: z.string(),
+        movesFindings: z.boolean(),
+      })
       .array(),
     calculations: Calculation.array(),
     assumptions: z.object({ statement: z.string(), subjects: Strings, cells: Strings }).array(),
     unconfirmed: UnconfirmedValue.array(),
+    confirmed: UnconfirmedValue.array().optional(),
     trusted: TrustedInput.array().optional(),
     ignored: UnreadHeader.array(),
     excluded: z

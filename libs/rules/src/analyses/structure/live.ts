@@ -1,4 +1,4 @@
-import { bandOf, bands, type Context, numberParameter, parameter } from '@pipeaudit/audit/kit';
+import { bandOf, bands, type Context, numberParameter, parameter, LAST_ROW_OPEN } from '@pipeaudit/audit/kit';
 import { fromSi, type Location, type Pipe, text, type Vehicle, VEHICLES } from '@pipeaudit/design';
 import { boussinesqLoad, cornerShare, tLoad, type Wheel } from '@pipeaudit/engine';
 import { z } from 'zod';
@@ -30,7 +30,7 @@ const REDUCTIONS = parameter(
 /** By cover: i, less `perMetre` for each metre of it. */
 const impacts = bands({ i: z.number().nonnegative(), perMetre: z.number().optional() }).refine(
   (rows) => bandOf(rows, Infinity) !== undefined,
-  'the last row must have no bound',
+  LAST_ROW_OPEN,
 );
 const IMPACT = parameter('loads.impact', text('衝撃係数', 'Impact factors'), '', impacts);
 const IMPACT_PAVED = parameter(

@@ -1,5 +1,5 @@
 import { type Context, NotChecked, numberParameter, parameter } from '@pipeaudit/audit/kit';
-import { type Bedding, type Material, type Pipe, text } from '@pipeaudit/design';
+import { type Bedding, type Material, type Pipe, text, schemaMessage } from '@pipeaudit/design';
 import { z } from 'zod';
 import { given, type Step } from './steps';
 
@@ -135,7 +135,7 @@ export function angleTable<Key extends string>(...keys: Key[]): z.ZodType<AngleR
     .min(1)
     .refine(
       (rows) => rows.every(({ angle }, i) => i === 0 || angle > rows[i - 1].angle),
-      'the angles must rise',
+      schemaMessage('支持角の小さい順に並べてください', 'the angles must rise'),
     );
 }
 
