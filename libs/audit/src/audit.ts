@@ -4,7 +4,7 @@ import { type ReportSection, type Rule } from './context/rule';
 import { Session } from './context/session';
 import { type Dossier, type Part } from './dossier';
 import { type NewPart, rulePart, sectionPart, type AuditSetup } from './findings/parts';
-import { readersAssumptions } from './findings/premises';
+import { readersAssumptions, taughtIn } from './findings/premises';
 import { TrustedCells } from './findings/trusted';
 import { differencesBetween } from './packs/differences';
 import { amendmentsBetween, type Pack, ruleKey } from './packs/pack';
@@ -148,6 +148,7 @@ export function auditInParts(design: Design, { rules, sections }: Rulebook, opti
       files: design.files,
       ...conclude(parts, { design, inForce, scope, lang }),
       assumptions: readersAssumptions(design, lang),
+      ...taughtIn(design, lang),
       ignored: design.ignored,
       excluded: design.excluded ?? [],
     },

@@ -1,4 +1,10 @@
-import { type Discipline, type Excluded, type Ignored, type Lang } from '@pipeaudit/design';
+import {
+  type Discipline,
+  type Excluded,
+  type Ignored,
+  type Lang,
+  type TaughtOrigin,
+} from '@pipeaudit/design';
 
 export const VERDICTS = ['compliant', 'deficient', 'incomplete', 'unreadable'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -183,6 +189,11 @@ export interface Assumption {
   cells: string[];
 }
 
+export interface Taught extends TaughtOrigin {
+  statement: string;
+  cells: string[];
+}
+
 /** A parameter that the audit used and that is not printed in the standard's own text. */
 export interface UnconfirmedValue {
   key: string;
@@ -237,6 +248,8 @@ export interface Result {
   amendments: AmendmentSummary[];
   calculations: Calculation[];
   assumptions: Assumption[];
+  /** The assumptions that are a reviewer's: corrected headers, a firm's mapping, and supplied values. */
+  taught?: Taught[];
   unconfirmed: UnconfirmedValue[];
   /** The values that an office has found in its own copy of the standard. Each clause ends with the page. */
   confirmed?: UnconfirmedValue[];

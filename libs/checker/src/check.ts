@@ -8,7 +8,7 @@ import {
   normalScope,
   type Result,
 } from '@pipeaudit/audit';
-import { type Design, type Discipline, type Lang } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang, type Teaching } from '@pipeaudit/design';
 import { DEFAULT_STANDARD, auditInParts, PackLibrary } from '@pipeaudit/rules';
 import { type Mapping, readDesign, UnreadableError } from '@pipeaudit/workbook';
 import { type PackChoice, packsFor, standardNamedBy } from './standard';
@@ -22,6 +22,8 @@ export interface CheckOptions extends PackChoice {
   /** By default, the built-in packs. */
   packs?: PackLibrary;
   mapping?: Mapping;
+  /** Reviewers' corrections of the reading, and the values that they supplied. */
+  teaching?: Teaching;
   /** Limits the review to these disciplines. By default, it covers all. */
   scope?: readonly Discipline[];
   onRuleError?: AuditOptions['onRuleError'];
@@ -66,11 +68,11 @@ async function readAndAudit(
   options: CheckOptions,
   isKept: boolean,
 ): Promise<CheckedInParts> {
-  const { file, mapping, scope, lang = 'ja', packs = PackLibrary.builtIn() } = options;
+  const { file, mapping, teaching, scope, lang = 'ja', packs = PackLibrary.builtIn() } = options;
   const fallback = packsFor(DEFAULT_STANDARD, options, packs);
   let design: Design;
   try {
-    design = await readDesign(bytes, { fileName: file, mapping });
+    design = await readDesign(bytes, { fileName: file, mapping, teaching });
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;
     const { reason } = error;

@@ -3,6 +3,7 @@ import { type FormulaAudit } from './formula-faults';
 import { type Working } from './records';
 import { type Row, type RowOf } from './row';
 import { type CONDITIONS, TABLE_NAMES, type TableName, type TABLES } from './tables';
+import { type TaughtOrigin } from './teaching';
 import { type Lang, type Text } from './text';
 
 export type RowIn<Name extends TableName> = RowOf<(typeof TABLES)[Name]['groups']>;
@@ -57,7 +58,7 @@ export type Design = { [Name in TableName]: RowIn<Name>[] } & {
   /** The names of the files, when several make one submission. A cell then reads [a.xlsx]管路!D5. */
   files?: string[];
   /** How the reader interpreted the workbook, where that was not plain. The report shows them. */
-  assumptions: { cells: string[]; statement: Text }[];
+  assumptions: { cells: string[]; statement: Text; taught?: TaughtOrigin }[];
 };
 
 export function emptyDesign(lang: Lang): Design {

@@ -18,6 +18,7 @@ export * from './quantities';
 export * from './records';
 export * from './row';
 export * from './tables';
+export * from './teaching';
 export * from './text';
 export * from './trusted';
 export * from './units';

@@ -6,6 +6,7 @@ export { type Inspection, inspectWorkbook } from './inspect';
 export { LIMITS } from './limits';
 export { openFiles } from './open-files';
 export { readDesign, readFormulas, type ReadOptions } from './read-design';
+export * from './teaching';
 export { type Mapping } from './words/lexicon';
 export { MappingError, parseMapping } from './words/mapping';
 export { writeDraft } from './write/draft';

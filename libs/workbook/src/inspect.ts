@@ -1,4 +1,4 @@
-import { columnLetters, type Design, type Lang, TABLE_NAMES, type Text, text } from '@pipeaudit/design';
+import { columnLetters, type Design, type Lang, TABLE_NAMES, type Text } from '@pipeaudit/design';
 import { assembleDesign } from './assemble/design';
 import { addressOf } from './bytes/grid';
 import { readSheets } from './bytes/sheets';
@@ -10,6 +10,7 @@ import { type Block } from './layout/block';
 import { Context, type Field, isGiven, type Recognition } from './layout/field';
 import { type SheetSurvey, surveySheets } from './layout/survey';
 import { type ReadOptions } from './read-design';
+import { kindLabel } from './teaching/meanings';
 import { excerpt } from './words/fold';
 import { Lexicon } from './words/lexicon';
 import { tableOf } from './words/vocabulary';
@@ -60,7 +61,7 @@ function sheetOf({ name, skipped, blocks, entries, labels }: SheetSurvey): Inspe
   const tables = [...rowsIn].map(([{ kind, layout, row, left, right, headings, fields }, rows]) => ({
     kind,
     layout,
-    label: kind === 'stations' ? text('測点', 'Stations') : tableOf(kind).label,
+    label: kindLabel(kind),
     range: `${columnLetters(left - 1)}${row}:${columnLetters(right - 1)}${layout === 'rows' ? (rows.at(-1) ?? row) : headings.at(-1)!.at.row}`,
     rows: rows.length,
     columns: headings.map((heading) => {
@@ -102,7 +103,7 @@ function summaryOf(design: Design): Omit<Inspection, 'sheets'> {
 /** A workbook that holds no design is still shown, with the reason. One that cannot be opened throws. */
 export async function inspectWorkbook(
   bytes: Uint8Array,
-  { fileName, mapping }: ReadOptions = {},
+  { fileName, mapping }: Omit<ReadOptions, 'teaching'> = {},
 ): Promise<Inspection> {
   const inp = parseInp(bytes);
   if (inp) return { sheets: [], sections: sectionsOf(inp), ...summaryOf(designOfInp(inp)) };

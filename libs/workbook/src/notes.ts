@@ -1,4 +1,5 @@
 import { type Design, type Excluded, type Problem, sheetOf, type Text, text } from '@pipeaudit/design';
+import { type TaughtOrigin } from '@pipeaudit/design';
 import { excerpt } from './words/fold';
 
 /** More cells than this are not worth listing under one message. */
@@ -44,10 +45,11 @@ export class Notes {
     });
   }
 
-  /** The same statement about many cells is made once. */
-  assume(cells: string[], ja: string, en: string): void {
+  /** The same statement about many cells is made once. One that a person taught is never left out. */
+  assume(cells: string[], ja: string, en: string, taught?: TaughtOrigin): void {
     const statement: Text = text(ja, en);
-    if (this.assumptions.size < MOST_ENTRIES) merge(this.assumptions, en, { cells, statement });
+    if (taught) merge(this.assumptions, `${taught.mappingId} ${en}`, { cells, statement, taught });
+    else if (this.assumptions.size < MOST_ENTRIES) merge(this.assumptions, en, { cells, statement });
   }
 
   ignore(cell: string, header: string): void {
@@ -79,7 +81,7 @@ export class Notes {
     return {
       ...(this.excluded.length > 0 && { excluded: this.excluded }),
       problems: [...this.problems.values()],
-      assumptions: [...this.assumptions.values()],
+      assumptions: [...this.assumptions.values()].sort((a, b) => Number(!a.taught) - Number(!b.taught)),
       ignored: [...this.ignored]
         .filter(([cell]) => !this.used.has(cell))
         .map(([cell, header]) => ({ cell, header })),

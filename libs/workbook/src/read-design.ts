@@ -1,4 +1,4 @@
-import { type Design, emptyDesign } from '@pipeaudit/design';
+import { type Design, emptyDesign, type Teaching } from '@pipeaudit/design';
 import { assembleDesign } from './assemble/design';
 import { readSheets } from './bytes/sheets';
 import { calculateSheets } from './formulas';
@@ -6,22 +6,25 @@ import { designOfInp } from './inp/design';
 import { parseInp } from './inp/file';
 import { Context } from './layout/field';
 import { surveySheets } from './layout/survey';
+import { Teacher } from './teaching/teacher';
 import { Lexicon, type Mapping } from './words/lexicon';
 
 export interface ReadOptions {
   /** It names the sheet of a CSV file. The kind of file is told from its bytes. */
   fileName?: string;
   mapping?: Mapping;
+  /** Reviewers' corrections, and the values that they supplied. */
+  teaching?: Teaching;
 }
 
 /** Reads a workbook, a CSV or EPANET file, or a bundle. Throws UnreadableError if it holds no design. */
 export async function readDesign(
   bytes: Uint8Array,
-  { fileName, mapping }: ReadOptions = {},
+  { fileName, mapping, teaching }: ReadOptions = {},
 ): Promise<Design> {
   const inp = parseInp(bytes);
   if (inp) return designOfInp(inp);
-  const context = new Context(new Lexicon(mapping));
+  const context = new Context(new Lexicon(mapping), teaching && new Teacher(teaching));
   const sheets = await readSheets(bytes, fileName);
   const files = [...new Set(sheets.flatMap(({ file }) => file ?? []))];
   const auditFormulas = calculateSheets(sheets);

@@ -38,6 +38,13 @@ export function readersAssumptions({ assumptions }: Design, lang: Lang): Assumpt
   return assumptions.map(({ statement, cells }) => ({ statement: statement[lang], subjects: [], cells }));
 }
 
+export function taughtIn({ assumptions }: Design, lang: Lang): Pick<Result, 'taught'> {
+  const taught = assumptions.flatMap(({ taught: origin, statement, cells }) =>
+    origin ? { ...origin, statement: statement[lang], cells } : [],
+  );
+  return taught.length > 0 ? { taught } : {};
+}
+
 /** The premises of one rule, from the dependencies of its findings. */
 export function premisesOf(
   rule: string,

@@ -1,7 +1,7 @@
 // The schemas of types that libs/audit declares and documents. `toZod` fails the build when a schema and its type
 // differ in any field, so a change to the type must be repeated here.
 import * as audit from '@pipeaudit/audit';
-import { type Discipline as DisciplineId, DISCIPLINES, LANGS } from '@pipeaudit/design';
+import { type Discipline as DisciplineId, DISCIPLINES, LANGS, TAUGHT_SOURCES } from '@pipeaudit/design';
 import { z } from 'zod';
 import { Count, fieldsOf, Strings, Time } from './common';
 
@@ -183,6 +183,15 @@ export const Result = z.toZod<audit.Result>()(
       .array(),
     calculations: Calculation.array(),
     assumptions: z.object({ statement: z.string(), subjects: Strings, cells: Strings }).array(),
+    taught: z
+      .object({
+        source: z.enum(TAUGHT_SOURCES),
+        mappingId: maybeString,
+        statement: z.string(),
+        cells: Strings,
+      })
+      .array()
+      .optional(),
     unconfirmed: UnconfirmedValue.array(),
     confirmed: UnconfirmedValue.array().optional(),
     trusted: TrustedInput.array().optional(),

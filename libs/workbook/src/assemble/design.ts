@@ -16,6 +16,7 @@ import { type Context, isGiven } from '../layout/field';
 import { type Label } from '../layout/labels';
 import { type SheetSurvey } from '../layout/survey';
 import { type Notes } from '../notes';
+import { applySupplied } from '../teaching/supplied';
 import { isJapanese } from '../words/fold';
 import { SPECIAL } from '../words/vocabulary';
 import { applyAssumed } from './assumed';
@@ -149,8 +150,9 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
     new Set(form.labels.map(({ reading }) => reading.cell)),
     context,
   );
-  applyAssumed(conditions, items.pipes, context);
   const design = emptyDesign(langOf(surveys));
+  applySupplied(conditions, items.pipes, design.lang, context);
+  applyAssumed(conditions, items.pipes, context);
   // A pressure that is printed beside a level is the pressure there.
   const isAtEnd = (entry: Entry): boolean =>
     entry.subject?.from !== undefined &&

@@ -18,6 +18,10 @@ export class Item {
     if (this.has(key)) this.readings.delete(key);
   }
 
+  isUnread(key: string): boolean {
+    return this.unread?.[key] !== undefined;
+  }
+
   value(key: string): string | number | undefined {
     return this.readings.get(key)?.value;
   }
@@ -35,17 +39,21 @@ export class Item {
     return this.readings.get(key)?.cell ?? '';
   }
 
-  /** Adds a record's readings of the model's columns. Of two with one meaning, a calculation's first counts. */
+  /**
+   * Adds a record's readings of the model's columns. Of two with one meaning, a calculation's first counts, unless a
+   * reviewer named one of them: then they must agree.
+   */
   putAll(readings: readonly (readonly [Field, Reading])[], isCalculation: boolean, notes: Notes): void {
     const own = new Set<string>();
     for (const [{ column, target }, reading] of readings) {
       const { key } = column;
+      const isSecond =
+        isCalculation && own.has(key) && !readings.some(([one]) => one.correction && one.column === column);
       if (key === 'lossPart' || key === 'otherLossPart' || (isCalculation && key === 'otherLoss'))
         this.add(key, reading, own.has(key));
       else if (key === 'remark' || key === 'line') {
         if (!this.has(key)) this.readings.set(key, reading);
-      } else if (target.table !== 'none' && !(isCalculation && own.has(key)))
-        this.put(column, reading, notes);
+      } else if (target.table !== 'none' && !isSecond) this.put(column, reading, notes);
       if (isGiven(reading)) own.add(key);
     }
   }

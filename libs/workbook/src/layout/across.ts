@@ -118,7 +118,8 @@ export function findAcross(sheet: Sheet, context: Context): Entry[][] {
     if (cols.length < 2) return [];
     const lines = linesOf(region, cols);
     context.cells.spend(lines.length * cols.length);
-    const headings = headingsOf(lines, cols, lexicon);
+    const found = headingsOf(lines, cols, lexicon);
+    const headings = context.teacher?.columns(found, sheet) ?? found;
     const cellsOf = (col: number, before?: Map<number, Cell>): Map<number, Cell> =>
       new Map(
         lines.flatMap(({ cells }, index) => {

@@ -2,7 +2,7 @@ import { type Column, type Discipline, isQuantity, QUANTITIES, TABLE_NAMES, TABL
 import { RELATIONS } from '@pipeaudit/relations';
 import { type Line, shown } from '../bytes/grid';
 import { splitRange } from '../cells/range';
-import { type Lexicon } from '../words/lexicon';
+import { type IGNORE } from '../words/lexicon';
 import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
 import { type Heading } from './headings';
@@ -14,6 +14,13 @@ export interface Choice {
   targets: Map<Heading, Target>;
   /** What it calculates, if it holds a calculation. */
   discipline?: Discipline;
+}
+
+/** A sheet's name, and what it is said to hold. `isTold`: a reviewer said so. */
+interface Named {
+  name: string;
+  kind?: Kind | typeof IGNORE;
+  isTold: boolean;
 }
 
 const KINDS: TableKind[] = [...TABLE_NAMES, 'stations'];
@@ -75,11 +82,10 @@ function choicesFit({ targets }: Choice, row: Line | undefined): number {
 /** Chooses one of the model's tables by its whole set of headers, then by the sheet's name, then by its first row. */
 function asModel(
   headings: Heading[],
-  sheet: string,
+  { name, kind: named }: Named,
   row: Line | undefined,
-  lexicon: Lexicon,
 ): Choice | undefined {
-  const [named, hinted] = [lexicon.sheet(sheet), kindsHinted(sheet)];
+  const hinted = kindsHinted(name);
   let best: { choice: Choice; score: number } | undefined;
   // A station form takes the columns of both nodes and pipes, so it yields to a table that has its own ids.
   const hasIds = headings.some(({ header }) =>
@@ -202,14 +208,12 @@ export function asCalculation(headings: Heading[], row: Line | undefined): Choic
 
 const CALCULATING: readonly TableKind[] = ['nodes', 'pipes', 'stations', 'fittings'];
 
-export function chooseKind(
-  headings: Heading[],
-  sheet: string,
-  row: Line | undefined,
-  lexicon: Lexicon,
-): Choice | undefined {
-  const model = asModel(headings, sheet, row, lexicon);
+export function chooseKind(headings: Heading[], sheet: Named, row: Line | undefined): Choice | undefined {
   const calculation = asCalculation(headings, row);
+  const kind = sheet.isTold ? KINDS.find((one) => one === sheet.kind) : undefined;
+  const told = kind && (calculation?.kind === kind ? calculation : fit(kind, headings, true, true));
+  if (told) return told;
+  const model = asModel(headings, sheet, row);
   if (!model || !calculation || model.kind === calculation.kind) return calculation ?? model;
   const isOther = !CALCULATING.includes(model.kind) && 2 * sizeOf(model) >= headings.length;
   // A table of bends is not a table of pipes, though it gives their sizes and pressures.

@@ -1,12 +1,15 @@
-import { type Column, type Text, text } from '@pipeaudit/design';
-import { type Cell, CellBudget } from '../bytes/grid';
+import { type Column, type Correction, type Text, text } from '@pipeaudit/design';
+import { type Cell, CellBudget, type Sheet, tabName } from '../bytes/grid';
 import { CellReader, type Content } from '../cells/reading';
 import { Notes } from '../notes';
+import type { Teacher } from '../teaching/teacher';
 import { excerpt } from '../words/fold';
 import { type Header } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { factorOf, isHead, type Measure } from '../words/units';
 import { type Target } from '../words/vocabulary';
+
+type SheetKind = ReturnType<Lexicon['sheet']>;
 
 /** The state that all steps share while one workbook is read. */
 export class Context {
@@ -16,13 +19,24 @@ export class Context {
 
   constructor(
     readonly lexicon: Lexicon,
+    readonly teacher?: Teacher,
     readonly cells = new CellBudget('tableCells'),
     readonly tables = new CellBudget('tables'),
   ) {}
 
   /** For a reading whose notes are thrown away. */
   trial(): Context {
-    return new Context(this.lexicon, this.cells, this.tables);
+    return new Context(this.lexicon, this.teacher, this.cells, this.tables);
+  }
+
+  /** What a reviewer has said that a sheet is. */
+  correctionOf(sheet: Sheet): Correction | undefined {
+    return this.teacher?.sheet(sheet, this.lexicon).correction;
+  }
+
+  /** What a reviewer, the mapping or its own name says that a sheet holds. */
+  kindOf(sheet: Sheet): SheetKind {
+    return (this.correctionOf(sheet)?.meaning as SheetKind) ?? this.lexicon.sheet(tabName(sheet));
   }
 }
 
@@ -92,6 +106,10 @@ export class Field {
       }
     }
     this.reader = new CellReader(column, this.unit, context.lexicon);
+  }
+
+  get correction(): Correction | undefined {
+    return this.header.correction;
   }
 
   /** What the cell says, with nothing reported. */

@@ -1,4 +1,4 @@
-import { isQuantity } from '@pipeaudit/design';
+import { isQuantity, type Spot } from '@pipeaudit/design';
 import { type Cell, type Line, shown } from '../bytes/grid';
 import { parseNumber } from '../cells/number';
 import { isBlank, isDitto } from '../cells/reading';
@@ -15,6 +15,10 @@ export interface Heading {
   /** Where it really stands. In a table that runs across the page, `col` is only its place in the order. */
   at: { row: number; col: number };
   typed: string;
+  /** The text of each of its cells, those of a group above it too. */
+  cells?: string[];
+  /** Present while a reviewer's corrections are applied. */
+  spot?: Spot;
   header?: Header;
   /** What its symbol and its unit say, where its name is not known and they are not part of `typed`. */
   loose?: Header;
@@ -109,11 +113,12 @@ export function headingFrom(
       col,
       at: atOf(stack[start]),
       typed,
+      cells: texts,
       header,
       group: unknown.length > 0 ? unknown.join(' ') : undefined,
     };
   }
-  return { col, at: atOf(stack[0]), typed: texts.join(' ') };
+  return { col, at: atOf(stack[0]), typed: texts.join(' '), cells: texts };
 }
 
 function headingsOf(lines: Line[], left: number, right: number, lexicon: Lexicon): Heading[] {

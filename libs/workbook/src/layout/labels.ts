@@ -2,7 +2,7 @@ import { CONDITIONS, isUsual, text } from '@pipeaudit/design';
 import { addressOf, type Cell, shown } from '../bytes/grid';
 import { excerpt } from '../words/fold';
 import { type Header } from '../words/header';
-import { type Lexicon } from '../words/lexicon';
+import { IGNORE, type Lexicon } from '../words/lexicon';
 import { suits, targetOf, targetsIn } from '../words/targets';
 import { termsIn, withoutNumbering } from '../words/terms';
 import { type Target } from '../words/vocabulary';
@@ -14,6 +14,7 @@ import { type Statement } from './statements';
 export interface Label {
   sheet: string;
   row: number;
+  statement: Statement;
   field: Field;
   reading: Reading;
   /** The value as it was typed. */
@@ -35,9 +36,10 @@ export function labelIn(
 
 /** A statement's name, with its symbol and its units. Words before the name may head a group of them. */
 export function headerOf(
-  { names, symbol, units, value }: Statement,
+  { names, symbol, units, value, taught, spot }: Statement,
   lexicon: Lexicon,
 ): { header: Header; typed: string } {
+  if (taught) return { header: taught, typed: spot!.header.replaceAll('\n', ' ') };
   const words = names.map((name) =>
     withoutNumbering(name)
       .replace(/は(?=\s*\w{0,3}$)/, ' ')
@@ -153,9 +155,10 @@ function candidatesOf(typed: string, header: Header, onList: boolean): string[] 
 function labelOf(statement: Statement, sheet: string, onList: boolean, context: Context): Label | undefined {
   const { lexicon, notes } = context;
   const { cell, value, second, listCol } = statement;
-  const listed = onList || listCol !== undefined;
+  const listed = onList || listCol !== undefined || statement.taught !== undefined;
   const { header, typed } = headerOf(statement, lexicon);
   const place = { cell: addressOf(sheet, cell), typed };
+  if (header.correction?.meaning === IGNORE) return undefined;
   const target = targetFor(header, statement, listed);
   const isExact = target !== undefined && target === header.meanings.conditions;
   if (!value && !(listed && isExact)) return undefined;
@@ -195,7 +198,7 @@ function labelOf(statement: Statement, sheet: string, onList: boolean, context: 
       remedy: text('用いる値だけを記入してください。', 'Leave only the value to use.'),
     });
   }
-  return { sheet, row: cell.row, field, reading, typed: shown(value?.value ?? ''), listed };
+  return { sheet, row: cell.row, statement, field, reading, typed: shown(value?.value ?? ''), listed };
 }
 
 /** The statements that give a condition. `onList`: the sheet is the template's list of conditions. */

@@ -32,7 +32,11 @@ function nameOf(statement: Statement, { lexicon }: Context): Named {
     targets.find(({ column }) => (column.kind === 'quantity') === isNumber) ??
     targets[0] ??
     (header.isNameless ? bySymbol(header, 'pipes')[0] : undefined);
-  return { heading: { at: statement.cell, typed, header }, value, key: target?.column.key };
+  return {
+    heading: { at: statement.cell, typed, header, spot: statement.spot },
+    value,
+    key: target?.column.key,
+  };
 }
 
 /**

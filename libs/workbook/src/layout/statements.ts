@@ -1,7 +1,8 @@
+import { type Spot } from '@pipeaudit/design';
 import { type Cell, type Line, ownCells, shown } from '../bytes/grid';
 import { parseNumber } from '../cells/number';
 import { fold } from '../words/fold';
-import { isSymbol } from '../words/header';
+import { type Header, isSymbol } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { targetsIn } from '../words/targets';
 import { withoutNumbering } from '../words/terms';
@@ -27,6 +28,10 @@ export interface Statement {
   isQuoted?: boolean;
   /** It is a line of a calculation in prose. */
   isWorked?: boolean;
+  /** These are present while a reviewer's corrections are applied. `beside` may be the value of an unknown label. */
+  spot?: Spot;
+  beside?: Cell;
+  taught?: Header;
 }
 
 /** Sorts the cells that no table has taken into statements. */

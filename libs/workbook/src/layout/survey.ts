@@ -2,6 +2,7 @@ import { grouped, text } from '@pipeaudit/design';
 import { addressOf, type Cell, ownCells, type Sheet, shown, tabName } from '../bytes/grid';
 import { isMarkedList } from '../bytes/own-report';
 import { nameColumns } from '../naming/columns';
+import { noteCorrection } from '../teaching/noted';
 import { IGNORE } from '../words/lexicon';
 import { tableOf } from '../words/vocabulary';
 import { isGuideSheet } from '../write/sheet-style';
@@ -29,6 +30,8 @@ export interface SheetSurvey {
   blocks: Block[];
   entries: Entry[];
   labels: Label[];
+  /** All its labels with their values, read or not. */
+  statements: Statement[];
   /** Its titles and notes: the text that stands outside its tables. */
   texts: Cell[];
 }
@@ -44,6 +47,7 @@ const nothing = (sheet: Sheet, skipped: SheetSurvey['skipped']): SheetSurvey => 
   blocks: [],
   entries: [],
   labels: [],
+  statements: [],
 });
 
 const copyOf = (sheet: Sheet): Sheet => ({
@@ -78,7 +82,13 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   const across = findAcross(sheet, context).flat();
   const tables = findTables(sheet, context);
   const statements = findStatements(lines, lexicon);
-  const isList = lexicon.sheet(tabName(sheet)) === 'conditions';
+  context.teacher?.labels(
+    statements,
+    [...tables.blocks, ...across.map(({ block }) => block)],
+    sheet,
+    lexicon,
+  );
+  const isList = context.kindOf(sheet) === 'conditions';
   const hasTables = across.length + tables.entries.length > 0;
   const prose = findProse(statements, sheet, !isList && !hasTables, context);
   const others = [...across, ...prose];
@@ -92,6 +102,7 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
     blocks: [...tables.blocks, ...new Set(others.map(({ block }) => block))],
     entries: [...tables.entries, ...others],
     labels: labelsOf(isOwn ? statements.filter(isCondition) : statements, name, isList, context),
+    statements,
     texts: lines
       .flatMap(ownCells)
       .filter(({ value, struck }) => typeof value === 'string' && !struck)
@@ -103,13 +114,13 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
  * Reports a sheet that is named like a table and has rows, but no readable header. Otherwise nobody would know that
  * it was skipped.
  */
-function reportHeadless(sheet: Sheet, cell: string, { lexicon, notes }: Context): void {
-  const kind = lexicon.sheet(tabName(sheet));
+function reportHeadless(sheet: Sheet, cell: string, context: Context): void {
+  const kind = context.kindOf(sheet);
   if (!kind || kind === IGNORE || kind === 'conditions' || kind === 'stations' || sheet.lines.length < 2)
     return;
   const { label } = tableOf(kind);
   const ids = requiredIn(kind).map((column) => column.label);
-  notes.problem({
+  context.notes.problem({
     kind: 'unclear',
     cells: [cell],
     cause: text(
@@ -135,7 +146,7 @@ function suppliesOf({ entries, labels }: SheetSurvey): string[] {
 }
 
 function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<string>): SheetSurvey {
-  const { lexicon, notes } = context;
+  const { notes } = context;
   const first = sheet.lines.length > 0 ? ownCells(sheet.lines[0]) : [];
   if (first.length === 0) return nothing(sheet, 'empty');
   if (isMarkedList(sheet)) return nothing(sheet, 'findings');
@@ -152,10 +163,12 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
     notes.ignore(cell, sheet.name);
     return nothing(sheet, reason);
   };
-  if (lexicon.sheet(tabName(sheet)) === IGNORE) return passOver('mapping');
+  const correction = context.correctionOf(sheet);
+  noteCorrection(correction, cell, notes);
+  if (context.kindOf(sheet) === IGNORE) return passOver('mapping');
   // A trial reading discards its notes. So a sheet that is not part of the design adds nothing to the report.
   const trial = (): SheetSurvey => read(copyOf(sheet), context.trial());
-  if (sheet.hidden) {
+  if (sheet.hidden && !correction) {
     const supplies = suppliesOf(trial());
     if (supplies.length === 0) return passOver('hidden');
     if (supplies.every((kind) => supplied.has(kind))) {
@@ -177,7 +190,21 @@ function surveySheet(sheet: Sheet, context: Context, supplied: ReadonlySet<strin
   if (survey.blocks.length === 0) reportHeadless(sheet, cell, context);
   if (survey.blocks.length > 0 || survey.labels.length > 0) return survey;
   notes.forgetIgnoredSince(mark);
-  return { ...passOver('unknown'), texts: survey.texts };
+  return { ...passOver('unknown'), texts: survey.texts, statements: survey.statements };
+}
+
+function noteCorrections({ name, blocks, statements, labels }: SheetSurvey, { notes }: Context): void {
+  for (const { headings, fields } of blocks)
+    for (const { col, at, header } of headings)
+      noteCorrection(header?.correction, addressOf(name, at), notes, fields.get(col));
+  const fields = new Map(labels.map(({ statement, field }) => [statement, field]));
+  for (const statement of statements)
+    noteCorrection(
+      statement.taught?.correction,
+      addressOf(name, statement.cell),
+      notes,
+      fields.get(statement),
+    );
 }
 
 /** Finds and names the records and the labelled values of every sheet. It uses up the sheets' cells. */
@@ -199,6 +226,7 @@ export function surveySheets(sheets: Sheet[], context: Context): SheetSurvey[] {
   for (const { sheet, headings, fields } of all.flatMap(({ blocks }) => blocks))
     for (const { col, at, typed } of headings)
       if (!fields.has(col) && typed) context.notes.ignore(addressOf(sheet, at), typed);
+  if (context.teacher) for (const survey of all) noteCorrections(survey, context);
   context.notes.sortIgnored(all.map(({ name }) => name));
   return all;
 }

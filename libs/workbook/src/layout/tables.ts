@@ -74,16 +74,34 @@ function withEnds(headings: Heading[], row: Line | undefined, lexicon: Lexicon):
   ].sort((a, b) => a.col - b.col);
 }
 
+/** The header that takes in a line, with a reviewer's corrections, and a sample of the rows below it. */
+export function bandIn(
+  sheet: Sheet,
+  index: number,
+  left: number,
+  right: number,
+  { lexicon, teacher }: Context,
+): { band: Band; below?: Line } {
+  const band = bandAt(sheet.lines, index, left, right, lexicon);
+  const below = fullest(sheet.lines.slice(band.last + 1, band.last + 4));
+  const headings = withEnds(band.headings, below, lexicon);
+  return { band: { ...band, headings: teacher?.columns(headings, sheet) ?? headings }, below };
+}
+
 /** The tables whose headers include this line. An empty column may separate two tables, or lie inside one. */
-function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Found[] {
+function headersAt(sheet: Sheet, index: number, context: Context): Found[] {
   const { lines } = sheet;
+  const { lexicon, cells } = context;
+  const named = {
+    name: tabName(sheet),
+    kind: context.kindOf(sheet),
+    isTold: context.correctionOf(sheet) !== undefined,
+  };
   const attempt = (left: number, right: number): Found | undefined => {
     if (right - left >= WIDEST) return undefined;
     cells.spend(4 + right - left);
-    const band = bandAt(lines, index, left, right, lexicon);
-    const below = fullest(lines.slice(band.last + 1, band.last + 4));
-    band.headings = withEnds(band.headings, below, lexicon);
-    const choice = chooseKind(band.headings, tabName(sheet), below, lexicon);
+    const { band, below } = bandIn(sheet, index, left, right, context);
+    const choice = chooseKind(band.headings, named, below);
     return choice && { band, choice, left, right };
   };
   const found: Found[] = [];
@@ -112,7 +130,12 @@ function headersAt(sheet: Sheet, index: number, { lexicon, cells }: Context): Fo
  */
 function headersFrom(sheet: Sheet, index: number, context: Context): Found[] {
   const { lines } = sheet;
-  if (!mayBeginHeader(lines, index, context.lexicon)) return [];
+  if (!mayBeginHeader(lines, index, context.lexicon)) {
+    const isCorrected = ({ band }: Found): boolean => band.headings.some(({ header }) => header?.correction);
+    return context.teacher?.mayBegin(lines[index])
+      ? headersAt(sheet, index, context).filter(isCorrected)
+      : [];
+  }
   const found = headersAt(sheet, index, context);
   if (!found.some(({ band }) => band.last > index) || !mayBeginHeader(lines, index + 1, context.lexicon))
     return found;

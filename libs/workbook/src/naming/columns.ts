@@ -6,6 +6,7 @@ import { type Block } from '../layout/block';
 import { type Entry } from '../layout/entry';
 import { type Context } from '../layout/field';
 import { type Label } from '../layout/labels';
+import { type Header } from '../words/header';
 import { quantityOf } from '../words/targets';
 import { type Candidate, fieldOf, Namer } from './namer';
 import { optionsFor } from './options';
@@ -110,9 +111,12 @@ function nameAlike(
   }
 }
 
+const taughtOf = (header: Header | undefined): string =>
+  header?.correction ? ` ${header.correction.meaning} ${header.correction.unit}` : '';
+
 /** Blocks with the same headers, on pages or on like sheets, are named together. */
 export const headersOf = ({ kind, headings }: Block): string =>
-  `${kind} ${headings.map(({ col, typed }) => `${col} ${typed}`).join('\n')}`;
+  `${kind} ${headings.map(({ col, typed, header }) => `${col} ${typed}${taughtOf(header)}`).join('\n')}`;
 
 /** Settles what each column of each calculation is, by its words, its symbol, its unit and its arithmetic. */
 export function nameColumns(

@@ -4,7 +4,7 @@ import { type Recognition } from '../layout/field';
 import { bySymbol } from '../layout/labels';
 import { type Header } from '../words/header';
 import { suits, targetOf, targetsIn } from '../words/targets';
-import { knownUnit, type Measure } from '../words/units';
+import { knownUnit, type Measure, PLAIN_RATIO } from '../words/units';
 import { type Target } from '../words/vocabulary';
 
 /** One thing that a column of numbers may be. */
@@ -40,8 +40,6 @@ const BY_ARITHMETIC: readonly (QuantityKey | 'diameter')[] = [
   ...(['earthLoad', 'thrust', 'angle', 'safetyFactor', 'resistance', 'deflectionRatio'] as const),
   ...(['fullVelocity', 'capacity', 'runoff', 'totalArea', 'slope', 'roughness'] as const),
 ];
-
-const PLAIN_RATIO: Measure = { name: '-', dimension: 'ratio', si: 1 };
 
 /** For each unit of the template, the units that firms use in its place without stating them. */
 const OTHER_UNITS: Readonly<Record<string, readonly (string | Measure)[]>> = {

@@ -1,3 +1,4 @@
+import { type Correction } from '@pipeaudit/design';
 import { fold, plain } from './fold';
 import { type Measure } from './units';
 import { type Meanings, meaningsOf, WORDS } from './vocabulary';
@@ -16,8 +17,9 @@ export interface Header {
   symbols?: string[];
   /** It is only a symbol or a unit. */
   isNameless?: boolean;
-  /** A mapping gives its meaning. */
+  /** A mapping file or a reviewer's correction gives its meaning. */
   isTaught?: boolean;
+  correction?: Correction;
 }
 
 export interface Lookup {

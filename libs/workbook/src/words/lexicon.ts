@@ -97,6 +97,10 @@ export class Lexicon implements Lookup {
     return (this.values.size > 0 ? this.values.get(fold(typed)) : undefined) ?? typed;
   }
 
+  mapsSheet(name: string): boolean {
+    return this.sheets.has(fold(name));
+  }
+
   /** What a sheet's name, or the mapping, says that it holds. */
   sheet(name: string): Kind | typeof IGNORE | undefined {
     const meaning = this.sheets.get(fold(name));

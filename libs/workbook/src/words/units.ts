@@ -43,3 +43,14 @@ export function factorOf(measure: Measure, column: Column): number | undefined {
   if (own.dimension !== measure.dimension) return undefined;
   return column.designation ? tidy(measure.si / own.si) : measure.si;
 }
+
+export const PLAIN_RATIO: Measure = { name: '-', dimension: 'ratio', si: 1 };
+
+/** The units that a reviewer can choose for a column, its own first. A pure number has none. */
+export function measuresFor(column: Column): Measure[] {
+  if (column.kind !== 'quantity' || !column.unit) return [];
+  const all = [measureOf(column.unit), ...KNOWN.values(), PLAIN_RATIO];
+  return [...new Map(all.map((measure) => [measure.name, measure])).values()].filter((measure) =>
+    factorOf(measure, column),
+  );
+}

@@ -46,7 +46,7 @@ function learn(names: readonly string[], kinds: readonly Kind[], target: Target)
   }
 }
 
-function placesOf(table: Owner, column: Column): Kind[] {
+export function placesOf(table: Owner, column: Column): Kind[] {
   if (column.kind === 'id') return [table];
   if (table === 'pipes') return [table, 'stations', 'conditions'];
   return table === 'nodes' ? [table, 'stations'] : [table];
