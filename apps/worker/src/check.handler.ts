@@ -59,8 +59,7 @@ export class CheckHandler {
     const { checked, report, ruleErrors } = await this.sandbox.run('firstCheck', input, job.priority);
     if (ruleErrors.length > 0) this.log.error({ submission: id, ruleErrors }, 'a rule broke down');
     const runId = randomUUID();
-    if (report)
-      await this.renderings.put(this.keys.report(runId, checked.run.lang, { acceptances: [] }), report);
+    if (report) await this.renderings.put(this.keys.report(runId, checked.run.lang), report);
     await this.checks.complete(job, runId, checked);
     this.log.info({ submission: id, file, verdict: checked.run.verdict, ...this.sandbox.memory }, 'checked');
   }

@@ -61,7 +61,7 @@ export class RenderHandler {
       };
     }
     if (job.kind === 'result') return sandbox.run('translation', input, PRIORITY.download);
-    const reviewed = { ...input, review: await this.reviews.load(submission) };
+    const reviewed = { ...input, review: await this.reviews.load(submission, run) };
     if (job.kind === 'report') return sandbox.run('report', reviewed, PRIORITY.download);
     const bytes = await this.archive.workbook(submission.sha256);
     return sandbox.run('marked', { ...reviewed, bytes, lang }, PRIORITY.download);

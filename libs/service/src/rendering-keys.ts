@@ -14,8 +14,12 @@ export class RenderingKeys {
     return this.keyOf('result', runId, lang);
   }
 
-  report(runId: string, lang: Lang, { acceptances, previous }: ReviewRecords): string {
-    return this.keyOf('report', runId, lang, acceptances, previous?.runId);
+  /** With no `review`, it is the key of a report that is drawn before anyone has seen the design. */
+  report(runId: string, lang: Lang, review?: ReviewRecords): string {
+    const { decisions = [], notes = [], own = [], previous, signOff, firstNumbered = runId } = review ?? {};
+    // A run's numbers never change once they are given, so it is enough to know whether they start with this run.
+    const shown = [decisions, notes, own, previous?.runId, signOff, firstNumbered === runId];
+    return this.keyOf('report', runId, lang, shown);
   }
 
   marked(runId: string, lang: Lang, review: ReviewRecords): string {

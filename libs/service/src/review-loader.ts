@@ -1,22 +1,76 @@
 import { Injectable } from '@nestjs/common';
-import { Acceptances, Archive, type Row } from '@pipeaudit/store';
+import { numberFindings } from '@pipeaudit/audit';
+import {
+  Archive,
+  Decisions,
+  decodeResult,
+  Notes,
+  Numberings,
+  OwnFindings,
+  Reviews,
+  type Row,
+} from '@pipeaudit/store';
 import { type ReviewRecords } from './review';
 
 @Injectable()
 export class ReviewLoader {
   constructor(
-    private readonly acceptances: Acceptances,
     private readonly archive: Archive,
+    private readonly decisions: Decisions,
+    private readonly notes: Notes,
+    private readonly numberings: Numberings,
+    private readonly ownFindings: OwnFindings,
+    private readonly reviews: Reviews,
   ) {}
 
-  async load(submission: Row<'submissions'>): Promise<ReviewRecords> {
-    const acceptances = await this.acceptances.of(submission.design_id);
-    const design = acceptances.length > 0 ? await this.archive.design(submission.id) : undefined;
+  async load(submission: Row<'submissions'>, run: Row<'runs'>): Promise<ReviewRecords> {
+    const { id, design_id: designId } = submission;
     const before = await this.archive.previous(submission);
-    const run = before?.run_id && (await this.archive.run(before.run_id));
-    const previous = run
-      ? { id: before.id, file: before.file_name, runId: run.id, result: run.result }
-      : undefined;
-    return { acceptances, design: design?.design, previous };
+    const earlier = before?.run_id ? await this.archive.run(before.run_id) : undefined;
+    const [decisions, notes, own] = [
+      await this.decisions.of(designId),
+      await this.notes.of(designId),
+      await this.ownFindings.of(designId),
+    ];
+    return {
+      ...(await this.numbered(designId, earlier ? [earlier, run] : [run])),
+      decisions,
+      notes,
+      own,
+      checkedAt: run.created_at.toISOString(),
+      signOff: await this.signOff(submission),
+      design: decisions.length > 0 ? (await this.archive.design(id))?.design : undefined,
+      previous: before &&
+        earlier && { id: before.id, file: before.file_name, runId: earlier.id, result: earlier.result },
+    };
+  }
+
+  /** A run is numbered when it is first shown, so a nightly re-check need not open the results that it copies. */
+  private async numbered(
+    designId: string,
+    shown: Row<'runs'>[],
+  ): Promise<Pick<ReviewRecords, 'numbered' | 'firstNumbered'>> {
+    let numbering = await this.numberings.of(designId);
+    for (const { id, result } of shown) {
+      if (numbering.runs.includes(id)) continue;
+      const keys = numberFindings(decodeResult(result)).map(({ key }) => key);
+      numbering = await this.numberings.extend(designId, { keys, runs: [id] });
+    }
+    return { numbered: numbering.keys, firstNumbered: numbering.runs[0] };
+  }
+
+  private async signOff({
+    design_id,
+    review_state,
+    superseded,
+  }: Row<'submissions'>): Promise<ReviewRecords['signOff']> {
+    if (review_state !== 'signed-off' || superseded) return undefined;
+    const events = await this.reviews.events(design_id);
+    const signed = events.findLast(
+      ({ detail, created_by }) => detail.to === 'signed-off' && created_by !== null,
+    );
+    return (
+      signed && { by: signed.created_by!, at: signed.created_at.toISOString(), note: signed.detail.text }
+    );
   }
 }

@@ -25,6 +25,11 @@ const KEPT = [
   'recheck_items',
   'runs',
   'acceptances',
+  'numberings',
+  'decisions',
+  'notes',
+  'own_findings',
+  'review_events',
   'events',
 ];
 const SERIALS = { submissions: 'position', pack_revisions: 'revision' };
@@ -43,7 +48,9 @@ async function formatOf(db: Database): Promise<string | undefined> {
 async function* rowsOf(tx: Database, table: string): AsyncGenerator<string> {
   const columns = await sql<{ name: string }>`
     select attname as name from pg_attribute
-    where attrelid = ${table}::regclass and attnum > 0 and not attisdropped order by attnum`.execute(tx);
+    where attrelid = to_regclass(${table}) and attnum > 0 and not attisdropped order by attnum`.execute(tx);
+  // Each format has only some of the tables.
+  if (columns.rows.length === 0) return;
   const asText = sql.join(columns.rows.map(({ name }) => sql`${sql.id(name)}::text`));
   await sql`declare dump cursor for select ${asText} from ${sql.table(table)}`.execute(tx);
   const fetch = sql<object>`fetch ${sql.lit(table === 'workbooks' ? 1 : 20)} from dump`;

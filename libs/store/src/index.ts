@@ -12,7 +12,6 @@ export {
   type RenderJob,
   type Schedule,
 } from './queues';
-export { Acceptances } from './records/acceptances';
 export { Archive, type ListedRun, type ListedSubmission, type Sort, SORTS } from './records/archive';
 export { Batches, type CountedBatch } from './records/batches';
 export { Checks, type SubmissionJob } from './records/checks';
@@ -23,5 +22,6 @@ export { Packs } from './records/packs';
 export { type Candidate, type RecheckJob, Rechecks } from './records/rechecks';
 export { Renderings } from './records/renderings';
 export { Workload } from './records/workload';
+export * from './reviews';
 export { Store } from './store';
 export { repeat, within } from './timing';

@@ -2,7 +2,6 @@ import { type Logger } from 'pino';
 import { type Connection, type DatabaseOptions, openDatabase } from './connection';
 import { migrate } from './migrations';
 import { Queues } from './queues';
-import { Acceptances } from './records/acceptances';
 import { Archive } from './records/archive';
 import { Batches } from './records/batches';
 import { Checks } from './records/checks';
@@ -12,6 +11,7 @@ import { Intake } from './records/intake';
 import { Packs } from './records/packs';
 import { Rechecks } from './records/rechecks';
 import { Renderings } from './records/renderings';
+import * as reviews from './reviews';
 import { Workload } from './records/workload';
 
 /** The open database and queues, which are all that the API and the workers share. */
@@ -42,7 +42,6 @@ export class Store {
   parts(): object[] {
     const { connection, queues } = this;
     const records = [
-      Acceptances,
       Archive,
       Batches,
       Checks,
@@ -52,6 +51,7 @@ export class Store {
       Packs,
       Rechecks,
       Renderings,
+      ...Object.values(reviews),
       Workload,
     ];
     return [connection, queues, ...records.map((Records) => new Records(connection.db, queues))];

@@ -1,12 +1,7 @@
 import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
-import {
-  type Acceptance,
-  type ComparedFinding,
-  type ResultSummary,
-  type Status,
-  type Verdict,
-} from '@pipeaudit/audit';
+import { type ComparedFinding, type ResultSummary, type Status, type Verdict } from '@pipeaudit/audit';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
+import { type ReviewColumns, type ReviewTables } from './reviews/tables';
 
 /** An unreadable file is `done`, with that verdict. `failed` has no verdict: the check broke down or was cancelled. */
 export const SUBMISSION_STATES = ['queued', 'running', 'done', 'failed'] as const;
@@ -39,10 +34,11 @@ interface Batches {
   created_at: Generated<Date>;
   touched_at: Generated<Date>;
   cancelled_at: Date | null;
+  voided_at: Date | null;
   finished_at: Date | null;
 }
 
-interface Submissions {
+interface Submissions extends ReviewColumns {
   id: string;
   position: Generated<number>;
   batch_id: string;
@@ -142,15 +138,6 @@ interface RecheckItems {
   changes: OptionalJson<ChangedFinding[]>;
 }
 
-interface Acceptances {
-  id: string;
-  design_id: string;
-  acceptance: Json<Acceptance>;
-  accepted_at: Generated<Date>;
-  withdrawn_by: string | null;
-  withdrawn_at: Date | null;
-}
-
 /** Events for the webhook. Each is written by the statement that ends its batch or re-check, so none is lost. */
 interface Events {
   id: Generated<string>;
@@ -170,7 +157,7 @@ interface EndedJobs {
   ended_at: Generated<Date>;
 }
 
-export interface Tables {
+export interface Tables extends ReviewTables {
   installation: { id: string };
   workbooks: { sha256: string; bytes: Buffer };
   batches: Batches;
@@ -180,7 +167,6 @@ export interface Tables {
   pack_revisions: PackRevisions;
   rechecks: Rechecks;
   recheck_items: RecheckItems;
-  acceptances: Acceptances;
   events: Events;
   ended_jobs: EndedJobs;
   /** A cache of reports and translated results. */

@@ -79,7 +79,7 @@ it('restores the first format into a later database, and migrates a database of 
   expect(before[0]).not.toHaveProperty('scope');
 
   await service.start();
-  expect(await submissions()).toEqual(before.map((row) => ({ ...row, scope: null, together: false })));
+  expect(await submissions()).toMatchObject(before.map((row) => ({ ...row, scope: null, together: false })));
   const fields = { previous: before[3].id, scope: 'ground' };
   expect(await service.check({ 'v3.xlsx': await covered(1.5) }, fields)).toMatchObject([
     { state: 'done', scope: ['ground'], designId: before[3].design_id },

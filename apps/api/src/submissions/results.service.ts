@@ -68,7 +68,7 @@ export class ResultsService {
   }
 
   async report({ submission, run, lang }: ChosenRun): Promise<StreamableFile> {
-    const key = this.keys.report(run.id, lang, await this.reviews.load(submission));
+    const key = this.keys.report(run.id, lang, await this.reviews.load(submission, run));
     const bytes = await this.renderer.obtain({ kind: 'report', key, runId: run.id, lang });
     return download(bytes, `${bareName(submission.file_name)}.report.xlsx`);
   }
@@ -76,7 +76,7 @@ export class ResultsService {
   /** The marked copy, or a zip of them for a submission of several files. */
   async marked({ submission, run, lang }: ChosenRun): Promise<StreamableFile> {
     if (run.verdict === 'unreadable') throw new Refusal('conflict', NOTHING_TO_MARK);
-    const key = this.keys.marked(run.id, lang, await this.reviews.load(submission));
+    const key = this.keys.marked(run.id, lang, await this.reviews.load(submission, run));
     const bundle = await this.renderer.obtain({ kind: 'marked', key, runId: run.id, lang });
     const [{ name, bytes }, ...others] = await unbundle(bundle);
     if (others.length > 0) return download(bundle, `${bareName(submission.file_name)}.marked.zip`, ZIP);

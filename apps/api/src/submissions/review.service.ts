@@ -1,9 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { type Finding, findingDigester, findingKey, listedOnce, STATUSES } from '@pipeaudit/audit';
+import {
+  acceptancesIn,
+  type Finding,
+  findingDigester,
+  findingKey,
+  listedOnce,
+  STATUSES,
+} from '@pipeaudit/audit';
 import { type Design } from '@pipeaudit/design';
 import { ReviewLoader, reviewOf } from '@pipeaudit/service';
 import type { AcceptanceView, FindingView, OverviewView, Paged } from '@pipeaudit/service/answers';
-import { Acceptances, Archive, decodeDocument, found, offsetOf, searchable } from '@pipeaudit/store';
+import { Archive, Decisions, decodeDocument, found, offsetOf, searchable } from '@pipeaudit/store';
 import { type User } from '../access/gate';
 import { pageOf } from '../http/paging';
 import { refusal } from '../http/refusal';
@@ -37,7 +44,7 @@ function matcher({
 export class ReviewService {
   constructor(
     private readonly archive: Archive,
-    private readonly acceptances: Acceptances,
+    private readonly decisions: Decisions,
     private readonly reviews: ReviewLoader,
     private readonly results: ResultsService,
   ) {}
@@ -45,6 +52,10 @@ export class ReviewService {
   async overview(id: string, query: RunQuery): Promise<OverviewView> {
     const chosen = await this.results.choose(id, query);
     const result = await this.results.result(chosen);
+    const { acceptances, previous } = reviewOf(
+      result,
+      await this.reviews.load(chosen.submission, chosen.run),
+    );
     const long = {
       findings: undefined,
       hydraulics: undefined,
@@ -58,7 +69,8 @@ export class ReviewService {
       runId: chosen.run.id,
       counts: chosen.run.counts,
       families: [...new Set(listedOnce(result.findings).map(prefixOf))],
-      ...reviewOf(result, await this.reviews.load(chosen.submission)),
+      acceptances,
+      previous,
     };
   }
 
@@ -66,7 +78,7 @@ export class ReviewService {
     const chosen = await this.results.choose(id, query);
     const result = await this.results.result(chosen);
     const { acceptances } = reviewOf(result, {
-      ...(await this.reviews.load(chosen.submission)),
+      ...(await this.reviews.load(chosen.submission, chosen.run)),
       previous: undefined,
     });
     const standing = acceptances.filter(({ withdrawn }) => !withdrawn);
@@ -116,26 +128,16 @@ export class ReviewService {
       );
     }
     const { design } = found(await this.archive.design(id), '設計', 'design');
-    const { rule, subjectType, subject } = open[0];
-    const digest = findingDigester(decodeDocument<Design>(design))(open[0]);
-    const acceptance = {
-      rule,
-      subjectType,
-      subject,
-      case: body.case,
-      digest,
-      by,
-      at: new Date().toISOString(),
-      reason,
+    const target = {
+      key: findingKey(open[0]),
+      digest: findingDigester(decodeDocument<Design>(design))(open[0]),
     };
-    return {
-      ...(await this.acceptances.add(chosen.submission.design_id, acceptance)),
-      state: 'in-force',
-    };
+    const made = await this.decisions.decide(chosen.submission, [target], { kind: 'waived', reason, by });
+    return { ...acceptancesIn(made)[0], state: 'in-force' };
   }
 
   async withdraw(id: string, acceptanceId: string, by: string): Promise<void> {
     const { design_id } = await this.archive.submission(id);
-    await this.acceptances.withdraw(design_id, acceptanceId, by);
+    await this.decisions.withdraw(design_id, acceptanceId, by, () => undefined);
   }
 }

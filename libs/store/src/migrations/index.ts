@@ -3,12 +3,14 @@ import { messageOf, SetupError } from '../errors';
 import { type Tables } from '../tables';
 import * as firstFormat from './0001-first-format';
 import * as scopeAndTogether from './0002-scope-and-together';
+import * as reviews from './0003-reviews';
 import * as endedJobs from './0007-ended-jobs';
 
 /** A released migration is never edited: backups name the one that they were taken at. */
 const MIGRATIONS: Record<string, Migration> = {
   '0001-first-format': firstFormat,
   '0002-scope-and-together': scopeAndTogether,
+  '0003-reviews': reviews,
   '0007-ended-jobs': endedJobs,
 };
 

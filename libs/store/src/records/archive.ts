@@ -125,6 +125,7 @@ export class Archive {
       .selectAll()
       .where((eb) => eb.and({ design_id, state: 'done' }))
       .where('error', 'is', null)
+      .where('voided_at', 'is', null)
       .where('position', '<', position)
       .orderBy('position', 'desc')
       .limit(1)

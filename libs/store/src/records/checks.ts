@@ -1,6 +1,7 @@
 import { type Insertable, sql } from 'kysely';
 import { countWhere, type Database, NOW, offered, searchable, storable, UNFINISHED } from '../database';
 import { type CheckJob, PRIORITY, type Queues } from '../queues';
+import { markSuperseded, receiveResubmission } from '../reviews/design-state';
 import { type Row, type Tables } from '../tables';
 
 export type SubmissionJob = Extract<CheckJob, { kind: 'submission' }>;
@@ -55,24 +56,21 @@ export async function recordRun(
     .set({ search: searchable(submission.file_name, project) })
     .where('id', '=', id)
     .execute();
-  if (!design) return;
-  await tx
-    .insertInto('designs')
-    .values({ submission_id: id, reader_version: run.reader_version, design })
-    .onConflict((clash) =>
-      clash
-        .column('submission_id')
-        .doUpdateSet({ reader_version: offered('reader_version'), design: offered('design') }),
-    )
-    .execute();
-  if (design_id === id) return;
+  if (design) {
+    await tx
+      .insertInto('designs')
+      .values({ submission_id: id, reader_version: run.reader_version, design })
+      .onConflict((clash) =>
+        clash
+          .column('submission_id')
+          .doUpdateSet({ reader_version: offered('reader_version'), design: offered('design') }),
+      )
+      .execute();
+  }
   // Only a readable resubmission takes the place of those before it.
-  await tx
-    .updateTable('submissions')
-    .set({ superseded: true })
-    .where('design_id', '=', design_id)
-    .where('position', '<', submission.position)
-    .execute();
+  const replaces = design_id !== id && (await markSuperseded(tx, [design_id]));
+  if (ids.recheck_id || error !== undefined || submission.superseded) return;
+  if (replaces || submission.review_state === 'signed-off') await receiveResubmission(tx, submission);
 }
 
 /** A submission's first check. A job may run twice, so each step does nothing once the submission has ended. */

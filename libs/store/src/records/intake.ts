@@ -5,6 +5,7 @@ import { countWhere, type Database, inChunks, NOW, searchable, storable } from '
 import { sha256 } from '../documents';
 import { found, RecordError } from '../errors';
 import { PRIORITY, type Queues } from '../queues';
+import { lockDesign } from '../reviews/design-state';
 import { type Row } from '../tables';
 import { submissionJob } from './checks';
 
@@ -90,6 +91,12 @@ export class Intake {
         await tx.insertInto('batches').values({ id: batchId, name, open: false, created_by: by }).execute();
       }
       const priority = priorityOf(files.length + (options.batchId ? await joinBatch(tx, batchId) : 0));
+      const design = designId ? (await lockDesign(tx, designId))[0] : undefined;
+      const review = design && {
+        review_state: design.review_state,
+        assignee: design.assignee,
+        flagged: design.flagged,
+      };
       const submissions = named.map((file) => {
         const id = randomUUID();
         const content =
@@ -103,6 +110,8 @@ export class Intake {
           design_id: designId ?? id,
           priority,
           round: 1,
+          created_by: by,
+          ...review,
           ...names,
           ...content,
           ...asked,

@@ -3,6 +3,7 @@ import { type Verdict } from '@pipeaudit/audit';
 import { type Insertable, sql } from 'kysely';
 import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
 import { type CheckJob, type Queues } from '../queues';
+import { flagIfSignedOff } from '../reviews/design-state';
 import { type ChangedFinding, type Row, type Tables } from '../tables';
 import { type Checked, recheckJob, recordRun } from './checks';
 
@@ -128,7 +129,8 @@ export class Rechecks {
         .selectFrom('submissions')
         .selectAll()
         .where('id', '=', before.id)
-        .where('run_id', '=', before.run_id);
+        .where('run_id', '=', before.run_id)
+        .where('voided_at', 'is', null);
       const submission = await unchanged.forNoKeyUpdate().executeTakeFirst();
       const movement = submission && rechecked?.movement;
       const { numUpdatedRows } = await tx
@@ -147,6 +149,7 @@ export class Rechecks {
         .executeTakeFirst();
       if (!numUpdatedRows || !submission || !rechecked?.checked) return;
       await recordRun(tx, submission, { id: randomUUID(), recheck_id: job.recheckId }, rechecked.checked);
+      await flagIfSignedOff(tx, submission, rechecked.movement.newlyFailing);
     });
   }
 
