@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeDraft } from '@pipeaudit/workbook';
 import { zipSync } from 'fflate';
 import { rowsOf } from '../../libs/report/src/testing/read';
 import { line } from '../../libs/rules/src/testing/check';
 import { caseFile, resultsIn, workspace } from './cli-support';
 
-const { path, put, book, run } = workspace();
+const { path, put, book, run, runWith } = workspace();
 const revision = readFileSync(caseFile('revision'));
 
 describe('check', () => {
@@ -71,6 +72,7 @@ describe('check', () => {
   it.each([
     [['--standard', 'r9'], /no pack "r9".*irrigation-r3/],
     [['--lang', 'fr'], /ja, en/],
+    [['--jobs', '0'], /from 1 to 99/],
     [['--mapping', 'none.yaml'], /cannot read none.yaml: no such file/],
   ])('exits 2 on %j, before it writes anything', async (flags, message) => {
     const { code, stdout, stderr } = await run('check', caseFile('revision'), ...flags);
@@ -92,17 +94,45 @@ describe('check', () => {
     const batch = await book('in/out/batch-report.xlsx');
     const reports = rowsOf(batch, 'Designs').map((row) => row.Report);
     expect(reports.sort()).toEqual([
+      join('a', '設計.report.xlsx'),
+      join('b', '設計.report.xlsx'),
+      join('old', '設計.report.xlsx'),
       'up.report.xlsx',
-      '設計.report-2.xlsx',
-      '設計.report-3.xlsx',
-      '設計.report.xlsx',
     ]);
-    expect(readdirSync(path('in/out'))).toEqual(expect.arrayContaining(reports));
+    expect(readdirSync(path('in/out'), { recursive: true })).toEqual(expect.arrayContaining(reports));
     expect(readdirSync(path('.'))).toEqual(['in']);
     expect(rowsOf(batch, 'Unreadable')).toMatchObject([{ File: 'old.zip/=bad.xlsx' }]);
     expect(rowsOf(batch, 'By amendment')).toContainEqual(
       expect.objectContaining({ Amendment: 'c-epoxy-large', 'Designs newly passing': 3 }),
     );
+  });
+
+  it('checks several files at once, in their order, and loses only those that hang or crash', async () => {
+    const names = ['1-held', '2-good', '3-crash', '4-good'];
+    for (const name of names) put(`in/${name}.xlsx`, revision);
+    const faults = {
+      NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, 'service', 'support', 'faults.js'))}`,
+      TEST_FAULTS: path('.'),
+      PIPEAUDIT_JOB_SECONDS: '15',
+    };
+    const { code, stdout } = await runWith(faults, 'check', 'in', '--jobs', '2', '--json', '--lang', 'en');
+    expect(code).toBe(2);
+    expect(resultsIn(stdout)).toMatchObject([
+      {
+        file: '1-held.xlsx',
+        verdict: 'unreadable',
+        error: expect.stringContaining('within the limit of 15 s'),
+      },
+      { file: '2-good.xlsx', verdict: 'deficient' },
+      { file: '3-crash.xlsx', verdict: 'unreadable', error: expect.stringContaining('SIGKILL') },
+      { file: '4-good.xlsx', verdict: 'deficient' },
+    ]);
+    const tasks = readFileSync(path('tasks'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((task) => JSON.parse(task));
+    const startOf = (stem: string) => tasks.find(({ file }) => file.startsWith(stem)).at;
+    expect(startOf('2-good')).toBeLessThan(startOf('1-held') + 15_000);
   });
 
   it('takes no earlier report for a design, and replaces none', async () => {

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { type Result } from '@pipeaudit/audit';
 import { open } from '../../libs/report/src/testing/read';
 import { runCommand } from './command';
+import { type Env } from './environment';
 
 const ROOT = join(__dirname, '..', '..');
 
@@ -22,6 +23,8 @@ export function workspace() {
   beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'pipeaudit-cli-'))));
   afterEach(() => rmSync(folder, { recursive: true }));
   const path = (name: string) => join(folder, name);
+  const runWith = (env: Env, ...args: string[]) =>
+    runCommand(join(ROOT, 'bin', 'pipeaudit.js'), args, { LC_ALL: 'en_US.UTF-8', ...env }, folder);
   return {
     path,
     put(name: string, content: string | Uint8Array) {
@@ -29,7 +32,7 @@ export function workspace() {
       writeFileSync(path(name), content);
     },
     book: (name: string) => open(readFileSync(path(name))),
-    run: (...args: string[]) =>
-      runCommand(join(ROOT, 'bin', 'pipeaudit.js'), args, { LC_ALL: 'en_US.UTF-8' }, folder),
+    runWith,
+    run: (...args: string[]) => runWith({}, ...args),
   };
 }

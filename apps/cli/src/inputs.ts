@@ -1,5 +1,5 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { isReport, isUneditedMarkedCopy } from '@pipeaudit/report';
 import { isInputName, LIMITS } from '@pipeaudit/workbook';
 import { UsageError } from './exit-codes';
@@ -67,7 +67,9 @@ async function* walk(path: string, name: string | undefined, search: Search): As
       yield { ...file, problem: 'not a regular file' };
     } else if (stats.size > LIMITS.fileBytes) {
       yield { ...file, problem: `over the limit of ${LIMITS.fileBytes / 2 ** 20} MB` };
-    } else if (!(await isOwnOutput(path, name !== undefined && dirname(real) === out))) {
+    } else if (
+      !(await isOwnOutput(path, name !== undefined && out !== undefined && real.startsWith(out + sep)))
+    ) {
       yield file;
     }
   } catch (error) {

@@ -1,4 +1,4 @@
-import { DISCIPLINES, type Lang, LANGS, parseScope } from '@pipeaudit/design';
+import { DISCIPLINES, type Lang, LANGS, parseScope, text } from '@pipeaudit/design';
 import { InvalidArgumentError, Option } from 'commander';
 import { systemLang } from './system-lang';
 
@@ -18,6 +18,15 @@ export function mappingOption(): Option {
 
 export function markedOption(): Option {
   return new Option('--marked', 'also write a copy of each workbook with the findings marked on its cells');
+}
+
+export function jobsOption(): Option {
+  const description = 'how many workbooks to check at once (default: the cores, at most 4)';
+  return new Option('--jobs <count>', description).argParser((count) => {
+    if (/^[1-9]\d?$/.test(count)) return Number(count);
+    const reason = text('1 から 99 の整数を指定してください。', 'Give a whole number from 1 to 99.');
+    throw new InvalidArgumentError(reason[terminalLang(undefined)]);
+  });
 }
 
 export function togetherOption(): Option {

@@ -1,7 +1,7 @@
 import { CHECKER_VERSION } from '@pipeaudit/checker/version';
 import { type Lang } from '@pipeaudit/design';
 import { Command, Option } from 'commander';
-import { type CheckFlags } from './commands/check';
+import { type CheckFlags } from './check/settings';
 import { type InspectFlags } from './commands/inspect';
 import { type PackCheckFlags } from './commands/pack-check';
 import { type RulesFlags } from './commands/rules';
@@ -9,6 +9,7 @@ import { type SwmmFlags } from './commands/swmm';
 import { type TemplateFlags } from './commands/template';
 import { translateHelp } from './help/japanese';
 import {
+  jobsOption,
   langOption,
   mappingOption,
   markedOption,
@@ -53,6 +54,7 @@ export function createProgram(helpLang: Lang): Command {
     .option('--previous <file>', 'the submission before this one, to show what is fixed, still open and new')
     .option('--out <dir>', 'the folder for the reports', 'reports')
     .addOption(markedOption())
+    .addOption(jobsOption())
     .addOption(langOption())
     .option('--json', 'print one result per line, and nothing else, on standard output')
     .addHelpText('after', EXIT_CODES)

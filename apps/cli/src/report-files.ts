@@ -1,11 +1,13 @@
 import { access, constants, mkdir, writeFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { extname, join, relative } from 'node:path';
 import { bareName, type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
+import { grouped } from '@pipeaudit/design';
 import { UsageError } from './exit-codes';
 import { causeOf, codeOf } from './file-errors';
 
 /** With the suffix, this stays under 255 bytes in any script. */
 const LONGEST_STEM = 56;
+const DEEPEST = 8;
 
 /** The last part of a name from anywhere, as a file name that is legal and harmless on every system. */
 export function stemOf(inputName: string): string {
@@ -18,9 +20,31 @@ export function stemOf(inputName: string): string {
   return [...legal].slice(0, LONGEST_STEM).join('') || 'workbook';
 }
 
+/**
+ * The folders to mirror, for each input whose report would have another's name. They start at the first folder in which
+ * such inputs differ. Names are compared without case, as on Windows.
+ */
+export function foldersOf(inputNames: readonly string[]): Map<string, string[]> {
+  const alike = grouped(inputNames, (name) => stemOf(name).toLowerCase());
+  const colliding = [...alike.values()].filter(({ length }) => length > 1).flat();
+  const paths = colliding.map((name) =>
+    name
+      .split(/[\\/]/)
+      .slice(0, -1)
+      .filter((part) => !/^\.*$/.test(part)),
+  );
+  let shared = 0;
+  while (paths[0]?.[shared] !== undefined && paths.every((path) => path[shared] === paths[0][shared]))
+    shared++;
+  return new Map(
+    colliding.map((name, index) => [name, paths[index].slice(shared, shared + DEEPEST).map(stemOf)]),
+  );
+}
+
 /** A folder of reports. It never replaces a file: that may be an input, or a report with replies typed in. */
 export class ReportFolder {
   private readonly copies = new Map<string, number>();
+  private folders = new Map<string, string[]>();
 
   private constructor(private readonly path: string) {}
 
@@ -34,18 +58,33 @@ export class ReportFolder {
     return new ReportFolder(path);
   }
 
-  /** Writes line.report.xlsx, or else line.report-2.xlsx and so on, and returns the path. */
-  save(inputName: string, bytes: Uint8Array): Promise<string> {
-    return this.write(`${stemOf(inputName)}.report`, bytes);
+  /** Takes the names of all the run's inputs, to keep apart the reports whose names would collide. */
+  expect(inputNames: readonly string[]): void {
+    this.folders = foldersOf(inputNames);
   }
 
-  saveMarked({ name, bytes }: MarkedCopy): Promise<string> {
-    const extension = extname(name);
-    return this.write(`${stemOf(unmarkedName(name) + extension)}.marked`, bytes, extension);
+  /** Writes line.report.xlsx, or else line.report-2.xlsx and so on, then the marked copies. Returns the paths. */
+  async save(inputName: string, report: Uint8Array, marked: readonly MarkedCopy[]): Promise<string[]> {
+    const folder = join(this.path, ...(this.folders.get(inputName) ?? []));
+    await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+      throw new UsageError(`cannot write reports to ${folder}: ${causeOf(error)}`);
+    });
+    const paths = [await this.write(join(folder, `${stemOf(inputName)}.report`), report)];
+    for (const { name, bytes } of marked) {
+      const extension = extname(name);
+      const stem = `${stemOf(unmarkedName(name) + extension)}.marked`;
+      paths.push(await this.write(join(folder, stem), bytes, extension));
+    }
+    return paths;
   }
 
   saveBatch(bytes: Uint8Array): Promise<string> {
-    return this.write('batch-report', bytes);
+    return this.write(join(this.path, 'batch-report'), bytes);
+  }
+
+  /** A saved file's path within this folder. */
+  nameOf(path: string): string {
+    return relative(this.path, path);
   }
 
   private async write(stem: string, bytes: Uint8Array, extension = '.xlsx'): Promise<string> {
@@ -54,7 +93,7 @@ export class ReportFolder {
     for (;;) {
       const copy = (this.copies.get(key) ?? 0) + 1;
       this.copies.set(key, copy);
-      const path = join(this.path, `${stem}${copy === 1 ? '' : `-${copy}`}${extension}`);
+      const path = `${stem}${copy === 1 ? '' : `-${copy}`}${extension}`;
       try {
         await writeFile(path, bytes, { flag: 'wx' });
         return path;

@@ -1,146 +1,93 @@
 import { once } from 'node:events';
-import { basename } from 'node:path';
-import { emptyResult, type Result } from '@pipeaudit/audit';
-import { checkDesign, checkWorkbook, renderMarked } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
-import { type Discipline, type Lang, parseScope, text } from '@pipeaudit/design';
-import { renderReport, type Review } from '@pipeaudit/report';
-import { compareResults, DEFAULT_STANDARD, type PackLibrary } from '@pipeaudit/rules';
-import { type Input, type Mapping } from '@pipeaudit/workbook';
+import { text } from '@pipeaudit/design';
+import { type Input } from '@pipeaudit/workbook';
+import { Batch, batchLineOf, lineOf } from '../check/batch';
+import { checkOne, type Outcome } from '../check/check-one';
+import type { Checkers } from '../check/processors';
+import { type CheckFlags, type Settings, settingsOf } from '../check/settings';
 import { exitCodeOf, UsageError } from '../exit-codes';
-import { causeOf } from '../file-errors';
 import { findInputs, type InputFile } from '../inputs';
-import { saveMarked } from '../marked-copies';
-import { readNamedFile } from '../named-files';
 import { terminalLang } from '../options';
 import { startProgress } from '../progress';
 import { ReportFolder } from '../report-files';
-import { loadMapping, loadPacks } from '../settings';
 import { printable } from '../terminal';
 import { workbooksOf, workbooksTogether } from '../workbooks';
-import { Batch, batchLineOf, comparisonLine, lineOf } from './check-batch';
-import { detailLines } from './check-details';
-
-export interface CheckFlags {
-  together?: boolean;
-  scope?: string;
-  standard?: string;
-  baseline?: string;
-  standards?: string;
-  mapping?: string;
-  previous?: string;
-  out: string;
-  marked?: boolean;
-  lang?: Lang;
-  json?: boolean;
-}
-
-interface Settings extends Pick<CheckFlags, 'standard' | 'baseline' | 'lang'> {
-  packs: PackLibrary;
-  mapping?: Mapping;
-  scope?: Discipline[];
-}
 
 /** A file that is opened when its turn comes, or several files that are already joined. */
 type Source = InputFile | Input;
 
-/** Never throws, so that one file cannot end a batch. */
-async function resultOf(input: Input, settings: Settings, warn: (line: string) => void): Promise<Result> {
-  const file = input.name;
-  let reason;
-  if ('error' in input) reason = input.error;
-  else {
-    try {
-      const onRuleError = (error: unknown, rule: string, subject: string): void =>
-        warn(`${file}: ${rule} broke down on ${subject}: ${causeOf(error)}`);
-      return (await checkWorkbook(input.bytes, { ...settings, file, onRuleError })).result;
-    } catch (error) {
-      reason = text(
-        `照査を完了できません（${causeOf(error)}）。`,
-        `The check broke down (${causeOf(error)}).`,
-      );
+/** Checks that may be under way or done, for each processor, while an earlier one still runs. */
+const AHEAD = 8;
+
+const isZip = (source: Source): source is InputFile => 'path' in source && /\.zip$/i.test(source.path);
+
+/** The names of the submissions, those in zips too. */
+async function namesOf(sources: readonly Source[]): Promise<string[]> {
+  const names: string[] = [];
+  for (const source of sources) {
+    if (isZip(source)) for await (const { name } of workbooksOf(source)) names.push(name);
+    else names.push(source.name);
+  }
+  return names;
+}
+
+/** A lone submission has no others to harm, so it is checked in this process, unless limits are asked for. */
+async function checkersFor(settings: Settings, isLone: boolean): Promise<Checkers> {
+  const isLimited =
+    settings.flags.jobs || process.env.PIPEAUDIT_JOB_SECONDS || process.env.PIPEAUDIT_JOB_MEMORY_MB;
+  if (isLimited || !isLone) return (await import('../check/processors.js')).processorsFor(settings);
+  return { size: 1, check: (input) => checkOne(input, settings), close: () => undefined };
+}
+
+/** Each submission's outcome, in the order of the inputs whichever check ends first. */
+async function* outcomesOf(
+  sources: readonly Source[],
+  checkers: Checkers,
+): AsyncGenerator<[Outcome, Source]> {
+  const started: Promise<[Outcome, Source]>[] = [];
+  for (const source of sources) {
+    for await (const input of 'path' in source ? workbooksOf(source) : [source]) {
+      started.push(Promise.all([checkers.check(input), source]));
+      if (started.length >= AHEAD * checkers.size) yield started.shift()!;
     }
   }
-  const { packs, scope, lang = 'ja' } = settings;
-  const standard = packs.get(settings.standard ?? DEFAULT_STANDARD);
-  return { ...emptyResult({ file, lang, scope, standard }), error: reason[lang] };
-}
-
-async function settingsOf(flags: CheckFlags): Promise<Settings> {
-  const { standard, baseline, standards, mapping, lang } = flags;
-  const scope = flags.scope ? parseScope(flags.scope).scope : undefined;
-  const packs = loadPacks(standards);
-  // Throws on an unknown id now, before any file is checked.
-  for (const id of [standard, baseline]) if (id !== undefined) packs.get(id);
-  return { standard, baseline, lang, scope, packs, mapping: await loadMapping(mapping) };
-}
-
-/** What --previous names. With --together it may be a folder or a zip. */
-async function previousOf(path: string, [first, ...others]: readonly Source[], out: string): Promise<Input> {
-  if (!('path' in first)) return workbooksTogether([path], out);
-  if (others.length > 0 || /\.zip$/i.test(first.path))
-    throw new UsageError('--previous goes with one workbook, or with --together');
-  return { name: basename(path), bytes: await readNamedFile(path) };
-}
-
-/** Reads the submission that --previous names, and returns what compares a resubmission with it. */
-async function reviewerOf(
-  path: string,
-  files: readonly Source[],
-  settings: Settings,
-  out: string,
-): Promise<(result: Result) => Review> {
-  const previous = await previousOf(path, files, out);
-  if ('error' in previous) throw new UsageError(previous.error.en);
-  const file = previous.name;
-  const { design, result } = await checkWorkbook(previous.bytes, { ...settings, file });
-  if (!design) throw new UsageError(`${path}: ${result.error}`);
-  return (current) => {
-    const { standard, baseline, lang } = current;
-    const before = checkDesign(design, { ...settings, file, standard, baseline, lang });
-    return { previous: { file, comparison: compareResults(before, current) } };
-  };
+  yield* started;
 }
 
 /** Checks each workbook, writes its report, and returns the exit code. */
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
   tuneForChecks();
   const settings = await settingsOf(flags);
-  const files: Source[] = flags.together
+  const sources: Source[] = flags.together
     ? [await workbooksTogether(paths, flags.out)]
     : await findInputs(paths, flags.out);
-  const reviewOf =
-    flags.previous === undefined ? undefined : await reviewerOf(flags.previous, files, settings, flags.out);
+  const isLone = sources.length === 1 && !isZip(sources[0]);
+  if (flags.previous !== undefined && !isLone)
+    throw new UsageError('--previous goes with one workbook, or with --together');
+  const checkers = await checkersFor(settings, isLone);
+  const names = await namesOf(sources);
   const folder = await ReportFolder.open(flags.out);
+  folder.expect(names);
   const lang = terminalLang(flags.lang);
   const batch = new Batch();
-  const progress = startProgress(text('照査中', 'Checking')[lang], files.length);
+  const progress = startProgress(text('照査中', 'Checking')[lang], names.length);
   const tell = (line: string): void =>
     progress.print(printable(line), flags.json ? process.stderr : process.stdout);
-  const warn = (line: string): void => progress.print(printable(`pipeaudit: ${line}`), process.stderr);
   let details: string[] = [];
   try {
-    for (const [index, file] of files.entries()) {
-      for await (const input of 'path' in file ? workbooksOf(file) : [file]) {
-        const result = await resultOf(input, settings, warn);
-        const review = reviewOf?.(result);
-        // A mistyped path is no submission, and leaves no report behind.
-        const report =
-          'problem' in file ? undefined : await folder.save(input.name, await renderReport(result, review));
-        const written = report ? [report] : [];
-        if (flags.marked && report) {
-          const making = renderMarked('bytes' in input ? input.bytes : new Uint8Array(), result, review);
-          written.push(...(await saveMarked(result.file, making, { folder, lang, warn })));
-        }
-        const summary = batch.add(result, report);
-        if (flags.json) progress.print(printable(JSON.stringify(result)));
-        if (!flags.json || summary.error) tell(lineOf(result.file, summary, written, lang));
-        if (review?.previous) tell(comparisonLine(review.previous, lang));
-        details = batch.size === 1 && !flags.json ? detailLines(result, lang) : [];
-        const stillOpen = input.name === file.name ? 0 : 1;
-        progress.update(batch.size, batch.size + stillOpen + files.length - index - 1);
-        if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => undefined);
-      }
+    for await (const [outcome, source] of outcomesOf(sources, checkers)) {
+      const { file, summary, json, comparison } = outcome;
+      for (const line of outcome.warnings) progress.print(printable(`pipeaudit: ${line}`), process.stderr);
+      // A mistyped path is no submission, and leaves no report behind.
+      const written = 'problem' in source ? [] : await folder.save(file, outcome.report, outcome.marked);
+      batch.add(outcome, written[0] && folder.nameOf(written[0]));
+      if (json) progress.print(printable(json));
+      if (!json || summary.error) tell(lineOf(file, summary, written, lang));
+      if (comparison) tell(comparison);
+      details = batch.size === 1 ? outcome.details : [];
+      progress.update(batch.size, Math.max(batch.size, names.length));
+      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => undefined);
     }
     if (batch.size === 0) throw new UsageError(`no design workbook in ${paths.join(', ')}`);
     // Scripts read standard output as a line for each file.
@@ -148,6 +95,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     if (batch.size > 1)
       tell(batchLineOf(batch.verdicts(), await folder.saveBatch(await batch.render(flags.lang)), lang));
   } finally {
+    checkers.close();
     progress.stop();
   }
   return exitCodeOf(batch.verdicts());

@@ -46,6 +46,7 @@ export const COMMANDS: Readonly<Record<string, CommandWords>> = {
     ...CHECKING,
     '--standard':
       '照査に使う基準パック（既定: 設計書の適用基準。記載がなければ irrigation-r3、下水道は sewer-manhole-loss）',
+    '--jobs': '同時に照査する設計書の数（既定: コアの数、最大 4）',
     '--previous': '前回提出された設計書。指摘を解消、未解消、新規に分けて示します',
     after: `
 終了コード（複数のファイルでは、上から順に最初に当てはまるもの）:

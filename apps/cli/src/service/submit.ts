@@ -3,10 +3,10 @@ import { type MarkedCopy, unmarkedName } from '@pipeaudit/checker';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import type { BatchView, SubmissionView } from '@pipeaudit/service/answers';
 import { isBundle, unbundle } from '@pipeaudit/workbook';
-import { batchLineOf, lineOf } from '../commands/check-batch';
+import { batchLineOf, lineOf } from '../check/batch';
 import { exitCodeOf, UsageError } from '../exit-codes';
 import { cannotRead, findInputs } from '../inputs';
-import { saveMarked } from '../marked-copies';
+import { markedOrNone } from '../marked-copies';
 import { readNamedFile } from '../named-files';
 import { terminalLang } from '../options';
 import { type Progress, startProgress } from '../progress';
@@ -99,15 +99,18 @@ async function collect(
     progress.print(printable(line), flags.json ? process.stderr : process.stdout);
   const warn = (line: string): void => progress.print(printable(`pipeaudit: ${line}`), process.stderr);
   const verdicts: Verdict[] = [];
-  for await (const { id, fileName, verdict, scope, counts, error } of client.items<SubmissionView>(
-    `submissions?batchId=${batch.id}&sort=oldest&`,
-  )) {
+  const submissions: SubmissionView[] = [];
+  for await (const one of client.items<SubmissionView>(`submissions?batchId=${batch.id}&sort=oldest&`))
+    submissions.push(one);
+  folder.expect(submissions.map(({ fileName }) => fileName));
+  for (const { id, fileName, verdict, scope, counts, error } of submissions) {
     try {
       if (!verdict || !counts) throw new UsageError(error ?? 'queued again');
-      const report = await folder.save(fileName, await client.bytes(`submissions/${id}/report`));
+      const report = await client.bytes(`submissions/${id}/report`);
       const marked = flags.marked
-        ? await saveMarked(fileName, markedCopies(client, id, fileName), { folder, lang, warn })
+        ? await markedOrNone(fileName, markedCopies(client, id, fileName), lang, warn)
         : [];
+      const written = await folder.save(fileName, report, marked);
       if (flags.json) progress.print(printable((await client.bytes(`submissions/${id}/result`)).toString()));
       if (!flags.json || error)
         tell(
@@ -120,7 +123,7 @@ async function collect(
               newlyFailing: counts.newlyFailing,
               error: error ?? undefined,
             },
-            [report, ...marked],
+            written,
             lang,
           ),
         );

@@ -1,7 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { join } from 'node:path';
 import { type Text, text } from '@pipeaudit/design';
-import { type Settings } from '@pipeaudit/service';
+import type { Settings } from '@pipeaudit/service';
 import { OUT_OF_MEMORY, type Reply, type Request } from './protocol';
 
 const SECRETS = /^(DATABASE_URL|REDIS_URL|PG|PIPEAUDIT_)/;
@@ -26,8 +25,11 @@ export class Child {
   private errorOutput = '';
   private ending?: Error;
 
-  constructor(private readonly limits: Settings['job']) {
-    this.process = fork(join(__dirname, 'processor.js'), [String(limits.memoryMb)], {
+  constructor(
+    program: string,
+    private readonly limits: Settings['job'],
+  ) {
+    this.process = fork(program, [String(limits.memoryMb)], {
       execArgv: [`--max-old-space-size=${limits.memoryMb}`],
       env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.test(name))),
       serialization: 'advanced',

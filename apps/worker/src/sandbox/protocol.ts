@@ -1,11 +1,8 @@
-import { type Tasks } from '../tasks';
-
-export type TaskName = keyof Tasks;
-export type InputOf<Name extends TaskName> = Parameters<Tasks[Name]>[0];
-export type OutputOf<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
+/** What a processor can be asked to do. Inputs and outputs are plain data. */
+export type TaskTable = Record<string, (input: never) => unknown>;
 
 export interface Request {
-  name: TaskName;
+  name: string;
   input: unknown;
 }
 

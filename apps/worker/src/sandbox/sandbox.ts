@@ -1,91 +1,13 @@
+import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { text } from '@pipeaudit/design';
 import { FromRuntime, type Settings } from '@pipeaudit/service';
-import { Child, TaskFailure } from './child';
-import { type InputOf, type OutputOf, type TaskName } from './protocol';
+import { type Tasks } from '../tasks';
+import { Pool } from './pool';
 
-/** A processor that a large design has left bigger than this is replaced, which gives the memory back. */
-const RETIRE_AT_BYTES = 450 * 2 ** 20;
-
-/**
- * The worker's processors. BullMQ's own sandbox cannot end a job that is stuck in a loop, or say that one ran
- * out of memory, so the worker forks its own.
- */
+/** The worker's processors. */
 @Injectable()
-export class Sandbox {
-  private readonly children = new Set<Child>();
-  private readonly idle: Child[] = [];
-  private readonly waiting: { priority: number; proceed: () => void }[] = [];
-  private busy = 0;
-  private closed = false;
-  private processorBytes = 0;
-
-  constructor(@FromRuntime('settings') private readonly settings: Settings) {}
-
-  /** Starts one processor ahead of the first task. */
-  warm(): void {
-    this.idle.push(this.take());
-  }
-
-  /** Throws a TaskFailure when the task throws, hangs or runs out of memory. Any other error may be temporary. */
-  async run<Name extends TaskName>(
-    name: Name,
-    input: InputOf<Name>,
-    priority: number,
-  ): Promise<OutputOf<Name>> {
-    await this.waitForTurn(priority);
-    let child: Child | undefined;
-    try {
-      child = this.take();
-      const { output, error, memory } = await child.ask({ name, input });
-      this.processorBytes = memory;
-      if (memory > Math.min(RETIRE_AT_BYTES, this.settings.job.memoryMb * 2 ** 19)) child.kill();
-      if (!error) return output as OutputOf<Name>;
-      const reason = text(
-        `処理中にエラーが発生しました（${error.message}）。`,
-        `It broke down (${error.message}).`,
-      );
-      throw new TaskFailure(reason, error.stack);
-    } finally {
-      if (child) this.idle.push(child);
-      const next = this.waiting.shift();
-      if (next) next.proceed();
-      else this.busy--;
-    }
-  }
-
-  /** The resident memory of the worker itself and of the processor that last answered, in MB. */
-  get memory(): { workerMb: number; processorMb: number } {
-    return {
-      workerMb: Math.round(process.memoryUsage.rss() / 2 ** 20),
-      processorMb: Math.round(this.processorBytes / 2 ** 20),
-    };
-  }
-
-  get isClosed(): boolean {
-    return this.closed;
-  }
-
-  close(): void {
-    this.closed = true;
-    for (const child of this.children) child.kill();
-  }
-
-  private async waitForTurn(priority: number): Promise<void> {
-    if (this.busy < this.settings.processors) return void this.busy++;
-    await new Promise<void>((proceed) => {
-      this.waiting.push({ priority, proceed });
-      this.waiting.sort((a, b) => a.priority - b.priority);
-    });
-  }
-
-  private take(): Child {
-    if (this.closed) throw new Error('the worker is stopping');
-    for (let child; (child = this.idle.pop()); this.children.delete(child)) {
-      if (child.isAlive) return child;
-    }
-    const child = new Child(this.settings.job);
-    this.children.add(child);
-    return child;
+export class Sandbox extends Pool<Tasks> {
+  constructor(@FromRuntime('settings') settings: Settings) {
+    super(join(__dirname, 'processor.js'), settings);
   }
 }

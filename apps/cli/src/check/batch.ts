@@ -1,15 +1,8 @@
-import { basename } from 'node:path';
-import {
-  type AmendmentSummary,
-  type Result,
-  type ResultSummary,
-  summarise,
-  type Verdict,
-  VERDICTS,
-} from '@pipeaudit/audit';
+import { type AmendmentSummary, type ResultSummary, type Verdict, VERDICTS } from '@pipeaudit/audit';
 import { scopeLabel, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
 import { renderBatchReport, type Review } from '@pipeaudit/report';
+import type { Outcome } from './check-one';
 
 function verdictWord(verdict: Verdict, lang: Lang): string {
   return lang === 'ja' ? VERDICT_LABELS[verdict].ja : verdict;
@@ -70,13 +63,10 @@ export class Batch {
     return this.entries.length;
   }
 
-  add(result: Result, report: string | undefined): ResultSummary {
-    // A copy, since a string cut from a workbook's XML keeps the whole of that XML in memory.
-    const summary = structuredClone(summarise(result));
-    this.entries.push({ file: result.file, summary, report: report && basename(report) });
-    for (const amendment of result.amendments) this.amendments[result.lang].set(amendment.id, amendment);
-    if (result.verdict !== 'unreadable') this.designsIn[result.lang]++;
-    return summary;
+  add({ file, lang, summary, amendments }: Outcome, report: string | undefined): void {
+    this.entries.push({ file, summary, report });
+    for (const amendment of amendments) this.amendments[lang].set(amendment.id, amendment);
+    if (summary.verdict !== 'unreadable') this.designsIn[lang]++;
   }
 
   /** In the language asked for, else in that of most of the designs. */
