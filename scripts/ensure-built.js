@@ -72,7 +72,9 @@ function sourceDigest(isPage) {
 function ensureBuilt() {
   if (!isInstalled()) {
     console.error('pipeaudit: installing dependencies');
-    run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
+    // Under `npm install --global git+…`, this npm would inherit that flag.
+    const here = ['--global=false', '--location=project'];
+    run('npm', ['ci', ...here, '--include=dev', '--no-audit', '--no-fund'], process.platform === 'win32');
   }
   for (const { name, isPage, stamp, steps } of BUILDS) {
     const digest = sourceDigest(isPage);
