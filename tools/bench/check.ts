@@ -2,7 +2,8 @@ import { checkWorkbook, renderReport } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { writeDraft } from '@pipeaudit/workbook';
 import { district } from '../examples/district';
-import { cpuTimes, type Measurement } from './measure';
+import { loadAndWrite } from './bare-exceljs';
+import { atMost, cpuTimes, type Measurement } from './measure';
 
 const PIPES = 200;
 
@@ -18,15 +19,10 @@ export async function measure(): Promise<Measurement[]> {
   const small = await writeDraft(district(PIPES), 'ja');
   const large = await writeDraft(district(10 * PIPES), 'ja');
   // The sizes do not take turns, because a small check would pay for collecting a large one's garbage.
-  const [once] = await cpuTimes([() => wholeCheck(small)], 21, 10);
+  const [once, bare] = await cpuTimes([() => wholeCheck(small), () => loadAndWrite(small)], 21, 10);
   const [tenfold] = await cpuTimes([() => wholeCheck(large)], 5);
   return [
-    {
-      name: `Whole check of ${10 * PIPES} pipes / of ${PIPES}`,
-      ratio: tenfold / once,
-      target: 12,
-      bound: 'max',
-      detail: `${tenfold.toFixed(0)} ms against ${once.toFixed(0)} ms`,
-    },
+    atMost(`Whole check of ${PIPES} pipes / a bare exceljs load and writeBuffer`, 1, once, bare, 'ms'),
+    atMost(`Whole check of ${10 * PIPES} pipes / of ${PIPES}`, 12, tenfold, once, 'ms'),
   ];
 }

@@ -7,6 +7,11 @@ export interface Measurement {
   detail: string;
 }
 
+export function atMost(name: string, target: number, a: number, b: number, unit = 's'): Measurement {
+  const [first, second] = [a, b].map((value) => `${Number(value.toPrecision(3))} ${unit}`);
+  return { name, ratio: a / b, target, bound: 'max', detail: `${first} against ${second}` };
+}
+
 export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }

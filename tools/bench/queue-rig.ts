@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { runningEmbeddedUrl } from '@pipeaudit/store';
+import { Client as Database } from 'pg';
 import { Client } from '../../apps/cli/src/service/client';
 
 const MAIN = join(__dirname, '..', '..', 'apps', 'cli', 'src', 'main.js');
@@ -57,17 +58,12 @@ export class Rig {
 
   constructor(private readonly data: string) {}
 
-  /** One process for both roles, as `npm start` runs it. */
-  async startWhole(): Promise<void> {
-    await this.serve('all', {});
-  }
-
   /** The worker apart from the API, so that its memory is its own. */
-  async startApart(processors: number): Promise<void> {
+  async start(): Promise<void> {
     await this.serve('api', {});
     await this.serve('worker', {
       DATABASE_URL: await runningEmbeddedUrl(this.data),
-      PIPEAUDIT_PROCESSORS: String(processors),
+      PIPEAUDIT_PROCESSORS: '2',
     });
   }
 
@@ -86,8 +82,19 @@ export class Rig {
       throw new Error(`${path}: ${total} designs of ${count}, ${failed} failed`);
   }
 
-  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
-    for (let part; (part = this.parts.pop());) if (part.kill(signal)) await once(part, 'exit');
+  async tableSizes(): Promise<Record<string, number>> {
+    const database = new Database(await runningEmbeddedUrl(this.data));
+    await database.connect();
+    const sizes = ['workbooks', 'designs', 'runs', 'renderings'].map(
+      (table) => `pg_total_relation_size('${table}')::float as ${table}`,
+    );
+    return (
+      await database.query<Record<string, number>>(`select ${sizes.join()}`).finally(() => database.end())
+    ).rows[0];
+  }
+
+  async stop(): Promise<void> {
+    for (let part; (part = this.parts.pop());) if (part.kill()) await once(part, 'exit');
   }
 
   private async serve(role: string, settings: NodeJS.ProcessEnv): Promise<void> {

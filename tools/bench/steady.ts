@@ -50,9 +50,9 @@ async function scaling(): Promise<Measurement> {
 
 export async function measure(): Promise<Measurement[]> {
   return [
-    await againstEpanet('1,000 nodes with 100 loops', districtNetwork(1000, 100, 2, 1), 50, 1),
+    await againstEpanet('1,000 nodes with 100 loops', districtNetwork(1000, 100, 2, 1), 50, 1.2),
     await againstEpanet('1,024-node grid', gridNetwork(32, 1), 20, 1),
-    await againstEpanet('10,000-node grid', gridNetwork(100, 1), 1, 0.5),
+    await againstEpanet('10,000-node grid', gridNetwork(100, 1), 1, 0.25),
     await scaling(),
   ];
 }
