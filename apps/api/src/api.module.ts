@@ -15,6 +15,8 @@ import { MetricsController } from './monitoring/metrics.controller';
 import { MetricsService } from './monitoring/metrics.service';
 import { PacksController } from './packs/packs.controller';
 import { PacksService } from './packs/packs.service';
+import { ParametersController } from './packs/parameters.controller';
+import { ParametersService } from './packs/parameters.service';
 import { NightlyService } from './rechecks/nightly.service';
 import { RechecksController } from './rechecks/rechecks.controller';
 import { RechecksService } from './rechecks/rechecks.service';
@@ -36,6 +38,7 @@ import { WebhookService } from './webhook.service';
     ResultsController,
     BatchesController,
     PacksController,
+    ParametersController,
     RechecksController,
     SamplesController,
     SessionController,
@@ -50,6 +53,7 @@ import { WebhookService } from './webhook.service';
     PicturesService,
     BatchesService,
     PacksService,
+    ParametersService,
     RechecksService,
     SamplesService,
     Renderer,

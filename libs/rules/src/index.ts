@@ -1,4 +1,6 @@
 export { RULES } from './all-rules';
 export { audit, auditInParts, compareResults } from './audit';
+export { type EntryForm, formOf, jsonSchemaOf, settableKeys, wordsOf } from './entry-forms';
 export { DEFAULT_STANDARD, PackLibrary } from './pack-library';
+export { wordFor } from './parameter-words';
 export { SwmmExportError, swmmModelOf } from './swmm';

@@ -1,6 +1,8 @@
 export * from './answers';
 export { createLog } from './log';
 export * from './offline';
+export { listParameters } from './packs/list-parameters';
+export { writePack } from './packs/write-pack';
 export { RecheckPlanner } from './recheck-planner';
 export { RenderingKeys } from './rendering-keys';
 export { ReviewLoader } from './review-loader';

@@ -62,6 +62,8 @@ export interface Settings {
   processors: number;
   job: { seconds: number; memoryMb: number };
   nightly?: Schedule;
+  /** The office's own, in which its days begin. */
+  timeZone: string;
   webhook?: { url: string; secret: string };
   tokens?: string;
   requestsPerMinute: number;
@@ -88,6 +90,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     port: env.PIPEAUDIT_PORT,
     processors: env.PIPEAUDIT_PROCESSORS,
     job: { seconds: env.PIPEAUDIT_JOB_SECONDS, memoryMb: env.PIPEAUDIT_JOB_MEMORY_MB },
+    timeZone: env.PIPEAUDIT_RECHECK_TZ,
     nightly: cron === 'off' ? undefined : { pattern: cron, tz: env.PIPEAUDIT_RECHECK_TZ },
     webhook: url && secret ? { url, secret } : undefined,
     tokens: env.PIPEAUDIT_TOKENS,

@@ -32,6 +32,16 @@ export function withPack({ revision, packs }: PackState, pack: InstalledPack): P
   return { revision, packs: [...packs.filter(({ id }) => id !== pack.id), pack] };
 }
 
+const calendars = new Map<string, Intl.DateTimeFormat>();
+
+function hasStarted({ from }: Pack): boolean {
+  if (!from) return true;
+  // Swedish writes a date as 2027-04-01.
+  const calendar = calendars.get(from.timeZone) ?? new Intl.DateTimeFormat('sv', { timeZone: from.timeZone });
+  calendars.set(from.timeZone, calendar);
+  return calendar.format(Date.now()) >= from.date;
+}
+
 const loaded = new Map<string, Standards>();
 
 /** The built-in and the installed packs, and which adopted pack replaces which. */
@@ -55,7 +65,7 @@ export class Standards {
 
   /** The packs as they would be if a pack with this text were adopted. Throws a PackError when they do not load. */
   static previewing(state: PackState, text: string): Standards {
-    return Standards.of(withPack(state, { id: claimedId(text), text, adopted: true }));
+    return Standards.of(withPack(state, { id: claimedId(text), text, adopted: true, previewed: true }));
   }
 
   /** A pack, then the one that it extends, and so on. */
@@ -64,17 +74,53 @@ export class Standards {
     return [pack, ...(pack.extends ? this.lineOf(pack.extends) : [])];
   }
 
-  /**
-   * The pack last adopted in place of this one, or else itself. A pack replaces those that it extends, back to
-   * the first built-in one: a design that names an older built-in pack is checked against that pack.
-   */
+  /** Undefined for a built-in pack. */
+  textOf(id: string): string | undefined {
+    return this.state.packs.find((pack) => pack.id === id)?.text;
+  }
+
+  /** The first built-in pack in its line, or else the pack that its line starts from. */
+  rootOf(id: string): string {
+    const parent = PackLibrary.builtIn().has(id) ? undefined : this.library.get(id).extends;
+    return parent === undefined ? id : this.rootOf(parent);
+  }
+
+  /** Whether it is adopted, and its date has not come. */
+  isWaiting(id: string): boolean {
+    const pack = this.state.packs.find((one) => one.id === id);
+    return pack !== undefined && pack.adopted && !pack.previewed && !hasStarted(this.library.get(id));
+  }
+
+  /** The pack last adopted in place of this one whose date has come, or else itself. */
   successorOf(id: string): string {
-    const replaces = (later: string, earlier: string): boolean => {
-      const parent = PackLibrary.builtIn().has(later) ? undefined : this.library.get(later).extends;
-      return parent !== undefined && (parent === earlier || replaces(parent, earlier));
-    };
-    const successors = this.state.packs.filter((pack) => pack.adopted && replaces(pack.id, id));
-    return successors.findLast((pack) => !successors.some((other) => replaces(other.id, pack.id)))?.id ?? id;
+    return this.lastInPlaceOf(id, (later) => !this.isWaiting(later));
+  }
+
+  /**
+   * The pack that holds a standard's values with all the office's changes so far, and that further changes build on.
+   * Undefined for a pack that is neither in use nor waiting.
+   */
+  governing(id: string): Pack | undefined {
+    const { library } = this;
+    if (this.isWaiting(id)) {
+      const { date } = library.get(id).from!;
+      return library.get(this.lastInPlaceOf(id, (later) => library.get(later).from?.date === date));
+    }
+    const inUse = this.successorOf(this.rootOf(id));
+    return inUse === id || this.replaces(inUse, id) ? library.get(inUse) : undefined;
+  }
+
+  /** The waiting packs that would take the place of this one: those that extend it, or a pack that it replaces. */
+  waitingAfter(id: string): Pack[] {
+    return this.library
+      .list()
+      .filter(
+        ({ id: later, extends: parent = '' }) =>
+          this.isWaiting(later) &&
+          later !== id &&
+          !this.replaces(id, later) &&
+          (parent === id || this.replaces(id, parent)),
+      );
   }
 
   targetOf({ named, baseline, pinned }: RequestedPacks): Target {
@@ -87,5 +133,21 @@ export class Standards {
   stampOf({ standard, baseline }: Target, { checker, reader }: Versions): string {
     const fingerprints = [standard, baseline].map((id) => id && this.library.get(id).fingerprint);
     return sha256(JSON.stringify([checker, reader, fingerprints]));
+  }
+
+  /**
+   * A pack replaces those that it extends, back to the first built-in one: a design that names an older built-in pack
+   * is checked against that pack.
+   */
+  private replaces(later: string, earlier: string): boolean {
+    const parent = PackLibrary.builtIn().has(later) ? undefined : this.library.get(later).extends;
+    return parent !== undefined && (parent === earlier || this.replaces(parent, earlier));
+  }
+
+  private lastInPlaceOf(id: string, counts: (later: string) => boolean): string {
+    const later = this.state.packs.filter(
+      (pack) => pack.adopted && this.replaces(pack.id, id) && counts(pack.id),
+    );
+    return later.findLast((pack) => !later.some((other) => this.replaces(other.id, pack.id)))?.id ?? id;
   }
 }

@@ -19,6 +19,7 @@ export { type CountedRecheck, Digests } from './records/digests';
 export { Events } from './records/events';
 export { Intake, type ReceivedFile, type UploadOptions } from './records/intake';
 export { Packs } from './records/packs';
+export { ParameterUse } from './records/parameter-use';
 export { type Candidate, type RecheckJob, Rechecks } from './records/rechecks';
 export { Renderings } from './records/renderings';
 export { Workload } from './records/workload';

@@ -6,4 +6,5 @@ export type { Checked } from './records/checks';
 export type { InstalledPack, PackState } from './records/packs';
 export type { Movement, Rechecked } from './records/rechecks';
 export { REVIEW_ACTIONS } from './reviews/tables';
+export { runKeysOf } from './run-keys';
 export * from './tables';

@@ -9,6 +9,7 @@ import { Digests } from './records/digests';
 import { Events } from './records/events';
 import { Intake } from './records/intake';
 import { Packs } from './records/packs';
+import { ParameterUse } from './records/parameter-use';
 import { Rechecks } from './records/rechecks';
 import { Renderings } from './records/renderings';
 import * as reviews from './reviews';
@@ -49,6 +50,7 @@ export class Store {
       Events,
       Intake,
       Packs,
+      ParameterUse,
       Rechecks,
       Renderings,
       ...Object.values(reviews),

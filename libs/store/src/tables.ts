@@ -95,6 +95,10 @@ interface Runs {
   /** The amendments that move a finding, and those that make one fail. */
   amendments: string[];
   failing_amendments: string[];
+  /** See RunKeys. Null for a run of an earlier release, until it is first counted. */
+  keys_digest: string | null;
+  keys_used: string[] | null;
+  keys_asked: string[] | null;
   summary: Json<ResultSummary>;
   /** An encoded Dossier. */
   result: Buffer;

@@ -143,6 +143,11 @@ it('gives the answers that it describes, on every route', async () => {
   await ask('DELETE /api/packs/office/adoption', 200);
   await ask('PUT /api/packs/office/adoption', 200);
   await ask('GET /api/packs/office/text', 200);
+  const { key, version } = (await ask('GET /api/packs/office/parameters', 200)).items[0];
+  const corrections = [{ key, version, page: '34' }];
+  await ask('POST /api/packs/office/drafts', 200, { corrections });
+  await ask('POST /api/packs/office/changes', 201, { corrections });
+  await ask('POST /api/packs/office/changes', 409, { corrections });
   const recheck = `/api/rechecks/${(await ask('POST /api/rechecks', 202)).id}`;
   await ask(`GET ${recheck}/events`, 200);
   await ask(`GET ${recheck}`, 200);

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DEFAULT_STANDARD, RULES } from '@pipeaudit/rules';
 import { claimedId, FromRuntime, Standards, withPack } from '@pipeaudit/service';
 import type { PackView, RuleView } from '@pipeaudit/service/answers';
-import { Archive, found, Packs } from '@pipeaudit/store';
+import { Archive, found, type InstalledPack, Packs, type PackState } from '@pipeaudit/store';
 import { type Logger } from 'pino';
 
 function sum<Key extends string>(rows: Record<Key, number>[], key: Key): number {
@@ -40,6 +40,8 @@ export class PacksService {
         fingerprint,
         builtIn: !row,
         adopted: row?.adopted ?? false,
+        from: pack.from?.date ?? null,
+        waiting: standards.isWaiting(id),
         replacedBy: successor === id ? null : successor,
         isDefault: id === standards.successorOf(DEFAULT_STANDARD),
         revision: row?.revision ?? null,
@@ -66,24 +68,40 @@ export class PacksService {
     return (await this.packs.row(id, revision)).text;
   }
 
-  /** Installs a pack, or a new text for one. Throws a PackError if any pack would then not load. */
-  async install(text: string, adopted: boolean, by: string): Promise<PackView> {
-    const id = claimedId(text);
-    const installed = { id, text, adopted };
-    await this.packs.add(
-      installed,
-      by,
-      (state) => Standards.of(withPack(state, installed)).library.get(id).fingerprint,
-    );
-    this.log.info({ pack: id, adopted, by }, 'installed a pack');
-    return found(
+  /** Installs a pack, or a new text for one. */
+  install(text: string, adopted: boolean, by: string): Promise<PackView> {
+    return this.change(by, () => [{ id: claimedId(text), text, adopted }]);
+  }
+
+  setAdopted(id: string, adopted: boolean, by: string): Promise<PackView> {
+    return this.change(by, ({ packs }) => [
+      {
+        ...found(
+          packs.find((pack) => pack.id === id),
+          '登録済みの基準パック',
+          'installed pack',
+        ),
+        adopted,
+      },
+    ]);
+  }
+
+  /**
+   * Stores the packs that `make` gives, all or none, and answers with the first. Throws a PackError if any pack would
+   * then not load.
+   */
+  async change(by: string, make: (state: PackState) => InstalledPack[]): Promise<PackView> {
+    const id = await this.packs.add(by, (state) => {
+      const packs = make(state);
+      const { library } = Standards.of(packs.reduce(withPack, state));
+      return packs.map((pack) => ({ ...pack, fingerprint: library.get(pack.id).fingerprint }));
+    });
+    const view = found(
       (await this.list()).find((pack) => pack.id === id),
       '基準パック',
       'pack',
     );
-  }
-
-  async setAdopted(id: string, adopted: boolean, by: string): Promise<PackView> {
-    return this.install(await this.text(id), adopted, by);
+    this.log.info({ pack: id, adopted: view.adopted, by }, 'installed a pack');
+    return view;
   }
 }

@@ -8,6 +8,7 @@ import {
   encodeDossier,
   type PackState,
   type Rechecked,
+  runKeysOf,
 } from '@pipeaudit/store/offline';
 import { VERSIONS } from '../versions';
 import { movementOf } from './movement';
@@ -35,6 +36,7 @@ function checkedOf({ dossier, design, named }: CheckOutput, { source, packs }: C
       rules: keysWhere(rules, (rule) => rule.fail + rule.advisory > 0),
       amendments: Object.keys(amendments),
       failing_amendments: keysWhere(amendments, (amendment) => amendment.newlyFailing > 0),
+      ...runKeysOf(dossier),
       summary: JSON.stringify(summary),
       result: encodeDossier(dossier),
     },

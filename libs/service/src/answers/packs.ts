@@ -22,6 +22,8 @@ export const PackView = z.object({
   fingerprint: z.string(),
   builtIn: z.boolean(),
   adopted: z.boolean(),
+  from: z.string().nullable().describe('The date from which it applies, once it is adopted.'),
+  waiting: z.boolean().describe('It is adopted, and that date has not come.'),
   replacedBy: z.string().nullable().describe('The adopted pack that is now used in place of this one.'),
   isDefault: z.boolean().describe('Used when neither the upload nor the workbook names a standard.'),
   revision: Count.nullable(),

@@ -4,6 +4,7 @@ import { type Tables } from '../tables';
 import * as firstFormat from './0001-first-format';
 import * as scopeAndTogether from './0002-scope-and-together';
 import * as reviews from './0003-reviews';
+import * as parameterUse from './0006-parameter-use';
 import * as endedJobs from './0007-ended-jobs';
 
 /** A released migration is never edited: backups name the one that they were taken at. */
@@ -11,6 +12,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0001-first-format': firstFormat,
   '0002-scope-and-together': scopeAndTogether,
   '0003-reviews': reviews,
+  '0006-parameter-use': parameterUse,
   '0007-ended-jobs': endedJobs,
 };
 

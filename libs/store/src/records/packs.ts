@@ -6,6 +6,8 @@ export interface InstalledPack {
   id: string;
   text: string;
   adopted: boolean;
+  /** It is only being tried, and applies whatever its date. */
+  previewed?: boolean;
 }
 
 /** The office's packs at one revision, in the order of their last change. Plain data, for sending to a processor. */
@@ -50,18 +52,21 @@ export class Packs {
   }
 
   /**
-   * Stores a new revision of a pack. `fingerprintWith` is given the packs as they are, and may throw to refuse the
-   * new one. No other revision is added meanwhile.
+   * Stores new revisions of packs, and returns the id of the first. `make` is given the packs as they are, and may
+   * throw to refuse. No other revision is added meanwhile.
    */
-  add(
-    { id, text, adopted }: InstalledPack,
-    by: string,
-    fingerprintWith: (state: PackState) => string,
-  ): Promise<void> {
+  add(by: string, make: (state: PackState) => (InstalledPack & { fingerprint: string })[]): Promise<string> {
     return exclusively(this.db, 'packs', async (tx) => {
-      const fingerprint = fingerprintWith(stateOf(await rowsAt(tx)));
-      const row = { pack_id: id, text, fingerprint, adopted, created_by: by };
-      await tx.insertInto('pack_revisions').values(row).execute();
+      const packs = make(stateOf(await rowsAt(tx)));
+      const rows = packs.map(({ id, text, fingerprint, adopted }) => ({
+        pack_id: id,
+        text,
+        fingerprint,
+        adopted,
+        created_by: by,
+      }));
+      await tx.insertInto('pack_revisions').values(rows).execute();
+      return packs[0].id;
     });
   }
 }
