@@ -144,6 +144,11 @@ columns:
     compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
     supportAngle: [設計支持角, 基礎支持角]
     reactionModulus: [基礎材の反力係数, 基礎反力係数]
+  fittings:
+    angle: [合成角, 合成角度]
+    approachSlope: [上流側傾斜角, 流入側傾斜角]
+    exitSlope: [下流側傾斜角, 流出側傾斜角]
+    planAngle: [平面角度, 平面屈曲角, Plan angle]
   controlValves:
     id: [制御弁, 制御弁No, 調整弁番号, 定流量弁番号, 一次圧保持弁番号]
     type: [弁種, 弁種別, 弁形式, 制御方式, Valve kind]
@@ -190,6 +195,8 @@ choices:
     flow-control: [流量制御弁, 流量調整弁, 流量調節弁, 自動定流量弁, FCV, flow control]
     sustaining: [一次圧調整弁, 一次圧力調整弁, 圧力保持弁, 保圧弁, 背圧弁, PSV, pressure sustaining]
     throttle: [TCV]
+  kind:
+    compound-bend: [合成, 合成屈曲, 合成屈曲部, 合成ベンド, 複合曲管, 複合屈曲, 立体曲管, combined bend]
   system:
     conveyance: [送水, 送水路, 送水系パイプライン]
     distribution: [配水, 配水路, 配水系パイプライン]

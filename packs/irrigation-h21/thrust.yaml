@@ -3,6 +3,10 @@ rules:
   thrust.sliding: { clause: '5.5.3, table 5.5.1', basis: unconfirmed }
   thrust.uplift: { clause: '5.5.3, table 5.5.1', basis: unconfirmed }
   thrust.settlement: { clause: '5.5.3, table 5.5.1', basis: unconfirmed }
+  # Table 5.5.1 has no row for overturning, so it is only advice.
+  thrust.overturning:
+    clause: &usual { ja: ブロックの転倒（一般的な慣行）, en: 'Overturning of a block, usual practice' }
+    basis: unconfirmed
 
 parameters:
   thrust.safety.sliding.bare: { value: 1.5, clause: table 5.5.1, basis: printed }
@@ -11,6 +15,8 @@ parameters:
   thrust.safety.uplift.block: { value: 1.2, clause: table 5.5.1, basis: printed }
   thrust.safety.settlement.bare: { value: 1.2, clause: table 5.5.1, basis: printed }
   thrust.safety.settlement.block: { value: 1.0, clause: table 5.5.1, basis: printed }
+  thrust.safety.overturning.block: { value: 1.5, clause: *usual, basis: unconfirmed }
+  thrust.overturning.severity: { value: advisory, clause: *usual, basis: unconfirmed }
 
   thrust.friction.reinforced-concrete: { value: 0.5, clause: table 5.5.1, basis: printed }
   thrust.friction.prestressed-concrete: { value: 0.5, clause: table 5.5.1, basis: printed }

@@ -81,6 +81,10 @@ export function farmWater(lang: Lang): Draft {
       },
     ],
     flowCases: [{ name: text('消火時', 'Fire')[lang], kind: 'fire', node: 'C', fireFlow: 0.0167 }],
+    fittings: [
+      { id: 'F1', kind: 'reducer', pipe: 'D1', node: 'A', branchPipe: 'D2', effectiveLength: 5 },
+      { id: 'F2', kind: 'cap', pipe: 'D3', node: 'C', effectiveLength: 12, joint: 'restrained' },
+    ],
     soilLayers: [
       { pipe: 'D1', name: text('泥炭', 'Peat')[lang], thickness: 2, compressibility: 0.003, influence: 0.8 },
       { pipe: 'D1', name: text('粘土', 'Clay')[lang], thickness: 3, compressibility: 0.0008, influence: 0.3 },

@@ -15,7 +15,7 @@ describe.each(['irrigation-h21', 'irrigation-r3', 'farm-water'])('the ground rul
   it('leave nothing open on a plain line that says what it lacks', () => {
     const plain = line(
       {
-        cover: 1.2,
+        cover: 1.5,
         groundwaterDepth: 5,
         groundClass: 'ordinary',
         soil: 'sand',

@@ -127,6 +127,9 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'thrust.settlement': changed('compliant', {
     fittings: { F5: { kind: 'sag-bend', ...VERTICAL_BEND, allowableBearing: 50 } },
   }),
+  'thrust.overturning': changed('compliant', {
+    fittings: { F3: { blockLength: 0.3, blockWidth: 0.3, blockHeight: 1.5, blockCover: 1.1 } },
+  }),
 
   'trench.slope': changed('farm-water', { pipes: { D2: { trenchDepth: 2.5, trenchSlope: 0 } } }),
   'trench.width': changed('farm-water', { pipes: { D2: { trenchBottomWidth: 0.4 } } }),

@@ -35,6 +35,16 @@ export function passiveResistance(
   return F * B * stressOverDepth(soil, H1, H2) * passiveCoefficient(phi);
 }
 
+/** The height above the body's underside, in m, at which passive pressure acts: the centroid of the stress. */
+export function passiveHeight(soil: SoilColumn, { H1, H2 }: BuriedBody): number {
+  const kink = Math.min(Math.max(soil.waterDepth, H1), H2);
+  const moment = (z: number): number => effectiveStress(soil, z) * (H2 - z);
+  // Simpson's rule is exact on each side of the water table, where the moment is a parabola.
+  const summed = (from: number, to: number): number =>
+    ((moment(from) + 4 * moment((from + to) / 2) + moment(to)) * (to - from)) / 6;
+  return (summed(H1, kink) + summed(kink, H2)) / stressOverDepth(soil, H1, H2);
+}
+
 /** Friction round a pipe that is pulled along its axis: μ·w·Hc·π·Dc·L, with Hc the depth to its centre. */
 export function axialFriction(soil: SoilColumn, { H1, H2, length, width }: BuriedBody, mu: number): number {
   return mu * effectiveStress(soil, (H1 + H2) / 2) * Math.PI * width * length;

@@ -4,7 +4,7 @@
 //   cap, valve or tee   P = H·ac
 //   reducer             P = H·(ac1 − ac2)
 
-import { cosDeg, sinDeg } from './angles';
+import { acosDeg, cosDeg, sinDeg } from './angles';
 
 export function circleArea(diameter: number): number {
   return (Math.PI * diameter ** 2) / 4;
@@ -44,4 +44,31 @@ export function resolveVerticalBend(
 ): { horizontal: number; upward: number } {
   const mean = slope + turn / 2;
   return { horizontal: P * Math.abs(sinDeg(mean)), upward: -Math.sign(turn) * P * cosDeg(mean) };
+}
+
+/** θ of a bend that turns by α in plan, between slopes β1 and β2: cos θ = cos β1·cos β2·cos α + sin β1·sin β2. */
+export function compoundAngle(alpha: number, beta1: number, beta2: number): number {
+  return acosDeg(cosDeg(beta1) * cosDeg(beta2) * cosDeg(alpha) + sinDeg(beta1) * sinDeg(beta2));
+}
+
+/**
+ * Resolves the thrust P of a bend of angle θ between slopes β1 and β2. It is F·(a − b), with a and b the unit
+ * vectors of the two legs and F = P/(2·sin(θ/2)). `along` is parallel to the line's mean direction in plan.
+ */
+export function resolveCompoundBend(
+  P: number,
+  theta: number,
+  beta1: number,
+  beta2: number,
+): { sideways: number; along: number; upward: number } {
+  const F = P === 0 ? 0 : P / (2 * sinDeg(theta / 2));
+  const [run1, run2] = [cosDeg(beta1), cosDeg(beta2)];
+  // A vertical leg has no direction in plan, so such a bend lies in one vertical plane.
+  const alpha =
+    run1 * run2 < 1e-9 ? 0 : acosDeg((cosDeg(theta) - sinDeg(beta1) * sinDeg(beta2)) / (run1 * run2));
+  return {
+    sideways: F * (run1 + run2) * sinDeg(alpha / 2),
+    along: F * Math.abs(run1 - run2) * cosDeg(alpha / 2),
+    upward: F * (sinDeg(beta1) - sinDeg(beta2)),
+  };
 }

@@ -1,6 +1,7 @@
 import { type ReportSection } from '@pipeaudit/audit/kit';
 import { FITTING_KINDS, type Text, text } from '@pipeaudit/design';
 import { assess, type Assessment, type Mode } from '../analyses/thrust/balance';
+import { OVERTURNING } from '../analyses/thrust/overturning';
 import { SETTLEMENT } from '../analyses/thrust/settlement';
 import { SLIDING } from '../analyses/thrust/sliding';
 import { UPLIFT } from '../analyses/thrust/uplift';
@@ -51,10 +52,10 @@ function sectionOf(mode: Mode, title: Text, formula: Text, own: Column<Assessmen
     rule,
     shows: (id) => id === rule,
     build(c, lang, findings) {
-      const judged = new Set(
+      const judged = new Map(
         findings
           .filter((each) => each.subjectType === 'fitting' && each.value !== undefined)
-          .map(({ subject }) => subject),
+          .map(({ subject, status }) => [subject, status]),
       );
       const table = tableOf(lang, {
         id: `thrust-${mode.name}`,
@@ -65,7 +66,7 @@ function sectionOf(mode: Mode, title: Text, formula: Text, own: Column<Assessmen
           .filter(({ id }) => judged.has(id))
           .flatMap((fitting) => c.attempt(() => assess(c, mode, fitting)) ?? []),
         columns: [...SETTING, ...own, ...VERDICT],
-        status: ({ status }) => status,
+        status: ({ fitting }) => judged.get(fitting.id),
       });
       return { calculations: [table].filter(hasRows) };
     },
@@ -108,6 +109,20 @@ export const thrustTables: readonly ReportSection[] = [
       [text('鉛直分力 Pv', 'Downward Pv'), ({ thrust }) => Math.max(0, -thrust.upward), 'kN', 2],
       [text('底面積 A', 'Base A'), ({ terms }) => terms.A, 'm2', 3],
       [text('許容支持力度 σa', 'Bearing σa'), ({ terms }) => terms.bearing, 'kN/m2', 0],
+    ],
+  ),
+  sectionOf(
+    OVERTURNING,
+    text('転倒の検討', 'Overturning'),
+    text(
+      '安全率 = Mr/Mo。底面の端まわりで、Mo = Ph·h + Pv↑·b/2、Mr = (W − U + Pv↓)·b/2 + Rp·y。',
+      'Safety factor = Mr/Mo, about the edge of the base. Mo = Ph·h + Pv↑·b/2 and Mr = (W − U + Pv↓)·b/2 + Rp·y.',
+    ),
+    [
+      [text('管中心の高さ h', 'Pipe height h'), ({ terms }) => terms.h, 'm', 3],
+      [text('底面幅 b', 'Base b'), ({ terms }) => terms.b, 'm', 2],
+      [text('転倒 Mo', 'Tipping Mo'), ({ load }) => load, 'kN·m', 2],
+      [text('抵抗 Mr', 'Resisting Mr'), ({ resistance }) => resistance, 'kN·m', 2],
     ],
   ),
 ];

@@ -1,6 +1,7 @@
 import { type Rule } from '@pipeaudit/audit/kit';
+import { overturning } from './overturning';
 import { thrustSettlement } from './settlement';
 import { sliding } from './sliding';
 import { uplift } from './uplift';
 
-export const thrust: readonly Rule[] = [sliding, uplift, thrustSettlement];
+export const thrust: readonly Rule[] = [sliding, uplift, thrustSettlement, overturning];

@@ -11,8 +11,8 @@ import { attemptOrStop } from '../analyses/unreadable';
 const KINDS: Record<Feature['kind'], readonly (FittingKind | undefined)[]> = {
   branch: ['tee'],
   size: ['reducer'],
-  crest: ['crest-bend'],
-  sag: ['sag-bend'],
+  crest: ['crest-bend', 'compound-bend'],
+  sag: ['sag-bend', 'compound-bend'],
   'dead-end': ['cap', 'valve'],
   outlet: ['cap', 'valve'],
 };
@@ -41,10 +41,17 @@ export const nodeOf: Analysis<Node | undefined, Fitting> = (c, fitting) => {
 export const fittingsByNode: Analysis<ReadonlyMap<Node | undefined, Fitting[]>> = (c) =>
   grouped(c.design.fittings, (fitting) => c.use(nodeOf, fitting));
 
+/** How far a bend turns the line over a crest or through a sag, in degrees. */
+function turnOf(c: Context, fitting: Fitting, kind: Feature['kind']): number {
+  if (fitting.kind !== 'compound-bend') return c.need(fitting, 'angle').angle;
+  const { approachSlope, exitSlope } = c.need(fitting, 'approachSlope', 'exitSlope');
+  return kind === 'crest' ? approachSlope - exitSlope : exitSlope - approachSlope;
+}
+
 /** Whether the fittings are as many, as large and as sharp as the network shows. */
 function areEnough(c: Context, { kind, pipes, angle }: Feature, fittings: readonly Fitting[]): boolean {
   if (angle !== undefined) {
-    const angles = c.each(fittings, (fitting) => c.need(fitting, 'angle').angle);
+    const angles = c.each(fittings, (fitting) => turnOf(c, fitting, kind));
     return !exceeds(
       angle - ANGLE_ALLOWANCE,
       angles.reduce((sum, each) => sum + each, 0),

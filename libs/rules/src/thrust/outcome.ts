@@ -7,6 +7,7 @@ import {
   num,
   type Outcome,
   type Rule,
+  type Severity,
 } from '@pipeaudit/audit/kit';
 import { type Printed, sheetOf, type Text, text } from '@pipeaudit/design';
 import { measured } from '../analyses/outcomes/judge';
@@ -49,13 +50,14 @@ const demanded: Analysis<ReadonlyMap<string, Printed>> = ({ design }) => {
   return found;
 };
 
-/** How each of the three thrust rules evaluates a fitting. */
+/** How each of the thrust rules evaluates a fitting. */
 export function thrustOutcome(
   c: Context,
   rule: Rule<Site>,
   mode: Mode,
   quantity: Text,
   site: Site,
+  breach: Severity = 'fail',
 ): Outcome | undefined {
   if (!site) return withoutFittings(c);
   if ('node' in site) return unlistedOutcome(c, site.node);
@@ -90,8 +92,12 @@ export function thrustOutcome(
         ),
       }),
     );
-  return measured(assessment, { quantity, unit: '', cell, decimals: 2 }, () => ({
-    working: working(),
-    remedy: () => restraintFor(c, rule, assessment),
-  }));
+  return measured(
+    atLeast(assessment.value, assessment.limit, breach),
+    { quantity, unit: '', cell, decimals: 2 },
+    () => ({
+      working: working(),
+      remedy: () => restraintFor(c, rule, assessment),
+    }),
+  );
 }

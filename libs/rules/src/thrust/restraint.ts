@@ -4,8 +4,12 @@ import { outerDiameterOf } from '../analyses/dimensions';
 import { type Fitting } from '../analyses/fittings';
 import { sentences } from '../analyses/outcomes/judge';
 import { proved } from '../analyses/outcomes/remedy';
-import { type Assessment } from '../analyses/thrust/balance';
+import { assess, type Assessment } from '../analyses/thrust/balance';
 import { coverAt } from '../analyses/thrust/body';
+import { OVERTURNING } from '../analyses/thrust/overturning';
+import { SETTLEMENT } from '../analyses/thrust/settlement';
+import { frictionAlong, SLIDING } from '../analyses/thrust/sliding';
+import { UPLIFT } from '../analyses/thrust/uplift';
 import { type Site } from './subjects';
 
 /** The search stops at these, in m. */
@@ -47,15 +51,43 @@ function blocksFor(c: Context, { fitting, pipe, body }: Assessment): (side: numb
   return (side) => ({ ...fitting, blockLength: side, blockWidth: side, blockHeight, blockCover });
 }
 
+/** A remedy for one way of moving must not leave the fitting to move in another. */
+function movesAnyWay(c: Context, fitting: Fitting): boolean {
+  return [SLIDING, UPLIFT, SETTLEMENT, OVERTURNING].some((mode) =>
+    c.supposing(undefined, (c) => mode.concerns(c, fitting) && assess(c, mode, fitting)?.status === 'fail'),
+  );
+}
+
+/**
+ * Past the length that can bear on the soil, a bend is held only by friction along its legs, of which the part
+ * sin(θ/2) opposes the thrust. No such length holds a tee, whose thrust is square to its main.
+ */
+function isHeldSideways(c: Context, fitting: Fitting, length: number): boolean {
+  if (length <= LONGEST_BEARING) return true;
+  const holds = c.supposing(undefined, (c) => {
+    const near = assess(c, SLIDING, { ...fitting, effectiveLength: LONGEST_BEARING });
+    if (near?.terms.passive === undefined || near.status === 'pass') return true;
+    if (fitting.kind === 'tee') return false;
+    const legs = frictionAlong(c, { ...near, body: { ...near.body, length: length - LONGEST_BEARING } });
+    const share = Math.sin(((fitting.planAngle ?? fitting.angle!) * Math.PI) / 360);
+    return near.resistance + share * legs.resistance >= near.limit * near.load;
+  });
+  return holds ?? false;
+}
+
 /** The least restrained length, or the smallest block, with which the rule passes. */
 export function restraintFor(c: Context, rule: Rule<Site>, assessment: Assessment): Text {
-  const { fitting, body, terms } = assessment;
+  const { fitting, body } = assessment;
   const passes = (changed: Fitting): boolean => c.trial(rule, { fitting: changed })?.status === 'pass';
   const longer = (effectiveLength: number): Fitting => ({ ...fitting, effectiveLength, joint: 'restrained' });
-  const longest = terms.passive === undefined ? LONGEST_RESTRAINT : LONGEST_BEARING;
+  const holds = (changed: Fitting): boolean => passes(changed) && !movesAnyWay(c, changed);
   const length =
     body.shape === 'pipe'
-      ? leastPassing(body.length, longest, (metres) => passes(longer(metres)))
+      ? leastPassing(
+          body.length,
+          LONGEST_RESTRAINT,
+          (metres) => isHeldSideways(c, fitting, metres) && holds(longer(metres)),
+        )
       : undefined;
   const byLength =
     length !== undefined &&
@@ -71,7 +103,10 @@ export function restraintFor(c: Context, rule: Rule<Site>, assessment: Assessmen
 
   const blockOf = blocksFor(c, assessment);
   const smallest = body.shape === 'pipe' ? body.width + 2 * SURROUND : Math.min(body.length, body.width);
-  const side = leastPassing(smallest, LARGEST_BLOCK, (metres) => passes(blockOf(metres)));
+  // Ground too weak for any block is the finding of the rule on bearing, and this rule still has its remedy.
+  const side =
+    leastPassing(smallest, LARGEST_BLOCK, (metres) => holds(blockOf(metres))) ??
+    leastPassing(smallest, LARGEST_BLOCK, (metres) => passes(blockOf(metres)));
   if (side === undefined) return byLength || REDESIGN;
   const block = blockOf(side);
   const [L, B, H] = [block.blockLength!, block.blockWidth!, block.blockHeight!].map((metres) => num(metres));

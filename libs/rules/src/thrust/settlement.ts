@@ -8,8 +8,8 @@ export const thrustSettlement: Rule<Site> = {
   id: 'thrust.settlement',
   title: text('スラスト力による沈下', 'Bearing under thrust'),
   summary: text(
-    '下向きのスラスト力を受ける鉛直曲管とスラストブロックが、許容支持力度に対する安全率を満たすこと。',
-    'The ground bears each sag bend and each thrust block with the safety factor.',
+    '下向きのスラスト力を受ける鉛直曲管・合成曲管とスラストブロックが、許容支持力度に対する安全率を満たすこと。',
+    'The ground bears each bend that turns upwards, and each thrust block, with the safety factor.',
   ),
   subjects: eachFitting,
   evaluate: (site, c) =>

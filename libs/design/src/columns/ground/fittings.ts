@@ -7,6 +7,7 @@ export const FITTING_KINDS = {
   'horizontal-bend': text('水平曲管', 'horizontal bend'),
   'crest-bend': text('鉛直曲管(凸)', 'crest bend'),
   'sag-bend': text('鉛直曲管(凹)', 'sag bend'),
+  'compound-bend': text('合成曲管', 'compound bend'),
   tee: text('T字管', 'tee'),
   reducer: text('片落管', 'reducer'),
   valve: text('制水弁', 'valve'),
@@ -60,11 +61,31 @@ export class FittingColumns {
     min: -90,
     max: 90,
     note: text(
-      '鉛直曲管に入る管の傾き。上りが正、水平は 0。',
-      'Of the pipe entering a vertical bend: positive when rising, 0 when level.',
+      '鉛直曲管・合成曲管に入る管の傾き。上りが正、水平は 0。',
+      'Of the pipe entering a vertical or compound bend: positive when rising, 0 when level.',
     ),
   })
   approachSlope?: number;
+
+  @Quantity(text('終点側傾斜角', 'Exit slope'), '°', {
+    min: -90,
+    max: 90,
+    note: text(
+      '合成曲管から出る管の傾き。上りが正、水平は 0。',
+      'Of the pipe leaving a compound bend: positive when rising, 0 when level.',
+    ),
+  })
+  exitSlope?: number;
+
+  @Quantity(text('平面角', 'Angle in plan'), '°', {
+    min: 0,
+    max: 180,
+    note: text(
+      '合成曲管の平面図での曲がり。曲がり角度（合成角）に代えて記入できる。',
+      'How far a compound bend turns on the plan. It may be given in place of the bend angle.',
+    ),
+  })
+  planAngle?: number;
 
   @Id(text('枝管路番号', 'Branch pipe ID'), {
     refers: 'pipes',

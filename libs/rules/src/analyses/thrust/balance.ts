@@ -11,7 +11,10 @@ import { pipeOf } from './own-pipe';
 
 export const SAFETY = parameterSet(
   'thrust.safety',
-  /^(?:sliding|uplift|settlement)\.(?:bare|block)$/,
+  [
+    ...['sliding', 'uplift', 'settlement'].flatMap((mode) => [`${mode}.bare`, `${mode}.block`]),
+    'overturning.block',
+  ],
   text('スラスト力に対する安全率', 'Safety factor against thrust'),
   '',
   z.number().positive(),
@@ -26,17 +29,22 @@ export interface Setting {
   soil: SoilColumn;
 }
 
-/** What drives a fitting and what holds it, in kN, with the terms that make them up. */
+/** What drives a fitting and what holds it, in kN or as moments in kN·m, with the terms that make them up. */
 export interface Balance {
   load: number;
   resistance: number;
-  terms: Partial<Record<'mu' | 'phi' | 'friction' | 'passive' | 'W' | 'U' | 'Rv' | 'A' | 'bearing', number>>;
+  terms: Partial<
+    Record<
+      'mu' | 'phi' | 'friction' | 'passive' | 'W' | 'U' | 'Rv' | 'A' | 'bearing' | 'h' | 'b' | 'y',
+      number
+    >
+  >;
   working: () => (Text | string | undefined)[];
 }
 
 /** One way in which a fitting can move. */
 export interface Mode {
-  name: 'sliding' | 'uplift' | 'settlement';
+  name: 'sliding' | 'uplift' | 'settlement' | 'overturning';
   concerns(c: Context, fitting: Fitting): boolean;
   balance(c: Context, setting: Setting): Balance;
 }
@@ -84,10 +92,11 @@ const AS_LEVEL_BEND = text(
   'For sliding, a fitting with an angle but no kind is taken as a horizontal bend.',
 );
 
-/** The other two modes still ask for the kind, since a vertical bend must pass them too. */
+/** The other modes still ask for the kind, since a vertical bend must pass them too. */
 function withKind(c: Context, mode: Mode, fitting: Fitting): Fitting {
   if (mode.name !== 'sliding' || c.given(fitting, 'kind') || fitting.angle === undefined) return fitting;
-  if (c.given(fitting, 'approachSlope') !== undefined) return fitting;
+  if ((c.given(fitting, 'approachSlope') ?? fitting.exitSlope ?? fitting.planAngle) !== undefined)
+    return fitting;
   c.assume(AS_LEVEL_BEND, fitting, 'kind');
   return { ...fitting, kind: 'horizontal-bend' };
 }

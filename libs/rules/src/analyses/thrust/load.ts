@@ -1,13 +1,6 @@
-import { type Context, mpa, num, sig } from '@pipeaudit/audit/kit';
-import { type FittingKind, fromSi, type Pipe, type Text, text } from '@pipeaudit/design';
-import {
-  bendThrust,
-  circleArea,
-  endThrust,
-  flowMomentum,
-  reducerThrust,
-  resolveVerticalBend,
-} from '@pipeaudit/engine';
+import { type Context, mpa, num, numberParameter, sig } from '@pipeaudit/audit/kit';
+import { fromSi, type Pipe, type Text, text } from '@pipeaudit/design';
+import { bendThrust, circleArea, endThrust, flowMomentum, reducerThrust } from '@pipeaudit/engine';
 import { designPressure, designPressureAtNode } from '../design-pressure';
 import { boreOf, outerDiameterOf } from '../dimensions';
 import { type Fitting } from '../fittings';
@@ -17,20 +10,24 @@ import { type DesignPressure } from '../pressure-parts';
 import { W0 } from '../soil';
 import { attemptOrDoubt } from '../unreadable';
 import { GRAVITY } from '../water';
+import { bendOf, levelParts, type Parts } from './bend';
 import { inconsistent, namedPipeOf, pipeAt } from './own-pipe';
 
 /** The thrust on a fitting, in kN. */
-export interface Thrust {
+export interface Thrust extends Parts {
   /** The design pressure, in kN/m². */
   H: number;
   P: number;
-  horizontal: number;
-  /** Negative when it presses down. */
-  upward: number;
   working: () => (Text | string)[];
 }
 
-type Force = Pick<Thrust, 'P' | 'horizontal' | 'upward' | 'working'>;
+type Force = Omit<Thrust, 'H'>;
+
+const FASTEST = numberParameter(
+  'thrust.highest-velocity',
+  text('流速が不明の曲管に見込む最大流速', 'Highest velocity tried in a bend, where the standard sets none'),
+  'm/s',
+);
 
 const OWN_PRESSURE = text(
   '管路から設計水圧を求められない異形管は、設計者の設計水圧を用いました。',
@@ -96,46 +93,30 @@ function momentaIn(c: Context, fitting: Fitting, pipe: Pipe): number[] {
   if (inPipe || own !== undefined)
     return [momentumOf(Math.max(inPipe?.flow ?? 0, (own ?? 0) * circleArea(D)))];
   c.assume(ANY_VELOCITY, fitting, 'velocity');
-  return [0, momentumOf(c.read(HIGHEST_VELOCITY) * circleArea(D))];
+  return [0, momentumOf((c.find(HIGHEST_VELOCITY) ?? c.read(FASTEST)) * circleArea(D))];
 }
 
 const area = (diameter: number): string => sig(circleArea(diameter));
 
-function level(P: number, formula: () => string): Force {
-  return { P, horizontal: P, upward: 0, working: () => [`P = ${formula()} = ${num(P, 2)} kN`] };
+function level(P: number, isSideways: boolean, formula: () => string): Force {
+  return { P, ...levelParts(P, isSideways), working: () => [`P = ${formula()} = ${num(P, 2)} kN`] };
 }
 
-function bend(c: Context, fitting: Fitting, pipe: Pipe, kind: FittingKind): ((H: number) => Force)[] {
-  const [{ angle }, slope, Dc, momenta] = c.all(
-    () => c.need(fitting, 'angle'),
-    () => (kind === 'horizontal-bend' ? undefined : c.need(fitting, 'approachSlope').approachSlope),
+function bend(c: Context, fitting: Fitting, pipe: Pipe): ((H: number) => Force)[] {
+  const [shape, Dc, momenta] = c.all(
+    () => bendOf(c, fitting),
     () => outerDiameterOf(c, pipe),
     () => momentaIn(c, fitting, pipe),
   );
-  const turn = kind === 'crest-bend' ? -angle : angle;
-  if (slope !== undefined && Math.abs(slope + turn) > 90) {
-    throw inconsistent(
-      fitting,
-      ['approachSlope', 'angle'],
-      text(
-        'この傾斜角と曲がり角度では、管が鉛直を越えて折り返します。',
-        'With this slope and angle the pipe would turn back past the vertical.',
-      ),
-    );
-  }
   return momenta.map((momentum) => (H) => {
-    const P = bendThrust(H, Dc, momentum, angle);
-    const whole = level(
-      P,
-      () =>
-        `2·(H·ac + a·w0·V²/g)·sin(θ/2) = 2 × (${num(H, 1)} × ${area(Dc)} + ${num(momentum)}) × sin(${angle}°/2)`,
-    );
-    if (slope === undefined) return whole;
-    const { horizontal, upward } = resolveVerticalBend(P, slope, turn);
-    const mean = num(Math.abs(slope + turn / 2));
-    const parts = (): string =>
-      `Ph = P·sin ${mean}° = ${num(horizontal, 2)} kN, Pv = P·cos ${mean}° = ${num(Math.abs(upward), 2)} kN`;
-    return { P, horizontal, upward, working: () => [...whole.working(), parts()] };
+    const P = bendThrust(H, Dc, momentum, shape.angle);
+    const parts = shape.resolve(P);
+    const working = (): (Text | string)[] => [
+      ...(shape.working ? [shape.working] : []),
+      `P = 2·(H·ac + a·w0·V²/g)·sin(θ/2) = 2 × (${num(H, 1)} × ${area(Dc)} + ${num(momentum)}) × sin(${num(shape.angle, 4)}°/2) = ${num(P, 2)} kN`,
+      ...parts.working(),
+    ];
+    return { P, ...parts, working };
   });
 }
 
@@ -145,9 +126,10 @@ function bend(c: Context, fitting: Fitting, pipe: Pipe, kind: FittingKind): ((H:
  */
 function forceOn(c: Context, fitting: Fitting, pipe: Pipe): ((H: number) => Force)[] {
   const { kind } = c.need(fitting, 'kind');
-  if (kind.endsWith('bend')) return bend(c, fitting, pipe, kind);
+  if (kind.endsWith('bend')) return bend(c, fitting, pipe);
   const Dc = kind === 'tee' ? branchDiameterOf(c, fitting) : outerDiameterOf(c, pipe);
-  if (kind !== 'reducer') return [(H) => level(endThrust(H, Dc), () => `H·ac = ${num(H, 1)} × ${area(Dc)}`)];
+  if (kind !== 'reducer')
+    return [(H) => level(endThrust(H, Dc), kind === 'tee', () => `H·ac = ${num(H, 1)} × ${area(Dc)}`)];
   const small = branchDiameterOf(c, fitting);
   if (small >= Dc) {
     throw inconsistent(
@@ -163,6 +145,7 @@ function forceOn(c: Context, fitting: Fitting, pipe: Pipe): ((H: number) => Forc
     (H) =>
       level(
         reducerThrust(H, Dc, small),
+        false,
         () => `H·(ac1 − ac2) = ${num(H, 1)} × (${area(Dc)} − ${area(small)})`,
       ),
   ];

@@ -2,12 +2,13 @@ import { num } from '@pipeaudit/audit/kit';
 import { fromSi } from '@pipeaudit/design';
 import { hasBlock } from '../fittings';
 import { flanksOf, type Mode } from './balance';
+import { shapeInSection } from './bend';
 import { weightOf } from './body';
 
 export const SETTLEMENT: Mode = {
   name: 'settlement',
   // A block bears on the ground with its own weight, whichever way it is pushed.
-  concerns: (c, fitting) => hasBlock(fitting) || c.need(fitting, 'kind').kind === 'sag-bend',
+  concerns: (c, fitting) => hasBlock(fitting) || shapeInSection(c, fitting) === 'sag',
   balance(c, setting) {
     const { soil, body, pipe, thrust, fitting } = setting;
     const [{ Rv, mu, phi, working }, weight, bearing] = c.all(

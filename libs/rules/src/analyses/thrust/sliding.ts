@@ -15,14 +15,13 @@ const PASSIVE_FACTOR = parameterSet(
 
 type Resistance = Pick<Balance, 'resistance' | 'terms' | 'working'>;
 
-/** A level bend or a tee is pushed sideways. Any other fitting is pushed along the pipe. */
-const isPushedSideways = ({ fitting: { kind } }: Setting): boolean =>
-  kind === 'horizontal-bend' || kind === 'tee';
+/** A level bend or a tee is pushed sideways, and a compound bend may be. Any other fitting is pushed along the pipe. */
+export const isPushedSideways = ({ thrust }: Setting): boolean => thrust.sideways > thrust.along;
 
-function passiveBehind(c: Context, setting: Setting): Resistance {
+export function passiveBehind(c: Context, setting: Setting, isSideways: boolean): Resistance {
   const { soil, body, pipe } = setting;
   const [F, phi] = [c.read(PASSIVE_FACTOR(body.shape)), frictionAngleOf(c, pipe)];
-  const B = isPushedSideways(setting) ? body.length : body.width;
+  const B = isSideways ? body.length : body.width;
   const passive = passiveResistance(soil, body, B, phi, F);
   return {
     resistance: passive,
@@ -34,7 +33,7 @@ function passiveBehind(c: Context, setting: Setting): Resistance {
   };
 }
 
-function frictionAlong(c: Context, { soil, body, pipe }: Setting): Resistance {
+export function frictionAlong(c: Context, { soil, body, pipe }: Setting): Resistance {
   const mu = frictionOf(c, body, pipe);
   const friction = axialFriction(soil, body, mu);
   const working = (): string[] => {
@@ -50,7 +49,7 @@ function frictionAlong(c: Context, { soil, body, pipe }: Setting): Resistance {
 function blockResistance(c: Context, setting: Setting): Resistance {
   const { soil, body, pipe, thrust } = setting;
   const [behind, weight] = c.all(
-    () => passiveBehind(c, setting),
+    () => passiveBehind(c, setting, isPushedSideways(setting)),
     () => weightOf(c, body, soil, pipe),
   );
   const [mu, W, U, lift] = [
@@ -71,24 +70,21 @@ function blockResistance(c: Context, setting: Setting): Resistance {
   };
 }
 
+function against(load: number, { resistance, terms, working }: Resistance): Balance {
+  const ratio = (): string => `Rh/Ph = ${num(resistance, 2)}/${num(load, 2)} = ${num(resistance / load, 2)}`;
+  return { load, resistance, terms, working: () => [...working(), ratio()] };
+}
+
 export const SLIDING: Mode = {
   name: 'sliding',
   concerns: () => true,
   balance(c, setting) {
-    const bare = isPushedSideways(setting) ? passiveBehind : frictionAlong;
-    const { resistance, terms, working } = (setting.body.shape === 'block' ? blockResistance : bare)(
-      c,
-      setting,
-    );
-    const load = setting.thrust.horizontal;
-    return {
-      load,
-      resistance,
-      terms,
-      working: () => [
-        ...working(),
-        `Rh/Ph = ${num(resistance, 2)}/${num(load, 2)} = ${num(resistance / load, 2)}`,
-      ],
-    };
+    const { horizontal, sideways, along } = setting.thrust;
+    if (setting.body.shape === 'block') return against(horizontal, blockResistance(c, setting));
+    // A bare compound bend is pushed both ways. Each part has its own resistance, and the weaker one governs.
+    const across = sideways > 0 ? against(sideways, passiveBehind(c, setting, true)) : undefined;
+    if (across && along === 0) return across;
+    const axial = against(along, frictionAlong(c, setting));
+    return across && across.resistance * along <= axial.resistance * sideways ? across : axial;
   },
 };

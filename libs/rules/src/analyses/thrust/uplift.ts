@@ -1,11 +1,12 @@
 import { num } from '@pipeaudit/audit/kit';
 import { buoyancy } from '@pipeaudit/engine';
 import { flanksOf, type Mode } from './balance';
+import { shapeInSection } from './bend';
 import { weightOf } from './body';
 
 export const UPLIFT: Mode = {
   name: 'uplift',
-  concerns: (c, fitting) => c.need(fitting, 'kind').kind === 'crest-bend',
+  concerns: (c, fitting) => shapeInSection(c, fitting) === 'crest',
   balance(c, setting) {
     const { soil, body, pipe, thrust } = setting;
     const [{ Rv, mu, phi, working }, weight] = c.all(
