@@ -76,6 +76,7 @@ describe('the SWMM export', () => {
     [/"Length \(m\)" on Pipes/, { PA: { length: undefined } }],
     [/"Ground level \(m\)" on Nodes/, { A: { groundLevel: undefined } }],
     [/ground at node A is not above.*\(Nodes!B2\)/, { A: { groundLevel: 10 } }],
+    [/No pipe is connected to node X.*\(Nodes!A6\)/, { nodes: [{ id: 'X', groundLevel: 12, inflow: 0.03 }] }],
     [/form a loop/, { PJ: { to: 'A' } }],
     [/irrigation-r3 is not a sewer standard/, {}, 'irrigation-r3'],
   ])('refuses with the cause: %s', (cause, changes, pack = 'sewer-manhole-loss') => {
