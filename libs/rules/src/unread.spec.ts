@@ -22,7 +22,7 @@ describe('an input that an unread column could hold', () => {
       cells: ['Pipes!Z1'],
       missing: [{ sheet: 'Pipes', column: 'C value', unread: HEADER }],
       message: 'Not checked: the header "ＨＷ値" (Pipes!Z1) was not understood, and could be "C value".',
-      remedy: expect.stringMatching(/mapping file, write "ＨＷ値: C value" .* "ＨＷ値: ignore"/) as string,
+      remedy: expect.stringMatching(/Reading tab.* "ＨＷ値: C value" or "ＨＷ値: ignore"/) as string,
     });
   });
 

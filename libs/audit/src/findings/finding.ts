@@ -55,8 +55,8 @@ function unreadWords({ column, unread }: Gap, { workbookLang }: Wording): { mess
       `Not checked: the header "${header}" (${cell}) was not understood, and could be "${name}".`,
     ),
     remedy: text(
-      `対応表（マッピングファイル）の headers に、${cell} が「${name}」であれば「${header}: ${name}」、照査に関係なければ「${header}: ignore」と記入してください。`,
-      `Under headers in a mapping file, write "${header}: ${name}" if that is what ${cell} means, or "${header}: ignore" if it plays no part.`,
+      `${cell} が「${name}」であれば、見出しをそのように改めてください。審査者は、画面の「読み取り」タブで列の内容を指定することもできます（対応表ファイルでは headers に「${header}: ${name}」または「${header}: ignore」）。`,
+      `If ${cell} is "${name}", give it that header. A reviewer can also say what it is on the page's Reading tab. Or, under headers in a mapping file, write "${header}: ${name}" or "${header}: ignore".`,
     ),
   };
 }

@@ -146,8 +146,8 @@ export class Field {
     const { ja, en } = column.label;
     const cells = [place.cell];
     const remedy = text(
-      `見出しを「${ja}${column.unit ? `(${column.unit})` : ''}」のように書くか、対応表（マッピング）で指定してください。`,
-      `Write the header as "${en}${column.unit ? ` (${column.unit})` : ''}", or teach it in a mapping file.`,
+      `見出しを「${ja}${column.unit ? `(${column.unit})` : ''}」のように書くか、画面の「読み取り」タブまたは対応表ファイルで指定してください。`,
+      `Write the header as "${en}${column.unit ? ` (${column.unit})` : ''}", or say what it is on the page's Reading tab or in a mapping file.`,
     );
     this.explained = !hasUnit || unit !== undefined;
     if (this.refusal) return notes.problem({ kind: 'unclear', cells, cause: this.refusal, remedy });
