@@ -46,6 +46,14 @@ export class RenderHandler {
       const input = { lines: await this.batches.lines(job.batchId), lang, packs: await this.packs.state() };
       return sandbox.run('batchReport', input, PRIORITY.download);
     }
+    if (job.kind === 'cells') {
+      const { sha256, file_name: file } = await this.archive.submission(job.submissionId);
+      return sandbox.run(
+        'cells',
+        { bytes: await this.archive.workbook(sha256), file, at: job.at, lang },
+        PRIORITY.download,
+      );
+    }
     const run = await this.archive.run(job.runId);
     const submission = await this.archive.submission(run.submission_id);
     const input: RunInput = { result: run.result, stamp: run.stamp };

@@ -26,6 +26,10 @@ export class RenderingKeys {
     return this.keyOf('marked', this.report(runId, lang, review));
   }
 
+  cells(submissionId: string, at: string): string {
+    return this.keyOf('cells', submissionId, at);
+  }
+
   batchReport(batchId: string, lang: Lang, linesDigest: string | null): string {
     return this.keyOf('batch', batchId, lang, linesDigest);
   }

@@ -1,4 +1,5 @@
 export { bundleFiles, isBundle, unbundle } from './bytes/bundle';
+export { cellsAround } from './cell-window';
 export { UnreadableError } from './errors';
 export { expandInput, type Input, isInputName } from './expand-input';
 export { formatInspection } from './format-inspection';

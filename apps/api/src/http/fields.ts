@@ -3,6 +3,9 @@ import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { type Lang, LANGS } from '@pipeaudit/design';
 import { Transform } from 'class-transformer';
 import {
+  ArrayMaxSize,
+  ArrayMinSize,
+  IsArray,
   IsBoolean,
   IsIn,
   IsInt,
@@ -56,8 +59,26 @@ export function WordList(description: string): PropertyDecorator {
   );
 }
 
-export function OneOf(description: string, choices: readonly string[]): PropertyDecorator {
-  return field({ description, enum: [...choices] }, [IsIn(choices)]);
+/** A JSON list of short words. A number in it is read as its digits. */
+export function WordArray(description: string, { required = false } = {}): PropertyDecorator {
+  const checks = [
+    IsArray(),
+    ArrayMinSize(Number(required)),
+    ArrayMaxSize(20_000),
+    IsString({ each: true }),
+    MaxLength(40, { each: true }),
+  ];
+  return field({ description, required, type: [String] }, checks, (value) =>
+    Array.isArray(value) ? value.map((one: unknown) => (typeof one === 'number' ? String(one) : one)) : value,
+  );
+}
+
+export function OneOf(
+  description: string,
+  choices: readonly string[],
+  { required = false } = {},
+): PropertyDecorator {
+  return field({ description, required, enum: [...choices] }, [IsIn(choices)]);
 }
 
 export function SomeOf(description: string, choices: readonly string[]): PropertyDecorator {

@@ -1,6 +1,7 @@
+import { cells } from './cells';
 import { firstCheck, recheck } from './check';
 import { batchReport, marked, report, translation } from './render';
 
 /** What a processor can be asked to do. */
-export const TASKS = { firstCheck, recheck, report, marked, translation, batchReport };
+export const TASKS = { firstCheck, recheck, report, marked, translation, batchReport, cells };
 export type Tasks = typeof TASKS;

@@ -62,7 +62,7 @@ export const DisciplineResult = z.object({
   reason: maybeString,
 });
 
-const Question = z.object({
+export const Question = z.object({
   kind: z.enum(audit.QUESTION_KINDS),
   topic: z.string(),
   text: z.string(),
