@@ -4,27 +4,11 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { env, npm, packed } from './npm';
 
 const ROOT = join(__dirname, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'pipeaudit-install-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-// What npm sets for its scripts would point the inner npm back at this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(?!config_(registry|cache|userconfig))|INIT_CWD$|DATABASE_URL$|REDIS_URL$)/.test(name),
-  ),
-);
-
-function npm(cwd: string, ...args: string[]): string {
-  return execFileSync(process.execPath, [process.env.npm_execpath!, ...args], {
-    cwd,
-    env,
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
-}
 
 async function addressOf(service: ChildProcess): Promise<string> {
   let printed = '';
@@ -35,26 +19,29 @@ async function addressOf(service: ChildProcess): Promise<string> {
   throw new Error(`The service ended without an address:\n${printed}`);
 }
 
+const gitUrl = () =>
+  `git+${pathToFileURL(ROOT).href}#${execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim()}`;
+
 describe.each([
-  [
-    'npm pack',
-    () =>
-      join(scratch, npm(ROOT, 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1)!),
-  ],
-  [
-    'a git URL',
-    () =>
-      `git+${pathToFileURL(ROOT).href}#${execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim()}`,
-  ],
-])('installed from %s', (name, source) => {
-  const home = join(scratch, name);
-  const program = join(home, 'node_modules/.bin/pipeaudit');
+  ['npm pack', () => packed(scratch), false],
+  ['a git URL, globally', gitUrl, true],
+])('installed from %s', (name, source, isGlobal) => {
+  const prefix = join(scratch, name);
+  const home = isGlobal ? join(prefix, 'lib') : prefix;
+  const program = join(prefix, isGlobal ? 'bin' : 'node_modules/.bin', 'pipeaudit');
   const example = join(home, 'node_modules/pipeaudit/examples/ja/revision-fails.xlsx');
 
   beforeAll(() => {
-    mkdirSync(home);
-    writeFileSync(join(home, 'package.json'), '{ "private": true }');
-    npm(home, 'install', '--no-audit', '--no-fund', source());
+    mkdirSync(home, { recursive: true });
+    if (!isGlobal) writeFileSync(join(home, 'package.json'), '{ "private": true }');
+    npm(
+      home,
+      'install',
+      ...(isGlobal ? ['--global', '--prefix', prefix] : []),
+      '--no-audit',
+      '--no-fund',
+      source(),
+    );
   }, 900_000);
 
   it('checks a workbook', () => {
