@@ -17,5 +17,7 @@ module.exports = {
     { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'] },
     // Needs other people's files: PIPEAUDIT_OUTSIDE names the folder that holds them.
     { ...common, displayName: 'outside', testMatch: ['<rootDir>/test/outside/**/*.spec.ts'] },
+    // Needs Wine, localedef and micromamba.
+    { ...common, displayName: 'windows', testMatch: ['<rootDir>/test/windows/**/*.spec.ts'] },
   ],
 };
