@@ -30,6 +30,10 @@ export class RenderingKeys {
     return this.keyOf('cells', submissionId, at);
   }
 
+  reading(runId: string): string {
+    return this.keyOf('reading', runId);
+  }
+
   batchReport(batchId: string, lang: Lang, linesDigest: string | null): string {
     return this.keyOf('batch', batchId, lang, linesDigest);
   }

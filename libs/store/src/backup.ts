@@ -21,6 +21,7 @@ const KEPT = [
   'submissions',
   'designs',
   'pack_revisions',
+  'mapping_revisions',
   'rechecks',
   'recheck_items',
   'runs',
@@ -32,13 +33,15 @@ const KEPT = [
   'review_events',
   'events',
 ];
-const SERIALS = { submissions: 'position', pack_revisions: 'revision' };
+const SERIALS = { submissions: 'position', pack_revisions: 'revision', mapping_revisions: 'revision' };
+
+async function hasTable(db: Database, table: string): Promise<boolean> {
+  const { rows } = await sql<{ found: string | null }>`select to_regclass(${table}) as found`.execute(db);
+  return rows[0].found !== null;
+}
 
 async function formatOf(db: Database): Promise<string | undefined> {
-  const { rows } = await sql<{
-    found: string | null;
-  }>`select to_regclass('kysely_migration') as found`.execute(db);
-  if (!rows[0].found) return undefined;
+  if (!(await hasTable(db, 'kysely_migration'))) return undefined;
   const latest = await sql<{ name: string | null }>`select max(name) as name from kysely_migration`.execute(
     db,
   );
@@ -137,6 +140,7 @@ async function load(tx: Database, entries: AsyncGenerator<[string, string]>, fil
       // gzip verifies its checksum only at the end of the file.
       if (!(await entries.next()).done) break;
       for (const [table, column] of Object.entries(SERIALS)) {
+        if (!(await hasTable(tx, table))) continue;
         const last = sql`(select max(${sql.ref(column)}) from ${sql.table(table)})`;
         await sql`select setval(pg_get_serial_sequence(${table}, ${column}), ${last})`.execute(tx);
       }

@@ -16,7 +16,7 @@ export type CheckJob =
 
 /** Something that a person is waiting to download. `key` names it in the renderings table. */
 export type RenderJob = { key: string; lang: Lang } & (
-  | { kind: 'report' | 'marked' | 'result'; runId: string }
+  | { kind: 'report' | 'marked' | 'result' | 'reading'; runId: string }
   | { kind: 'batch-report'; batchId: string }
   | { kind: 'cells'; submissionId: string; at: string }
 );

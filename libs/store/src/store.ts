@@ -8,8 +8,10 @@ import { Checks } from './records/checks';
 import { Digests } from './records/digests';
 import { Events } from './records/events';
 import { Intake } from './records/intake';
+import { Mappings } from './records/mappings';
 import { Packs } from './records/packs';
 import { ParameterUse } from './records/parameter-use';
+import { Readings } from './records/readings';
 import { Rechecks } from './records/rechecks';
 import { Renderings } from './records/renderings';
 import * as reviews from './reviews';
@@ -49,8 +51,10 @@ export class Store {
       Digests,
       Events,
       Intake,
+      Mappings,
       Packs,
       ParameterUse,
+      Readings,
       Rechecks,
       Renderings,
       ...Object.values(reviews),

@@ -1,4 +1,5 @@
 import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
+import { type Correction, type OwnTeaching, type Spot } from '@pipeaudit/design';
 import { type ComparedFinding, type ResultSummary, type Status, type Verdict } from '@pipeaudit/audit';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
 import { type ReviewColumns, type ReviewTables } from './reviews/tables';
@@ -38,7 +39,14 @@ interface Batches {
   finished_at: Date | null;
 }
 
-interface Submissions extends ReviewColumns {
+/** What a file is read with. A run keeps its own copy, so that it can be reproduced. */
+interface ReadingColumns {
+  teaching: OptionalJson<OwnTeaching>;
+  /** Firms' mappings apply as they were at this revision. */
+  mapping_revision: Generated<number>;
+}
+
+interface Submissions extends ReviewColumns, ReadingColumns {
   id: string;
   position: Generated<number>;
   batch_id: string;
@@ -76,7 +84,7 @@ interface Submissions extends ReviewColumns {
   finished_at: Date | null;
 }
 
-interface Runs {
+interface Runs extends ReadingColumns {
   id: string;
   submission_id: string;
   recheck_id: string | null;
@@ -99,6 +107,8 @@ interface Runs {
   keys_digest: string | null;
   keys_used: string[] | null;
   keys_asked: string[] | null;
+  /** The firms' mappings that were applied. */
+  mappings: Generated<string[]>;
   summary: Json<ResultSummary>;
   /** An encoded Dossier. */
   result: Buffer;
@@ -112,6 +122,20 @@ interface PackRevisions {
   text: string;
   fingerprint: string;
   adopted: boolean;
+  created_by: string;
+  created_at: Generated<Date>;
+}
+
+/** The corrections for one set of headers. A mapping that has been removed has none. */
+export interface KeptMapping extends Pick<Spot, 'of' | 'sheet' | 'headers'> {
+  name: string;
+  corrections: Correction[];
+}
+
+interface MappingRevisions {
+  revision: Generated<number>;
+  mapping_id: string;
+  mapping: Json<KeptMapping>;
   created_by: string;
   created_at: Generated<Date>;
 }
@@ -169,6 +193,7 @@ export interface Tables extends ReviewTables {
   designs: { submission_id: string; reader_version: string; design: Buffer };
   runs: Runs;
   pack_revisions: PackRevisions;
+  mapping_revisions: MappingRevisions;
   rechecks: Rechecks;
   recheck_items: RecheckItems;
   events: Events;

@@ -1,7 +1,7 @@
 import { applyDecorators, Param, ParseUUIDPipe, ValidationPipe } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { type Lang, LANGS } from '@pipeaudit/design';
-import { Transform } from 'class-transformer';
+import { Transform, Type } from 'class-transformer';
 import {
   ArrayMaxSize,
   ArrayMinSize,
@@ -16,6 +16,8 @@ import {
   Max,
   MaxLength,
   Min,
+  IsObject,
+  ValidateNested,
 } from 'class-validator';
 import { fieldFaults } from './field-faults';
 import { refusal } from './refusal';
@@ -95,6 +97,16 @@ export function Flag(description: string): PropertyDecorator {
 
 export function Count(description: string, most: number, usual?: number): PropertyDecorator {
   return field({ description, type: Number, default: usual }, [IsInt(), Min(1), Max(most)], Number);
+}
+
+export function Whole(description: string): PropertyDecorator {
+  return field({ description, type: Number }, [IsInt(), Min(0)]);
+}
+
+/** A JSON list of objects, each with the fields of a class. */
+export function Items(description: string, item: new () => object): PropertyDecorator {
+  const checks = [IsArray(), ArrayMaxSize(500), IsObject({ each: true }), ValidateNested({ each: true })];
+  return field({ description, type: [item] }, [...checks, Type(() => item)]);
 }
 
 export function Uuid(description: string): PropertyDecorator {

@@ -1,14 +1,25 @@
 import { type Dossier, dossierOf, emptyResult } from '@pipeaudit/audit';
 import { checkDesignInParts, checkWorkbookInParts } from '@pipeaudit/checker';
-import { type Design, type Discipline, type Lang, type Text } from '@pipeaudit/design';
+import { type Design, type Discipline, type Lang, type Teaching, type Text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD } from '@pipeaudit/rules';
 import { type RequestedPacks, Standards, type Target } from '@pipeaudit/service/offline';
 import { decodeDocument, messageOf, type PackState, worded } from '@pipeaudit/store/offline';
-import { parseMapping } from '@pipeaudit/workbook';
+import { parseMapping, type ReadOptions } from '@pipeaudit/workbook';
+
+interface UploadedFile {
+  bytes: Uint8Array;
+  mapping: string | null;
+  teaching?: Teaching;
+}
+export type Uploaded = UploadedFile | { refusal: Text };
+
+export function readOptionsOf({ mapping, teaching }: UploadedFile): ReadOptions {
+  return { mapping: mapping === null ? undefined : parseMapping(mapping, 'mapping'), teaching };
+}
 
 export interface CheckInput {
   file: string;
-  source: { bytes: Uint8Array; mapping: string | null } | { design: Uint8Array } | { refusal: Text };
+  source: Uploaded | { design: Uint8Array };
   requested: RequestedPacks;
   /** The upload named the standard, so the one that the workbook names is ignored. */
   isExplicit: boolean;
@@ -59,8 +70,7 @@ export async function runCheck(
     const design = decodeDocument<Design>(source.design);
     checked = { dossier: checkDesignInParts(design, options, earlier), design };
   } else {
-    const mapping = source.mapping === null ? undefined : parseMapping(source.mapping, 'mapping');
-    checked = await checkWorkbookInParts(source.bytes, { ...options, mapping });
+    checked = await checkWorkbookInParts(source.bytes, { ...options, ...readOptionsOf(source) });
   }
   return { ...checked, named, ruleErrors };
 }

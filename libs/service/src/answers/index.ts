@@ -4,6 +4,7 @@ export * from './batches';
 export { ErrorView, paged, type Paged } from './common';
 export * from './packs';
 export * from './parameters';
+export * from './reading';
 export * from './rechecks';
 export { ComparedFinding, DisciplineResult, Finding, HydraulicState, Result } from './result';
 export * from './review';

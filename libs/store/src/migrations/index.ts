@@ -4,6 +4,7 @@ import { type Tables } from '../tables';
 import * as firstFormat from './0001-first-format';
 import * as scopeAndTogether from './0002-scope-and-together';
 import * as reviews from './0003-reviews';
+import * as teaching from './0004-teaching';
 import * as parameterUse from './0006-parameter-use';
 import * as endedJobs from './0007-ended-jobs';
 
@@ -12,6 +13,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0001-first-format': firstFormat,
   '0002-scope-and-together': scopeAndTogether,
   '0003-reviews': reviews,
+  '0004-teaching': teaching,
   '0006-parameter-use': parameterUse,
   '0007-ended-jobs': endedJobs,
 };

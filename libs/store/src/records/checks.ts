@@ -44,10 +44,16 @@ export async function recordRun(
   ids: { id: string; recheck_id?: string },
   { run, design, named, project, error }: Checked,
 ): Promise<void> {
-  const { id, design_id } = submission;
+  const { id, design_id, teaching, mapping_revision } = submission;
   await tx
     .insertInto('runs')
-    .values({ ...run, ...ids, submission_id: id })
+    .values({
+      ...run,
+      ...ids,
+      submission_id: id,
+      mapping_revision,
+      teaching: teaching && JSON.stringify(teaching),
+    })
     .execute();
   await tx
     .updateTable('submissions')
@@ -73,6 +79,14 @@ export async function recordRun(
   if (replaces || submission.review_state === 'signed-off') await receiveResubmission(tx, submission);
 }
 
+/** A resubmission is read as the submission that it replaces was. A voided upload may be another design's. */
+const INHERITED = sql`(
+  select earlier.teaching from submissions earlier
+  where earlier.design_id = submissions.design_id and earlier.position < submissions.position
+    and earlier.voided_at is null
+  order by earlier.error is null desc, earlier.position desc limit 1)`;
+const LATEST_MAPPINGS = sql<number>`(select coalesce(max(revision), 0) from mapping_revisions)`;
+
 /** A submission's first check. A job may run twice, so each step does nothing once the submission has ended. */
 export class Checks {
   constructor(
@@ -84,6 +98,7 @@ export class Checks {
     return this.db
       .updateTable('submissions')
       .set({ state: 'running', starts: sql`starts + 1` })
+      .set({ teaching: sql`coalesce(teaching, ${INHERITED})`, mapping_revision: LATEST_MAPPINGS })
       .where((eb) => eb.and({ id: submissionId, round }))
       .where('state', 'in', UNFINISHED)
       .returningAll()

@@ -1,4 +1,5 @@
 import { type Decision, type Note, type OwnFinding, type ReviewState } from '@pipeaudit/audit';
+import { type Text } from '@pipeaudit/design';
 import { type ColumnType, type Generated } from 'kysely';
 
 /** Written as JSON text, and read back parsed. */
@@ -22,6 +23,7 @@ export const REVIEW_ACTIONS = [
   'assigned',
   'flagged',
   'edited',
+  'taught',
   'voided',
   'restored',
   'erased',
@@ -40,6 +42,8 @@ export interface EventDetail {
   key?: string;
   file?: string;
   text?: string;
+  /** What a reviewer told the reader. */
+  words?: Text;
 }
 
 interface OfDesign {

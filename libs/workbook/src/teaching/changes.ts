@@ -1,9 +1,10 @@
-import { type Correction, type OwnTeaching, type Spot, type Text, text } from '@pipeaudit/design';
+import { type Correction, headerOf, type OwnTeaching, type Spot, type Text, text } from '@pipeaudit/design';
 import { excerpt } from '../words/fold';
 import { IGNORE } from '../words/lexicon';
 import { measuresFor } from '../words/units';
 import { type Kind } from '../words/vocabulary';
 import { canSupply, measureIn, MEANINGS, SHEET_KINDS } from './meanings';
+import { correctionInWords } from './noted';
 import { type Reading } from './reading';
 import { isSameHeader, layoutOf } from './spots';
 import { faultOfValue } from './supplied';
@@ -21,6 +22,8 @@ export interface Changed {
   teaching: OwnTeaching;
   added: Correction[];
   takenBack: Correction[];
+  /** Each change, for the history. */
+  lines: Text[];
 }
 
 /** A change cannot be made. Its reason is written for the reviewer. */
@@ -95,7 +98,8 @@ function sheetNamed({ sheets }: Reading, name: string): Located {
   throw refused(`シート「${excerpt(name)}」はありません。`, `There is no sheet "${excerpt(name)}".`);
 }
 
-function checkValue(id: string, value: string): void {
+/** The condition's header, if a reviewer can give it this value. */
+function checkedValue(id: string, value: string | undefined): Text {
   const meaning = MEANINGS.get(id);
   if (!meaning || !canSupply(meaning)) {
     throw refused(
@@ -103,8 +107,9 @@ function checkValue(id: string, value: string): void {
       `"${meaning?.column.label.en ?? excerpt(id)}" is not a condition that a reviewer can supply.`,
     );
   }
-  const fault = faultOfValue(meaning.column, value);
+  const fault = value === undefined ? undefined : faultOfValue(meaning.column, value);
   if (fault) throw new TeachingError(fault);
+  return text(headerOf(meaning.column, 'ja'), headerOf(meaning.column, 'en'));
 }
 
 /** A design's teaching after some changes to its reading. Throws TeachingError if any of them is wrong. */
@@ -112,6 +117,7 @@ export function applyChanges(before: OwnTeaching, reading: Reading, changes: Cha
   const { columns = [], sheets = [], conditions = [], keep = true } = changes;
   let { corrections, supplied } = before;
   const [added, takenBack]: Correction[][] = [[], []];
+  const lines: Text[] = [];
   for (const change of [...columns, ...sheets]) {
     const { spot, correction, printedUnits } =
       'cell' in change ? columnAt(reading, change.cell, change.header) : sheetNamed(reading, change.sheet);
@@ -126,6 +132,7 @@ export function applyChanges(before: OwnTeaching, reading: Reading, changes: Cha
       corrections.push(added.at(-1)!);
     } else if (!keep) corrections.push({ ...spot, meaning: UNTAUGHT, by });
     else if (correction) takenBack.push(correction);
+    lines.push(correctionInWords(spot, meaning === undefined ? undefined : added.at(-1)));
   }
   if (conditions.length > 0 && reading.sheets.length === 0) {
     throw refused(
@@ -135,9 +142,9 @@ export function applyChanges(before: OwnTeaching, reading: Reading, changes: Cha
   }
   for (const { meaning, value } of conditions) {
     supplied = supplied.filter((one) => one.meaning !== meaning);
-    if (value === undefined) continue;
-    checkValue(meaning, value);
-    supplied.push({ meaning, value: value.trim(), by });
+    const { ja, en } = checkedValue(meaning, value);
+    if (value !== undefined) supplied.push({ meaning, value: value.trim(), by });
+    lines.push(text(`${ja} = ${value ?? '（入力を取消し）'}`, `${en} = ${value ?? '(taken back)'}`));
   }
-  return { teaching: { corrections, supplied }, added, takenBack };
+  return { teaching: { corrections, supplied }, added, takenBack, lines };
 }

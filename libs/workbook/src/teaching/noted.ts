@@ -1,10 +1,10 @@
-import { type Correction, type Text, text } from '@pipeaudit/design';
+import { type Correction, type Spot, type Text, text } from '@pipeaudit/design';
 import { type Field } from '../layout/field';
 import { type Notes } from '../notes';
 import { excerpt } from '../words/fold';
 import { IGNORE } from '../words/lexicon';
 import { type Kind } from '../words/vocabulary';
-import { kindLabel } from './meanings';
+import { kindLabel, MEANINGS } from './meanings';
 
 function originOf({ by, mapping }: Correction): Text {
   return mapping === undefined
@@ -46,4 +46,17 @@ export function noteCorrection(
     en + reading.en,
     mapping ? { source: 'mapping', mappingId: mapping.id } : { source: 'correction' },
   );
+}
+
+function choiceOf({ of, meaning, unit }: Correction): Text {
+  if (meaning === IGNORE) return text('読み取らない', 'ignored');
+  const label = of === 'sheet' ? kindLabel(meaning as Kind) : MEANINGS.get(meaning)!.column.label;
+  return unit ? text(`${label.ja}（${unit}）`, `${label.en} (${unit})`) : label;
+}
+
+/** One line of the history. With no correction, an earlier one was taken back. */
+export function correctionInWords({ header, sheet }: Spot, correction?: Correction): Text {
+  const name = excerpt(header || sheet);
+  const { ja, en } = correction ? choiceOf(correction) : text('自動の判定', 'left to the reader');
+  return text(`「${name}」→ ${ja}`, `"${name}" → ${en}`);
 }
