@@ -20,7 +20,7 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
   await link(page, '基準パックの試算・登録').click();
   await page.getByRole('textbox').fill(DEEPER_COVER.replace('cover.least', 'cover.lest'));
   await button(page, '影響を試算').click();
-  await expect(page.getByRole('alert')).toContainText('cover.lest');
+  await expect(page.getByRole('alert')).toContainText('cover.lest: このパラメータはありません');
 
   await choose(page, button(page, 'ファイルを選ぶ'), [file('office.yaml', DEEPER_COVER)]);
   await expect(page.getByRole('textbox')).toHaveValue(DEEPER_COVER);
@@ -46,8 +46,8 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
 
   await link(page, '基準').click();
   await link(page, '事務所基準 2027').click();
-  await expect(rows(page, 'deeper-cover').getByRole('cell').last()).toHaveText('1');
-  await rows(page, 'deeper-cover').getByRole('link').click();
+  await expect(rows(page, 'Office rule 1').getByRole('cell').last()).toHaveText('1');
+  await rows(page, 'Office rule 1').getByRole('link').click();
   await link(page, '浅い.xlsx').click();
   // The amendment moves the limit of all ten pipes, and fails one.
   await expect(rows(page)).toHaveCount(10);

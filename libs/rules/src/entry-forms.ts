@@ -12,11 +12,13 @@ export interface EntryForm {
   schema: z.ZodType;
 }
 
+const SWITCH = z.boolean();
+
 export function formOf(key: string): EntryForm | undefined {
   const rule = RULES.find(({ id }) => id === ruleOfKey(key));
   if (rule) {
     const title = text(`照査項目「${rule.title.ja}」の適用`, `The check “${rule.title.en}” applies`);
-    return { kind: 'rule', title, unit: '', schema: z.boolean() };
+    return { kind: 'rule', title, unit: '', schema: SWITCH };
   }
   const declared = declaredParameter(key);
   if (!declared) return undefined;

@@ -99,6 +99,7 @@ const ANYWHERE: Words = {
   ofOuter: text('外径に対する比', 'Share of the outer diameter'),
   'ordinary-ground': text('普通地盤と同じ', 'As in ordinary ground'),
   over: text('除数', 'Divisor'),
+  overturning: text('転倒', 'overturning'),
   percent: text('割合（%）', 'Percent'),
   percentOfNet: text('正味厚に対する割合（%）', 'Percent of the net wall'),
   perMetre: text('1 m あたりの増減', 'Change for each metre'),

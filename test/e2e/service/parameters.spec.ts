@@ -221,6 +221,13 @@ describe('a new edition', () => {
   });
 });
 
+it("says when a pack written by hand leaves out the office's changes", async () => {
+  await service.post('packs', { text: pack('apart', [leastCover(1.1, 'apart')]) }).expect(201);
+  expect((await service.get('packs')).find(({ id }: any) => id === OFFICE).displacedBy).toBe('apart');
+  expect(await service.get(`packs/${OFFICE}/parameters`)).toMatchObject({ packId: OFFICE, editable: false });
+  await adopt({ corrections: [await change('cover.least', { page: '1' })] }, `packs/${OFFICE}`).expect(409);
+});
+
 describe('every refusal has Japanese', () => {
   const raw = (path: string, type: string, body: string) => service.post(path).type(type).send(body);
   it.each([

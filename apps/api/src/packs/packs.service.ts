@@ -43,6 +43,8 @@ export class PacksService {
         from: pack.from?.date ?? null,
         waiting: standards.isWaiting(id),
         replacedBy: successor === id ? null : successor,
+        displacedBy:
+          row?.adopted && !standards.governing(id) ? standards.successorOf(standards.rootOf(id)) : null,
         isDefault: id === standards.successorOf(DEFAULT_STANDARD),
         revision: row?.revision ?? null,
         installedBy: row?.created_by ?? null,
@@ -55,6 +57,7 @@ export class PacksService {
           const touched = inLine.filter((one) => one.amendment === amendment.id);
           return {
             ...amendment,
+            page: [...changes.values()].find((entry) => entry?.page)?.page,
             movesFindings: changes.size > 0,
             designs: sum(touched, 'designs'),
             designsNewlyFailing: sum(touched, 'failing'),

@@ -29,13 +29,19 @@ function Part<Item>({ title, about, items, columns }: PartProps<Item>): ReactNod
 
 /** The assumptions behind the result, and what was not read from the workbook. */
 export function PremisesTab({ overview }: Shown): ReactNode {
-  const { assumptions, unconfirmed, trusted, ignored, excluded, rules } = overview;
+  const { assumptions, unconfirmed, confirmed, trusted, ignored, excluded, rules } = overview;
   const { t, lang } = useLang();
   const list = (items: string[]): string => listOf(items, lang, MOST_LISTED);
   const valueOf = ({ value = t(PHRASES.table), unit }: UnconfirmedValue): string =>
     typeof value === 'number' ? formatValue({ value, unit }) : value;
   const statement = t(HEADERS.statement);
   const appliesTo = t(HEADERS.appliesTo);
+  const valueColumns: Column<UnconfirmedValue>[] = [
+    { header: statement, kind: 'wide', cell: ({ title, key }) => `${title} (${key})` },
+    { header: t(HEADERS.value), kind: 'number', cell: valueOf },
+    { header: t(HEADERS.clause), cell: ({ clause }) => clause },
+    { header: appliesTo, cell: (one) => list(one.rules.map((rule) => rules[rule] ?? rule)) },
+  ];
   return (
     <>
       <Part
@@ -58,12 +64,17 @@ export function PremisesTab({ overview }: Shown): ReactNode {
             kind: 'tight',
             cell: ({ basis }) => <Badge label={BASIS_LABELS[basis]} />,
           },
-          { header: statement, kind: 'wide', cell: ({ title, key }) => `${title} (${key})` },
-          { header: t(HEADERS.value), kind: 'number', cell: valueOf },
-          { header: t(HEADERS.clause), cell: ({ clause }) => clause },
-          { header: appliesTo, cell: (one) => list(one.rules.map((rule) => rules[rule] ?? rule)) },
+          ...valueColumns,
         ]}
       />
+      {confirmed && (
+        <Part
+          title={t('事務所で確認済みの値', 'Values that the office has confirmed')}
+          about={t('条項の後に、基準書のページを示します。', 'Each clause is followed by its page in the book.')}
+          items={confirmed}
+          columns={valueColumns}
+        />
+      )}
       {trusted && (
         <Part
           title={t('記載どおり採用した入力', 'Inputs taken on trust')}

@@ -1,6 +1,7 @@
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { PackView, RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { Link, useNavigate, useSearchParams } from 'react-router';
+import { Link, useLocation, useNavigate, useSearchParams } from 'react-router';
 import { api, post, request } from '../api/client';
 import { usePacks, useUser } from '../api/hooks';
 import { SCREENS, WORDS } from '../lang/labels';
@@ -13,10 +14,11 @@ import { Loaded } from '../ui/loaded';
 import { Empty, Notice } from '../ui/notice';
 import { Page, Section } from '../ui/page';
 import { Time } from '../ui/time';
-import { AmendmentTable } from './amendment-table';
+import { AmendmentTable, CorrectionTable } from './amendment-table';
 import { DesignCount } from './design-count';
 import { PackBadges } from './pack-badges';
 import { packAddress, PackName } from './pack-name';
+import { StandardLinks } from './standard-links';
 
 function PackActions({ pack: { id, adopted } }: { pack: PackView }): ReactNode {
   const { t } = useLang();
@@ -75,6 +77,9 @@ function PackFacts({ pack }: { pack: PackView }): ReactNode {
         <PackBadges pack={pack} />
       </Fact>
       <Fact name={t('改定元', 'Revises')}>{linkTo(pack.extends)}</Fact>
+      <Fact name={t(HEADERS.baseline)}>{linkTo(pack.baseline)}</Fact>
+      <Fact name={t('後継の基準', 'Replaced by')}>{linkTo(pack.replacedBy)}</Fact>
+      <Fact name={t('適用開始日', 'Applies from')}>{pack.from}</Fact>
       <Fact name={t('登録', 'Installed')}>
         {pack.installedAt && (
           <>
@@ -92,9 +97,28 @@ function PackFacts({ pack }: { pack: PackView }): ReactNode {
 function PackBody({ pack, packs }: { pack: PackView; packs: PackView[] }): ReactNode {
   const { t } = useLang();
   const isAwaited = packs.some(({ replacedBy, designs }) => replacedBy === pack.id && designs > 0);
+  const isFresh = useLocation().state === 'adopted';
+  const corrections = pack.amendments.filter(({ correction }) => correction);
+  const amendments = pack.amendments.filter(({ correction }) => !correction);
   return (
     <>
-      {isAwaited && (
+      {isFresh && pack.adopted && (
+        <Notice tone="good" role="status" title={t('採用しました', 'Adopted')}>
+          <p>
+            {pack.waiting
+              ? t(
+                  `${pack.from} 以降の提出と再照査に適用します。`,
+                  `It applies to uploads and re-checks from ${pack.from}.`,
+                )
+              : t(
+                  '新しい提出には直ちに、保管中の設計には次回の再照査で反映されます。',
+                  'New uploads use it at once, and the archive from the next re-check.',
+                )}
+          </p>
+          {!pack.waiting && <RecheckButton />}
+        </Notice>
+      )}
+      {isAwaited && !isFresh && (
         <Notice
           tone="busy"
           title={t(
@@ -111,21 +135,47 @@ function PackBody({ pack, packs }: { pack: PackView; packs: PackView[] }): React
           <RecheckButton />
         </Notice>
       )}
-      <PackFacts pack={pack} />
-      <Section title={t('改定項目', 'Amendments')}>
-        {pack.amendments.length > 0 ? (
-          <AmendmentTable pack={pack} />
-        ) : (
-          <Empty title={t('この基準に改定項目はありません', 'This standard has no amendments')}>
+      {packs
+        .filter(({ displacedBy }) => displacedBy === pack.id)
+        .map(({ id, title }) => (
+          <Notice
+            key={id}
+            tone="warning"
+            title={t(
+              `「${title.ja}」の内容は、この基準に含まれていません`,
+              `This pack lacks the changes of “${title.en}”`,
+            )}
+          >
             <p>
               {t(
-                '改定項目は、改定後の基準のページに表示されます。',
-                'They are listed under the pack that makes them.',
+                `引き継ぐには、パックのファイルの改定元（extends）を ${id} にして登録し直してください。`,
+                `To keep them, install it again with "extends: ${id}".`,
               )}
             </p>
-          </Empty>
-        )}
-      </Section>
+          </Notice>
+        ))}
+      <PackFacts pack={pack} />
+      {corrections.length > 0 && (
+        <Section title={t('事務所による確認・訂正', "The office's confirmations and corrections")}>
+          <CorrectionTable corrections={corrections} />
+        </Section>
+      )}
+      {(amendments.length > 0 || corrections.length === 0) && (
+        <Section title={t('改定項目', 'Amendments')}>
+          {amendments.length > 0 ? (
+            <AmendmentTable amendments={amendments} />
+          ) : (
+            <Empty title={t('この基準に改定項目はありません', 'This standard has no amendments')}>
+              <p>
+                {t(
+                  '改定項目は、改定後の基準のページに表示されます。',
+                  'They are listed under the pack that makes them.',
+                )}
+              </p>
+            </Empty>
+          )}
+        </Section>
+      )}
     </>
   );
 }
@@ -141,7 +191,14 @@ export function PackPage(): ReactNode {
       key={id}
       title={t(pack?.title ?? SCREENS.standards)}
       parent={{ to: '/standards', title: t(SCREENS.standards) }}
-      actions={pack && !pack.builtIn && <PackActions pack={pack} />}
+      actions={
+        pack && (
+          <>
+            <StandardLinks pack={pack} className="button" />
+            {!pack.builtIn && <PackActions pack={pack} />}
+          </>
+        )
+      }
     >
       <Loaded query={query}>{(packs) => pack && <PackBody pack={pack} packs={packs} />}</Loaded>
     </Page>

@@ -16,7 +16,13 @@ type Table = (member: string) => Parameter<BySize>;
 function tables(name: string, members: readonly string[] | RegExp, title: Text): [Table, Table] {
   return [
     parameterSet(`catalogue.${name}`, members, title, 'mm', bySize),
-    parameterSet(`catalogue.more-${name}`, members, title, 'mm', bySize),
+    parameterSet(
+      `catalogue.more-${name}`,
+      members,
+      text(`${title.ja}の補足`, `${title.en}, further sizes`),
+      'mm',
+      bySize,
+    ),
   ];
 }
 

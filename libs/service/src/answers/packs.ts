@@ -8,6 +8,7 @@ export const AmendmentView = z.object({
   clause: Text,
   before: Text,
   after: Text,
+  page: z.string().optional().describe("The page of the office's book that its values are from."),
   movesFindings: z.boolean().describe('False for a change of wording alone.'),
   designs: Count.describe("The archive's designs in which it moves a finding."),
   designsNewlyFailing: Count.describe("The archive's designs in which it makes a finding fail."),
@@ -25,6 +26,12 @@ export const PackView = z.object({
   from: z.string().nullable().describe('The date from which it applies, once it is adopted.'),
   waiting: z.boolean().describe('It is adopted, and that date has not come.'),
   replacedBy: z.string().nullable().describe('The adopted pack that is now used in place of this one.'),
+  displacedBy: z
+    .string()
+    .nullable()
+    .describe(
+      'For an adopted pack: the later one that is used without extending it, and so lacks its changes.',
+    ),
   isDefault: z.boolean().describe('Used when neither the upload nor the workbook names a standard.'),
   revision: Count.nullable(),
   installedBy: z.string().nullable(),
