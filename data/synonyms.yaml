@@ -7,6 +7,7 @@ sheets:
   nodes: [節点データ, 節点一覧, 節点表]
   pipes: [管路データ, 管路一覧, 管路表]
   controlValves: [定流量弁, 一次圧保持弁, 調整弁]
+  waterUses: [給水量, 給水量の算定, 給水量計算, 給水量計算書, 計画給水量, 需要量算定]
   stations: [測点, Stations]
 
 # Headers and labels, by table and column key.
@@ -23,6 +24,13 @@ columns:
     minVelocity: [最小許容流速, 許容最低流速]
     maxVelocity: [最大許容流速, 許容最高流速]
     frostDepth: [凍結深さ, 凍結深度]
+    flowStudy: [最多頻度流量等の検討, 設計流量以外の流量の検討]
+    maxSpareHead: [最大余裕高さ, 最高余裕水頭, 最大余裕水頭, 最高余裕高]
+    severalYears: [複数年施工, 複数年工事]
+    fireService: [消火用水, 防火用水の有無, 消火用水の有無]
+    defaultPeakFactor: [時間係数, 時間最大比, 時間変動係数]
+    capacityMargin: [管渠の余裕率, 管きょの余裕率, 流下能力の余裕率]
+    freeboard: [動水位余裕高, 地表面までの余裕高]
   nodes:
     id:
       [
@@ -63,6 +71,8 @@ columns:
     fixedHead: [水源水位, 水槽水位, 既知水位, 固定水頭, Fixed level]
     requiredHead: [所要水頭, 必要有効水頭, 末端必要水頭]
     head: [動水位標高, 計算水位, Hydraulic grade, HGL]
+    manholeDiameter: [人孔内径, マンホール径, 人孔径]
+    largestPipe: [最大適用管径]
     energyLevel: [エネルギー高, エネルギー線標高, エネルギー位, Energy grade, EGL]
   pipes:
     id:
@@ -144,11 +154,32 @@ columns:
     compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
     supportAngle: [設計支持角, 基礎支持角]
     reactionModulus: [基礎材の反力係数, 基礎反力係数]
+    greatestCover: [最大土被り, 最大土被, 土被り最大, 土かぶり最大, 最大埋設深, Maximum cover]
+    agreedCover: [協議土被り, 占用土被り, 管理者指定土被り]
+    slopeCover: [法面からの土被り, 法面からの深度, 法面土被り]
+    insulatedFrostDepth: [断熱後凍結深, 断熱時の凍結深, 断熱時凍結深]
+    underInvert: [管底下材料, 管底部より下の基礎材料]
+    loadStudy: [外圧検討, 外圧の検討]
+    solvents: [有機溶剤, 有機溶剤の有無, 有機溶剤汚染]
+    corrosiveGround: [腐食性土質, 腐食性土壌の有無, 土壌腐食性]
+    corrosionProtected: [防食, 防食工, ポリエチレンスリーブ, ポリスリーブ]
+    strayCurrent: [電食, 電食の恐れ, 迷走電流]
+    strayCurrentProtected: [電食対策, 電食防止, 電気防食]
+    coating: [外面塗覆装, 外面塗装]
+    productStandard: [管の規格, 規格番号]
+    meetsLeaching: [浸出基準, 浸出性能]
+    jointRating: [継手水密性能, 継手の水密圧, 継手耐圧]
   fittings:
     angle: [合成角, 合成角度]
     approachSlope: [上流側傾斜角, 流入側傾斜角]
     exitSlope: [下流側傾斜角, 流出側傾斜角]
     planAngle: [平面角度, 平面屈曲角, Plan angle]
+  waterUses:
+    name: [給水用途, 用水区分, 用途区分, 給水区分, 給水種別]
+    node: [節点, 節点No]
+    served: [数量, 人数, 頭数, 人数・頭数, 人口・頭数, 給水人口, 計画数量]
+    unitDemand: [給水原単位, 単位給水量, 1日当たり給水量, 単位用水量]
+    peakFactor: [時間最大比, 時間変動係数]
   controlValves:
     id: [制御弁, 制御弁No, 調整弁番号, 定流量弁番号, 一次圧保持弁番号]
     type: [弁種, 弁種別, 弁形式, 制御方式, Valve kind]
@@ -188,6 +219,8 @@ choices:
     'yes': [あり, 有り, ○, 〇, はい, 'true', 'Y']
     'no': [なし, 無し, ×, いいえ, 'false', 'N']
     none: [なし, 無し, 無]
+    done: [済み, 検討済, 検討済み, 実施済]
+    not-done: [未検討, 未実施, 未了]
     sand: [砂, sandy soil]
     gravel: [礫, れき質土, レキ質土]
     clay: [粘土, cohesive soil]
@@ -249,8 +282,12 @@ choices:
     none: [無塗装, 塗装無し, ライニングなし]
   location:
     public-road: [国道, 道道, 県道, 市道, 町道, 村道, 市町村道]
-    exposed:
-      [水管橋, 添架, 添架管, 橋梁添架, 橋梁添架管, 露出管, 露出配管, 地上配管, pipe bridge, above ground]
+    footway: [歩道下, 歩道部, sidewalk]
+    railway: [軌道下, 軌道横断, 鉄道, 鉄道下, 鉄道横断, JR横断]
+    river: [河川下, 河川横断, 河床下]
+    siphon: [伏越, 伏せ越し, 伏越工, サイホン, サイフォン]
+    bridge: [添架, 添架管, 橋梁添架, 橋梁添架管, bridge]
+    exposed: [露出管, 露出配管, 地上配管, above ground]
   vehicle:
     T-25: ['25', 25t, T-245]
     T-20: ['20', 20t]
@@ -266,9 +303,6 @@ choices:
   bedding:
     crushed-stone: [クラッシャラン, クラッシャーラン, 切込砕石]
     solidified: [固化処理]
-  liquefactionStudy:
-    done: [済み, 検討済, 検討済み, 実施済]
-    not-done: [未検討, 未実施, 未了]
   compaction:
     I: ['1', 締固めI, 締固め1]
     II: ['2', 締固めII, 締固め2]
@@ -281,7 +315,22 @@ pipeNames:
   classes:
     pvc: [VP, VU, VM, VH, HIVP]
     ductile-iron: [ALW]
-    steel: [STW290, STW370, STW400, STW400A, STW400B, SGP, STPY400, STPG370]
+    steel:
+      [
+        STW290,
+        STW370,
+        STW400,
+        STW400A,
+        STW400B,
+        SGP,
+        STPY400,
+        STPG370,
+        SGPW,
+        亜鉛メッキ鋼管,
+        亜鉛めっき鋼管,
+        galvanised steel,
+        galvanized steel,
+      ]
     any:
       [
         1種,

@@ -14,6 +14,7 @@ spellings:
   m3/s: [m3/sec, m3/秒, cms, t/s]
   m3/min: [m3/分]
   L/s: [l/sec, l/秒, lps, lit/s, lit/sec, リットル/秒, リットル/s]
+  L/d: [L/day, L/日, リットル/日, L/人/日, L/人·日, L/日/人, L/日·人, L/頭/日, L/頭·日, L/日/頭, L/日·頭]
   kN/m2: [kPa]
   N/mm2: [MN/m2]
   kgf/cm2: [kg/cm2]
@@ -40,7 +41,6 @@ multiples:
   - { names: [L/min, L/分, lpm, リットル/分], is: 0.001, of: m3/min }
   - { names: [m3/h, m3/hr, m3/時, cmh], is: 1, per: 3600, of: m3/s }
   - { names: [m3/d, m3/day, m3/日, cmd], is: 1, per: 86400, of: m3/s }
-  - { names: [L/d, L/day, L/日], is: 1, per: 86400, of: L/s }
   - { names: [Pa, N/m2], is: 0.001, of: kN/m2 }
   - { names: [GPa, kN/mm2], is: 1000, of: MPa }
   - { names: [bar], is: 0.1, of: MPa }

@@ -1,5 +1,6 @@
 rules:
   cover.minimum: { clause: '2.6.1(1)', basis: printed }
+  cover.agreed: { clause: '2.6.1(1)', basis: printed }
   cover.clearance: { clause: '2.6.1(2)', basis: printed }
 
 parameters:

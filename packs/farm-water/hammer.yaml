@@ -1,6 +1,7 @@
 rules:
   hammer.pressure: { clause: '2.5.1, table 2.5.1', basis: printed }
   hammer.design-pressure: { clause: '2.2.2(2), table 2.2.2', basis: printed }
+  hammer.joint: { clause: 2.2.2(2), basis: printed }
   hammer.negative-pressure: { clause: '2.5.3, 2.5.4', basis: printed }
 
 parameters:

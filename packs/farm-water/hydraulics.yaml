@@ -1,10 +1,14 @@
 rules:
   pipe.catalogue: { clause: table 2.2.2, basis: printed }
+  demand.peak: { clause: 2.4.2, basis: printed }
   hydraulics.c-value: { clause: '2.4.3, table 2.4.1', basis: printed }
+  hydraulics.itemised-losses: { clause: 2.4.3, basis: printed }
   hydraulics.diameter: { clause: 2.4.3, basis: printed }
   hydraulics.required-head: { clause: 2.4.1(2)(3), basis: printed }
   hydraulics.positive-pressure: { clause: '2.4.1(1), 2.4.2', basis: printed }
+  hydraulics.fire-case: { clause: 2.4.2, basis: printed }
   hydraulics.velocity-max: { clause: 2.4.4, basis: printed }
+  hydraulics.velocity-mean: { clause: 2.4.4(2), basis: printed }
   hydraulics.static-pressure: { clause: 2.4.1(4), basis: printed }
 
 parameters:
@@ -36,3 +40,12 @@ parameters:
   service.least-pressure: { value: 0.15, unit: MPa, clause: 2.4.1(3), basis: printed }
   service.most-static-pressure: { value: 0.74, unit: MPa, clause: 2.4.1(4), basis: printed }
   velocity.max-by-gravity: { value: 3.0, unit: m/s, clause: 2.4.4(1), basis: printed }
+  # The guideline asks for an economic velocity, and gives no value. These are the irrigation packs'.
+  velocity.pumped:
+    unit: m/s
+    clause: { ja: 設計基準「パイプライン」を準用, en: Borrowed from the national pipeline standard }
+    basis: unconfirmed
+    value:
+      - { upTo: 150, low: 0.7, high: 1.0 }
+      - { upTo: 400, low: 0.9, high: 1.6 }
+      - { upTo: 800, low: 1.2, high: 1.8 }

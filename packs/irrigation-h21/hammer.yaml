@@ -2,6 +2,7 @@
 rules:
   hammer.pressure: { clause: '3.3', basis: printed }
   hammer.design-pressure: { clause: '3.3', basis: printed }
+  hammer.joint: { clause: table 3.7.1, basis: printed }
   hammer.negative-pressure:
     { clause: { ja: 3.3（営農飲雑用水 2.5.3 を準用）, en: '3.3, by farm water 2.5.3' }, basis: printed }
 
@@ -19,6 +20,8 @@ parameters:
   # "Low pressure" is given no value. This is where the empirical rule itself changes.
   hammer.empirical-below: { value: 0.35, unit: MPa, clause: '3.3', basis: unconfirmed }
 
+  # Only the title of table 3.7.1 is available. The workbook gives each rating, or an office's pack as rating.joint.
+  rating.joint-needed: { value: true, clause: table 3.7.1, basis: printed }
   rating.by-calculation:
     value: [ductile-iron, steel, reinforced-concrete, prestressed-concrete]
     clause: '5.4'

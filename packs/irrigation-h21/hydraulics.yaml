@@ -1,8 +1,11 @@
 rules:
   pipe.catalogue: { clause: table 3.7.3, basis: printed }
+  pipe.coating: { clause: 'table 3.7.3, note', basis: printed }
+  pipe.stray-current: { clause: table 3.7.3, basis: printed }
   hydraulics.c-value: { clause: table 4.4.2, basis: printed }
   hydraulics.diameter: { clause: eq. 4.2.5, basis: printed }
   hydraulics.other-losses: { clause: &other-losses { ja: p.パ 3-7 (3), en: p. 3-7 (3) }, basis: printed }
+  hydraulics.flow-cases: { clause: *other-losses, basis: printed }
   hydraulics.required-head: { clause: '3.3', basis: printed }
   hydraulics.positive-pressure: { clause: '3.3', basis: printed }
   hydraulics.terminal-margin: { clause: &margin { ja: 3.3 (3) 末端余裕水頭, en: 3.3 (3) }, basis: printed }
@@ -20,6 +23,7 @@ parameters:
   pipe.sizes.prestressed-concrete: { value: [500, 2000], unit: mm, clause: table 3.7.3, basis: printed }
   pipe.sizes.ductile-iron: { value: [75, 2600], unit: mm, clause: table 3.7.3, basis: printed }
   pipe.sizes.steel: { value: [6, 3000], unit: mm, clause: table 3.7.3, basis: printed }
+  pipe.sizes.galvanised: { value: [10, 300], unit: mm, clause: table 3.7.3, basis: printed }
   pipe.sizes.pvc: { value: [13, 700], unit: mm, clause: table 3.7.3, basis: printed }
   pipe.sizes.polyethylene: { value: [13, 300], unit: mm, clause: table 3.7.3, basis: printed }
   pipe.sizes.frpm: { value: [200, 3000], unit: mm, clause: table 3.7.3, basis: printed }

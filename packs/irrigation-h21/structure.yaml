@@ -1,6 +1,8 @@
 rules:
   foundation.support-angle: { clause: '5.3.2, table 5.4.3', basis: printed }
   foundation.reaction-modulus: { clause: 'eq. 5.4.1, tables 5.4.5, 5.4.6', basis: printed }
+  foundation.under-invert: { clause: 'table 5.4.3, note', basis: printed }
+  foundation.deflection-test: { clause: 5.4 (5), basis: printed }
   structure.design-deflection: { clause: table 5.4.4, basis: printed }
   structure.thickness: { clause: '5.4', basis: printed }
   structure.deflection: { clause: '5.4, table 5.4.4', basis: printed }
@@ -17,6 +19,8 @@ parameters:
       clause: { ja: 表-5.4.3 注, en: 'table 5.4.3, note' },
       basis: printed,
     }
+  foundation.under-invert:
+    { value: [gravel, crushed-stone, sand], clause: 'table 5.4.3, note', basis: printed }
   support.usual: { value: { flexible: 120, rigid: 90 }, unit: °, clause: table 5.4.3, basis: unconfirmed }
 
   deflection.design-ratio:
@@ -86,6 +90,7 @@ parameters:
     clause: *national
     basis: unconfirmed
   loads.crowd: { value: 3, unit: kN/m2, clause: *national, basis: unconfirmed }
+  loads.crowd-on-footway: { value: 5, unit: kN/m2, clause: *national, basis: unconfirmed }
   loads.snow-with-vehicles: { value: 1, unit: kN/m2, clause: *national, basis: unconfirmed }
   loads.snow-weight: { value: 3.5, unit: kN/m3, clause: *national, basis: unconfirmed }
 

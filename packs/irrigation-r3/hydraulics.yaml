@@ -10,6 +10,8 @@ amendments:
     parameters:
       terminal-margin.of: { value: total, clause: *margin, basis: printed }
       terminal-margin.systems: { value: [conveyance], clause: *margin, basis: printed }
+      # Elsewhere 3.3 ② calls a margin desirable, and gives it no value.
+      terminal-margin.advised-elsewhere: { value: true, clause: 3.3②, basis: unconfirmed }
       terminal-margin.at-tanks: { value: true, clause: *margin, basis: printed }
       terminal-margin.shortfall: { value: advisory, clause: *margin, basis: printed }
 

@@ -10,6 +10,7 @@ parameters:
   pipe.sizes.cast-iron: &iron { value: [75, 1500], unit: mm, clause: table 3.1, basis: printed }
   pipe.sizes.ductile-iron: *iron
   pipe.sizes.steel: { value: [80, 1500], unit: mm, clause: table 3.1, basis: printed }
+  pipe.sizes.galvanised: { value: [80, 300], unit: mm, clause: table 3.1, basis: printed }
   pipe.sizes.prestressed-concrete: { value: [500, 2000], unit: mm, clause: table 3.1, basis: printed }
   pipe.sizes.asbestos-cement: { value: [75, 600], unit: mm, clause: table 3.1, basis: printed }
   pipe.sizes.pvc: { value: [75, 100], unit: mm, clause: table 3.1, basis: printed }

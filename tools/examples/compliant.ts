@@ -12,6 +12,7 @@ export function compliant(lang: Lang): Draft {
       supply: 'gravity',
       staticLevel: 62,
       formula: '10.67',
+      flowStudy: 'done',
     },
     pipeDefaults: FIELD_TRENCH,
     nodes: [
@@ -33,6 +34,7 @@ export function compliant(lang: Lang): Draft {
         size: 300,
         c: 130,
         lossCoefficient: 1.2,
+        jointRating: 2,
         location: 'public-road',
         vehicle: 'T-25',
         paved: 'yes',

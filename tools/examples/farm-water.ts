@@ -5,6 +5,7 @@ import { type Draft, type Lang, text } from '@pipeaudit/design';
  * lies above the frost, and the fire flow draws the far end below atmospheric pressure.
  */
 export function farmWater(lang: Lang): Draft {
+  const [people, cows] = [text('人', 'People')[lang], text('乳牛', 'Dairy cows')[lang]];
   return {
     conditions: {
       name: text('営農飲雑用水の例', 'A farm water main')[lang],
@@ -13,6 +14,8 @@ export function farmWater(lang: Lang): Draft {
       pipelineType: 'closed',
       supply: 'gravity',
       weatherStation: text('帯広', 'Obihiro')[lang],
+      fireService: 'yes',
+      defaultPeakFactor: 4,
     },
     pipeDefaults: {
       c: 110,
@@ -22,6 +25,8 @@ export function farmWater(lang: Lang): Draft {
       paved: 'yes',
       groundwaterDepth: 3,
       servicesNearby: 'no',
+      solvents: 'no',
+      corrosiveGround: 'no',
       trenchMethod: 'open-cut',
       trenchBottomWidth: 0.6,
       trenchSlope: 0.5,
@@ -56,6 +61,8 @@ export function farmWater(lang: Lang): Draft {
         unitLength: 5,
         jointDeflection: 2.5,
         pipesToDeepest: 3,
+        corrosiveGround: 'yes',
+        corrosionProtected: 'yes',
       },
       {
         id: 'D2',
@@ -79,6 +86,13 @@ export function farmWater(lang: Lang): Draft {
         cover: 0.8,
         coverAgreed: 'yes',
       },
+    ],
+    waterUses: [
+      { name: people, node: 'A', served: 48, unitDemand: 250 },
+      { name: cows, node: 'A', served: 208, unitDemand: 150 },
+      { name: people, node: 'B', served: 24, unitDemand: 250 },
+      { name: cows, node: 'B', served: 176, unitDemand: 150 },
+      { name: cows, node: 'C', served: 144, unitDemand: 150 },
     ],
     flowCases: [{ name: text('消火時', 'Fire')[lang], kind: 'fire', node: 'C', fireFlow: 0.0167 }],
     fittings: [

@@ -47,6 +47,7 @@ export function pumpedMain(lang: Lang, flywheelGd2?: number): Draft {
       location: 'public-road',
       vehicle: 'T-25',
       servicesNearby: 'no',
+      corrosiveGround: 'no',
       groundClass: 'ordinary',
       soil: 'sand',
       trenchMethod: 'open-cut',

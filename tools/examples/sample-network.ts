@@ -45,6 +45,7 @@ export function sampleNetwork(lang: Lang): Draft {
       formula: '0.27853',
       minVelocity: 0.3,
       maxVelocity: 2,
+      maxSpareHead: 6,
     },
     nodes: [
       { id: '1', groundLevel: 36.3, fixedHead: 40, head: 40 },

@@ -16,7 +16,15 @@ function manhole(
   drainageArea: number,
   invertHeight: number,
 ): Manhole {
-  return { id, groundLevel, drainageArea, manhole: type, invert: 'standard', invertHeight };
+  return {
+    id,
+    groundLevel,
+    drainageArea,
+    manhole: type,
+    invert: 'standard',
+    invertHeight,
+    manholeDiameter: 900,
+  };
 }
 
 /**
@@ -32,6 +40,8 @@ export function stormSewer(lang: Lang): Draft {
       rainfall: '50',
       defaultRunoffCoefficient: 0.7,
       defaultInletTime: 5,
+      capacityMargin: 10,
+      freeboard: 0.2,
     },
     pipeDefaults: { material: 'reinforced-concrete', roughness: 0.013 },
     nodes: [

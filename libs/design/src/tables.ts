@@ -1,7 +1,9 @@
 import { type ColumnGroup } from './column';
 import { ground } from './columns/ground';
 import { network } from './columns/network';
+import { planning } from './columns/planning';
 import { sewer } from './columns/sewer';
+import { site } from './columns/site';
 import { structure } from './columns/structure';
 import { surge } from './columns/surge';
 import { type DesignKind, table } from './row';
@@ -14,6 +16,7 @@ export const CONDITIONS = table(text('設計条件', 'Conditions'), [
   ...structure.conditions,
   ...surge.conditions,
   ...sewer.conditions,
+  ...planning.conditions,
 ]);
 
 export const TABLES = {
@@ -30,12 +33,14 @@ export const TABLES = {
     ...structure.pipes,
     ...surge.pipes,
     ...sewer.pipes,
+    ...site.pipes,
   ]),
   ...network.tables,
   ...ground.tables,
   ...structure.tables,
   ...surge.tables,
   ...sewer.tables,
+  ...planning.tables,
 };
 
 export type TableName = keyof typeof TABLES;

@@ -16,7 +16,7 @@ export const TRUSTED: readonly TrustedGroup[] = [
     evidence: text('測量成果・縦断図', 'The survey and the long section'),
     inputs: {
       nodes: ['groundLevel', 'centreLevel', 'fixedHead', 'lowWater', 'highWater'],
-      pipes: ['length', 'upstreamInvert', 'downstreamInvert'],
+      pipes: ['length', 'upstreamInvert', 'downstreamInvert', 'greatestCover', 'slopeCover'],
       flowCases: ['fixedHead'],
     },
   },
@@ -29,10 +29,16 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'rainfall',
         'defaultRunoffCoefficient',
         'defaultInletTime',
+        'capacityMargin',
+        'freeboard',
+        'severalYears',
+        'fireService',
+        'defaultPeakFactor',
       ],
       nodes: ['demand', 'requiredHead', 'inflow', 'drainageArea', 'runoffCoefficient', 'inletTime'],
       flowCases: ['factor', 'demand', 'fireFlow'],
       transients: ['operatingTime', 'finalFlow'],
+      waterUses: ['served', 'unitDemand', 'deliveredShare', 'loadRatio', 'peakFactor'],
     },
   },
   {
@@ -51,6 +57,8 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'softLayer',
         'unconfinedStrength',
         'testedModulus',
+        'solvents',
+        'corrosiveGround',
       ],
       fittings: ['allowableBearing', 'soilUnitWeight', 'frictionAngle', 'groundwaterDepth'],
       soilLayers: [
@@ -67,7 +75,7 @@ export const TRUSTED: readonly TrustedGroup[] = [
     evidence: text('平面図・現地の状況', 'The site and its plan'),
     inputs: {
       conditions: ['weatherStation'],
-      pipes: ['location', 'paved', 'servicesNearby', 'clearance', 'snowDepth', 'addedLoad'],
+      pipes: ['location', 'paved', 'servicesNearby', 'clearance', 'snowDepth', 'addedLoad', 'strayCurrent'],
     },
   },
   {
@@ -101,6 +109,10 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'coatingThickness',
         'groundImproved',
         'dropPipe',
+        'underInvert',
+        'corrosionProtected',
+        'strayCurrentProtected',
+        'productStandard',
       ],
       fittings: [
         'angle',
@@ -120,7 +132,8 @@ export const TRUSTED: readonly TrustedGroup[] = [
   {
     evidence: text('メーカーの資料', "The maker's data"),
     inputs: {
-      pipes: ['unitLength', 'jointDeflection', 'testLoad', 'testPressure'],
+      nodes: ['largestPipe'],
+      pipes: ['unitLength', 'jointDeflection', 'testLoad', 'testPressure', 'meetsLeaching', 'jointRating'],
       pumps: [
         'ratedFlow',
         'ratedHead',
@@ -137,6 +150,9 @@ export const TRUSTED: readonly TrustedGroup[] = [
   },
   {
     evidence: text('協議記録・別途の検討書', 'The agreement or the separate study'),
-    inputs: { conditions: ['surgeShownSafe'], pipes: ['coverAgreed', 'liquefactionStudy'] },
+    inputs: {
+      conditions: ['surgeShownSafe', 'flowStudy', 'demandStudy'],
+      pipes: ['coverAgreed', 'agreedCover', 'insulatedFrostDepth', 'loadStudy', 'liquefactionStudy'],
+    },
   },
 ];

@@ -13,6 +13,7 @@ export const UNITS = {
   'm3/s': { dimension: 'flow', si: 1 },
   'm3/min': { dimension: 'flow', si: 1 / 60 },
   'L/s': { dimension: 'flow', si: 1e-3 },
+  'L/d': { dimension: 'flow', si: 1e-3 / 86400 },
   'm3/s/ha': { dimension: 'flow for each area', si: 1e-4 },
   'mm/h': { dimension: 'rainfall', si: 1e-3 / 3600 },
   MPa: { dimension: 'pressure', si: 1e6 },

@@ -1,6 +1,7 @@
 import { type Rule } from '@pipeaudit/audit/kit';
 import { calc } from './calc';
 import { cover } from './cover';
+import { demand } from './demand';
 import { formula } from './formula';
 import { foundation, wallSupport } from './foundation';
 import { hammer } from './hammer';
@@ -19,6 +20,7 @@ export const RULES: readonly Rule[] = [
   calc,
   formula,
   pipe,
+  demand,
   hydraulics,
   hammer,
   cover,

@@ -9,6 +9,9 @@ const RING = { supportAngle: '90', radius: '0.100', thickness: '10.0', elasticMo
 const STEEL = { material: 'steel', pipeClass: 'STW400', lining: 'epoxy' } as const;
 const VERTICAL_BEND = { pipe: 'M1', angle: 45, approachSlope: 0, effectiveLength: 1 };
 
+/** These ask for a study that is lacking, and never fail or advise. Their examples are not checked. */
+export const ONLY_ASKING = ['hydraulics.fire-case'];
+
 /** For each rule, a design that it fails or advises against. */
 export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'input.cell': changed('compliant', { pipes: { M2: { length: -380 } } }),
@@ -74,8 +77,18 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'formula.error': quantities('C4', ['A4/#REF!']),
 
   'pipe.catalogue': changed('compliant', { pipes: { M2: { size: 900 } } }),
+  'pipe.product': changed('farm-water', { pipes: { D1: { joint: 'GX' } } }),
+  'pipe.solvents': changed('farm-water', { pipes: { D2: { solvents: 'yes' } } }),
+  'pipe.corrosive-ground': changed('farm-water', { pipes: { D1: { corrosionProtected: 'no' } } }),
+  'pipe.coating': changed('compliant', { pipes: { M1: { ...STEEL, pipeClass: 'SGP', coating: 'none' } } }),
+  'pipe.stray-current': changed('compliant', {
+    pipes: { M1: { ...STEEL, strayCurrent: 'yes', strayCurrentProtected: 'no' } },
+  }),
+
+  'demand.peak': changed('farm-water', { nodes: { A: { demand: 0.0014 } } }),
 
   'hydraulics.c-value': changed('compliant', { pipes: { M1: { c: 150 } } }),
+  'hydraulics.itemised-losses': changed('farm-water', { pipes: { D1: { c: 130, lossCoefficient: 1 } } }),
   'hydraulics.diameter': changed('compliant', { pipes: { B2: { innerDiameter: 150 } } }),
   'hydraulics.other-losses': changed('compliant', { conditions: { standard: 'irrigation-h21' } }),
   'hydraulics.required-head': changed('compliant', { nodes: { E2: { requiredHead: 12 } } }),
@@ -84,6 +97,9 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
     conditions: { standard: 'irrigation-h21' },
     nodes: { E2: { requiredHead: 9 } },
   }),
+  'hydraulics.spare-head': changed('sample-network', { conditions: { maxSpareHead: 4.5 } }),
+  'hydraulics.flow-cases': changed('compliant', { conditions: { flowStudy: 'not-done' } }),
+  'hydraulics.fire-case': changed('pumped-main', { conditions: { fireService: 'yes' } }),
   'hydraulics.velocity-max': changed('compliant', { pipes: { B1: { size: 75 } } }),
   'hydraulics.velocity-min': changed('compliant', { nodes: { E2: { demand: 0.003 } } }),
   'hydraulics.velocity-mean': changed('compliant', { nodes: { E1: { demand: 0.09 } } }),
@@ -92,9 +108,16 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
 
   'hammer.pressure': changed('compliant', { pipes: { B1: { hammer: 0.1 } } }),
   'hammer.design-pressure': changed('compliant', { pipes: { B1: { pressureRating: 0.3 } } }),
+  'hammer.joint': changed('compliant', { pipes: { M1: { jointRating: 0.2 } } }),
+  'hammer.fitting': changed('old-design', {
+    conditions: { staticLevel: 140 },
+    pipes: { '1-2': { material: 'cast-iron', pipeClass: '高圧管', lining: 'mortar' } },
+    fittings: { F1: { kind: 'horizontal-bend', pipe: '1-2', pipeClass: '普通圧管' } },
+  }),
   'hammer.negative-pressure': changed('pumped-main'),
 
   'cover.minimum': changed('compliant', { pipes: { M1: { cover: 0.9 } } }),
+  'cover.agreed': changed('compliant', { pipes: { B1: { location: 'river', agreedCover: 2 } } }),
   'cover.flotation': changed('compliant', { pipes: { M2: { cover: 0.2, groundwaterDepth: 0 } } }),
   'cover.frost': changed('farm-water'),
   'cover.clearance': changed('farm-water', { pipes: { D2: { clearance: 0.2 } } }),
@@ -104,6 +127,9 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'foundation.transition': changed('compliant', {
     nodes: { J1: { transition: 'no' } },
     pipes: { M1: { groundClass: 'rock' } },
+  }),
+  'foundation.under-invert': changed('compliant', {
+    pipes: { B2: { bedding: 'clay', underInvert: 'clay' } },
   }),
   'foundation.structure-joint': changed('compliant', { pipes: { M1: { structureJoint: 'rigid' } } }),
   'foundation.concrete-cradle': changed('compliant', {
@@ -121,6 +147,10 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'foundation.settlement': changed('farm-water', { pipes: { D1: { addedLoad: 60, jointDeflection: 0.5 } } }),
   'foundation.support-angle': changed('compliant', { pipes: { M2: { builtSupportAngle: 180 } } }),
   'foundation.reaction-modulus': changed('compliant', { pipes: { M2: { reactionModulus: 5000 } } }),
+  'foundation.deflection-test': changed('compliant', {
+    conditions: { severalYears: 'yes' },
+    pipes: { M1: { size: 1000, testedModulus: 2500 } },
+  }),
 
   'thrust.sliding': changed('compliant', { fittings: { F1: { angle: 90, effectiveLength: 0.5 } } }),
   'thrust.uplift': changed('compliant', { fittings: { F5: { kind: 'crest-bend', ...VERTICAL_BEND } } }),
@@ -153,10 +183,17 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
       },
     },
   }),
+  'structure.external-load': changed('old-design', {
+    pipes: { '1-2': { material: 'ductile-iron', pipeClass: '3種', lining: 'mortar', greatestCover: 2.4 } },
+    conditions: { staticLevel: 131.7 },
+  }),
   'structure.stated-values': changed('compliant', { pipes: { M2: { allowableStress: 25 } } }),
 
   'sewer.overflow': changed('storm-sewer'),
   'sewer.capacity': changed('storm-sewer', { nodes: { M1: { drainageArea: 0.3 } } }),
+  'sewer.freeboard': changed('storm-sewer'),
+  'sewer.margin': changed('storm-sewer', { conditions: { capacityMargin: 20 } }),
+  'sewer.manhole-size': changed('storm-sewer', { nodes: { M5: { largestPipe: 400 } } }),
   'sewer.drop-pipe': changed('storm-sewer', { pipes: { P8: { dropPipe: 'no' } } }),
   'sewer.step': changed('storm-sewer', { pipes: { P6: { upstreamInvert: 2.68 } } }),
   'sewer.crown-match': changed('storm-sewer', { pipes: { P2: { upstreamInvert: 3.72 } } }),

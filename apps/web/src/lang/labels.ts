@@ -48,6 +48,7 @@ export const PREFIXES: Partial<Record<string, Text>> = {
   calc: text('計算の検算', 'Arithmetic'),
   formula: text('数式', 'Formulas'),
   pipe: text('管種', 'Pipe type'),
+  demand: text('給水量', 'Demand'),
   hydraulics: text('水理', 'Hydraulics'),
   hammer: text('水撃圧', 'Water hammer'),
   cover: text('土かぶり', 'Cover'),

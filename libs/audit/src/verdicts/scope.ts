@@ -17,14 +17,21 @@ const BY_RULE: Readonly<Record<string, Discipline | null>> = {
   'input.static-level': 'hydraulics',
   formula: null,
   calc: 'hydraulics',
+  demand: 'hydraulics',
   hydraulics: 'hydraulics',
   hammer: 'hammer',
   pipe: 'strength',
+  // These judge whether the pipe suits the ground that it lies in.
+  'pipe.solvents': 'ground',
+  'pipe.corrosive-ground': 'ground',
+  'pipe.coating': 'ground',
+  'pipe.stray-current': 'ground',
   loads: 'strength',
   structure: 'strength',
-  // These two judge inputs of the wall calculation.
+  // These judge inputs of the wall calculation.
   'foundation.support-angle': 'strength',
   'foundation.reaction-modulus': 'strength',
+  'foundation.deflection-test': 'strength',
   cover: 'ground',
   foundation: 'ground',
   trench: 'ground',

@@ -36,6 +36,7 @@ const JAPANESE_CLASSES: readonly (readonly [RegExp, string])[] = [
   [/^(?:普通圧管?|(?:NORMAL|ORDINARY)-?PRESSURE)$/, '普通圧管'],
   [/^(?:低圧管?|LOW-?PRESSURE)$/, '低圧管'],
   [/^ALW形?$/, 'ALW'],
+  [/^(?:水道用)?亜鉛(?:メッキ|めっき)(?:鋼管)?$|^GALVANI[SZ]ED(?:STEEL)?$/, 'SGPW'],
 ];
 
 /** The spelling of a pipe class (種別) that catalogues are keyed by: "Class 3", "D3" and "３種管" are all 3種. */

@@ -47,6 +47,31 @@ export class RainfallConditions {
   defaultInletTime?: number;
 }
 
+export class SewerMargins {
+  static readonly title = text('余裕', 'Margins');
+
+  @Quantity(text('計画余裕率', 'Design margin on capacity'), '%', {
+    min: 0,
+    max: 1000,
+    usual: [0, 200],
+    note: text(
+      '満管流量が流量を上回るべき割合。2 割の余裕は 20。空欄は基準の目安。',
+      "How far the full pipe's flow should exceed the design flow. Blank means the standard's usual margin.",
+    ),
+  })
+  capacityMargin?: number;
+
+  @Quantity(text('動水位の余裕高', 'Required freeboard'), 'm', {
+    min: 0,
+    usual: [0, 3],
+    note: text(
+      '動水位を地表面より低く保つ高さ。圧力管流れとなる区間があれば必要。',
+      'How far below the ground the water must stay. It is needed if any manhole is surcharged.',
+    ),
+  })
+  freeboard?: number;
+}
+
 export class InflowColumns {
   static readonly title = text('流入', 'Inflow');
 
@@ -128,6 +153,16 @@ export class ManholeColumns {
 
   @Quantity(text('マンホール内径', 'Manhole diameter'), 'mm', { min: 100, usual: [300, 10000] })
   manholeDiameter?: number;
+
+  @Quantity(text('適用管径', 'Largest pipe allowed'), 'mm', {
+    min: 50,
+    designation: true,
+    note: text(
+      'このマンホールの形状・種別に接続できる最大の管径。空欄は内径による慣用値。',
+      'The largest pipe that this type of manhole takes. Blank means the usual one for its diameter.',
+    ),
+  })
+  largestPipe?: number;
 }
 
 export class SewerPipeColumns {
@@ -156,7 +191,7 @@ export class SewerPipeColumns {
 }
 
 export const sewer = {
-  conditions: [RainfallConditions],
+  conditions: [RainfallConditions, SewerMargins],
   nodes: [InflowColumns, ManholeColumns],
   pipes: [SewerPipeColumns],
   tables: {},

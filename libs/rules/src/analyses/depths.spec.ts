@@ -76,3 +76,25 @@ describe('the cover that the levels give', () => {
     expect(byLevels.message).toContain('node N');
   });
 });
+
+describe('a class that was chosen on the mean cover of a span', () => {
+  const MEAN = { ...VU400, outerDiameter: undefined, cover: 1.5 };
+
+  it('fails at the greatest cover, though that lies between the ends', () => {
+    expect(laid('structure.thickness', MEAN).status).toBe('pass');
+    const finding = laid('structure.thickness', { ...MEAN, greatestCover: 9, trenchMethod: 'sheet-pile' });
+    expect(finding).toMatchObject({
+      status: 'fail',
+      message: expect.stringContaining('greatest cover, 9 m'),
+    });
+    // The prism load is 18 × 9 kN/m².
+    expect(finding.working).toContain('18 × 9 = 162');
+  });
+
+  it('keeps the least cover at the stated one', () => {
+    expect(laid('cover.minimum', { cover: 1.1, greatestCover: 3 })).toMatchObject({
+      status: 'fail',
+      value: 1.1,
+    });
+  });
+});

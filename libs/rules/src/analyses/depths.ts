@@ -1,4 +1,4 @@
-// A pipe states one cover, and the levels of its ends give two more. The worst of them governs.
+// A pipe states a cover, and perhaps its greatest one. The levels of its ends give two more. The worst of them governs.
 import {
   type Analysis,
   type Context,
@@ -13,7 +13,7 @@ import { isExposed } from './exposed';
 import { nodeIndex } from './graph';
 import { COVER_ALLOWANCE, needReadableOuter, roughOuterDiameter } from './levels';
 import { sentences } from './outcomes/judge';
-import { n, type Step, step, workingOf } from './structure/steps';
+import { given, n, type Step, step, workingOf } from './structure/steps';
 
 /** One end of a pipe, with the cover that its levels leave. In m. */
 export interface End {
@@ -25,8 +25,11 @@ export interface End {
   isSure: boolean;
 }
 
-/** A pipe at one depth. With `end`, its cover is that of the levels there. With `isEven`, the levels are set aside. */
-export type PipeAtDepth = Pipe & { end?: End; isEven?: boolean };
+/** A depth other than the stated cover: at an end, or the greatest cover that is stated for somewhere between them. */
+export type Depth = End | (Pick<End, 'left' | 'isSure'> & { node?: undefined });
+
+/** A pipe at one depth. With `end`, its cover is the one there. With `isEven`, the other depths are set aside. */
+export type PipeAtDepth = Pipe & { end?: Depth; isEven?: boolean };
 
 /** The pipe as a remedy would lay it: under this cover from end to end. */
 export function laidEvenly(pipe: Pipe, cover: number): PipeAtDepth {
@@ -62,11 +65,15 @@ export function buriedEnds(c: Context, pipe: Pipe): End[] {
   return [from, to].flatMap((id) => endAt(c, pipe, id) ?? []).sort((a, b) => a.left - b.left);
 }
 
-/** The pipe at each end whose levels differ from its stated cover. */
-const otherDepths: Analysis<PipeAtDepth[], { pipe: Pipe }> = (c, { pipe }) =>
-  buriedEnds(c, pipe)
-    .filter(({ left }) => pipe.cover === undefined || exceeds(Math.abs(left - pipe.cover), COVER_ALLOWANCE))
-    .map((end) => ({ ...pipe, cover: Math.max(0, end.left), end }));
+/** The pipe at each end whose levels differ from its stated cover, and at its greatest cover. */
+const otherDepths: Analysis<PipeAtDepth[], { pipe: Pipe }> = (c, { pipe }) => {
+  const depths: Depth[] = buriedEnds(c, pipe).filter(
+    ({ left }) => pipe.cover === undefined || exceeds(Math.abs(left - pipe.cover), COVER_ALLOWANCE),
+  );
+  const greatest = c.given(pipe, 'greatestCover');
+  if (greatest !== undefined && greatest !== pipe.cover) depths.push({ left: greatest, isSure: true });
+  return depths.map((end) => ({ ...pipe, cover: Math.max(0, end.left), end }));
+};
 
 const keys = new WeakMap<Pipe, { pipe: Pipe }>();
 
@@ -79,11 +86,14 @@ function keyOf(pipe: Pipe): { pipe: Pipe } {
   return keys.get(pipe)!;
 }
 
-export function depthCells(pipe: Pipe, { node: { source } }: End): string[] {
-  return [pipe.source.cells.cover, source.cells.groundLevel, source.cells.centreLevel].filter(Boolean);
+export function depthCells({ source: { cells } }: Pipe, { node }: Depth): string[] {
+  const own = node ? [node.source.cells.groundLevel, node.source.cells.centreLevel] : [cells.greatestCover];
+  return [cells.cover, ...own].filter(Boolean);
 }
 
-export function coverStep({ node, outer, left }: End): Step {
+export function coverStep(depth: Depth): Step {
+  if (!depth.node) return given(text('最大土かぶり', 'Greatest cover'), 'H', depth.left, 'm');
+  const { node, outer, left } = depth;
   return step(
     text(`節点 ${node.id} の土かぶり`, `Cover at node ${node.id}`),
     'H',
@@ -95,21 +105,29 @@ export function coverStep({ node, outer, left }: End): Step {
 }
 
 /** Says where a cover other than the stated one comes from. */
-export function depthNote({ cover }: Pipe, { node, left }: End): Text {
+export function depthNote({ cover }: Pipe, { node, left }: Depth): Text {
+  if (!node)
+    return text(
+      `最大土かぶり ${num(left)} m の箇所での値です。`,
+      `That is at the greatest cover, ${num(left)} m.`,
+    );
   return text(
     `節点 ${node.id} の標高から求めた土かぶりは ${num(left)} m です${cover === undefined ? '' : `（記入値は ${num(cover)} m）`}。`,
     `The levels at node ${node.id} give ${num(left)} m of cover${cover === undefined ? '' : `, where ${num(cover)} m is stated`}.`,
   );
 }
 
-export function checkTheLevels({ node }: End): Text {
-  return text(
-    `節点 ${node.id} の地盤高・管中心高が誤りであれば、修正してください。`,
-    `If the ground or centre level of node ${node.id} is wrong, correct it.`,
+export function checkTheLevels({ node }: Depth): Text | undefined {
+  return (
+    node &&
+    text(
+      `節点 ${node.id} の地盤高・管中心高が誤りであれば、修正してください。`,
+      `If the ground or centre level of node ${node.id} is wrong, correct it.`,
+    )
   );
 }
 
-function unproved(pipe: Pipe, end: End): NotChecked {
+function unproved(pipe: Pipe, end: Depth): NotChecked {
   return new NotChecked({
     cells: depthCells(pipe, end),
     reason: sentences(
@@ -126,7 +144,7 @@ function unproved(pipe: Pipe, end: End): NotChecked {
   });
 }
 
-function blockedAt(pipe: Pipe, end: End, why: NotChecked): NotChecked {
+function blockedAt(pipe: Pipe, end: Depth, why: NotChecked): NotChecked {
   const { gaps, reason, remedy, cells } = why;
   return new NotChecked({
     gaps,
@@ -160,7 +178,7 @@ export function worstDepth<T>(
   pipe: PipeAtDepth,
   work: (pipe: PipeAtDepth) => T,
   judgedBy: (answer: T) => Judged,
-): { answer: T; end?: End } {
+): { answer: T; end?: Depth } {
   if (pipe.end || pipe.isEven) return { answer: work(pipe) };
   const blocked: NotChecked[] = [];
   const others = c.otherwise(
@@ -169,7 +187,7 @@ export function worstDepth<T>(
   );
   if (others?.length === 0) return { answer: work(pipe) };
 
-  let worst: { answer: T; end?: End } | undefined;
+  let worst: { answer: T; end?: Depth } | undefined;
   for (const each of [pipe, ...(others ?? [])]) {
     const { end } = each;
     c.otherwise(

@@ -34,6 +34,10 @@ export function isAlw(c: Context, pipe: Pipe): boolean {
   );
 }
 
+export function isGalvanised(c: Context, pipe: Pipe): boolean {
+  return c.given(pipe, 'material') === 'steel' && canonicalClass(c.given(pipe, 'pipeClass') ?? '') === 'SGPW';
+}
+
 /** Undefined for a material that is never lined. */
 export function liningOf(c: Context, pipe: Pipe): Lining | undefined {
   const { material } = c.need(pipe, 'material');
@@ -41,6 +45,8 @@ export function liningOf(c: Context, pipe: Pipe): Lining | undefined {
   if (isAlw(c, pipe)) return 'epoxy';
   const stated = c.given(pipe, 'lining');
   if (stated) return stated;
+  // Zinc does not keep the bore free of scale, so it counts as no lining.
+  if (material === 'steel' && isGalvanised(c, pipe)) return 'none';
   const usual = c.find(USUAL_LINING(material));
   if (!usual) throw c.missing(pipe, 'lining');
   const [name, lining] = [MATERIALS[material], LININGS[usual]];

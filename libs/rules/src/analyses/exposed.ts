@@ -1,9 +1,9 @@
 import { type Context, notApplicable, type Rule } from '@pipeaudit/audit/kit';
-import { type Pipe, text } from '@pipeaudit/design';
+import { type Location, type Pipe, text } from '@pipeaudit/design';
 
 const ABOVE_GROUND = text(
-  '埋設場所が「露出」の管は地上にあるものとし、内圧だけを照査しました。支間の曲げ、支持構造、防凍は照査していません。',
-  'A pipe whose location is "exposed" is taken to be above ground, and is checked for pressure alone. Its span, supports and frost protection are not checked.',
+  '埋設場所が「水管橋」「露出」の管は地上にあるものとし、内圧だけを照査しました。支間の曲げ、支持構造、防凍は照査していません。',
+  'A pipe whose location is "pipe bridge" or "exposed" is taken to be above ground, and is checked for pressure alone. Its span, supports and frost protection are not checked.',
 );
 const NOT_BURIED = notApplicable(
   text(
@@ -12,9 +12,13 @@ const NOT_BURIED = notApplicable(
   ),
 );
 
+export function isAboveGround(location: Location | undefined): boolean {
+  return location === 'exposed' || location === 'bridge';
+}
+
 /** A pipe bridge or a riser. A location that cannot be read counts as buried, which has more to check. */
 export function isExposed(pipe: Pipe): boolean {
-  return pipe.location === 'exposed';
+  return isAboveGround(pipe.location);
 }
 
 /** `isExposed`, for an answer that rests on it. */

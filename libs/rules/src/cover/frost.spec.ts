@@ -52,6 +52,22 @@ describe('cover.frost', () => {
     expect(evaluate({ frostDepth: 150 }, { insulated: 'yes' }).status).toBe('not-checked');
   });
 
+  it("holds an insulated pipe to the designer's depth for the layered ground", () => {
+    const statusOf = (pipe: object) => evaluate({ frostDepth: 150 }, pipe).status;
+    expect(statusOf({ insulated: 'yes', insulatedFrostDepth: 120 })).toBe('pass');
+    expect(statusOf({ insulated: 'yes', insulatedFrostDepth: 121 })).toBe('fail');
+    expect(statusOf({ insulated: 'no', insulatedFrostDepth: 60 })).toBe('fail');
+  });
+
+  it('measures from a slope where that is nearer', () => {
+    expect(evaluate({ frostDepth: 110 }, { slopeCover: 1.1 }).status).toBe('pass');
+    expect(evaluate({ frostDepth: 130 }, { slopeCover: 2 })).toMatchObject({ status: 'fail', value: 1.2 });
+    expect(evaluate({ frostDepth: 110 }, { slopeCover: 1.09 })).toMatchObject({
+      status: 'fail',
+      remedy: expect.stringContaining(`Make the depth below slope at least 1.1 m. ${PROVED}`),
+    });
+  });
+
   it('is not checked without a depth, or at an unknown station', () => {
     expect(evaluate({})).toMatchObject(wanting('Frost depth (cm)', 'Freezing index', 'Weather station'));
     expect(evaluate({ weatherStation: 'Obihilo' })).toMatchObject({

@@ -11,10 +11,11 @@ import { NotChecked, type Rule, severity } from '@pipeaudit/audit/kit';
 import { type Location, LOCATIONS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { atEveryDepth } from '../analyses/depths';
+import { isAboveGround } from '../analyses/exposed';
 import { atLeastBoth, measured, whicheverHolds } from '../analyses/outcomes/judge';
 import { changeTo } from '../analyses/outcomes/remedy';
 
-const PLACES = (Object.keys(LOCATIONS) as Location[]).filter((place) => place !== 'exposed');
+const PLACES = (Object.keys(LOCATIONS) as Location[]).filter((place) => !isAboveGround(place));
 
 const LEAST = numberParameter('cover.least', text('最小土かぶり', 'Least cover anywhere'), 'm');
 const UNDER = parameterSet(
@@ -56,7 +57,8 @@ function judgeAt(c: Context, cover: number, location: Location): Judged {
 function byAgreement(c: Context, pipe: Pipe, { value, standard }: Judged): Comparison | undefined {
   const reduced = c.find(BY_AGREEMENT);
   if (reduced === undefined) return undefined;
-  const agreed = c.given(pipe, 'coverAgreed');
+  const agreed =
+    c.given(pipe, 'coverAgreed') ?? (c.given(pipe, 'agreedCover') === undefined ? undefined : 'yes');
   if (agreed === 'no') return undefined;
   const comparison = atLeast(value, reduced);
   if (agreed || comparison.status === 'fail') return comparison;

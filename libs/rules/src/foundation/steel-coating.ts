@@ -23,7 +23,7 @@ export const steelCoating: Rule<Pipe> = {
     if ((c.given(pipe, 'bedding') ?? 'crushed-stone') !== 'crushed-stone') return undefined;
     c.need(pipe, 'material', 'bedding');
     const least = c.read(THICKNESS);
-    if (c.given(pipe, 'coating') === 'other') {
+    if ((c.given(pipe, 'coating') ?? 'plastic') !== 'plastic') {
       const coated: Pipe = { ...pipe, coating: 'plastic', coatingThickness: toSi(least, 'mm') };
       return declared('fail', pipe, 'coating', () => ({
         message: text(

@@ -121,7 +121,9 @@ describe('hammer.design-pressure by the 1966 standard', () => {
     expect(atHead(20, pipe, { supply }).limit).toBeCloseTo(0.0098 * head, 9);
   });
 
-  it('has no rating for ductile iron', () => {
-    expect(atHead(50, {}).status).toBe('not-checked');
+  it('takes the highest head of table 3.3 for ductile iron, and has no rating for prestressed concrete', () => {
+    expect([75, 76].map((head) => atHead(head, { pipeClass: '3種' }).status)).toEqual(['pass', 'fail']);
+    expect(atHead(100, { pipeClass: '1種' }).status).toBe('pass');
+    expect(atHead(50, { material: 'prestressed-concrete' }).status).toBe('not-checked');
   });
 });

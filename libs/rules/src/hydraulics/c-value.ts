@@ -16,10 +16,10 @@ import { standsAlone } from '../analyses/graph';
 const QUANTITY = text('流速係数 C', 'The C value');
 
 /** Hazen-Williams: the loss goes as C to this power. */
-const EXPONENT = -1.85;
+export const C_EXPONENT = -1.85;
 
 function lossRatio(used: number, right: number): Text {
-  const sum = `(${num(right)}/${num(used)})^${EXPONENT} = ${num((right / used) ** EXPONENT)}`;
+  const sum = `(${num(right)}/${num(used)})^${C_EXPONENT} = ${num((right / used) ** C_EXPONENT)}`;
   return text(
     `C = ${right} としたときの摩擦損失水頭の比 = ${sum}`,
     `With C = ${right}, the friction loss is multiplied by ${sum}`,

@@ -33,7 +33,17 @@ describe(RULE, () => {
   it('no longer fails a shortfall', () => {
     const revision = { change: 'newly-passing', amendments: ['terminal-margin'] };
     expect(evaluate(0.01, { system: 'conveyance' })).toMatchObject({ status: 'advisory', revision });
-    expect(evaluate(0.01, { system: 'distribution' })).toMatchObject({ status: 'not-applicable', revision });
+    expect(evaluate(0.01, { system: 'distribution' })).toMatchObject({ status: 'advisory', revision });
+  });
+
+  it('advises the same share at a distribution terminal, and says that it is only a guide', () => {
+    expect(evaluate(0.11 * hf, {}).status).toBe('pass');
+    expect(evaluate(0.11 * hf - 0.001, {})).toMatchObject({
+      status: 'advisory',
+      clause: '3.3②',
+      basis: 'unconfirmed',
+      message: expect.stringContaining('as a guide'),
+    });
   });
 
   it("takes the district's margin in place of the share", () => {

@@ -14,6 +14,7 @@ import { type Node, type System, SYSTEMS, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { byStandard } from '../analyses/by-standard';
 import { arrivalWorking } from '../analyses/outcomes/head-working';
+import { sentences } from '../analyses/outcomes/judge';
 import { needSupply } from '../analyses/shut-off';
 import { headRemedy } from './enlargement';
 import { eachOutletOrTank, isOutlet, needAt } from './outlets';
@@ -43,11 +44,25 @@ const AT_TANKS = parameter(
   '',
   z.boolean(),
 );
+const ADVISED_ELSEWHERE = parameter(
+  'terminal-margin.advised-elsewhere',
+  text(
+    'その他の系統にも同じ割合を目安として助言するか',
+    'Whether the same share is advised for the other systems',
+  ),
+  '',
+  z.boolean(),
+);
 const SHORTFALL = parameter(
   'terminal-margin.shortfall',
   text('末端余裕水頭が足りない場合の判定', 'What a shortfall of the margin is'),
   '',
   severity,
+);
+
+const AS_A_GUIDE = text(
+  'この系統の余裕水頭は、望ましいとされるだけで数値の規定がないため、送水系の割合を目安としました。',
+  'For this system a margin is only called desirable, with no value, so the share for conveyance is taken as a guide.',
 );
 
 /** A unit that ends at a tank is conveyance, whatever the scheme as a whole is called. */
@@ -81,7 +96,8 @@ export const terminalMargin: Rule<Node> = {
         ),
       );
     }
-    if (stated === undefined && !shareApplies(c, node)) {
+    const isGuide = stated === undefined && !shareApplies(c, node);
+    if (isGuide && !c.find(ADVISED_ELSEWHERE)) {
       return notApplicable(
         text(
           'この系統には余裕水頭の数値の規定がなく、設計にも記入がありません。',
@@ -104,15 +120,19 @@ export const terminalMargin: Rule<Node> = {
     const comparison = atLeast(
       head - need.base - need.height,
       stated ?? (loss * share) / 100,
-      isExempt ? 'advisory' : c.read(SHORTFALL),
+      isExempt || isGuide ? 'advisory' : c.read(SHORTFALL),
     );
     const spare = `${num(head)} − ${num(need.base)} − ${num(need.height)} = ${num(comparison.value)} m`;
     const wanted = `${share}% × ${num(loss)} = ${num(comparison.limit)} m`;
     return {
       ...comparison,
+      clause: isGuide ? c.clauseOf(ADVISED_ELSEWHERE) : undefined,
       cells: [need.cell ?? node.source.cells.demand],
       explain: () => ({
-        message: verdictOn(text('末端の余裕水頭', 'The spare head'), comparison, 'm'),
+        message: sentences(
+          verdictOn(text('末端の余裕水頭', 'The spare head'), comparison, 'm'),
+          isGuide && AS_A_GUIDE,
+        ),
         working: [
           arrivalWorking(c, solution, node),
           text(

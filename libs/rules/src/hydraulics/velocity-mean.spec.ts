@@ -1,5 +1,5 @@
 import { type Draft } from '@pipeaudit/design';
-import { chain, findingOf, flowAt, line } from '../testing/check';
+import { chain, findingOf, findingsOf, flowAt, line } from '../testing/check';
 
 const RULE = 'hydraulics.velocity-mean';
 const draft = (velocity: number, conditions: Draft['conditions'] = {}) =>
@@ -43,6 +43,16 @@ describe(RULE, () => {
     [1.61, 'advisory'],
   ])('%s m/s in a pumped 300 mm pipe: %s', (velocity, status) => {
     expect(findingOf(RULE, 'P', draft(velocity, { supply: 'pump' })).status).toBe(status);
+  });
+
+  it('advises on a pumped farm water main, and sets no mean for a gravity one', () => {
+    const farm = (velocity: number, conditions = {}) =>
+      findingsOf(RULE, draft(velocity, conditions), { standard: 'farm-water' }).map(({ status }) => status);
+    expect([1.5, 1.7].flatMap((velocity) => farm(velocity, { supply: 'pump' }))).toEqual([
+      'pass',
+      'advisory',
+    ]);
+    expect(farm(2.8)).toEqual([]);
   });
 
   it('asks how the water is supplied', () => {

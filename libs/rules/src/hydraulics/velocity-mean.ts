@@ -160,7 +160,8 @@ export const velocityMean: Rule<Pipe | undefined> = {
     return [...(mayBePumped ? eachPipe(design) : []), ...(mayBeGravity ? wholeDesign() : [])];
   },
   evaluate(pipe, c) {
-    if (!pipe) return byGravity(c);
+    // A standard may advise on pumped lines alone.
+    if (!pipe) return c.find(MEAN) === undefined ? undefined : byGravity(c);
     return isPumpedPipe(c, pipe) ? byPump(c, pipe) : undefined;
   },
 };

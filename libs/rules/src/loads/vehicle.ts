@@ -1,5 +1,13 @@
-import { atLeast, eachPipe, inequality, notApplicable, parameter, type Rule } from '@pipeaudit/audit/kit';
-import { LOCATIONS, type Pipe, text, VEHICLES } from '@pipeaudit/design';
+import {
+  atLeast,
+  eachPipe,
+  inequality,
+  notApplicable,
+  NotChecked,
+  parameter,
+  type Rule,
+} from '@pipeaudit/audit/kit';
+import { type Location, LOCATIONS, type Pipe, text, VEHICLES } from '@pipeaudit/design';
 import { z } from 'zod';
 import { isPublicRoad, PUBLIC_ROAD_VEHICLE, wheelLoadOf } from '../analyses/structure/live';
 import { stopIfWallRestsOn } from '../analyses/structure/rests-on';
@@ -13,6 +21,21 @@ const LOCATION_NEEDED = parameter(
 );
 
 const LIGHTEST = 'T-10';
+const OFF_THE_ROAD: ReadonlySet<Location> = new Set(['general', 'river', 'siphon']);
+
+function underRailway({ source }: Pipe): NotChecked {
+  return new NotChecked({
+    reason: text(
+      '軌道下の管ですが、列車荷重は計算できません。',
+      'The pipe is under a railway, and the load of a train cannot be calculated.',
+    ),
+    remedy: text(
+      '鉄道管理者の基準による、列車荷重または鞘管の計算書を別途確認してください。',
+      "Check separately its calculation for trains, or that of its sleeve, by the railway's own standard.",
+    ),
+    cells: [source.cells.location],
+  });
+}
 
 export const vehicle: Rule<Pipe> = {
   id: 'loads.vehicle',
@@ -26,8 +49,11 @@ export const vehicle: Rule<Pipe> = {
   evaluate(pipe, c) {
     const place = c.given(pipe, 'location');
     if (place === undefined && !c.find(LOCATION_NEEDED)) return undefined;
-    if (place === 'general')
+    if (place && OFF_THE_ROAD.has(place))
       return notApplicable(text('道路下の管ではありません。', 'The pipe is not under a road.'));
+    if (place === 'footway')
+      return notApplicable(text('車道下の管ではありません。', 'The pipe is not under a carriageway.'));
+    if (place === 'railway') throw underRailway(pipe);
     const { location, vehicle: stated } = c.need(pipe, 'vehicle', 'location');
     const [road, name] = [LOCATIONS[location], VEHICLES[stated]];
     const cells = [pipe.source.cells.vehicle];

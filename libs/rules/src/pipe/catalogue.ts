@@ -10,16 +10,16 @@ import {
 import { canonicalClass, type Material, MATERIALS, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
 import { classesOf, MATERIAL_IDS } from '../analyses/catalogue';
-import { isAlw } from '../analyses/dimensions';
+import { isAlw, isGalvanised } from '../analyses/dimensions';
 
 const SIZES = parameterSet(
   'pipe.sizes',
-  [...MATERIAL_IDS, 'alw'],
+  [...MATERIAL_IDS, 'alw', 'galvanised'],
   text('管種一覧にある呼び径の範囲', 'The range of sizes listed for a material'),
   'mm',
   z.union([z.tuple([z.number().positive(), z.number().positive()]), z.literal('any')]),
 );
-const UNLISTED = parameter(
+export const UNLISTED = parameter(
   'pipe.unlisted',
   text('管種一覧にない管の判定', 'What an unlisted pipe is'),
   '',
@@ -35,13 +35,19 @@ const BARRED = parameterSet(
 );
 
 const ALW = text('ALW形ダクタイル鋳鉄管', 'ALW ductile iron');
+const GALVANISED = text('亜鉛メッキ鋼管', 'galvanised steel');
+
+export function barredClassOf(c: Context, pipe: Pipe, material: Material): string | undefined {
+  return c
+    .find(BARRED(material))
+    ?.find((each) => canonicalClass(c.given(pipe, 'pipeClass') ?? '').includes(each));
+}
 
 function barredClass(c: Context, pipe: Pipe, material: Material): Outcome | undefined {
   const barred = c.find(BARRED(material));
-  const stated = barred && c.given(pipe, 'pipeClass');
-  if (barred && stated === undefined) c.doubt(c.missing(pipe, 'pipeClass'));
-  const found = stated && barred.find((each) => canonicalClass(stated).includes(each));
-  if (!found) return undefined;
+  if (barred && c.given(pipe, 'pipeClass') === undefined) c.doubt(c.missing(pipe, 'pipeClass'));
+  const found = barredClassOf(c, pipe, material);
+  if (!barred || !found) return undefined;
   const { ja, en } = MATERIALS[material];
   const listed = classesOf(c, material).filter((each) => !barred.includes(each));
   return {
@@ -72,12 +78,13 @@ export const catalogue: Rule<Pipe> = {
     const barred = barredClass(c, pipe, material);
     if (barred) return barred;
     const alw = isAlw(c, pipe);
-    const sizes = c.find(SIZES(alw ? 'alw' : material));
+    const galvanised = material === 'steel' && c.find(SIZES('galvanised')) && isGalvanised(c, pipe);
+    const sizes = c.find(SIZES(alw ? 'alw' : galvanised ? 'galvanised' : material));
     const [low, high] = Array.isArray(sizes) ? sizes : [];
     const size = low === undefined ? pipe.size : c.need(pipe, 'size').size;
     const listed = sizes !== undefined && (low === undefined || (size! >= low && size! <= high!));
     const status = listed ? 'pass' : c.read(UNLISTED);
-    const name = alw ? ALW : MATERIALS[material];
+    const name = alw ? ALW : galvanised ? GALVANISED : MATERIALS[material];
     const which = size === undefined ? '' : ` φ${size}`;
     const range = low === undefined ? undefined : `${low}–${high} mm`;
     const proof =

@@ -1,7 +1,18 @@
-import { atMost, eachPipe, inequality, num, roundUp, type Rule, sig, verdictOn } from '@pipeaudit/audit/kit';
+import {
+  atMost,
+  type Context,
+  eachPipe,
+  inequality,
+  num,
+  roundUp,
+  type Rule,
+  sig,
+  verdictOn,
+} from '@pipeaudit/audit/kit';
 import { fromSi, type Pipe, type Text, text } from '@pipeaudit/design';
 import { type Conduit, diameterForFlow, fullPipeFlow, gradientOf, manningGradient } from '@pipeaudit/engine';
 import { type PeakFlow, type RainfallFormula, rainfallIntensity, rationalFlow } from '@pipeaudit/engine';
+import { sentences } from '../analyses/outcomes/judge';
 import { conduitOf, diameterCell } from '../analyses/sewer/conduit';
 import { sewerFlows } from '../analyses/sewer/flows';
 import { sure } from '../analyses/sewer/known';
@@ -34,18 +45,44 @@ function flowWorking(peak: PeakFlow, rainfall: RainfallFormula | undefined): (Te
   return steps;
 }
 
+export function flowThrough(c: Context, pipe: Pipe): { conduit: Conduit; peak: PeakFlow } {
+  const index = c.use(sewerTree).leaving.get(c.need(pipe, 'from', 'to').from)!;
+  const { peaks } = c.use(sewerFlows);
+  const [conduit, peak] = c.all(
+    () => conduitOf(c, pipe),
+    () => sure(peaks[index]),
+  );
+  return { conduit, peak };
+}
+
+/** In ‰. */
+function gradientFor(conduit: Conduit, flow: number): number {
+  return roundUp(manningGradient(conduit, flow) * 1000, 1);
+}
+
+/** The bore, or the gradient, at which the full pipe carries this flow. */
+export function enlargedFor(conduit: Conduit, flow: number): Text {
+  const [bore, gradient] = [roundUp(diameterForFlow(conduit, flow) * 1000, 0), gradientFor(conduit, flow)];
+  return text(
+    `内径を ${bore} mm 以上、または勾配を ${gradient}‰ 以上にしてください。`,
+    `Use a bore of ${bore} mm or more, or a gradient of ${gradient}‰ or more.`,
+  );
+}
+
 function remedyFor(conduit: Conduit, flow: number): Text {
-  const gradient = roundUp(manningGradient(conduit, flow) * 1000, 1);
   if (fullPipeFlow(conduit) === 0) {
+    const gradient = gradientFor(conduit, flow);
     return text(
       `管底に下り勾配がありません。管底高を確認し、${gradient}‰ 以上の勾配にしてください。`,
       `The pipe has no fall. Check its invert levels, and lay it at ${gradient}‰ or more.`,
     );
   }
-  const bore = roundUp(diameterForFlow(conduit, flow) * 1000, 0);
-  return text(
-    `内径を ${bore} mm 以上、または勾配を ${gradient}‰ 以上にしてください。圧力管流れを許容する場合は、溢水しないことを確認してください。`,
-    `Use a bore of ${bore} mm or more, or a gradient of ${gradient}‰ or more. If it may run under pressure, see that no manhole overflows.`,
+  return sentences(
+    enlargedFor(conduit, flow),
+    text(
+      '圧力管流れを許容する場合は、溢水しないことを確認してください。',
+      'If it may run under pressure, see that no manhole overflows.',
+    ),
   );
 }
 
@@ -59,12 +96,8 @@ export const capacity: Rule<Pipe> = {
   unit: 'm3/s',
   subjects: eachPipe,
   evaluate(pipe, c) {
-    const index = c.use(sewerTree).leaving.get(c.need(pipe, 'from', 'to').from)!;
-    const { peaks, rainfall } = c.use(sewerFlows);
-    const [conduit, peak] = c.all(
-      () => conduitOf(c, pipe),
-      () => sure(peaks[index]),
-    );
+    const { conduit, peak } = flowThrough(c, pipe);
+    const { rainfall } = c.use(sewerFlows);
     const comparison = atMost(peak.flow, fullPipeFlow(conduit), 'advisory');
     const { diameter, roughness, length, upstreamInvert, downstreamInvert } = conduit;
     return {

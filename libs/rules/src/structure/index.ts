@@ -4,6 +4,7 @@ import { bendingStress } from './bending-stress';
 import { combinedLoad } from './combined-load';
 import { deflection } from './deflection';
 import { designDeflection } from './design-deflection';
+import { externalLoad } from './external-load';
 import { hoopStress } from './hoop-stress';
 import { statedValues } from './stated-values';
 import { thickness } from './thickness';
@@ -12,4 +13,9 @@ export { type WallRule } from './wall-rule';
 
 export const WALL_RULES = [thickness, hoopStress, bendingStress, deflection, combinedLoad];
 
-export const structure: readonly Rule[] = [whereBuried(designDeflection), ...WALL_RULES, statedValues];
+export const structure: readonly Rule[] = [
+  whereBuried(designDeflection),
+  ...WALL_RULES,
+  externalLoad,
+  statedValues,
+];

@@ -52,7 +52,9 @@ function depthOf(c: Context, pipe: PipeAtDepth): number {
   if (stated !== undefined) {
     // The trench must reach the pipe where the levels put it, whatever depth is stated.
     const { end } = pipe;
-    return end ? Math.max(stated, tidy(end.left + end.outer + (c.given(pipe, 'bedThickness') ?? 0))) : stated;
+    if (!end) return stated;
+    const outer = end.node ? end.outer : outerDiameterOf(c, pipe);
+    return Math.max(stated, tidy(end.left + outer + (c.given(pipe, 'bedThickness') ?? 0)));
   }
   const [cover, bed] = [c.given(pipe, 'cover'), c.given(pipe, 'bedThickness')];
   if (cover === undefined || bed === undefined) throw c.missing(pipe, 'trenchDepth');

@@ -8,6 +8,11 @@ export const LOCATIONS = {
   'ordinance-farm-road': text('構造令農道', 'ordinance farm road'),
   'farm-road': text('農道', 'farm road'),
   'private-road': text('私道', 'private road'),
+  footway: text('歩道', 'footway'),
+  railway: text('軌道', 'railway'),
+  river: text('河川', 'river'),
+  siphon: text('伏越し', 'siphon'),
+  bridge: text('水管橋', 'pipe bridge'),
   exposed: text('露出', 'exposed'),
 };
 export type Location = keyof typeof LOCATIONS;
@@ -65,8 +70,8 @@ export class BurialColumns {
 
   @Choice(text('埋設場所', 'Location'), LOCATIONS, {
     note: text(
-      '水管橋・添架管・立上り管は「露出」。内圧だけを照査する。',
-      '"exposed" for a pipe bridge or a riser, which is checked for pressure alone.',
+      '添架管は「水管橋」、立上り管などは「露出」。これらは内圧だけを照査する。',
+      'A "pipe bridge", or an "exposed" pipe such as a riser, is checked for pressure alone.',
     ),
   })
   location?: Location;

@@ -30,7 +30,11 @@ export type Bedding = keyof typeof BEDDINGS;
 export const STUDY = { done: text('済', 'done'), 'not-done': text('未', 'not done') };
 export type Study = keyof typeof STUDY;
 
-export const COATINGS = { plastic: text('プラスチック被覆', 'plastic'), other: text('その他', 'other') };
+export const COATINGS = {
+  plastic: text('プラスチック被覆', 'plastic'),
+  other: text('その他', 'other'),
+  none: text('なし', 'none'),
+};
 export type Coating = keyof typeof COATINGS;
 
 export const STRUCTURE_JOINTS = {
@@ -99,7 +103,7 @@ export class FoundationColumns {
   cradleDepth?: number;
 
   @Choice(text('外面被覆', 'Outer coating'), COATINGS, {
-    note: text('砕石基礎の鋼管に記入する。', 'For steel pipe in crushed stone.'),
+    note: text('埋設する鋼管に記入する。', 'For buried steel pipe.'),
   })
   coating?: Coating;
 

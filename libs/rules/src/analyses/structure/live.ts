@@ -52,6 +52,11 @@ const WHEEL_LAYOUT = parameter(
   z.strictObject({ add: z.array(positive), subtract: z.array(positive), length: positive }),
 );
 export const CROWD = numberParameter('loads.crowd', text('群集荷重', 'Crowd load'), 'kN/m2');
+const CROWD_ON_FOOTWAY = numberParameter(
+  'loads.crowd-on-footway',
+  text('歩道の群集荷重', 'Crowd load on a footway'),
+  'kN/m2',
+);
 const SNOW_WITH_VEHICLES = numberParameter(
   'loads.snow-with-vehicles',
   text('自動車荷重と同時に見込む雪荷重', 'Snow load with vehicles'),
@@ -186,7 +191,8 @@ function snowOn(c: Context, pipe: Pipe, underTraffic: boolean): number {
 export function liveLoad(c: Context, pipe: Pipe): Worked {
   const traffic = tLoadOn(c, pipe);
   const stated = c.given(pipe, 'crowdLoad');
-  const crowd = stated === undefined ? c.read(CROWD) : fromSi(stated, 'kN/m2');
+  const usual = pipe.location === 'footway' ? CROWD_ON_FOOTWAY : CROWD;
+  const crowd = stated === undefined ? c.read(usual) : fromSi(stated, 'kN/m2');
   const snow = snowOn(c, pipe, traffic.value > 0);
   const value = Math.max(traffic.value, crowd) + snow;
   return {

@@ -69,7 +69,7 @@ const SOLIDIFIED = numberParameter(
   text('固化処理土の反力係数', 'Reaction modulus of solidified soil'),
   'kN/m2',
 );
-const TESTED = parameter(
+export const DEFLECTION_TEST = parameter(
   'reaction.tested',
   text('たわみ量試験の値を採用する条件', 'When a deflection test decides'),
   '',
@@ -170,7 +170,7 @@ function corrected(c: Context, pipe: Pipe): Reaction {
   const tested = testedOf(c, pipe);
   let note: Text | undefined;
   if (tested !== undefined) {
-    const { fromSize, withinPercent } = c.read(TESTED);
+    const { fromSize, withinPercent } = c.read(DEFLECTION_TEST);
     const stands = size >= fromSize && !exceeds(Math.abs(tested / base - 1) * 100, withinPercent);
     // A designer may always adopt a test that is worse than the table.
     const isAdopted = tested < base && c.given(pipe, 'reactionModulus') === pipe.testedModulus;

@@ -1,6 +1,6 @@
 import { type Comparison, type Context } from '@pipeaudit/audit/kit';
 import { type Pipe, type Text } from '@pipeaudit/design';
-import { coverStep, type End } from '../../depths';
+import { coverStep, type Depth } from '../../depths';
 import { type Step } from '../steps';
 
 /** The aspects of a wall's strength. Each is one rule. */
@@ -9,8 +9,8 @@ export type Aspect = (typeof ASPECTS)[number];
 
 interface Shown {
   clause?: Text;
-  /** The end of the pipe whose levels govern, where the stated cover does not. */
-  end?: End;
+  /** The depth that governs, where the stated cover does not. */
+  end?: Depth;
   /** What the reader must know beside the numbers. */
   note?: Text;
   /** The loads and the section, which lead up to `steps`. A finding that passes leaves them to the sheet. */
