@@ -4,6 +4,7 @@ import { userInfo } from 'node:os';
 import { type Settings } from '@pipeaudit/service';
 import type { UserView } from '@pipeaudit/service/answers';
 import { SetupError } from '@pipeaudit/store';
+import type { Response } from 'express';
 import { refusal } from '../http/refusal';
 import { Tokens } from './tokens';
 
@@ -34,6 +35,13 @@ export function secretOf(headers: IncomingHttpHeaders): string | undefined {
   return bearerOf(headers) ?? (cookie && Buffer.from(cookie, 'base64url').toString());
 }
 
+/** Gives the browser a cookie that stands for the token. */
+export function setCookie(response: Response, secret: string): void {
+  const secure = response.req.headers.origin?.startsWith('https:');
+  const value = Buffer.from(secret).toString('base64url');
+  response.cookie(COOKIE, value, { httpOnly: true, sameSite: 'strict', secure });
+}
+
 /** Browsers say where a request comes from. Other clients do not, and are not treated as a page. */
 function isFromAnotherPage({ host, origin, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
   if (site !== undefined && site !== 'none') return site !== 'same-origin';
@@ -42,9 +50,9 @@ function isFromAnotherPage({ host, origin, 'sec-fetch-site': site }: IncomingHtt
 
 /** Decides who a request is from, and whether it is allowed at all. */
 export class Gate {
-  private readonly tokens: Tokens;
-  /** The user when there are no tokens. It is set once, so revoking the last token does not open the service. */
-  private readonly local?: User;
+  readonly tokens: Tokens;
+  /** The user when there are no tokens. It is set only at the start, so revoking the last token does not open the service. */
+  private local?: User;
 
   constructor(settings: Pick<Settings, 'host' | 'dataFolder' | 'tokens'>) {
     this.tokens = new Tokens(settings);
@@ -55,6 +63,11 @@ export class Gate {
       );
     }
     this.local = { name: localName(), role: 'admin', signIn: false };
+  }
+
+  /** From now on, every request needs a token. */
+  requireTokens(): void {
+    this.local = undefined;
   }
 
   /** With no tokens, a name that merely resolves to this machine must not reach it (DNS rebinding). */

@@ -6,7 +6,7 @@ import { LIMITS } from '@pipeaudit/workbook';
 import type { Request, Response } from 'express';
 import { AnswersJson, AnswersNothing } from '../openapi/responses';
 import { CurrentUser } from './access';
-import { COOKIE, secretOf, type User } from './gate';
+import { COOKIE, secretOf, setCookie, type User } from './gate';
 
 @ApiTags('Access')
 @Controller('api')
@@ -29,11 +29,7 @@ export class SessionController {
     @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): UserView {
-    if (user.signIn) {
-      const secure = request.headers.origin?.startsWith('https:');
-      const value = Buffer.from(secretOf(request.headers) ?? '').toString('base64url');
-      response.cookie(COOKIE, value, { httpOnly: true, sameSite: 'strict', secure });
-    }
+    if (user.signIn) setCookie(response, secretOf(request.headers) ?? '');
     return this.me(user);
   }
 

@@ -13,8 +13,15 @@ const Token = z.object({
     .regex(/^[^\p{C}]{1,100}$/u, 'expected a name of 1 to 100 printable characters'),
   role: Role,
   sha256: z.string().length(64),
+  createdAt: z.string().optional(),
+  /** Absent for a token that was made on the command line. */
+  createdBy: z.string().optional(),
 });
 export type Token = z.infer<typeof Token>;
+
+export function isTokenName(name: string): boolean {
+  return Token.shape.name.safeParse(name).success;
+}
 
 function fromVariable(list = ''): Token[] {
   return list
@@ -34,7 +41,8 @@ function fromVariable(list = ''): Token[] {
 /** The access tokens of PIPEAUDIT_TOKENS and of the data folder's tokens.json, which holds only their hashes. */
 export class Tokens {
   private readonly file: string;
-  private readonly fixed: Token[];
+  /** Those of PIPEAUDIT_TOKENS, which cannot be revoked. */
+  readonly fixed: readonly Token[];
 
   constructor({ dataFolder, tokens }: Pick<Settings, 'dataFolder' | 'tokens'>) {
     this.file = join(dataFolder, 'tokens.json');
@@ -52,9 +60,15 @@ export class Tokens {
   }
 
   /** Returns the new secret, which is kept nowhere. */
-  add(name: string, role: Role): string {
+  add(name: string, role: Role, createdBy?: string): string {
     const secret = `pa_${randomBytes(24).toString('hex')}`;
-    const { data: token, error } = Token.safeParse({ name, role, sha256: sha256(secret) });
+    const { data: token, error } = Token.safeParse({
+      name,
+      role,
+      sha256: sha256(secret),
+      createdAt: new Date().toISOString(),
+      createdBy,
+    });
     if (error) throw new SetupError(error.issues[0].message);
     if (this.list().some((other) => other.name === token.name))
       throw new SetupError(`${name} already has a token. Revoke it first.`);
