@@ -8,6 +8,7 @@ sheets:
   pipes: [管路データ, 管路一覧, 管路表]
   controlValves: [定流量弁, 一次圧保持弁, 調整弁]
   waterUses: [給水量, 給水量の算定, 給水量計算, 給水量計算書, 計画給水量, 需要量算定]
+  appurtenances: [付帯施設, 附帯工, 付帯工, 附帯構造物, 付帯構造物, 附帯設備, 付帯設備, 弁類, 弁栓類]
   stations: [測点, Stations]
 
 # Headers and labels, by table and column key.
@@ -23,6 +24,7 @@ columns:
     formula: [平均流速公式, 流速公式]
     minVelocity: [最小許容流速, 許容最低流速]
     maxVelocity: [最大許容流速, 許容最高流速]
+    hasAppurtenances: [付帯施設の有無, 附帯工の有無, 付帯工の有無]
     frostDepth: [凍結深さ, 凍結深度]
     flowStudy: [最多頻度流量等の検討, 設計流量以外の流量の検討]
     maxSpareHead: [最大余裕高さ, 最高余裕水頭, 最大余裕水頭, 最高余裕高]
@@ -169,6 +171,10 @@ columns:
     productStandard: [管の規格, 規格番号]
     meetsLeaching: [浸出基準, 浸出性能]
     jointRating: [継手水密性能, 継手の水密圧, 継手耐圧]
+  appurtenances:
+    name: [施設No, 弁番号]
+    kind: [施設名, 施設名称, 施設種別, 施設の種類, 附帯施設, 付帯施設, 種類, 名称, 工種, 弁種, Type]
+    offset: [始点距離, 起点からの距離, Offset]
   fittings:
     angle: [合成角, 合成角度]
     approachSlope: [上流側傾斜角, 流入側傾斜角]

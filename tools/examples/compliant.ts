@@ -79,6 +79,7 @@ export function compliant(lang: Lang): Draft {
       { name: text('普通期', 'Mid-season')[lang], kind: 'frequent', factor: 0.6 },
       { name: text('最小', 'Least')[lang], kind: 'minimum', factor: 0.2 },
     ],
+    appurtenances: [{ name: 'V1', kind: 'valve', pipe: 'B2', offset: 2, size: 150 }],
     fittings: [
       { id: 'F1', kind: 'horizontal-bend', pipe: 'M1', angle: 22.5, effectiveLength: 1.5 },
       { id: 'F2', kind: 'tee', pipe: 'M2', node: 'J2', branchPipe: 'B2', effectiveLength: 1.5 },

@@ -95,6 +95,11 @@ export function farmWater(lang: Lang): Draft {
       { name: cows, node: 'C', served: 144, unitDemand: 150 },
     ],
     flowCases: [{ name: text('消火時', 'Fire')[lang], kind: 'fire', node: 'C', fireFlow: 0.0167 }],
+    appurtenances: [
+      { kind: 'drain', node: 'A', size: 75 },
+      { kind: 'air-valve', node: 'B', size: 25 },
+      { kind: 'hydrant', node: 'C' },
+    ],
     fittings: [
       { id: 'F1', kind: 'reducer', pipe: 'D1', node: 'A', branchPipe: 'D2', effectiveLength: 5 },
       { id: 'F2', kind: 'cap', pipe: 'D3', node: 'C', effectiveLength: 12, joint: 'restrained' },

@@ -1,4 +1,5 @@
 import {
+  type AppurtenanceKind,
   type Discipline,
   type Excluded,
   type Ignored,
@@ -139,6 +140,15 @@ export interface Layout {
     toInvert?: number;
   }[];
   devices?: { id: string; kind: 'pump' | 'valve'; from?: string; to?: string }[];
+  /** Each is at a node, or on a pipe, `offset` from its 始点. One that is `missing` is needed there, and not given. */
+  appurtenances?: {
+    kind: AppurtenanceKind;
+    node?: string;
+    pipe?: string;
+    offset?: number;
+    size?: number;
+    missing?: boolean;
+  }[];
 }
 
 export interface TransientResult {

@@ -1,4 +1,5 @@
 import { type ColumnGroup } from './column';
+import { appurtenances } from './columns/appurtenances';
 import { ground } from './columns/ground';
 import { network } from './columns/network';
 import { planning } from './columns/planning';
@@ -16,6 +17,7 @@ export const CONDITIONS = table(text('設計条件', 'Conditions'), [
   ...structure.conditions,
   ...surge.conditions,
   ...sewer.conditions,
+  ...appurtenances.conditions,
   ...planning.conditions,
 ]);
 
@@ -40,6 +42,7 @@ export const TABLES = {
   ...structure.tables,
   ...surge.tables,
   ...sewer.tables,
+  ...appurtenances.tables,
   ...planning.tables,
 };
 

@@ -1,4 +1,5 @@
 import { type Rule } from '@pipeaudit/audit/kit';
+import { appurtenance } from './appurtenance';
 import { calc } from './calc';
 import { cover } from './cover';
 import { demand } from './demand';
@@ -22,6 +23,7 @@ export const RULES: readonly Rule[] = [
   pipe,
   demand,
   hydraulics,
+  appurtenance,
   hammer,
   cover,
   foundation,

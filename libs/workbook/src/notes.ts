@@ -31,7 +31,9 @@ export class Notes {
   }
 
   /** A cell that serves many rows is reported once. */
-  problem(problem: Problem): void {
+  problem(found: Problem): void {
+    // The rules that use appurtenances may only advise, so a lost row of them must not hold up the verdict.
+    const problem: Problem = found.lostRowOf === 'appurtenances' ? { ...found, kind: 'doubtful' } : found;
     if (this.problems.size < MOST_ENTRIES)
       return merge(this.problems, `${problem.cells[0]} ${problem.cause.en}`, problem);
     merge(this.problems, `more ${problem.lostRowOf}`, {

@@ -106,6 +106,10 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   'hydraulics.static-head': changed('compliant', { conditions: { staticLevel: 150 } }),
   'hydraulics.static-pressure': changed('farm-water', { nodes: { R: { highWater: 185 } } }),
 
+  'appurtenance.air-valve': changed('compliant', { nodes: { J2: { groundLevel: 54, centreLevel: 52.6 } } }),
+  'appurtenance.drain': changed('compliant', { nodes: { J1: { groundLevel: 45.5, centreLevel: 44 } } }),
+  'appurtenance.valve': changed('compliant', { pipes: { B1: { from: 'J1' } } }),
+
   'hammer.pressure': changed('compliant', { pipes: { B1: { hammer: 0.1 } } }),
   'hammer.design-pressure': changed('compliant', { pipes: { B1: { pressureRating: 0.3 } } }),
   'hammer.joint': changed('compliant', { pipes: { M1: { jointRating: 0.2 } } }),

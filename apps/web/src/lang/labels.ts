@@ -50,6 +50,7 @@ export const PREFIXES: Partial<Record<string, Text>> = {
   pipe: text('管種', 'Pipe type'),
   demand: text('給水量', 'Demand'),
   hydraulics: text('水理', 'Hydraulics'),
+  appurtenance: text('附帯施設', 'Appurtenances'),
   hammer: text('水撃圧', 'Water hammer'),
   cover: text('土かぶり', 'Cover'),
   loads: text('荷重', 'Loads'),

@@ -19,6 +19,7 @@ const BY_RULE: Readonly<Record<string, Discipline | null>> = {
   calc: 'hydraulics',
   demand: 'hydraulics',
   hydraulics: 'hydraulics',
+  appurtenance: 'hydraulics',
   hammer: 'hammer',
   pipe: 'strength',
   // These judge whether the pipe suits the ground that it lies in.
@@ -59,7 +60,7 @@ export function isFormulaRule(id: string): boolean {
  * a listed pipe under the right vehicle load has not been shown to be strong enough.
  */
 export function isDecisive(id: string): boolean {
-  return !/^(calc|formula|input|loads|pipe)\./.test(id);
+  return !/^(appurtenance|calc|formula|input|loads|pipe)\./.test(id);
 }
 
 /** In the usual order, with no repeats. A scope of every discipline is no limit. */

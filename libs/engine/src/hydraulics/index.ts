@@ -19,4 +19,5 @@ export {
   typicalFlow,
 } from './pump-curve';
 export { solveSteady } from './steady';
+export { type Summit, summitsOf } from './summits';
 export { DisjointSets, isolatedNodes } from './topology';

@@ -5,6 +5,7 @@ import { longSection } from './long-section';
 import { Standings } from './marks';
 import { networkDiagram } from './network-diagram';
 import { routesOf } from './routes';
+import { appurtenancesAlong } from './section-appurtenances';
 import { treeOf } from './tree';
 
 export { type Picture };
@@ -15,7 +16,8 @@ export function picturesOf(result: Result, mostSections = 12): Picture[] {
   const tree = treeOf(result.layout, result.hydraulics.byStandard);
   if (tree.steps.length === 0) return [];
   const standings = new Standings(result.findings);
-  const input = { result, standings, levels: levelsOf(result), isSewer: tree.isSewer };
+  const appurtenancesOn = appurtenancesAlong(result.layout);
+  const input = { result, standings, levels: levelsOf(result), isSewer: tree.isSewer, appurtenancesOn };
   const sections: Picture[] = [];
   for (const legs of routesOf(tree, standings, mostSections)) {
     const section = longSection(input, legs, sections.length + 1);

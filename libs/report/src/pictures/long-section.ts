@@ -7,6 +7,12 @@ import { framed, type Key, lineKey, type Picture, RULED, standingKeys, WIDTH } f
 import { type Levels, type LineName } from './levels';
 import { drawMarks, isMarked, shortId, type Spot, STANDING_PENS, type Standings } from './marks';
 import { type Leg } from './routes';
+import {
+  appurtenanceKeys,
+  describeAppurtenances,
+  drawAppurtenances,
+  type OnRoute,
+} from './section-appurtenances';
 import { BAND_HEIGHT, drawBand, type Reach } from './section-band';
 import { drawPlot, levelRange, LINES, PENS, type Plot, type Profile, SOIL } from './section-plot';
 
@@ -15,6 +21,7 @@ export interface SectionInput {
   levels: Record<LineName, Levels>;
   standings: Standings;
   isSewer: boolean;
+  appurtenancesOn(legs: readonly Leg[]): OnRoute[];
 }
 
 const HEIGHT = 560;
@@ -68,15 +75,15 @@ function seat(names: readonly LineName[], leg: number, profile: Profile, { y, fo
   return levels?.map((level) => y.place(level)) ?? [foot - 12, foot - 12];
 }
 
-function drawDeficiencies(
+function nameDeficiencies(
   canvas: Canvas,
+  marked: readonly Spot[],
   nodes: readonly Spot[],
-  links: readonly Spot[],
   { result: { lang }, isSewer }: SectionInput,
 ): void {
   // The side away from the water line.
   const side = isSewer ? -1 : 1;
-  for (const spot of drawMarks(canvas, [...nodes, ...links])) {
+  for (const spot of marked) {
     const [x, y] = spot.at;
     const name = (nodes.includes(spot) ? text('節点 ', 'Node ')[lang] : '') + shortId(spot.id);
     const places = [17, -17, 30, -30]
@@ -100,7 +107,9 @@ function draw(input: SectionInput, legs: readonly Leg[], profile: Profile, title
     standings,
     lang,
   );
-  const { canvas, top } = framed(HEIGHT, title, [lineKeys(input, profile), keys]);
+  const appurtenances = input.appurtenancesOn(legs);
+  const rows = [lineKeys(input, profile), keys, appurtenanceKeys(appurtenances, lang)];
+  const { canvas, top } = framed(HEIGHT, title, rows);
   canvas.label(text('標高 (m)', 'Level (m)')[lang], [[8, top + 4]], { colour: MUTED, size: 10 });
   const xs = drawDistances(canvas, legs, lang);
   const plot = { xs, y: axisOf(levelRange(profile), [FOOT, top], 10), top, foot: FOOT };
@@ -116,7 +125,14 @@ function draw(input: SectionInput, legs: readonly Leg[], profile: Profile, title
     const level = seat(['centre', 'ground'], Math.max(0, i - 1), profile, plot)[Math.min(i, 1)];
     return { id, standing: standings.ofNode(id), at: [xs[i], level] };
   });
-  drawDeficiencies(canvas, nodes, links, input);
+  const seatOf = ({ leg, share }: OnRoute): Point => {
+    const [start, end] = seat(['centre', 'ground'], leg, profile, plot);
+    return [xs[leg] + share * (xs[leg + 1] - xs[leg]), start + share * (end - start)];
+  };
+  // What is drawn first keeps its room.
+  const marked = drawMarks(canvas, [...nodes, ...links]);
+  drawAppurtenances(canvas, appurtenances, seatOf, plot, lang);
+  nameDeficiencies(canvas, marked, nodes, input);
   drawBand(
     canvas,
     HEIGHT - BAND_HEIGHT,
@@ -149,10 +165,11 @@ export function longSection(input: SectionInput, legs: readonly Leg[], number: n
         12,
       ) || text('なし', 'none')[lang],
   );
-  const description = text(
+  const findings = text(
     `${title}。管路: ${all}。指摘のある管路: ${marked}。指摘のある節点: ${markedNodes}。`,
     `${title}. Pipes: ${all}. Deficient pipes: ${marked}. Deficient nodes: ${markedNodes}.`,
   )[lang];
+  const description = findings + describeAppurtenances(input.appurtenancesOn(legs), lang);
   const svg = (): string => draw(input, legs, profile, title);
   return { id: `section-${number}`, kind: 'section', title, description, width: WIDTH, height: HEIGHT, svg };
 }

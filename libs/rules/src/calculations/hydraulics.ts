@@ -7,6 +7,7 @@ import { centreLevelOf } from '../analyses/levels';
 import { controlValvesOf } from '../analyses/machines';
 import { type Solution } from '../analyses/solution';
 import { staticLevelOf } from '../analyses/static-level';
+import { appurtenancesShown } from './appurtenances';
 
 function stateOf({ nodes }: Design, solution: Solution | undefined): HydraulicState {
   if (!solution) return { nodes: [], pipes: [] };
@@ -43,7 +44,8 @@ export const solutionSection: ReportSection = {
 export const layoutSection: ReportSection = {
   rule: 'calc.head',
   inEveryScope: true,
-  build: (c) => ({
+  shows: (rule) => rule.startsWith('appurtenance.'),
+  build: (c, _, findings) => ({
     layout: {
       nodes: c.design.nodes.map((node) => {
         const { id, groundLevel, fixedHead, demand } = node;
@@ -68,6 +70,7 @@ export const layoutSection: ReportSection = {
           to,
         })),
       ],
+      appurtenances: appurtenancesShown(c, findings),
     },
   }),
 };

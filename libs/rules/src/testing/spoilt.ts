@@ -97,6 +97,8 @@ export function falseAnswers(
     const isSafe =
       // An unreadable cell states nothing to compare, and the rules that use it answer for it.
       (before ?? after)!.rule === 'input.agreement' ||
+      // Advice is never `not-checked`. It may change, as long as it does not turn into a pass.
+      ((before ?? after)!.rule.startsWith('appurtenance.') && after?.status !== 'pass') ||
       after?.status === 'not-checked' ||
       after?.status === 'fail' ||
       shown(before) === shown(after) ||

@@ -1,7 +1,14 @@
 // The schemas of types that libs/audit declares and documents. `toZod` fails the build when a schema and its type
 // differ in any field, so a change to the type must be repeated here.
 import * as audit from '@pipeaudit/audit';
-import { type Discipline as DisciplineId, DISCIPLINES, LANGS, TAUGHT_SOURCES } from '@pipeaudit/design';
+import {
+  APPURTENANCE_KINDS,
+  type AppurtenanceKind,
+  type Discipline as DisciplineId,
+  DISCIPLINES,
+  LANGS,
+  TAUGHT_SOURCES,
+} from '@pipeaudit/design';
 import { z } from 'zod';
 import { Count, fieldsOf, Strings, Time } from './common';
 
@@ -101,6 +108,17 @@ const Layout = z.object({
     toInvert: maybeNumber,
   }).array(),
   devices: Link.extend({ kind: z.enum(['pump', 'valve']) })
+    .array()
+    .optional(),
+  appurtenances: z
+    .object({
+      kind: z.enum(Object.keys(APPURTENANCE_KINDS) as AppurtenanceKind[]),
+      node: maybeString,
+      pipe: maybeString,
+      offset: maybeNumber,
+      size: maybeNumber,
+      missing: z.boolean().optional(),
+    })
     .array()
     .optional(),
 });

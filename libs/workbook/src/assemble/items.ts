@@ -3,6 +3,7 @@ import { type Entry, readingIn } from '../layout/entry';
 import { type Context, isGiven } from '../layout/field';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
+import { appurtenancesIn } from './appurtenances';
 import { deriveDemands } from './demands';
 import { Item } from './item';
 import { idIn, joinEntries, namesPipes } from './join';
@@ -57,7 +58,8 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
   const laid = layOut(form, notes);
   const items = {} as Items;
   for (const name of TABLE_NAMES)
-    if (name !== 'nodes')
+    if (name === 'appurtenances') items[name] = [];
+    else if (name !== 'nodes')
       items[name] = joinEntries(name, entriesOf(name), notes, name === 'pipes' ? laid.pipes : []);
   const tabled = items.pipes;
   items.pipes = [...laid.pipes, ...tabled];
@@ -111,5 +113,6 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
   if (listed.some((node) => node.has('head')) && form.lines.length === 0) inferSources(items, notes);
   if (!isSewer) findRoots({ ...items, nodes: [...ends, ...listed], pipes: tabled }, form.labels, notes);
   placeHighWater(items.nodes, form.labels, notes);
+  items.appurtenances = appurtenancesIn(entries, items, form.lines, context);
   return items;
 }

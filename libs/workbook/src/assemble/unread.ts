@@ -5,6 +5,7 @@ import { type Block } from '../layout/block';
 import { type Entry, readingIn } from '../layout/entry';
 import { type Context, Field } from '../layout/field';
 import { type Heading } from '../layout/headings';
+import { isTicked } from '../layout/ticked';
 import { excerpt } from '../words/fold';
 import { type Header } from '../words/header';
 import { suits } from '../words/targets';
@@ -78,6 +79,7 @@ function markBlock(
   const printsLoss = ['headLoss', 'head', 'energyLevel'].some((key) => readingIn(entries[0], key));
   for (const heading of block.headings) {
     if (block.fields.has(heading.col) || heading.header?.keys?.[0] === 'aside' || !heading.typed) continue;
+    if (isTicked(heading, entries)) continue;
     const cells = entries
       .flatMap((entry) => entry.cells.get(heading.col) ?? [])
       .filter((cell) => !isBlank(cell) && !cell.struck)

@@ -1,4 +1,12 @@
-import { type Column, lastDigitOf, remembering, type Text, text, tidy } from '@pipeaudit/design';
+import {
+  APPURTENANCE_KINDS,
+  type Column,
+  lastDigitOf,
+  remembering,
+  type Text,
+  text,
+  tidy,
+} from '@pipeaudit/design';
 import { type Cell, NO_RESULT } from '../bytes/grid';
 import { type NumberFormat, parseFormat } from '../bytes/number-format';
 import { excerpt, fold, plain } from '../words/fold';
@@ -7,6 +15,7 @@ import { type Lexicon } from '../words/lexicon';
 import { choicesIn } from '../words/phrases';
 import { factorOf, type Measure, measureOf } from '../words/units';
 import { choiceOf, WORDS } from '../words/vocabulary';
+import { mentionsIn } from './appurtenance-words';
 import { parseAngle, parseNumber, parseSlope } from './number';
 import { parsePipeName } from './pipe-name';
 
@@ -192,6 +201,8 @@ export class CellReader {
     const { column } = this;
     const value = choiceOf(column, typed);
     if (value !== undefined) return { value };
+    const [mention] = column.choices === APPURTENANCE_KINDS ? mentionsIn(typed) : [];
+    if (mention) return { value: mention.kind };
     const { material, ...implies } = (column.key === 'material' && parsePipeName(typed)) || {};
     if (material && column.choices?.[material]) return { value: material, implies };
     // The cell gives only a pipe class. The material may come from the sheet's title.

@@ -1,6 +1,7 @@
 import { type Column, type Discipline, isQuantity, QUANTITIES, TABLE_NAMES, TABLES } from '@pipeaudit/design';
 import { RELATIONS } from '@pipeaudit/relations';
 import { type Line, shown } from '../bytes/grid';
+import { mentionsIn } from '../cells/appurtenance-words';
 import { splitRange } from '../cells/range';
 import { type IGNORE } from '../words/lexicon';
 import { OWN, targetOf, targetsIn } from '../words/targets';
@@ -79,6 +80,18 @@ function choicesFit({ targets }: Choice, row: Line | undefined): number {
   return Math.sign(sum);
 }
 
+/**
+ * A list of appurtenances has only headers that other tables have too. So it must give places, and its sheet's name
+ * or its first row must say what it is.
+ */
+function listsAppurtenances({ targets }: Choice, isHinted: boolean, row: Line | undefined): boolean {
+  const under = (...keys: string[]): Heading[] =>
+    [...targets].flatMap(([heading, { column }]) => (keys.includes(column.key) ? heading : []));
+  const namesOne = ({ col }: Heading): boolean =>
+    mentionsIn(shown(row?.cells.get(col)?.value ?? '')).length > 0;
+  return under('node', 'pipe', 'chainage').length > 0 && (isHinted || under('kind').some(namesOne));
+}
+
 /** Chooses one of the model's tables by its whole set of headers, then by the sheet's name, then by its first row. */
 function asModel(
   headings: Heading[],
@@ -95,8 +108,11 @@ function asModel(
     const isHinted = named === kind || hinted.includes(kind);
     const choice = fit(kind, headings, named === kind, isHinted);
     if (!choice || (kind === 'stations' && best && hasIds && named !== kind)) continue;
+    if (kind === 'appurtenances' && !listsAppurtenances(choice, isHinted, row)) continue;
+    // Such a list may give the levels of each place too, which would make it look like a station form.
+    const levels = kind === 'appurtenances' && isHinted ? 3 : 0;
     const score =
-      sizeOf(choice) + (named === kind ? 1.5 : isHinted ? 0.2 : 0) + 0.3 * choicesFit(choice, row);
+      sizeOf(choice) + levels + (named === kind ? 1.5 : isHinted ? 0.2 : 0) + 0.3 * choicesFit(choice, row);
     if (!best || score > best.score) best = { choice, score };
   }
   return best?.choice;
@@ -214,6 +230,8 @@ export function chooseKind(headings: Heading[], sheet: Named, row: Line | undefi
   const told = kind && (calculation?.kind === kind ? calculation : fit(kind, headings, true, true));
   if (told) return told;
   const model = asModel(headings, sheet, row);
+  // A station form with the name of a structure on its rows is still a calculation.
+  if (model?.kind === 'appurtenances') return calculation ?? model;
   if (!model || !calculation || model.kind === calculation.kind) return calculation ?? model;
   const isOther = !CALCULATING.includes(model.kind) && 2 * sizeOf(model) >= headings.length;
   // A table of bends is not a table of pipes, though it gives their sizes and pressures.

@@ -122,6 +122,8 @@ export class Field {
     const content = this.reader.read(cell);
     const { fault, value, step, fixed, implies } = content;
     if (fault) {
+      // The rules for appurtenances report what they cannot place, since a slip there must not decide the verdict.
+      if (this.target.table === 'appurtenances') return { cell: address, bad: true };
       // Firms write remarks among their numbers. That does not make the design wrong, only unclear.
       const isRemark = isFirms && typeof cell.value === 'string';
       if (isRemark && this.target.table === 'none') return { cell: address };

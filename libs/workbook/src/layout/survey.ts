@@ -19,6 +19,7 @@ import { gatherReaches } from './reaches';
 import { findRows } from './rows';
 import { findStatements, type Statement } from './statements';
 import { findBlocks } from './tables';
+import { releaseTicked } from './ticked';
 
 /** All that was found on one sheet. */
 export interface SheetSurvey {
@@ -217,6 +218,7 @@ export function surveySheets(sheets: Sheet[], context: Context): SheetSurvey[] {
     all.flatMap(({ entries }) => entries),
     ({ block }) => block,
   );
+  for (const [block, entries] of byBlock) releaseTicked(block, entries);
   nameColumns(
     byBlock,
     all.flatMap(({ labels }) => labels),

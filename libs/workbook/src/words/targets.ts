@@ -39,8 +39,26 @@ const IDS: Readonly<Record<string, Partial<Record<Kind, string>>>> = {
 
 const SPECIAL_TABLES: Readonly<Record<string, Target['table']>> = { station: 'nodes', centreDepth: 'nodes' };
 
+/** The terms that a firm's list of appurtenances uses for the columns of that table. */
+const LISTED: Readonly<Record<string, string>> = {
+  anyId: 'name',
+  station: 'node',
+  nodeId: 'node',
+  pipeId: 'pipe',
+  size: 'size',
+  diameter: 'size',
+};
+
+function listedTarget(key: string): Target | undefined {
+  if (Object.hasOwn(LISTED, key))
+    return { table: 'appurtenances', column: TABLES.appurtenances.columns.get(LISTED[key])! };
+  const step = [OWN.remark, SPECIAL.line, QUANTITIES.chainage.column].find((one) => one.key === key);
+  return step && { table: 'none', column: step };
+}
+
 /** The column that a term fills in a kind of table. A row of pipes may give the levels at its ends too. */
 export function targetOf(key: string, kind: Kind): Target | undefined {
+  if (kind === 'appurtenances') return listedTarget(key);
   if (!CALCULATING.has(kind)) return undefined;
   if (Object.hasOwn(IDS, key)) {
     const own = IDS[key][kind];
