@@ -21,6 +21,7 @@ import { NightlyService } from './rechecks/nightly.service';
 import { RechecksController } from './rechecks/rechecks.controller';
 import { RechecksService } from './rechecks/rechecks.service';
 import { Renderer } from './renderer';
+import { REVIEW_CONTROLLERS, REVIEW_SERVICES } from './review';
 import { SamplesController } from './site/samples.controller';
 import { SamplesService } from './site/samples.service';
 import { IntakeService } from './submissions/intake.service';
@@ -36,6 +37,7 @@ import { WebhookService } from './webhook.service';
   controllers: [
     SubmissionsController,
     ResultsController,
+    ...REVIEW_CONTROLLERS,
     BatchesController,
     PacksController,
     ParametersController,
@@ -50,6 +52,7 @@ import { WebhookService } from './webhook.service';
     IntakeService,
     ResultsService,
     ReviewService,
+    ...REVIEW_SERVICES,
     PicturesService,
     BatchesService,
     PacksService,

@@ -34,6 +34,8 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
 
   onApplicationBootstrap(): void {
     const { queues, settings, log, renderings, workload, planner } = this;
+    // The processors inherit it, so reports and letters give the same times as the page.
+    process.env.TZ = settings.timeZone;
     this.sandbox.warm();
     this.consumers = [
       // Two jobs for each processor, so that one is loaded or saved while the other is checked.

@@ -24,5 +24,6 @@ export { type Candidate, type RecheckJob, Rechecks } from './records/rechecks';
 export { Renderings } from './records/renderings';
 export { Workload } from './records/workload';
 export * from './reviews';
+export { recheckedSince } from './reviews/design-state';
 export { Store } from './store';
 export { repeat, within } from './timing';

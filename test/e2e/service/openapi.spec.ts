@@ -77,6 +77,31 @@ async function submit(name: string, bytes: Buffer, fields: Record<string, string
   return { id: submissions[0].id, batchId, url: `/api/submissions/${submissions[0].id}` };
 }
 
+async function reviewAndErase() {
+  const { url, batchId } = await submit('reviewed.xlsx', await covered(1));
+  const { own } = await ask(`POST ${url}/own-findings`, 201, { message: 'No air valve', cell: 'Pipes!A2' });
+  await ask(`PUT ${url}/own-findings/${own.id}`, 200, { message: 'No air valve at the summit' });
+  await ask(`POST ${url}/comments`, 201, { numbers: [1], text: 'Ask the road office' });
+  const [{ id }] = await ask(`POST ${url}/decisions`, 201, { numbers: [1], kind: 'not-a-fault' });
+  await ask(`DELETE ${url}/decisions/${id}`, 204);
+  const numbers = (await ask(`GET ${url}/items?decision=awaited`, 200)).items.map((one: any) => one.number);
+  await ask(`POST ${url}/review/sign-off`, 409);
+  await ask(`POST ${url}/decisions`, 201, { numbers, kind: 'must-fix' });
+  await ask(`PUT ${url}/review/assignee`, 200, { assignee: 'R' });
+  await ask(`PUT ${url}/review/state`, 200, { state: 'sent' });
+  await ask(`POST ${url}/review/sign-off`, 200, { conditional: true, note: 'Urgent' });
+  for (const part of ['items', 'items/1', 'review', 'activity', 'cells?at=Pipes!A2'])
+    await ask(`GET ${url}/${part}`, 200);
+  await ask('GET /api/people', 200);
+  const other = `/api/batches/${(await submit('other.xlsx', Buffer.from('other'))).batchId}`;
+  for (const path of [url, other]) {
+    for (const action of ['void', 'restore']) await ask(`POST ${path}/${action}`, 204);
+    await ask(`DELETE ${path}`, 403, undefined, TOKENS.reviewer);
+    await ask(`DELETE ${path}`, 204);
+  }
+  await ask(`GET /api/batches/${batchId}`, 404);
+}
+
 it('describes a success and the errors of every route, each with its media type and schema', () => {
   expect(operations().length).toBeGreaterThan(30);
   const gaps = operations().flatMap(({ route, responses }) => [
@@ -128,6 +153,7 @@ it('gives the answers that it describes, on every route', async () => {
   }
   for (const part of ['report', 'marked', 'file']) await ask(`GET ${first.url}/${part}`, 200);
   await ask(`GET ${(await ask(`GET ${first.url}/pictures`, 200))[0].url}`, 200);
+  await reviewAndErase();
   await ask(`POST ${junk.url}/retry`, 202);
   await ask(`GET /api/batches/${first.batchId}/report`, 200);
 

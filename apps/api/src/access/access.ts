@@ -10,6 +10,7 @@ import { type RequestHandler, type Response } from 'express';
 import { refusal } from '../http/refusal';
 import { Refuses } from '../openapi/responses';
 import { type Gate, type User } from './gate';
+import { withGivenName } from './given-name';
 
 /** Requires a user for everything except /health. It runs before every route, and before any body is read. */
 export function requireUser(gate: Gate): RequestHandler {
@@ -17,7 +18,7 @@ export function requireUser(gate: Gate): RequestHandler {
     if (request.path !== '/health') {
       // A link from elsewhere may open the OpenAPI page, which changes nothing.
       if (request.path !== '/docs') gate.checkOrigin(request.headers);
-      response.locals.user = gate.userOf(request.headers);
+      response.locals.user = withGivenName(gate.userOf(request.headers), request.headers);
     }
     response.setHeader('Cache-Control', 'no-store');
     next();

@@ -98,11 +98,11 @@ export class ResultsController {
   }
 
   @Post('acceptances')
-  @ApiOperation({ summary: 'Accept a finding, with a reason' })
+  @ApiOperation({ summary: 'Waive a finding, named by its rule and subject' })
   @AnswersJson(AcceptanceView, 'The acceptance.', 201)
   @Refuses(
     'conflict',
-    'There is no result, the design was re-checked after `runId`, or the finding is not open.',
+    'There is no result, the design was re-checked after `runId`, the finding is not open or has a decision already, or the review is signed off.',
   )
   accept(@Id() id: string, @Body() body: AcceptanceBody, @CurrentUser() user: User): Promise<AcceptanceView> {
     return this.review.accept(id, body, user);
@@ -111,6 +111,7 @@ export class ResultsController {
   @Delete('acceptances/:acceptanceId')
   @ApiOperation({ summary: 'Withdraw an acceptance' })
   @AnswersNothing('The acceptance is withdrawn. It stays in the history.')
+  @Refuses('conflict', 'The review is signed off.')
   withdraw(
     @Id() id: string,
     @Id('acceptanceId') acceptanceId: string,

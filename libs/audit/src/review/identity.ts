@@ -25,7 +25,8 @@ export function questionKey({ kind, disciplines, missing, rules, subjects }: Que
   const about = {
     discipline: disciplines[0],
     unread: [input?.unread?.cell, input?.unread?.header],
-    input: [input?.sheet, input?.column],
+    // In the other language, the column's name is followed by its translation in brackets.
+    input: [input?.sheet, input?.column.split(' [')[0]],
     reason: [disciplines[0], rules[0], subjects.at(0)?.subjectType, subjects.at(0)?.subject],
   }[kind];
   return `question ${JSON.stringify([kind, about])}`;

@@ -2,6 +2,7 @@
 // that is inferred from it. A program that only reads answers imports the types alone.
 export * from './batches';
 export { ErrorView, paged, type Paged } from './common';
+export * from './decisions';
 export * from './packs';
 export * from './parameters';
 export * from './reading';

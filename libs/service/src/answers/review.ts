@@ -10,6 +10,10 @@ export const AcceptanceView = JudgedAcceptance.extend({
 export type AcceptanceView = z.infer<typeof AcceptanceView>;
 
 export const FindingView = Finding.extend({
+  number: z
+    .string()
+    .optional()
+    .describe('As in the report and the letter. Absent if it has never been open.'),
   title: z.string().describe("The rule's title."),
   acceptance: AcceptanceView.optional().describe('Its latest acceptance that has not been withdrawn.'),
 });

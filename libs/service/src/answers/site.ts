@@ -8,6 +8,12 @@ export const UserView = z.object({
   name: z.string(),
   role: Role,
   signIn: z.boolean().describe('False when the service asks for no token.'),
+  named: z
+    .boolean()
+    .optional()
+    .describe(
+      'With no sign-in: the caller has given this name. Otherwise it is the account that runs the service.',
+    ),
   limits: z
     .object({ files: Count, fileBytes: Count, requestBytes: Count })
     .describe('What one upload request may hold.'),

@@ -26,6 +26,13 @@ export function conflict(ja: string, en: string): RecordError {
   return new RecordError('conflict', text(ja, en));
 }
 
+export function recheckedSince(): RecordError {
+  return conflict(
+    'この設計は再照査されました。最新の結果を確認してください。',
+    'The design has been re-checked since. Read its new result first.',
+  );
+}
+
 /** Makes other changes to the design wait. It locks the newest submission first, as a check that ends does. */
 export async function lockDesign(tx: Database, designId: string): Promise<Locked[]> {
   const rows = await tx
@@ -52,12 +59,7 @@ export async function lockSeen(tx: Database, seen: Seen): Promise<Locked> {
       'この提出は無効にされています。先に元に戻してください。',
       'This upload is voided. Restore it first.',
     );
-  if (row.run_id !== seen.run_id) {
-    throw conflict(
-      'この設計は再照査されました。最新の結果を確認してください。',
-      'The design has been re-checked since. Read its new result first.',
-    );
-  }
+  if (row.run_id !== seen.run_id) throw recheckedSince();
   return row;
 }
 
