@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Lang, LANGS } from '@pipeaudit/design';
 import { checkWorkbook, renderMarked, summarise, writeTemplate } from '@pipeaudit/checker';
-import { renderBatchReport, renderReport } from '@pipeaudit/report';
+import { renderBatchReport, renderLetter, renderReport } from '@pipeaudit/report';
 import { writeDraft } from '@pipeaudit/workbook';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { excelFaults } from '../../libs/report/src/testing/excel-faults';
@@ -44,6 +44,8 @@ const KINDS: Record<string, (lang: Lang) => Promise<Uint8Array>> = {
   report: async (lang) => renderReport(await check(read('revision.xlsx'), lang)),
   'report of odd text': (lang) => renderReport(odd(lang)),
   'report of an unreadable file': async (lang) => renderReport(await check(Buffer.from('?'), lang)),
+  letter: async (lang) => renderLetter(await check(read('revision.xlsx'), lang), { reference: 'a' }),
+  'letter of odd text': (lang) => renderLetter(odd(lang), {}, { addressee: ODD }),
   'batch report': (lang) => renderBatchReport([{ file: ODD, summary: summarise(odd(lang)) }], { lang }),
   'empty batch report': (lang) => renderBatchReport([], { lang }),
   template: (lang) => writeTemplate(lang, { standards: ['a,b', 'c'] }),

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as SheetJs from '@e965/xlsx';
 import { checkWorkbook } from '@pipeaudit/checker';
-import { renderBatchReport, renderReport } from '@pipeaudit/report';
+import { renderBatchReport, renderLetter, renderReport } from '@pipeaudit/report';
 import { bundleFiles } from '@pipeaudit/workbook';
 import { Workbook } from 'exceljs';
 
@@ -20,13 +20,17 @@ async function edited(bytes: Buffer, edit: (book: Workbook) => void): Promise<Bu
 describe.each([
   ['report', 'ja'],
   ['report', 'en'],
+  ['letter', 'ja'],
+  ['letter', 'en'],
   ['batch report', 'ja'],
   ['batch report', 'en'],
 ] as const)('a %s in %s is no design', (kind, lang) => {
   let report: Buffer;
   beforeAll(async () => {
     const { result } = await checkWorkbook(DESIGN, { file: 'a.xlsx', lang });
-    report = await (kind === 'report' ? renderReport(result) : renderBatchReport([], { lang }));
+    report = await (kind === 'batch report'
+      ? renderBatchReport([], { lang })
+      : (kind === 'letter' ? renderLetter : renderReport)(result));
   });
 
   it('as it was written', async () => {
@@ -52,6 +56,15 @@ describe.each([
     expect((await check(bytes)).error).toContain('reply.xlsx: The file is a report');
   });
 });
+
+it.each(['指摘事項', '未照査'])(
+  'the sheet %s is no design when it is copied to a new workbook',
+  async (name) => {
+    const { Sheets } = SheetJs.read(await renderReport(await check(DESIGN)));
+    const bytes = SheetJs.write({ SheetNames: ['回答'], Sheets: { 回答: Sheets[name] } }, { type: 'buffer' });
+    expect((await check(bytes)).error).toMatch(CAUSE);
+  },
+);
 
 it('reads a design that has a summary sheet of its own', async () => {
   const bytes = await edited(DESIGN, (book) => book.addWorksheet('総括').addRow(['北地区 照査報告書']));

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 // A processor's work with no service around it: each workbook's first check, from a file to files.
 import 'reflect-metadata';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
@@ -13,7 +14,7 @@ async function checkFile(folder: string, file: string, out: string): Promise<voi
     isExplicit: false,
     scope: null,
     packs: { revision: 0, packs: [] },
-    withReport: true,
+    reportFor: randomUUID(),
   });
   if (!report || !checked.design) throw new Error(`${file} was not checked.`);
   await writeFile(join(out, file), report);

@@ -1,9 +1,12 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
+import { text } from '@pipeaudit/design';
 import { isReport, isUneditedMarkedCopy } from '@pipeaudit/report';
 import { isInputName, LIMITS } from '@pipeaudit/workbook';
 import { UsageError } from './exit-codes';
 import { causeOf } from './file-errors';
+import { terminalLang } from './options';
+import { printable } from './terminal';
 
 export interface InputFile {
   path: string;
@@ -16,6 +19,11 @@ export interface InputFile {
 export function cannotRead(files: readonly InputFile[]): UsageError {
   return new UsageError(files.map(({ path, problem }) => `cannot read ${path}: ${problem}`).join('\n'));
 }
+
+const NO_DESIGN = text(
+  'pipeaudit が作成した指摘事項一覧または照査報告書であり、設計ではないため照査しません。回答は、設計の画面の「回答を取り込む」から取り込めます。',
+  `skipped: it is a letter or a report that pipeaudit wrote, not a design. To attach its replies, use "Take in replies" on the design's page.`,
+);
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -71,6 +79,8 @@ async function* walk(path: string, name: string | undefined, search: Search): As
       !(await isOwnOutput(path, name !== undefined && out !== undefined && real.startsWith(out + sep)))
     ) {
       yield file;
+    } else if (name === undefined) {
+      process.stderr.write(`${printable(`pipeaudit: ${path}: ${NO_DESIGN[terminalLang(undefined)]}`)}\n`);
     }
   } catch (error) {
     if (isWanted || isFolder) yield { ...file, problem: causeOf(error) };

@@ -54,7 +54,7 @@ export class CheckHandler {
       scope: submission.scope,
       packs: await this.packs.state(),
       // A resubmission's report shows its review, and is drawn when it is asked for.
-      withReport: design_id === id,
+      reportFor: design_id === id ? id : undefined,
     };
     const { checked, report, ruleErrors } = await this.sandbox.run('firstCheck', input, job.priority);
     if (ruleErrors.length > 0) this.log.error({ submission: id, ruleErrors }, 'a rule broke down');

@@ -63,8 +63,8 @@ export const OUTCOME_LABELS: Record<keyof Comparison, Label> = {
 };
 
 export const ACCEPTANCE_LABELS: Record<AcceptanceState, Label> = {
-  'in-force': label('good', text('承認済み', 'Accepted')),
-  lapsed: label('warning', text('承認失効', 'Acceptance lapsed')),
+  'in-force': label('good', text('容認', 'Accepted')),
+  lapsed: label('warning', text('判断が失効', 'Acceptance lapsed')),
   resolved: label('muted', text('解消済み', 'Resolved')),
 };
 
@@ -153,7 +153,7 @@ export const HEADERS = {
 export const TITLES = {
   summary: text('総括', 'Summary'),
   comparison: text('前回との比較', 'Since last submission'),
-  acceptances: text('承認記録', 'Acceptances'),
+  acceptances: text('容認の記録', 'Acceptances'),
   assumptions: text('仮定と未確認値', 'Assumptions'),
   ignored: text('読み取らなかった列', 'Columns not read'),
   excluded: text('設計から除いた記載', 'Left out of the design'),

@@ -16,6 +16,7 @@ export * from './grouped';
 export * from './library-messages';
 export * from './quantities';
 export * from './records';
+export * from './returned';
 export * from './row';
 export * from './tables';
 export * from './teaching';

@@ -17,11 +17,6 @@ export function disciplineVerdictCell({ verdict, reason }: DisciplineResult, lan
   return { value: reason ? `${label}\n${reason}` : label, tone, bold: tone !== 'muted' };
 }
 
-/** A rule's id is in small print, to leave room for the text that people read. */
-export function ruleCell(rule: string): StyledCell {
-  return { value: rule, sizePt: 8 };
-}
-
 /** A count. It has the colour of `tone` only if it is above 0. */
 export function countCell(value: number, tone: Tone = 'plain'): StyledCell {
   return { value, format: '#,##0_ ;-#,##0_ ;"–"_ ', align: 'right', tone: value > 0 ? tone : 'muted' };

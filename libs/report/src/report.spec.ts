@@ -97,7 +97,7 @@ describe('the revision', () => {
 
   it('is named in words on each row that it moves', async () => {
     const [row] = rowsOf(await open(renderReport(revised)), 'Deficiencies');
-    expect(row.Revision).toBe('◆ Newly failing\ndeeper');
+    expect(row.Revision).toBe('◆ Newly failing\n5.2');
   });
 
   it('is shown before and after, with harmless changes in one row', async () => {
@@ -107,8 +107,8 @@ describe('the revision', () => {
       { Revision: '◆ Changed', Subject: expect.stringContaining('and 38 more') },
     ]);
     expect(rowsOf(book, 'Amendments')).toMatchObject([
-      { Amendment: 'deeper', 'Newly failing': 1, Changed: 50 },
-      { Amendment: 'words', 'This design': 'Wording only' },
+      { Amendment: '5.2: 1.2 m', 'Newly failing': 1, Changed: 50 },
+      { Amendment: '1: b', 'This design': 'Wording only' },
     ]);
   });
 });
@@ -147,7 +147,7 @@ it('asks by column and by cause, for a result that was stored without questions'
     ['Pipes: Soil', 5],
     ['Give a fixed head.', 6],
   ]);
-  expect(rows[0]['Checks that wait on it']).toMatch(/\(load\)\nLeast cover \(cover.minimum\)/);
+  expect(rows[0]['Checks that wait on it']).toBe('load, Least cover');
   expect(textOf(book, 'Summary')).toContain('cannot be called compliant');
 });
 

@@ -1,7 +1,7 @@
 import { type Finding } from '@pipeaudit/audit';
 import { type Question } from '@pipeaudit/audit';
 import { listOf, PHRASES, SUBJECT_LABELS } from '@pipeaudit/audit/labels';
-import { type Lang, text } from '@pipeaudit/design';
+import { type Lang } from '@pipeaudit/design';
 import { groupBy } from './group';
 
 type Subject = Pick<Finding, 'subject' | 'subjectType' | 'case'>;
@@ -31,13 +31,9 @@ export function subjectList(findings: readonly Subject[], lang: Lang, most?: num
     .join('\n');
 }
 
-/** `index` is from 0. */
-export function questionNumber(index: number, lang: Lang): string {
-  return `${text('問', 'Q')[lang]}${index + 1}`;
-}
-
-export function questionLine(question: Question, index: number, lang: Lang): string {
-  return `${questionNumber(index, lang)}. ${question.text}`;
+/** For a result with no review, whose questions are numbered in their order. `index` is from 0. */
+export function questionLine(question: Question, index: number): string {
+  return `Q${index + 1}. ${question.text}`;
 }
 
 export function questionSubjects(

@@ -22,6 +22,7 @@ export function compareResults(
   previous: kernel.Result,
   current: kernel.Result,
   open?: readonly kernel.Status[],
+  designs?: { before: Design; after: Design },
 ): kernel.Comparison {
-  return kernel.compareResults(RULES, previous, current, open);
+  return kernel.compareResults(RULES, previous, current, open, designs);
 }

@@ -34,14 +34,21 @@ export class ReviewLoader {
     ];
     return {
       ...(await this.numbered(designId, earlier ? [earlier, run] : [run])),
+      designId,
       decisions,
       notes,
       own,
       checkedAt: run.created_at.toISOString(),
       signOff: await this.signOff(submission),
-      design: decisions.length > 0 ? (await this.archive.design(id))?.design : undefined,
+      design: decisions.length > 0 || earlier ? (await this.archive.design(id))?.design : undefined,
       previous: before &&
-        earlier && { id: before.id, file: before.file_name, runId: earlier.id, result: earlier.result },
+        earlier && {
+          id: before.id,
+          file: before.file_name,
+          runId: earlier.id,
+          result: earlier.result,
+          design: (await this.archive.design(before.id))?.design,
+        },
     };
   }
 

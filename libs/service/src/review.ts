@@ -13,12 +13,13 @@ import type { OverviewView } from './answers';
 
 /** The stored records that a result's review needs. The design and the earlier result are still encoded. */
 export interface ReviewRecords extends ReviewLog {
+  designId: string;
   /** The run whose findings the design's numbers start with. */
   firstNumbered?: string;
   /** Present while this submission is the one that is signed off. */
   signOff?: { by: string; at: string; note?: string };
   design?: Uint8Array;
-  previous?: { id: string; file: string; runId: string; result: Uint8Array };
+  previous?: { id: string; file: string; runId: string; result: Uint8Array; design?: Uint8Array };
 }
 
 export interface JudgedReview
@@ -31,7 +32,12 @@ export function reviewOf(result: Result, records: ReviewRecords): JudgedReview {
   const { previous, signOff } = records;
   const design = records.design && decodeDocument<Design>(records.design);
   const before = previous && decodeResult(previous.result);
-  const earlier = before && { result: before, comparison: compareResults(before, result) };
+  const designs = design &&
+    previous?.design && { before: decodeDocument<Design>(previous.design), after: design };
+  const earlier = before && {
+    result: before,
+    comparison: compareResults(before, result, undefined, designs),
+  };
   return {
     items: reviewItems(result, records, design, earlier),
     signOff,

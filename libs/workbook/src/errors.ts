@@ -43,8 +43,8 @@ export function notWorkbook(): UnreadableError {
 
 export function ownReport(): UnreadableError {
   return refusal(
-    'pipeaudit が作成した照査報告書であり、設計ではありません。報告書のシートを含まない、設計のファイルを提出してください。',
-    "The file is a report that pipeaudit wrote, not a design. Submit the design's own file, without the report's sheets.",
+    'pipeaudit が作成した指摘事項一覧または照査報告書であり、設計ではありません。回答は、設計の画面の「回答を取り込む」から取り込めます。設計は、これらのシートを含まないファイルで提出してください。',
+    `The file is a report that pipeaudit wrote, or its letter to the consultant, not a design. To attach its replies, use "Take in replies" on the design's page. Submit the design's own file without these sheets.`,
   );
 }
 

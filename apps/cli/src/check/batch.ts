@@ -1,4 +1,10 @@
-import { type AmendmentSummary, type ResultSummary, type Verdict, VERDICTS } from '@pipeaudit/audit';
+import {
+  type AmendmentSummary,
+  type PackSummary,
+  type ResultSummary,
+  type Verdict,
+  VERDICTS,
+} from '@pipeaudit/audit';
 import { scopeLabel, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
 import { renderBatchReport, type Review } from '@pipeaudit/report';
@@ -57,15 +63,17 @@ export class Batch {
     ja: new Map<string, AmendmentSummary>(),
     en: new Map<string, AmendmentSummary>(),
   };
+  private readonly packs = { ja: new Map<string, PackSummary>(), en: new Map<string, PackSummary>() };
   private readonly designsIn = { ja: 0, en: 0 };
 
   get size(): number {
     return this.entries.length;
   }
 
-  add({ file, lang, summary, amendments }: Outcome, report: string | undefined): void {
+  add({ file, lang, summary, amendments, packs }: Outcome, report: string | undefined): void {
     this.entries.push({ file, summary, report });
     for (const amendment of amendments) this.amendments[lang].set(amendment.id, amendment);
+    for (const pack of packs) this.packs[lang].set(pack.id, pack);
     if (summary.verdict !== 'unreadable') this.designsIn[lang]++;
   }
 
@@ -73,7 +81,11 @@ export class Batch {
   render(lang: Lang = this.designsIn.en > this.designsIn.ja ? 'en' : 'ja'): Promise<Buffer> {
     const { ja, en, [lang]: preferred } = this.amendments;
     const amendments = [...new Map([...ja, ...en, ...preferred]).values()];
-    return renderBatchReport(this.entries, { lang, amendments });
+    return renderBatchReport(this.entries, {
+      lang,
+      amendments,
+      packs: [...this.packs[lang].values(), ...this.packs.ja.values(), ...this.packs.en.values()],
+    });
   }
 
   verdicts(): Verdict[] {

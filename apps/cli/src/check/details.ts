@@ -14,7 +14,7 @@ export function detailLines({ disciplines, questions = [], lang: resultLang }: R
     return reason ? `${line} (${reason})` : line;
   });
   const asked = questions.map((question, index) => {
-    const line = questionLine(question, index, resultLang);
+    const line = questionLine(question, index);
     if (question.kind === 'discipline' || question.subjects.length === 0) return line;
     return `${line} (${questionSubjects(question, resultLang, MOST_SUBJECTS).replaceAll('\n', '; ')})`;
   });

@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
-import { type Result } from '@pipeaudit/audit';
-import { checkDesign, checkWorkbook } from '@pipeaudit/checker';
+import { checkDesign, type Checked, checkWorkbook } from '@pipeaudit/checker';
 import { type Discipline, type Lang, parseScope } from '@pipeaudit/design';
 import { type Review } from '@pipeaudit/report';
 import { compareResults, type PackLibrary } from '@pipeaudit/rules';
@@ -36,7 +35,7 @@ export interface Settings {
   flags: CheckFlags;
   options: Options;
   /** Compares a resubmission with the submission that --previous names. */
-  reviewOf?: (result: Result) => Review;
+  reviewOf?: (checked: Checked) => Review;
 }
 
 /** With --together, the path may be a folder or a zip. */
@@ -52,10 +51,15 @@ async function reviewerOf(
   const file = previous.name;
   const { design, result } = await checkWorkbook(previous.bytes, { ...options, file });
   if (!design) throw new UsageError(`${path}: ${result.error}`);
-  return (current) => {
+  return ({ result: current, design: after }) => {
     const { standard, baseline, lang } = current;
     const before = checkDesign(design, { ...options, file, standard, baseline, lang });
-    return { previous: { file, comparison: compareResults(before, current) } };
+    return {
+      previous: {
+        file,
+        comparison: compareResults(before, current, undefined, after && { before: design, after }),
+      },
+    };
   };
 }
 

@@ -47,13 +47,14 @@ function checkedOf({ dossier, design, named }: CheckOutput, { source, packs }: C
   };
 }
 
+/** With `reportFor`, the id of the design, it draws the report too. */
 export async function firstCheck(
-  input: CheckInput & { withReport: boolean },
+  input: CheckInput & { reportFor?: string },
 ): Promise<{ checked: Checked; report?: Buffer; ruleErrors: string[] }> {
   const output = await runCheck(input);
   // The result is kept even if its report fails. A request for the report tries again, and then shows the cause.
-  const report = input.withReport
-    ? await renderReport(assemble(output.dossier)).catch(() => undefined)
+  const report = input.reportFor
+    ? await renderReport(assemble(output.dossier), { reference: input.reportFor }).catch(() => undefined)
     : undefined;
   return { checked: checkedOf(output, input), report, ruleErrors: output.ruleErrors };
 }

@@ -31,8 +31,15 @@ type ReviewedRun = RunInput & { review: ReviewRecords };
 
 async function reviewed(input: ReviewedRun): Promise<[Result, Review]> {
   const result = assemble(await dossierIn(input));
-  const { acceptances, previous } = reviewOf(result, input.review);
-  return [result, { acceptances: acceptances.filter(({ withdrawn }) => !withdrawn), previous }];
+  const { acceptances, ...review } = reviewOf(result, input.review);
+  return [
+    result,
+    {
+      ...review,
+      reference: input.review.designId,
+      acceptances: acceptances.filter(({ withdrawn }) => !withdrawn),
+    },
+  ];
 }
 
 export async function report(input: ReviewedRun): Promise<Buffer> {
@@ -63,18 +70,25 @@ export function batchReport({
   const { library } = Standards.of(packs);
   const pairs = new Map(
     lines.flatMap(({ summary }) =>
-      summary?.baseline ? [[`${summary.standard} ${summary.baseline}`, summary]] : [],
+      summary && library.has(summary.standard) ? [[`${summary.standard} ${summary.baseline}`, summary]] : [],
     ),
   );
-  const amendments = [...pairs.values()].flatMap(
-    ({ standard, baseline }) =>
-      emptyResult({ file: '', lang, standard: library.get(standard), baseline: library.get(baseline!) })
-        .amendments,
+  const heads = [...pairs.values()].map(({ standard, baseline }) =>
+    emptyResult({
+      file: '',
+      lang,
+      standard: library.get(standard),
+      baseline: baseline ? library.get(baseline) : undefined,
+    }),
   );
   return renderBatchReport(
     lines.map(({ file_name: file, summary, error }) =>
       summary ? { file, summary } : { file, cause: error ?? '' },
     ),
-    { lang, amendments: [...new Map(amendments.map((amendment) => [amendment.id, amendment])).values()] },
+    {
+      lang,
+      amendments: heads.flatMap((head) => head.amendments),
+      packs: heads.flatMap((head) => head.packs),
+    },
   );
 }

@@ -1,6 +1,7 @@
 import { type Rule } from '../context/rule';
 import { type Finding, type Result, type Status } from '../result';
 import { isFormulaRule } from '../verdicts/scope';
+import { correctionTest, type DesignPair } from './correction';
 import { byKey, type FindingIdentity } from './identity';
 
 export type Standing = Pick<Finding, 'status' | 'value' | 'limit'>;
@@ -15,7 +16,7 @@ export interface ComparedFinding extends FindingIdentity {
 }
 
 export interface Comparison {
-  /** Was open, was checked again, and is open no more. */
+  /** Was open, was checked again, and passes or is no longer subject to its rule. */
   fixed: ComparedFinding[];
   stillOpen: ComparedFinding[];
   new: ComparedFinding[];
@@ -33,12 +34,34 @@ function titleOf(rule: string, previous: Result, current: Result, rules: readonl
   return current.rules[rule] ?? inEarlier ?? rules.find(({ id }) => id === rule)?.title[current.lang] ?? rule;
 }
 
-/** Compares a resubmission or a re-check with the result before it. `open` names the statuses that count. */
+/** Whether a finding that the later result lacks is one whose rule ran again, on a corrected design. */
+function retiredBy(previous: Result, current: Result, designs: DesignPair): (finding: Finding) => boolean {
+  const isCorrected = correctionTest(designs);
+  const cases = new Set([undefined, ...current.findings.map((finding) => finding.case)]);
+  const halted = current.findings.filter(
+    (one) => one.status === 'not-checked' && one.subjectType === 'design',
+  );
+  const haltedRules = new Set(halted.map(({ rule }) => rule));
+  return (finding) => {
+    const { rule, discipline } = finding;
+    const verdict = discipline && current.disciplines?.[discipline].verdict;
+    const isInForce = rule in current.rules || previous.packs[0].fingerprint === current.packs[0].fingerprint;
+    const hasRun =
+      isInForce && !haltedRules.has(rule) && verdict !== 'out-of-scope' && verdict !== 'not-submitted';
+    return hasRun && cases.has(finding.case) && isCorrected(finding);
+  };
+}
+
+/**
+ * Compares a resubmission or a re-check with the result before it. `open` names the statuses that count. Without
+ * `designs`, a rule that no longer applies cannot be told from an input that was deleted.
+ */
 export function compareResults(
   rules: readonly Rule[],
   previous: Result,
   current: Result,
   open: readonly Status[] = ['fail', 'advisory'],
+  designs?: DesignPair,
 ): Comparison {
   const earlier = byKey(previous.findings);
   const later = byKey(current.findings);
@@ -49,6 +72,7 @@ export function compareResults(
     current.findings.map(({ rule }) => rule).filter((id) => isFormulaRule(id) || id === 'input.agreement'),
   );
   for (const { rule, status } of current.findings) if (status === 'not-checked') swept.delete(rule);
+  const isRetired = designs && retiredBy(previous, current, designs);
   const comparison: Comparison = { fixed: [], stillOpen: [], new: [], unverified: [] };
 
   for (const [key, finding] of new Map([...earlier, ...later])) {
@@ -58,8 +82,8 @@ export function compareResults(
     if (isOpen(after)) outcome = isOpen(before) ? 'stillOpen' : 'new';
     else if (!isOpen(before)) continue;
     else if (after?.partOf && open.includes(after.status)) outcome = 'stillOpen';
-    else
-      outcome = (after ? after.status !== 'not-checked' : swept.has(finding.rule)) ? 'fixed' : 'unverified';
+    else if (after) outcome = after.status === 'not-checked' ? 'unverified' : 'fixed';
+    else outcome = swept.has(finding.rule) || isRetired?.(finding) ? 'fixed' : 'unverified';
 
     const { rule, subjectType, subject } = finding;
     comparison[outcome].push({

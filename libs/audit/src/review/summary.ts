@@ -49,6 +49,8 @@ export interface ResultSummary {
   rules: Record<string, RuleTally>;
   /** The amendments that move a finding. */
   amendments: Record<string, AmendmentTally>;
+  /** What differs from the baseline by no amendment, as when the two are different guidelines. */
+  unattributed?: AmendmentTally;
 }
 
 type Counted = Pick<Finding, 'rule' | 'subject' | 'status' | 'partOf' | 'revision'> & {
@@ -106,6 +108,13 @@ export function summarise(
       new Set(group.filter((one) => one.subjectType === 'pipe' && test(one)).map((one) => one.subject)),
     );
   const isNotable: Test = (one) => (one.status !== 'pass' && one.status !== 'not-applicable') || turned(one);
+  const effectOf = (group: readonly Counted[]): AmendmentTally => ({
+    ...changesOf(group),
+    metres: metres(group, turned),
+  });
+  const unattributed = findings.filter(
+    ({ revision }) => revision && revision.change !== 'unchanged' && revision.amendments.length === 0,
+  );
 
   return {
     format: 1,
@@ -141,11 +150,8 @@ export function summarise(
         metres: metres(group, is('fail')),
       }),
     ),
-    amendments: tallyBy(
-      findings,
-      ({ revision }) => revision?.amendments ?? [],
-      (group) => ({ ...changesOf(group), metres: metres(group, turned) }),
-    ),
+    amendments: tallyBy(findings, ({ revision }) => revision?.amendments ?? [], effectOf),
+    ...(unattributed.length > 0 && { unattributed: effectOf(unattributed) }),
   };
 }
 

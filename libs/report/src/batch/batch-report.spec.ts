@@ -41,7 +41,7 @@ it('ranks the designs by severity', async () => {
 it('counts designs, findings and metres by amendment and by rule', async () => {
   const book = await open(bytes);
   expect(rowsOf(book, 'By amendment')).toMatchObject([
-    { Amendment: 'deeper', After: '1.2', 'Designs newly failing': 2, 'Length affected (m)': 350 },
+    { Amendment: '5.2: 1.2', After: '1.2', 'Designs newly failing': 2, 'Length affected (m)': 350 },
   ]);
   expect(rowsOf(book, 'By rule')).toMatchObject([
     {
@@ -54,6 +54,26 @@ it('counts designs, findings and metres by amendment and by rule', async () => {
   ]);
   expect(textOf(book, 'Summary')).toContain('Total\n6\n2\n1400\n600');
 });
+
+it.each(['now', 'by an earlier release'])(
+  'accounts for a change of standard, in a summary made %s',
+  async (when) => {
+    const revision = { change: 'newly-failing' as const, baselineStatus: 'pass' as const, amendments: [] };
+    const packs = { baseline: 'waterworks-1966', standard: 'irrigation-r3' };
+    const migrated = entry('old.xlsx', { ...packs, findings: [finding({ revision })] });
+    if (when !== 'now') delete migrated.summary.unattributed;
+    const book = await open(renderBatchReport([migrated, migrated], { lang: 'en' }));
+    expect(textOf(book, 'Summary')).toContain('Total\n2\n2\n');
+    expect(rowsOf(book, 'By amendment')).toMatchObject([
+      {
+        Amendment: 'A change of standard',
+        After: expect.stringContaining('Irrigation'),
+        'Designs newly failing': 2,
+        'Length affected (m)': 200,
+      },
+    ]);
+  },
+);
 
 it('lists each file that could not be checked, with its cause', async () => {
   expect(rowsOf(await open(bytes), 'Unreadable')).toEqual([

@@ -1,18 +1,17 @@
-import { type AmendmentSummary, type ResultSummary, VERDICTS } from '@pipeaudit/audit';
+import { type ResultSummary, VERDICTS } from '@pipeaudit/audit';
 import { HEADERS, listOf, scopeLabel, TITLES } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
+import { packTitle } from '../names';
 import { today, writeContents, writeFacts } from '../sheets/front-page';
 import { type Page, writeBook } from '../xlsx/book';
 import { type Cell, type Sheet } from '../xlsx/sheet';
 import { byAmendmentPage, byRulePage, designsPage, failedPage, LENGTHS } from './tables';
-import { type BatchEntry, sortEntries } from './tally';
+import { type BatchEntry, type Described, sortEntries } from './tally';
 
-export interface BatchOptions {
+export interface BatchOptions extends Partial<Described> {
   lang: Lang;
-  /** Descriptions, in `lang`, of the amendments that the summaries name. */
-  amendments?: readonly AmendmentSummary[];
 }
 
 const TITLE = text('パイプライン設計 一括照査報告書', 'Pipeline design review: batch report');
@@ -70,14 +69,20 @@ export async function renderBatchReport(
   entries: Iterable<BatchEntry>,
   options: BatchOptions,
 ): Promise<Buffer> {
-  const { lang, amendments = [] } = options;
+  const { lang, amendments = [], packs: known = [] } = options;
+  const described = { amendments, packs: known };
   const { designs, failed } = sortEntries(entries);
   const summaries = designs.map(({ summary }) => summary);
   const packs = (role: 'standard' | 'baseline'): string =>
-    listOf([...new Set(summaries.flatMap((summary) => summary[role] ?? []))], lang);
+    listOf(
+      [...new Set(summaries.flatMap((summary) => summary[role] ?? []))].map((id) =>
+        packTitle(id, known, lang),
+      ),
+      lang,
+    );
   const details = [
-    designsPage(designs, lang),
-    ...(packs('baseline') ? [byAmendmentPage(designs, amendments, lang)] : []),
+    designsPage(designs, described, lang),
+    ...(packs('baseline') ? [byAmendmentPage(designs, described, lang)] : []),
     byRulePage(designs, lang),
     failedPage(failed, lang),
   ];

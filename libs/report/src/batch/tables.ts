@@ -1,12 +1,12 @@
 import { type AmendmentSummary, type AmendmentTally, type RuleTally } from '@pipeaudit/audit';
 import { CHANGE_LABELS, HEADERS, listOf, scopeLabel, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { RULES } from '@pipeaudit/rules';
 import { countCell, verdictCell } from '../cells';
+import { amendmentNames, OTHER_STANDARD, packTitle, ruleTitle } from '../names';
 import { type Page } from '../xlsx/book';
 import { type Tone } from '../xlsx/style';
-import { type Column, tablePage } from '../xlsx/table';
-import { type CheckedEntry, type FailedEntry, type Total, totalsOf } from './tally';
+import { type Column, HIDDEN, tablePage } from '../xlsx/table';
+import { causesOf, type CheckedEntry, type Described, type FailedEntry, type Total, totalsOf } from './tally';
 
 export const LENGTHS = {
   total: text('管路延長 (m)', 'Pipe length (m)'),
@@ -19,19 +19,36 @@ function counted<Item>(header: Text, pick: (item: Item) => number, tone?: Tone):
   return { header, width: 11, cell: (item) => countCell(pick(item), tone) };
 }
 
-/** Lists the ids whose picked count is above 0, the largest count first. */
-function leading<Tally>(tallies: Record<string, Tally>, pick: (tally: Tally) => number, lang: Lang): string {
+/** `id` is a key of `causesOf`. */
+function causeOf(
+  id: string,
+  { amendments, packs }: Described,
+  lang: Lang,
+): Partial<AmendmentSummary> & { name: string } {
+  if (!id.includes(' '))
+    return { ...amendments.find((one) => one.id === id), name: amendmentNames([id], amendments)[0] };
+  const [before, after] = id.split(' ').map((pack) => packTitle(pack, packs, lang));
+  return { name: OTHER_STANDARD[lang], before, after };
+}
+
+/** Names those whose picked count is above 0, the largest count first. */
+function leading<Tally>(
+  tallies: Record<string, Tally>,
+  pick: (tally: Tally) => number,
+  nameOf: (id: string) => string,
+  lang: Lang,
+): string {
   const ranked = Object.entries(tallies)
     .filter(([, tally]) => pick(tally) > 0)
     .sort(([, a], [, b]) => pick(b) - pick(a));
   return listOf(
-    ranked.map(([id, tally]) => `${id} (${pick(tally)})`),
+    ranked.map(([id, tally]) => `${nameOf(id)} (${pick(tally)})`),
     lang,
     4,
   );
 }
 
-export function designsPage(designs: readonly CheckedEntry[], lang: Lang): Page {
+export function designsPage(designs: readonly CheckedEntry[], described: Described, lang: Lang): Page {
   type Row = CheckedEntry;
   const compared = designs.some(({ summary }) => summary.baseline !== undefined);
   const revisionColumns: Column<Row>[] = [
@@ -41,7 +58,13 @@ export function designsPage(designs: readonly CheckedEntry[], lang: Lang): Page 
     {
       header: text('判定を変えた改定項目', 'Amendments that change a status'),
       width: 28,
-      cell: ({ summary }) => leading(summary.amendments, (one) => one.newlyFailing + one.newlyPassing, lang),
+      cell: ({ summary }) =>
+        leading(
+          causesOf(summary),
+          (one) => one.newlyFailing + one.newlyPassing,
+          (id) => causeOf(id, described, lang).name,
+          lang,
+        ),
     },
   ];
   return tablePage<Row>(
@@ -78,13 +101,19 @@ export function designsPage(designs: readonly CheckedEntry[], lang: Lang): Page 
         {
           header: text('不適合の規則', 'Rules that fail'),
           width: 33,
-          cell: ({ summary }) => leading(summary.rules, ({ fail }) => fail, lang),
+          cell: ({ summary }) =>
+            leading(
+              summary.rules,
+              ({ fail }) => fail,
+              (id) => ruleTitle(id, lang),
+              lang,
+            ),
         },
         ...(compared ? revisionColumns : []),
         designs.some(({ summary }) => summary.standard !== designs[0].summary.standard) && {
           header: HEADERS.standard,
-          width: 15,
-          cell: ({ summary }) => summary.standard,
+          width: 24,
+          cell: ({ summary }) => packTitle(summary.standard, described.packs, lang),
         },
         designs.some(({ report }) => report) && {
           header: text('報告書', 'Report'),
@@ -97,18 +126,13 @@ export function designsPage(designs: readonly CheckedEntry[], lang: Lang): Page 
   );
 }
 
-export function byAmendmentPage(
-  designs: readonly CheckedEntry[],
-  amendments: readonly AmendmentSummary[],
-  lang: Lang,
-): Page {
+export function byAmendmentPage(designs: readonly CheckedEntry[], described: Described, lang: Lang): Page {
   type Row = Total<keyof AmendmentTally>;
-  const described = (header: Text, width: number, part: 'clause' | 'before' | 'after'): Column<Row> | false =>
-    amendments.length > 0 && {
-      header,
-      width,
-      cell: (row) => amendments.find(({ id }) => id === row.id)?.[part],
-    };
+  const about = (header: Text, width: number, part: 'name' | 'clause' | 'before' | 'after'): Column<Row> => ({
+    header,
+    width,
+    cell: ({ id }) => causeOf(id, described, lang)[part],
+  });
   return tablePage<Row>(
     {
       name: text('改定項目別', 'By amendment'),
@@ -117,18 +141,18 @@ export function byAmendmentPage(
         'What each amendment moves: designs, findings and length',
       ),
       note: text(
-        '複数の改定項目が関わる指摘は、それぞれの項目に数えています。',
-        'A finding that several amendments move is counted under each.',
+        '複数の改定項目が関わる指摘は、それぞれの項目に数えています。改定項目によらない基準どうしの違いは「適用基準の変更」にまとめています。その内訳は「照査項目別」をご覧ください。',
+        'A finding that several amendments move is counted under each. What differs between two standards by no amendment is "A change of standard", which the sheet By rule breaks down.',
       ),
       empty: text('改定によって結果が変わる設計はありません。', 'The revision changes no finding.'),
-      items: totalsOf<keyof AmendmentTally>(designs.map(({ summary }) => summary.amendments)).sort(
+      items: totalsOf<keyof AmendmentTally>(designs.map(({ summary }) => causesOf(summary))).sort(
         ({ sums: a }, { sums: b }) => b.newlyFailing - a.newlyFailing || b.newlyPassing - a.newlyPassing,
       ),
       columns: [
-        { header: HEADERS.amendment, width: 25, cell: ({ id }) => id },
-        described(HEADERS.clause, 14, 'clause'),
-        described(HEADERS.before, 40, 'before'),
-        described(HEADERS.after, 40, 'after'),
+        about(HEADERS.amendment, 25, 'name'),
+        about(HEADERS.clause, 12, 'clause'),
+        about(HEADERS.before, 32, 'before'),
+        about(HEADERS.after, 32, 'after'),
         counted(
           text('不適合が生じた設計数', 'Designs newly failing'),
           (row) => row.designs.newlyFailing,
@@ -163,11 +187,11 @@ export function byRulePage(designs: readonly CheckedEntry[], lang: Lang): Page {
           b.fail - a.fail || b.advisory - a.advisory || b.notChecked - a.notChecked,
       ),
       columns: [
-        { header: HEADERS.rule, width: 31, cell: ({ id }) => id },
+        { header: HEADERS.rule, width: HIDDEN, cell: ({ id }) => id },
         {
           header: HEADERS.check,
-          width: 40,
-          cell: (row) => RULES.find(({ id }) => id === row.id)?.title[lang],
+          width: 60,
+          cell: ({ id }) => ruleTitle(id, lang),
         },
         counted(text('不適合の設計数', 'Designs failing'), (row) => row.designs.fail, 'bad'),
         counted(STATUS_LABELS.fail, ({ sums }) => sums.fail),

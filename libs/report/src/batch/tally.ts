@@ -1,4 +1,10 @@
-import { type ResultSummary, type Verdict } from '@pipeaudit/audit';
+import {
+  type AmendmentSummary,
+  type AmendmentTally,
+  type PackSummary,
+  type ResultSummary,
+  type Verdict,
+} from '@pipeaudit/audit';
 
 export interface CheckedEntry {
   file: string;
@@ -14,6 +20,27 @@ export interface FailedEntry {
 }
 
 export type BatchEntry = CheckedEntry | FailedEntry;
+
+/** Descriptions, in the report's language, of what the summaries name by id. */
+export interface Described {
+  amendments: readonly AmendmentSummary[];
+  /** The built-in packs need not be among them. */
+  packs: readonly PackSummary[];
+}
+
+/**
+ * What moves a design's findings: each amendment by its id, and any other difference between the two standards by
+ * their ids with a space between. An amendment's id has no space.
+ */
+export function causesOf(summary: ResultSummary): Record<string, AmendmentTally> {
+  const { amendments, baseline, standard, newlyFailing, newlyPassing, changed, metres } = summary;
+  // A summary that an earlier release stored has no such tally.
+  const isUnexplained = Object.keys(amendments).length === 0 && newlyFailing + newlyPassing + changed > 0;
+  const rest = isUnexplained
+    ? { newlyFailing, newlyPassing, changed, metres: metres.affected }
+    : summary.unattributed;
+  return rest ? { ...amendments, [`${baseline} ${standard}`]: rest } : amendments;
+}
 
 const SEVERITY: readonly Verdict[] = ['deficient', 'incomplete', 'compliant'];
 

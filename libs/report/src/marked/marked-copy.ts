@@ -8,7 +8,7 @@ import { Parts, SPREADSHEET_TYPE } from '../patch/parts';
 import { StyleTable } from '../patch/style-table';
 import { addFirstTab, removeTab, tabsOf } from '../patch/tabs';
 import { type Place, placeIn, referenceTo, Worksheet } from '../patch/worksheet';
-import { type Review } from '../sheets/review';
+import { type Review } from '../review';
 import { writeBook } from '../xlsx/book';
 import { quoted } from '../xlsx/book-part';
 import { LIST_RELATION } from '../xlsx/mark';

@@ -1,12 +1,11 @@
-import { type Finding, questionsIn, type Result, type Status } from '@pipeaudit/audit';
+import { type Finding, type Result, type Status } from '@pipeaudit/audit';
 import { BASIS_LABELS, CHANGE_LABELS, HEADERS, listOf, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { sharedDecimals } from '../cells';
-import { worstFirst } from '../severity';
+import { type Asked, type Deficiency, openItems, type Review } from '../review';
 import { description } from '../sheets/deficiencies';
-import { type Review, reviewColumn } from '../sheets/review';
-import { questionNumber, unitLabel } from '../words';
-import { type StyledCell } from '../xlsx/sheet';
+import { reviewLines } from '../sheets/review';
+import { unitLabel } from '../words';
 import { type Tone } from '../xlsx/style';
 
 /** What each colour means. */
@@ -48,14 +47,15 @@ function wantedBy({ value, limit, bound, unit }: Finding, lang: Lang): Remark['w
   };
 }
 
-function deficiencies(result: Result, review: Review): Remark[] {
+function deficiencies(result: Result, items: readonly Deficiency[], review: Review): Remark[] {
   const { lang } = result;
-  const reviewed = reviewColumn(review, lang);
-  return worstFirst(result.findings).map((finding, index) => {
+  const reviewed = reviewLines(review, lang);
+  return items.map((item) => {
+    const { finding } = item;
     const { status, cells, remedy, clause, basis, revision } = finding;
     const change = revision?.change ?? 'unchanged';
     return {
-      number: index + 1,
+      number: Number(item.number),
       status,
       tone:
         change === 'newly-failing'
@@ -69,17 +69,14 @@ function deficiencies(result: Result, review: Review): Remark[] {
       remedy,
       clause: basis === 'printed' ? clause : `${clause} [${BASIS_LABELS[basis][lang]}]`,
       revision: change === 'unchanged' ? undefined : `◆ ${CHANGE_LABELS[change][lang]}`,
-      review: (reviewed?.cell(finding, index) as StyledCell | undefined)?.value?.toString(),
+      review: reviewed(item).value,
     };
   });
 }
 
 /** The cells that themselves stop a check: a header or a value that was not understood. A blank input is not one. */
-function questions(result: Result): Remark[] {
-  const asked = questionsIn(result).map((question, index) => ({
-    ...question,
-    number: questionNumber(index, result.lang),
-  }));
+function questions(result: Result, items: readonly Asked[]): Remark[] {
+  const asked = items.map(({ question, number }) => ({ ...question, number }));
   const look = { status: 'not-checked', tone: 'marked-question' } as const;
   const aboutCells = asked.filter(({ rules }) => rules.includes('input.cell'));
   const headers = asked
@@ -98,7 +95,8 @@ function questions(result: Result): Remark[] {
 
 /** In the report's order, which puts the worst first. */
 export function remarksOf(result: Result, review: Review): Remark[] {
-  return [...deficiencies(result, review), ...questions(result)];
+  const open = openItems(result, review);
+  return [...deficiencies(result, open.deficiencies, review), ...questions(result, open.questions)];
 }
 
 /** The colour of a cell with these remarks: that of the worst status, and within it that of the revision. */

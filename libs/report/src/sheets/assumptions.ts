@@ -2,6 +2,7 @@ import { type Result } from '@pipeaudit/audit';
 import { BASIS_LABELS, EXCLUSION_LABELS, HEADERS, listOf, PHRASES, TITLES } from '@pipeaudit/audit/labels';
 import { type Excluded, type Ignored, text } from '@pipeaudit/design';
 import { decimalsOf, numberCell } from '../cells';
+import { ruleTitle } from '../names';
 import { unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Cell } from '../xlsx/sheet';
@@ -18,15 +19,15 @@ export function assumptionsPage(result: Result): Page {
     cells: listOf(cells, lang, 6),
   }));
   const values = [...unconfirmed, ...confirmed].map(
-    ({ key, title, value, unit, clause, basis, rules: users }): Row => ({
+    ({ title, value, unit, clause, basis, rules: users }): Row => ({
       kind: { value: BASIS_LABELS[basis][lang], tone: BASIS_LABELS[basis].tone },
-      statement: `${title} (${key})`,
+      statement: title,
       value:
         typeof value === 'number' ? numberCell(value, decimalsOf(value)) : (value ?? PHRASES.table[lang]),
       unit: unitLabel(unit),
       clause,
       applies: listOf(
-        users.map((rule) => rules[rule] ?? rule),
+        users.map((rule) => rules[rule] ?? ruleTitle(rule, lang)),
         lang,
         4,
       ),

@@ -11,7 +11,7 @@ import { BODY_PT } from '../xlsx/style';
 import { MOST_ROWS, omitted } from '../xlsx/table';
 
 /** Totals of column widths: the one that fills A4 at full size, and the largest that is still readable in print. */
-const FULL_PAGE = 145;
+const FULL_PAGE = 143;
 const WIDEST_PAGE = 205;
 const NARROWEST = 9;
 /** Text is not wrapped narrower than this to make a table fit. */

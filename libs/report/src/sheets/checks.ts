@@ -4,7 +4,7 @@ import { text } from '@pipeaudit/design';
 import { countCell } from '../cells';
 import { groupBy } from '../group';
 import { type Page } from '../xlsx/book';
-import { tablePage } from '../xlsx/table';
+import { HIDDEN, tablePage } from '../xlsx/table';
 
 export interface Check extends Record<Status, number> {
   rule: string;
@@ -46,8 +46,8 @@ export function checksPage({ findings, rules, lang }: Result): Page {
       ),
       items: checksOf(findings).sort((a, b) => worst(a) - worst(b)),
       columns: [
-        { header: HEADERS.rule, width: 32, cell: ({ rule }) => rule },
-        { header: HEADERS.check, width: 56, cell: ({ rule }) => rules[rule] },
+        { header: HEADERS.rule, width: HIDDEN, cell: ({ rule }) => rule },
+        { header: HEADERS.check, width: 80, cell: ({ rule }) => rules[rule] },
         ...STATUSES.map((status) => ({
           header: STATUS_LABELS[status],
           width: 15,

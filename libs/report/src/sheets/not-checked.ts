@@ -1,22 +1,27 @@
-import { type Question, questionsIn, type Result } from '@pipeaudit/audit';
+import { type Result } from '@pipeaudit/audit';
 import { HEADERS, listOf } from '@pipeaudit/audit/labels';
 import { text } from '@pipeaudit/design';
 import { countCell } from '../cells';
-import { questionLine, questionSubjects } from '../words';
+import { ruleTitle } from '../names';
+import { type Asked } from '../review';
+import { questionSubjects } from '../words';
 import { type Page } from '../xlsx/book';
-import { tablePage } from '../xlsx/table';
+import { type Column, tablePage } from '../xlsx/table';
+import { REPLY_COLUMN } from './columns';
 
 /** What was not checked, as questions: however many pipes and rules wait for an answer, it has one row. */
-export function notCheckedPage(result: Result): Page {
+export function notCheckedPage(
+  result: Result,
+  questions: readonly Asked[],
+  reviewColumns: readonly (Column<Asked> | false)[],
+): Page {
   const { rules, lang } = result;
-  const checks = (question: Question): string =>
-    question.kind === 'discipline'
-      ? listOf(
-          question.rules.map((rule) => rules[rule] ?? rule),
-          lang,
-        )
-      : question.rules.map((rule) => `${rules[rule] ?? ''} (${rule})`).join('\n');
-  return tablePage<Question>(
+  const checks = ({ question }: Asked): string =>
+    listOf(
+      question.rules.map((rule) => rules[rule] ?? ruleTitle(rule, lang)),
+      lang,
+    );
+  return tablePage<Asked>(
     {
       name: text('未照査', 'Not checked'),
       about: text(
@@ -28,23 +33,25 @@ export function notCheckedPage(result: Result): Page {
         'These checks could not be made, and are not passes. Please answer in the last column, or add what is missing and submit again. A check that needs several answers is counted under each.',
       ),
       empty: text('照査できなかった項目はありません。', 'Nothing was left unchecked.'),
-      items: questionsIn(result),
+      items: questions,
+      isSent: true,
       columns: [
         {
           header: text('記入が必要な列、または対応', 'Column to fill in, or remedy'),
           width: 28,
-          cell: ({ topic }) => ({ value: topic, tone: 'label' }),
+          cell: ({ question }) => ({ value: question.topic, tone: 'label' }),
         },
         {
           header: HEADERS.reason,
           width: 48,
-          cell: (question, index) => questionLine(question, index, lang),
+          cell: ({ number, question }) => `${number}. ${question.text}`,
         },
-        { header: HEADERS.waiting, width: 46, cell: checks },
-        { header: HEADERS.count, width: 8, cell: ({ count }) => countCell(count) },
-        { header: HEADERS.subject, width: 28, cell: (question) => questionSubjects(question, lang) },
-        { header: HEADERS.cell, width: 20, cell: ({ cells }) => listOf(cells, lang) },
-        { header: HEADERS.reply, width: 20, cell: () => ({ value: null, tone: 'reply' }) },
+        { header: HEADERS.waiting, width: 36, cell: checks },
+        { header: HEADERS.count, width: 8, cell: ({ question }) => countCell(question.count) },
+        { header: HEADERS.subject, width: 28, cell: ({ question }) => questionSubjects(question, lang) },
+        { header: HEADERS.cell, width: 20, cell: ({ question }) => listOf(question.cells, lang) },
+        ...reviewColumns,
+        { ...REPLY_COLUMN, width: 30 },
       ],
     },
     lang,

@@ -6,6 +6,7 @@ import { tablePage } from '../xlsx/table';
 import { findingColumns } from './columns';
 
 const MOST_PASSES = 50_000;
+const PRINTED_PASSES = 5;
 
 /** The evidence for each pass. The layout is compact, because people search this sheet and seldom print it. */
 export function passesPage(result: Result): Page {
@@ -17,10 +18,15 @@ export function passesPage(result: Result): Page {
         '適合と判定した項目とその根拠（参考）',
         'Each check that passed, with its numbers, for reference',
       ),
+      note: text(
+        '適合と判定した項目とその根拠です（参考）。紙を節約するため、印刷範囲は先頭の数行にしています。すべて印刷するには、印刷範囲を解除してください。',
+        'Each check that passed, with its numbers, for reference. To save paper only the first rows print: clear the print area to print them all.',
+      ),
+      printed: PRINTED_PASSES,
       items: result.findings.filter(({ status }) => status === 'pass'),
       limit: MOST_PASSES,
       columns: [
-        { ...rule, width: 24 },
+        rule,
         check,
         kind,
         subject,
@@ -31,7 +37,7 @@ export function passesPage(result: Result): Page {
         { ...clause, width: 22 },
         {
           header: HEADERS.working,
-          width: 76,
+          width: 62,
           cell: ({ working, message }) => working.replaceAll('\n', ';  ') || message,
         },
       ],

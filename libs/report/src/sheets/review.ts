@@ -1,20 +1,24 @@
-import { type ComparedFinding, type Comparison, type Finding } from '@pipeaudit/audit';
+import { type ComparedFinding, type Comparison, type ReviewItem } from '@pipeaudit/audit';
 import { findingKey, type JudgedAcceptance, type Result } from '@pipeaudit/audit';
-import { ACCEPTANCE_LABELS, HEADERS, OUTCOME_LABELS, PHRASES, TITLES } from '@pipeaudit/audit/labels';
-import { type Lang, type Text, text } from '@pipeaudit/design';
+import {
+  ACCEPTANCE_LABELS,
+  DECISION_LABELS,
+  HEADERS,
+  OUTCOME_LABELS,
+  PHRASES,
+  PROGRESS_LABELS,
+  TITLES,
+} from '@pipeaudit/audit/labels';
+import { grouped, type Lang, RETURNED, type Text, text } from '@pipeaudit/design';
 import { numberCell, sharedDecimals, statusCell } from '../cells';
-import { countOf, groupBy } from '../group';
+import { countOf } from '../group';
+import { ruleTitle } from '../names';
+import { type Review } from '../review';
 import { subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
-import { type Column, tablePage } from '../xlsx/table';
+import { type StyledCell } from '../xlsx/sheet';
+import { type Column, HIDDEN, tablePage } from '../xlsx/table';
 import { type Fact, localTime } from './front-page';
-
-/** Where the review of a design stands. */
-export interface Review {
-  acceptances?: readonly JudgedAcceptance[];
-  /** The submission before this one. */
-  previous?: { file: string; comparison: Comparison };
-}
 
 type Outcome = keyof Comparison;
 type Compared = ComparedFinding & { outcome: Outcome };
@@ -35,7 +39,7 @@ function tally<Key extends string>(labels: Record<Key, Text>, keys: Key[], lang:
 }
 
 export function reviewFacts(review: Review, lang: Lang): Fact[] {
-  const { previous, acceptances = [] } = review;
+  const { previous, signOff, reference, acceptances = [] } = review;
   const outcomes = comparedOf(review).map(({ outcome }) => outcome);
   const states = acceptances.map(({ state }) => state);
   return [
@@ -44,35 +48,52 @@ export function reviewFacts(review: Review, lang: Lang): Fact[] {
       previous && `${previous.file}\n${tally(OUTCOME_LABELS, outcomes, lang)}`,
     ],
     [
-      text('審査者の承認', 'Acceptances'),
+      text('審査者が容認した指摘', 'Acceptances'),
       states.length > 0 ? tally(ACCEPTANCE_LABELS, states, lang) : undefined,
     ],
+    [
+      text('審査完了', 'Signed off'),
+      signOff &&
+        [`${signOff.by} ${localTime(signOff.at)}`, ...(signOff.note ? [signOff.note] : [])].join('\n'),
+    ],
+    [RETURNED.reference, reference],
   ];
 }
 
-/** The column that the list of deficiencies gains once there is a review to show. */
-export function reviewColumn(review: Review, lang: Lang): Column<Finding> | undefined {
-  const { previous, acceptances = [] } = review;
-  if (!previous && acceptances.length === 0) return undefined;
+/** What became of a finding or a question: its progress, the last reply, and the decision. Comments stay in the office. */
+export function reviewLines(
+  review: Review,
+  lang: Lang,
+): (item: ReviewItem) => StyledCell & { value: string } {
   const outcomes = new Map(comparedOf(review).map((one) => [findingKey(one), one.outcome]));
-  const decisions = new Map(groupBy(acceptances, findingKey).map((group) => [findingKey(group[0]), group]));
-  return {
-    header: text('審査の経過', 'Review'),
-    width: 20,
-    cell(finding) {
-      const key = findingKey(finding);
-      const outcome = outcomes.get(key);
-      const all = decisions.get(key) ?? [];
-      const shown = all.findLast(({ state }) => state === 'in-force') ?? all.at(-1);
-      const lines = outcome ? [OUTCOME_LABELS[outcome][lang]] : [];
-      if (shown)
-        lines.push(ACCEPTANCE_LABELS[shown.state][lang], `${shown.by} ${localTime(shown.at)}`, shown.reason);
-      return { value: lines.join('\n'), tone: shown && ACCEPTANCE_LABELS[shown.state].tone };
-    },
+  const waivers = grouped(review.items ? [] : (review.acceptances ?? []), findingKey);
+  return ({ key, progress, replies, decision, lapsed }) => {
+    const outcome = outcomes.get(key);
+    const lines = [progress ? PROGRESS_LABELS[progress][lang] : outcome && OUTCOME_LABELS[outcome][lang]];
+    if (replies.length > 0) lines.push(`${HEADERS.reply[lang]}: ${replies.at(-1)!.text}`);
+    const waiver =
+      waivers.get(key)?.findLast(({ state }) => state === 'in-force') ?? waivers.get(key)?.at(-1);
+    const made = decision ?? lapsed ?? waiver;
+    const label = decision
+      ? DECISION_LABELS[decision.kind]
+      : made && ACCEPTANCE_LABELS[waiver?.state ?? 'lapsed'];
+    if (made) lines.push(label![lang], `${made.by} ${localTime(made.at)}`, made.reason);
+    return { value: lines.filter(Boolean).join('\n'), tone: label?.tone };
   };
 }
 
-function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
+/** The column that a list gains once there is a review to show. */
+export function reviewColumn(
+  review: Review,
+  items: readonly ReviewItem[],
+  lang: Lang,
+): Column<ReviewItem> | false {
+  const cell = reviewLines(review, lang);
+  return items.some((item) => cell(item).value) && { header: text('審査の経過', 'Review'), width: 20, cell };
+}
+
+function comparisonPage(review: Review, file: string, lang: Lang): Page {
+  const numbers = new Map(review.items?.map(({ key, number }) => [key, Number(number)]));
   const side = (which: 'before' | 'after', { ja, en }: Text): Column<Compared>[] => [
     {
       header: text(`${ja}\n判定`, `${en}:\nstatus`),
@@ -98,8 +119,9 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
         `Compared with ${file}. A deficiency that can no longer be checked, or whose subject is gone, does not count as fixed.`,
       ),
       empty: text('前回、今回とも指摘事項はありません。', 'Neither submission has a deficiency.'),
-      items: compared,
+      items: comparedOf(review),
       columns: [
+        numbers.size > 0 && { header: 'No.', width: 6, cell: (one) => numbers.get(findingKey(one)) },
         {
           header: text('状況', 'Outcome'),
           width: 19,
@@ -108,7 +130,7 @@ function comparisonPage(compared: Compared[], file: string, lang: Lang): Page {
             tone: OUTCOME_LABELS[outcome].tone,
           }),
         },
-        { header: HEADERS.rule, width: 30, cell: ({ rule }) => rule },
+        { header: HEADERS.rule, width: HIDDEN, cell: ({ rule }) => rule },
         { header: HEADERS.check, width: 30, cell: ({ title }) => title },
         { header: HEADERS.subject, width: 20, cell: (one) => subjectList([one], lang) },
         ...side('before', HEADERS.previous),
@@ -124,9 +146,12 @@ function acceptancesPage(acceptances: readonly JudgedAcceptance[], { rules, lang
   return tablePage<JudgedAcceptance>(
     {
       name: TITLES.acceptances,
-      about: text('審査者が承認した指摘と、その理由', 'The findings that a reviewer accepted, and why'),
+      about: text(
+        '審査者が容認した（修正不要とした）指摘と、その理由',
+        'The findings that a reviewer accepted, and why',
+      ),
       note: text(
-        '承認しても判定は変わりません。指摘の根拠となる値が変わると、承認は失効します。',
+        '容認しても判定は変わりません。指摘の根拠となる値が変わると、容認は失効します。',
         'An acceptance does not change the verdict. It lapses when the values behind its finding change.',
       ),
       items: acceptances,
@@ -139,10 +164,10 @@ function acceptancesPage(acceptances: readonly JudgedAcceptance[], { rules, lang
             tone: ACCEPTANCE_LABELS[state].tone,
           }),
         },
-        { header: HEADERS.rule, width: 30, cell: ({ rule }) => rule },
-        { header: HEADERS.check, width: 26, cell: ({ rule }) => rules[rule] },
+        { header: HEADERS.rule, width: HIDDEN, cell: ({ rule }) => rule },
+        { header: HEADERS.check, width: 26, cell: ({ rule }) => rules[rule] ?? ruleTitle(rule, lang) },
         { header: HEADERS.subject, width: 18, cell: (one) => subjectList([one], lang) },
-        { header: text('承認者', 'Accepted by'), width: 18, cell: ({ by }) => by },
+        { header: text('審査者', 'Accepted by'), width: 18, cell: ({ by }) => by },
         { header: text('日時', 'When'), width: 28, cell: ({ at }) => localTime(at) },
         { header: HEADERS.reason, width: 50, cell: ({ reason }) => reason },
       ],
@@ -154,7 +179,7 @@ function acceptancesPage(acceptances: readonly JudgedAcceptance[], { rules, lang
 export function reviewPages(review: Review, result: Result): Page[] {
   const { previous, acceptances = [] } = review;
   return [
-    ...(previous ? [comparisonPage(comparedOf(review), previous.file, result.lang)] : []),
+    ...(previous ? [comparisonPage(review, previous.file, result.lang)] : []),
     ...(acceptances.length > 0 ? [acceptancesPage(acceptances, result)] : []),
   ];
 }

@@ -2,17 +2,18 @@ import {
   type AmendmentSummary,
   type Change,
   type Finding,
+  isDeficiency,
   type Result,
   type Revision,
 } from '@pipeaudit/audit';
 import { CHANGE_LABELS, HEADERS } from '@pipeaudit/audit/labels';
 import { type Text, text } from '@pipeaudit/design';
-import { countCell, numberCell, ruleCell, sharedDecimals, statusCell } from '../cells';
+import { countCell, numberCell, sharedDecimals, statusCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { isDeficiency } from '../severity';
+import { amendmentName, amendmentNames, OTHER_STANDARD, packTitle } from '../names';
 import { subjectList, unitLabel } from '../words';
 import { type Page } from '../xlsx/book';
-import { type Column, tablePage } from '../xlsx/table';
+import { type Column, HIDDEN, tablePage } from '../xlsx/table';
 
 type Moved = Finding & { revision: Revision };
 
@@ -54,7 +55,7 @@ function numberColumn(
 ): Column<Moved[]> {
   return {
     header,
-    width: 10,
+    width: 9,
     cell(group) {
       const [first] = group;
       if (group.some((other) => pick(other) !== pick(first))) return null;
@@ -66,33 +67,34 @@ function numberColumn(
 }
 
 export function revisionPage(result: Result): Page {
-  const { lang, rules } = result;
+  const { lang, rules, amendments } = result;
+  const [before, after] = [result.baseline!, result.standard].map((id) => packTitle(id, result.packs, lang));
   return tablePage<Moved[]>(
     {
       name: text('改定の影響', 'Revision impact'),
       about: text('改定の前後で結果が異なる項目', 'The findings that differ before and after the revision'),
       note: text(
-        `同じ設計を改定前（${result.baseline}）と改定後（${result.standard}）の基準で照査した結果の比較です。指摘に関わらない同種の変化は1行にまとめています。`,
-        `The same design, checked before (${result.baseline}) and after (${result.standard}) the revision. Like changes that involve no deficiency share a row.`,
+        `同じ設計を改定前の基準「${before}」と改定後の基準「${after}」で照査した結果の比較です。指摘に関わらない同種の変化は1行にまとめています。`,
+        `The same design, checked before the revision, by "${before}", and after it, by "${after}". Like changes that involve no deficiency share a row.`,
       ),
       empty: text('改定によって結果が変わる項目はありません。', 'The revision changes no finding.'),
       items: rowsOf(movedFindings(result)),
       columns: [
         {
           header: HEADERS.revision,
-          width: 20,
+          width: 16,
           cell: ([{ revision }]) => ({
             value: `◆ ${CHANGE_LABELS[revision.change][lang]}`,
             tone: 'revision',
             bold: revision.change === 'newly-failing',
           }),
         },
-        { header: HEADERS.rule, width: 24, cell: ([{ rule }]) => ruleCell(rule) },
+        { header: HEADERS.rule, width: HIDDEN, cell: ([{ rule }]) => rule },
         { header: HEADERS.check, width: 26, cell: ([{ rule }]) => rules[rule] },
         { header: HEADERS.subject, width: 26, cell: (group) => subjectList(group, lang, 12) },
         {
           header: text('改定前\n判定', 'Before:\nstatus'),
-          width: 12,
+          width: 9,
           cell: ([{ revision }]) => statusCell(revision.baselineStatus, lang),
         },
         numberColumn(text('改定前\n値', 'Before:\nvalue'), ({ revision }) => revision.baselineValue),
@@ -103,13 +105,18 @@ export function revisionPage(result: Result): Page {
         ),
         {
           header: text('改定後\n判定', 'After:\nstatus'),
-          width: 12,
+          width: 9,
           cell: ([one]) => statusCell(one.status, lang),
         },
         numberColumn(text('改定後\n値', 'After:\nvalue'), ({ value }) => value),
         numberColumn(text('改定後\n基準値', 'After:\nlimit'), ({ limit }) => limit, true),
         { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unitLabel(unit) },
-        { header: HEADERS.amendment, width: 24, cell: ([{ revision }]) => revision.amendments.join('\n') },
+        {
+          header: HEADERS.amendment,
+          width: 40,
+          cell: ([{ revision }]) =>
+            amendmentNames(revision.amendments, amendments).join('\n') || OTHER_STANDARD[lang],
+        },
       ],
     },
     lang,
@@ -128,7 +135,7 @@ export function amendmentsPage(result: Result): Page {
   }));
   const count = (change: Change): Column<Tally> => ({
     header: CHANGE_LABELS[change],
-    width: 12,
+    width: 9,
     cell: (tally) =>
       countCell(
         countOf(tally.moved, ({ revision }) => revision.change === change),
@@ -148,9 +155,14 @@ export function amendmentsPage(result: Result): Page {
         '基準の新旧対照と、この設計で影響を受けた件数',
         'What the revision changed in the standard, and how many findings each amendment moves',
       ),
+      note: text(
+        '基準の新旧対照と、この設計で影響を受けた件数です。印刷範囲は、この設計に影響した項目だけにしています。',
+        'What the revision changed in the standard, and how many findings each amendment moves. Only those that affect this design print.',
+      ),
+      printed: countOf(tallies, (tally) => weight(tally) === 0),
       items: tallies.sort((a, b) => weight(a) - weight(b)),
       columns: [
-        { header: HEADERS.amendment, width: 25, cell: ({ id }) => id },
+        { header: HEADERS.amendment, width: 25, cell: amendmentName },
         { header: HEADERS.clause, width: 16, cell: ({ clause }) => clause },
         { header: HEADERS.before, width: 48, cell: ({ before }) => before },
         { header: HEADERS.after, width: 48, cell: ({ after }) => after },

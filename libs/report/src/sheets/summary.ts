@@ -3,6 +3,7 @@ import {
   CHANGE_LABELS,
   disciplineList,
   HEADERS,
+  ITEM_LABELS,
   listOf,
   PHRASES,
   scopeLabel,
@@ -12,7 +13,7 @@ import {
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
-import { isDeficiency, worstFirst } from '../severity';
+import { type Deficiency } from '../review';
 import { subjectList } from '../words';
 import { type Page } from '../xlsx/book';
 import { type Sheet } from '../xlsx/sheet';
@@ -20,7 +21,7 @@ import { checksOf, tallyOf } from './checks';
 import { writeDisciplines } from './disciplines';
 import { type Fact, today, writeContents, writeFacts } from './front-page';
 
-const WIDTHS = [38, 62, 16, 13, 13, 18];
+const WIDTHS = [38, 59, 16, 13, 13, 18];
 const MOST_ON_ONE_PAGE = 8;
 
 function withChange(findings: readonly Finding[], wanted: Change): number {
@@ -74,7 +75,7 @@ function questionsLine(result: Result): Text | undefined {
 
 function packLine({ packs }: Result, id: string | undefined): string | undefined {
   const pack = packs.find((candidate) => candidate.id === id);
-  return pack ? `${pack.title} (${pack.id}, ${pack.fingerprint.slice(0, 12)})` : id;
+  return pack ? `${pack.title} (${pack.fingerprint.slice(0, 12)})` : id;
 }
 
 function revisionLine({ baseline, verdict, findings }: Result): Text | undefined {
@@ -94,8 +95,8 @@ function scope({ rules }: Result): Text | undefined {
   const { length } = Object.keys(rules);
   if (length === 0) return undefined;
   return text(
-    `「照査項目一覧」の ${length} 項目。耐震設計など、一覧にない事項は照査していません。`,
-    `The checks on the Checks sheet (${length}). Anything else, seismic design for one, was not checked.`,
+    `「照査項目一覧」の ${length} 項目。一覧にない事項は照査していません。`,
+    `The checks on the Checks sheet (${length}). Anything else was not checked.`,
   );
 }
 
@@ -123,10 +124,13 @@ function cautions({
 }
 
 /** The checks that have a deficiency, in the order of the Deficiencies sheet and with its numbers. */
-function writeDeficiencies(sheet: Sheet, { findings, rules, baseline, lang }: Result): void {
-  const deficiencies = worstFirst(findings);
+function writeDeficiencies(
+  sheet: Sheet,
+  { rules, baseline, lang }: Result,
+  deficiencies: readonly Deficiency[],
+): void {
   if (deficiencies.length === 0) return;
-  const numbers = new Map(deficiencies.map((finding, index) => [finding, index + 1]));
+  const numbers = new Map(deficiencies.map(({ finding, number }) => [finding, Number(number)]));
   const span = baseline === undefined ? 2 : 1;
   sheet.heading(text('指摘の概要', 'Deficiencies in brief')[lang]);
   sheet.header([
@@ -137,11 +141,11 @@ function writeDeficiencies(sheet: Sheet, { findings, rules, baseline, lang }: Re
     STATUS_LABELS.advisory[lang],
     ...(baseline === undefined ? [] : [CHANGE_LABELS['newly-failing'][lang]]),
   ]);
-  for (const check of checksOf(deficiencies)) {
+  for (const check of checksOf([...numbers.keys()])) {
     sheet.row([
-      rules[check.rule] ?? check.rule,
-      { value: subjectList(check.findings, lang, 10), span },
-      ranges(check.findings.map((finding) => numbers.get(finding)!)),
+      check.rule ? (rules[check.rule] ?? check.rule) : ITEM_LABELS.own[lang],
+      { value: check.rule && subjectList(check.findings, lang, 10), span },
+      ranges(check.findings.map((finding) => numbers.get(finding)!).sort((a, b) => a - b)),
       countCell(check.fail, 'bad'),
       countCell(check.advisory, 'warning'),
       ...(baseline === undefined ? [] : [countCell(check.newlyFailing, 'revision')]),
@@ -173,15 +177,16 @@ function facts(result: Result, lang: Lang): Fact[] {
 /** `others` are the sheets that follow; `reviewFacts` say where the review stands. */
 export function summaryPage(
   result: Result,
+  deficiencies: readonly Deficiency[],
   others: readonly Page[],
-  reviewFacts: readonly Fact[] = [],
+  reviewFacts: readonly Fact[],
 ): Page {
   const { lang } = result;
   return {
     name: TITLES.summary[lang],
     about: '',
     widths: WIDTHS,
-    onePage: checksOf(result.findings.filter(isDeficiency)).length <= MOST_ON_ONE_PAGE,
+    onePage: new Set(deficiencies.map(({ finding }) => finding.rule)).size <= MOST_ON_ONE_PAGE,
     write(sheet) {
       sheet.title(text('パイプライン設計 照査報告書', 'Pipeline design review report')[lang]);
       sheet.gap();
@@ -200,7 +205,7 @@ export function summaryPage(
       }
       writeFacts(sheet, [...facts(result, lang), ...reviewFacts, [HEADERS.written, today()]], lang);
       writeDisciplines(sheet, result);
-      writeDeficiencies(sheet, result);
+      writeDeficiencies(sheet, result, deficiencies);
       writeContents(sheet, others, lang);
     },
   };

@@ -19,7 +19,7 @@ export interface Page {
 }
 
 const A4 = 9;
-const HIDDEN = { width: 24, hidden: true };
+const HIDDEN_COLUMN = { width: 24, hidden: true };
 /** exceljs leaves out a column of this width, taking it for the default. */
 const DEFAULT_WIDTH = 9;
 const MARGINS_INCH = { left: 0.3, right: 0.3, top: 0.55, bottom: 0.6, header: 0.3, footer: 0.3 };
@@ -47,7 +47,7 @@ export async function writeBook(pages: readonly Page[], lang: Lang, footer: stri
       },
       headerFooter: { oddFooter: `&L${footerText(footer)}&C&A&R&P / &N` },
     });
-    worksheet.columns = page.widths.map((width) => (width > 0 ? { width } : HIDDEN));
+    worksheet.columns = page.widths.map((width) => (width > 0 ? { width } : HIDDEN_COLUMN));
     const writer = new SheetWriter(workbook, worksheet);
     page.write(new Sheet(writer, page.widths, styles, lang));
     writer.commit();

@@ -80,7 +80,7 @@ export class Sheet {
     this.writer.ranges.Print_Area = this.rangeFrom(1);
   }
 
-  /** Text too long for the tallest row that Excel allows runs on in the rows below. */
+  /** Text too long for the tallest row that Excel allows runs on in the rows below. Each repeats the hidden cells. */
   row(cells: readonly Cell[]): void {
     const heightPt = this.lay(cells);
     if (heightPt <= TALLEST_ROW_PT) return this.put(cells, heightPt);
@@ -91,7 +91,10 @@ export class Sheet {
       return this.piecesOf(cell, room);
     });
     for (let piece = 0; pieces.some(({ length }) => piece < length); piece++) {
-      const part = cells.map((cell, at) => ({ ...styled(cell), value: pieces[at][piece] }));
+      const part = cells.map((cell, at) => ({
+        ...styled(cell),
+        value: pieces[at][this.widths[at] === 0 ? 0 : piece],
+      }));
       this.put(part, Math.min(TALLEST_ROW_PT, this.lay(part)));
     }
   }

@@ -131,7 +131,7 @@ function inFull({ pipe, results }: CalculatedPipe, statusOf: StatusOf, lang: Lan
       .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
     const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`);
     const comparison = 'comparison' in result ? inequality(result.comparison, rule.unit) : result.note;
-    return [...fresh, { cells: [verdict, '', rule.id, comparison, '', ''], status: statusOf(pipe, rule) }];
+    return [...fresh, { cells: [verdict, '', '', comparison, '', ''], status: statusOf(pipe, rule) }];
   });
   const notes = new Set(
     results.flatMap(({ result }) => ('comparison' in result && result.note?.[lang]) || []),

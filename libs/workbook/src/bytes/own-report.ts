@@ -1,8 +1,9 @@
+import { replyTableOf } from '../returned/reply-table';
 import { type Sheet } from './grid';
 import { unpack, type ZipEntry } from './zip';
 
-/** The subject in a report's document properties. It stays when sheets are renamed or removed. */
-const MARK = 'subject>pipeaudit report</';
+/** The subject in the document properties of a report or a letter. It stays when sheets are renamed or removed. */
+export const REPORT_MARK = 'subject>pipeaudit report</';
 const LARGEST_PROPERTIES = 65_536;
 
 /** The name and the title of each report's first sheet. They stay when it is saved as another kind of file. */
@@ -18,7 +19,7 @@ export async function hasReportMark(entries: ZipEntry[]): Promise<boolean> {
   const properties = entries.find(({ name }) => name === 'docProps/core.xml' || name === 'meta.xml');
   if (!properties || properties.size > LARGEST_PROPERTIES) return false;
   return unpack(properties).then(
-    (xml) => xml.includes(MARK),
+    (xml) => xml.includes(REPORT_MARK),
     () => false,
   );
 }
@@ -26,6 +27,14 @@ export async function hasReportMark(entries: ZipEntry[]): Promise<boolean> {
 export function isReportFrontPage({ name, lines }: Sheet): boolean {
   const title = lines.at(0)?.cells.get(1)?.value;
   return FRONT_PAGES.some((page) => page[0] === name && page[1] === title);
+}
+
+/** How far down a sheet the header of a report's or a letter's table is looked for. */
+const HEADER_LINES = 30;
+
+/** Whether this sheet shows its file to be a report or a letter, whatever else was deleted. */
+export function isOwnSheet(sheet: Sheet): boolean {
+  return isReportFrontPage(sheet) || replyTableOf(sheet, HEADER_LINES) !== undefined;
 }
 
 const MARKED_LIST_TITLES: unknown[] = ['朱書き 指摘一覧（pipeaudit）', 'Marked copy: findings (pipeaudit)'];

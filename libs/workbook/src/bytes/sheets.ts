@@ -6,7 +6,7 @@ import { isBundle, listBundle } from './bundle';
 import { readCsv } from './csv';
 import { type Sheet } from './grid';
 import { isOpenDocument, readOds } from './ods';
-import { hasReportMark, isReportFrontPage } from './own-report';
+import { hasReportMark, isOwnSheet } from './own-report';
 import { decodeText } from './text';
 import { isCompoundFile, readXls } from './xls';
 import { readXlsx } from './xlsx';
@@ -19,27 +19,32 @@ const stemOf = (fileName: string): string =>
     .replace(/\.\w+$/, '')
     .slice(0, 100) || 'Sheet1';
 
+const isMarked = async (bytes: Uint8Array): Promise<boolean> =>
+  isZip(bytes) && hasReportMark(await listZip(bytes));
+
 async function readPackage(bytes: Uint8Array, allowance: Allowance): Promise<Sheet[]> {
   const entries = await listZip(bytes);
   allowance.zipEntries.spend(entries.length);
   for (const { size } of entries) allowance.unpackedBytes.spend(size);
-  if (await hasReportMark(entries)) throw ownReport();
   return isOpenDocument(entries) ? readOds(entries, allowance) : readXlsx(entries, allowance);
 }
 
-async function readFile(bytes: Uint8Array, fileName: string, allowance: Allowance): Promise<Sheet[]> {
+async function readAnyFile(bytes: Uint8Array, fileName: string, allowance: Allowance): Promise<Sheet[]> {
   if (bytes.length === 0) throw refusal('ファイルが空です。', 'The file is empty.');
-  if (isZip(bytes) || isCompoundFile(bytes)) {
-    const sheets = await (isZip(bytes) ? readPackage : readXls)(bytes, allowance);
-    if (sheets.some(isReportFrontPage)) throw ownReport();
-    return sheets;
-  }
+  if (isZip(bytes) || isCompoundFile(bytes)) return (isZip(bytes) ? readPackage : readXls)(bytes, allowance);
   const text = decodeText(bytes);
   if (!isInpText(text)) return [readCsv(text, stemOf(fileName), allowance)];
   throw refusal(
     '.inp ファイルは、ほかのファイルとまとめて照査できません。単独で提出してください。',
     'An .inp file cannot be checked together with other files. Submit it alone.',
   );
+}
+
+async function readFile(bytes: Uint8Array, fileName: string, allowance: Allowance): Promise<Sheet[]> {
+  if (await isMarked(bytes)) throw ownReport();
+  const sheets = await readAnyFile(bytes, fileName, allowance);
+  if (sheets.some(isOwnSheet)) throw ownReport();
+  return sheets;
 }
 
 async function readMember(bytes: Uint8Array, file: string, allowance: Allowance): Promise<Sheet[]> {
@@ -78,6 +83,16 @@ export async function readSheets(bytes: Uint8Array, fileName = ''): Promise<Shee
   const allowance = new Allowance();
   try {
     return await (isBundle(bytes) ? readBundle(bytes, allowance) : readFile(bytes, fileName, allowance));
+  } catch (error) {
+    throw damaged(error);
+  }
+}
+
+/** The cells of a report or a letter that we wrote, which `readSheets` refuses. Undefined for any other file. */
+export async function readOwnSheets(bytes: Uint8Array): Promise<Sheet[] | undefined> {
+  try {
+    const sheets = await readAnyFile(bytes, '', new Allowance());
+    return sheets.some(isOwnSheet) || (await isMarked(bytes)) ? sheets : undefined;
   } catch (error) {
     throw damaged(error);
   }
