@@ -1,7 +1,7 @@
 // The words that the page, the report and the command line share. This file is bundled into the page, so it
 // may import only types, and those values of libs/design that apps/web/design.ts lists.
 import { type Discipline, DISCIPLINES, type Excluded, type Lang, type Text, text } from '@pipeaudit/design';
-import type { Basis, Change, DisciplineVerdict, Status, SubjectType, Verdict } from './result';
+import type { Basis, Change, DisciplineVerdict, Status, SubjectType, Taught, Verdict } from './result';
 import type { AcceptanceState, Comparison, DecisionKind, Progress, ReviewState } from './review';
 
 export { DISCIPLINES, text };
@@ -171,6 +171,14 @@ export function listOf(items: readonly string[], lang: Lang, most = 30): string 
   const shown = items.slice(0, most).join(text('、', ', ')[lang]);
   const rest = items.length - most;
   return rest > 0 ? text(`${shown} ほか ${rest} 件`, `${shown} and ${rest} more`)[lang] : shown;
+}
+
+/** The first few things that a reviewer told the reader, and every value that a reviewer supplied. */
+export function taughtInBrief(taught: readonly Taught[], lang: Lang): string[] {
+  const listed = taught.filter(({ source }, index) => source === 'supplied' || index < 4);
+  const rest = taught.length - listed.length;
+  const lines = listed.map(({ statement }) => statement);
+  return rest > 0 ? [...lines, text(`ほか ${rest} 件`, `And ${rest} more`)[lang]] : lines;
 }
 
 export function disciplineList(disciplines: readonly Discipline[], lang: Lang): string {

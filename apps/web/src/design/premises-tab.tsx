@@ -70,7 +70,10 @@ export function PremisesTab({ overview }: Shown): ReactNode {
       {confirmed && (
         <Part
           title={t('事務所で確認済みの値', 'Values that the office has confirmed')}
-          about={t('条項の後に、基準書のページを示します。', 'Each clause is followed by its page in the book.')}
+          about={t(
+            '条項の後に、基準書のページを示します。',
+            'Each clause is followed by its page in the book.',
+          )}
           items={confirmed}
           columns={valueColumns}
         />
@@ -97,8 +100,8 @@ export function PremisesTab({ overview }: Shown): ReactNode {
       <Part
         title={t(TITLES.ignored)}
         about={t(
-          '見出しを解釈できず、照査に用いていません。必要な内容であれば、見出しを様式に合わせて再提出してください。',
-          "These were not understood, and took no part in the check. If one matters, give it the template's header and resubmit.",
+          '見出しを解釈できず、照査に用いていません。必要な内容であれば、「読み取り」タブで列の内容を指定してください。',
+          'These were not understood, and took no part in the check. If one matters, say what it is on the Reading tab.',
         )}
         items={ignored}
         columns={[

@@ -37,6 +37,7 @@ function checkedOf({ dossier, design, named }: CheckOutput, { source, packs }: C
       amendments: Object.keys(amendments),
       failing_amendments: keysWhere(amendments, (amendment) => amendment.newlyFailing > 0),
       ...runKeysOf(dossier),
+      mappings: [...new Set(result.taught?.flatMap(({ mappingId }) => mappingId ?? []))],
       summary: JSON.stringify(summary),
       result: encodeDossier(dossier),
     },

@@ -80,8 +80,8 @@ export function ignoredPage({ ignored, lang }: Result): Page {
         'Columns and sheets that were not understood, and not used',
       ),
       note: text(
-        '次の列やシートは見出しを解釈できなかったため、照査に用いていません。照査に必要な内容であれば、見出しを様式に合わせるか、対応表（マッピングファイル）で指定してください。',
-        "These columns and sheets were not understood, and took no part in the check. If one matters, give it the template's header or name it in a mapping file.",
+        '次の列やシートは見出しを解釈できなかったため、照査に用いていません。照査に必要な内容であれば、見出しを様式に合わせるか、画面の「読み取り」タブまたは対応表ファイルで指定してください。',
+        "These columns and sheets were not understood, and took no part in the check. If one matters, give it the template's header or name it on the page's Reading tab or in a mapping file.",
       ),
       items: ignored,
       columns: [

@@ -8,6 +8,7 @@ import {
   PHRASES,
   scopeLabel,
   STATUS_LABELS,
+  taughtInBrief,
   TITLES,
 } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
@@ -100,6 +101,10 @@ function scope({ rules }: Result): Text | undefined {
   );
 }
 
+function taughtLines({ taught, lang }: Result): string | undefined {
+  return taught && taughtInBrief(taught, lang).join('\n');
+}
+
 function cautions({
   assumptions,
   unconfirmed,
@@ -168,6 +173,7 @@ function facts(result: Result, lang: Lang): Fact[] {
     [HEADERS.standard, packLine(result, result.standard)],
     [HEADERS.baseline, packLine(result, result.baseline)],
     [HEADERS.revision, revisionLine(result)?.[lang]],
+    [text('審査者の指定・入力', 'Told by a reviewer'), taughtLines(result)],
     [text('照査の前提', 'The result rests on'), cautions(result)?.[lang]],
     [HEADERS.scope, scope(result)?.[lang]],
     [text('設計者への確認事項', 'Questions for the consultant'), questionsLine(result)?.[lang]],

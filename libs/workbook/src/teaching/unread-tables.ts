@@ -57,8 +57,11 @@ export function findUnreadTables(
     const found = runsAt(lines, index)
       .slice(0, MOST_TABLES)
       .flatMap((run) => tableAt(sheet, index, run, context) ?? [])
-      // Two columns of labels and values are no table, if the reader understood some of them.
-      .filter(({ band, body }) => band.headings.length > 2 || !body.some(({ row }) => isRead(row)));
+      // A list of labels and values is no table, if the reader understood some of them.
+      .filter(({ band, body }) => {
+        const read = body.filter(({ row }) => isRead(row)).length;
+        return read === 0 || (band.headings.length > 2 && 3 * read < body.length);
+      });
     tables.push(...found);
     index = Math.max(index, ...found.map(({ band, body }) => band.last + body.length));
   }
