@@ -4,7 +4,7 @@ import { revision } from './support/workbooks';
 
 const BED = '基床厚';
 
-test("a workbook with a Japanese name goes from upload to the revision's findings, an acceptance and the report", async ({
+test("a workbook with a Japanese name goes from upload to the revision's findings, a waiver and the report", async ({
   page,
   service,
 }) => {
@@ -35,7 +35,7 @@ test("a workbook with a Japanese name goes from upload to the revision's finding
   await expect(rows(page, /P4/, '流速係数')).toHaveCount(0);
 
   const bed = rows(page, BED, /P1(?!0)/, '改定により不適合');
-  await accept(page, bed, '岩盤面を均しコンクリートで保護するため', '審査担当');
+  await accept(page, bed, '岩盤面を均しコンクリートで保護するため');
   const detail = page.locator('tr.detail');
   await expect(detail).toContainText('管路!J2');
   await expect(detail).toContainText('5.3.1');
@@ -46,16 +46,17 @@ test("a workbook with a Japanese name goes from upload to the revision's finding
     '計算',
     '改定の影響',
     '対応',
-    '審査',
+    '判断',
   ]);
-  await expect(detail.getByRole('row').nth(1)).toHaveText(/適合.*≥ 150 mm.*不適合.*≥ 300 mm/);
+  await expect(detail.locator('.before-after').getByRole('row').nth(1)).toHaveText(
+    /適合.*≥ 150 mm.*不適合.*≥ 300 mm/,
+  );
   await expect(detail).toContainText('rock-bed-small-pipe');
 
   const report = await download(page, '報告書をダウンロード');
   expect(report.name).toMatch(/^第３号幹線 設計書 held.*\.xlsx$/);
   expect(report.sheets['総括']).toContain(name);
-  expect(report.sheets['承認記録']).toContain('岩盤面を均しコンクリートで保護するため');
-  expect(report.sheets['承認記録']).toContain('審査担当');
+  expect(Object.values(report.sheets).join()).toMatch(/審査担当.*岩盤面を均しコンクリートで保護するため/s);
 
   const marked = await download(page, '朱書きをダウンロード');
   expect(marked.name).toMatch(/^第３号幹線 設計書 held.*\.marked\.xlsx$/);
@@ -79,21 +80,21 @@ test('HTML in a file name, a cell or a reason shows as text', async ({ page }) =
   await link(page, name).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   await expect(page.getByRole('region', { name: '総括' })).toContainText(markup('project'));
-  await accept(page, rows(page, BED, markup('pipe')), markup('reason'), markup('by'));
+  await accept(page, rows(page, BED, markup('pipe')), markup('reason'));
   await expect(page.locator('tr.detail')).toContainText(markup('reason'));
   await expect(injected).toHaveCount(0);
 
-  await link(page, '承認記録 (1)').click();
-  await expect(rows(page, markup('pipe'), markup('reason'), markup('by'))).toHaveCount(1);
+  await link(page, '履歴').click();
+  await expect(rows(page, markup('reason'))).toHaveCount(1);
   await expect(injected).toHaveCount(0);
 });
 
-test('a resubmission is compared with the last, and an acceptance lapses when its value changes', async ({
+test('a resubmission is compared with the last, and a waiver lapses when its value changes', async ({
   page,
 }) => {
   await check(page, await revision('初回.xlsx'));
   await link(page, '初回.xlsx').click();
-  await accept(page, rows(page, BED, /P3/), '協議済み', '審査担当');
+  await accept(page, rows(page, BED, /P3/), '協議済み');
 
   await button(page, '修正版を再提出').click();
   const corrected = await revision('修正版.xlsx', { '管路!J2': 300, '管路!J3': 50, '管路!J4': 260 });
@@ -105,13 +106,14 @@ test('a resubmission is compared with the last, and an acceptance lapses when it
   await expect(outcome(/P2/)).toHaveText('✕新規');
   await expect(outcome(/P3/)).toHaveText('▲未解消');
 
-  await link(page, '承認記録 (1)').click();
-  await expect(rows(page, '協議済み')).toContainText('承認失効');
-  await button(page, '承認を取り消す').click();
+  await link(page, '照査結果').click();
+  await rows(page, BED, /P3/, '値が変わったため再判断').getByRole('button').click();
+  await button(page, '判断を取り消す').click();
   await button(page, '取り消す').click();
-  await expect(rows(page, '協議済み')).toContainText('取消済み');
+  await expect(rows(page, BED, /P3/)).toContainText('未判断');
 
   await link(page, '履歴').click();
+  await expect(rows(page, '審査担当', '判断を取消し')).toHaveCount(1);
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(['第 2 回提出', '第 1 回提出']);
   await link(page, '初回.xlsx').click();
   await expect(page.getByText('この設計は、その後再提出されています')).toBeVisible();
@@ -122,11 +124,11 @@ test('a resubmission is compared with the last, and an acceptance lapses when it
 test.describe('in an English browser', () => {
   test.use({ locale: 'en-GB' });
 
-  test('a design is uploaded and a finding accepted by keyboard alone', async ({ page }) => {
+  test('a design is uploaded and a finding waived by keyboard alone', async ({ page }) => {
     const tabTo = async (target: ReturnType<typeof button>) => {
       await expect(target).toBeVisible();
       for (let presses = 0; !(await target.evaluate((one) => one.matches(':focus'))); presses++) {
-        expect(presses).toBeLessThan(60);
+        expect(presses).toBeLessThan(120);
         await page.keyboard.press('Tab');
       }
       await expect(target).toHaveCSS('outline-style', 'solid');
@@ -147,19 +149,18 @@ test.describe('in an English browser', () => {
     await press(page.getByLabel('Changed by the revision'), 'Space');
     const bed = rows(page, /bed/i, /P1(?!0)/, 'Newly failing');
     await press(bed.getByRole('button'));
-    await press(button(page, 'Accept this finding'));
+    await press(button(page, 'Waive'));
     await page.keyboard.press('Escape');
-    await expect(button(page, 'Accept this finding')).toBeFocused();
+    await expect(button(page, 'Waive')).toBeFocused();
     await page.keyboard.press('Enter');
     await page.keyboard.type('Agreed on site');
     await page.keyboard.press('Tab');
-    await page.keyboard.type('Reviewer\n');
-    await expect(bed).toContainText('Accepted');
-    await page.keyboard.press('Tab');
-    await expect(button(page, 'Withdraw the acceptance')).toBeFocused();
+    await press(button(page, 'Record the decision'));
+    await expect(bed).toContainText('Waived');
+    await expect(button(page, 'Waive')).toBeFocused();
 
     await button(page, '日本語').click();
-    await expect(rows(page, BED, '承認済み')).toHaveCount(1);
+    await expect(rows(page, BED, '修正不要')).toHaveCount(1);
     await page.reload();
     await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
     await expect(button(page, '報告書をダウンロード')).toBeVisible();

@@ -19,8 +19,10 @@ export interface Service {
 }
 
 /** Each test has a `pipeaudit serve` and a database of its own, and fails if the page throws or reaches for another origin. */
-export const test = base.extend<{ settings: Record<string, string>; service: Service }>({
+export const test = base.extend<{ settings: Record<string, string>; reviewer: string; service: Service }>({
   settings: [{}, { option: true }],
+  /** The name that the browser remembers. With none, the page asks for one. */
+  reviewer: ['審査担当', { option: true }],
 
   service: async ({ settings }, use) => {
     const home = mkdtempSync(join(tmpdir(), 'pipeaudit-browser-'));
@@ -59,7 +61,11 @@ export const test = base.extend<{ settings: Record<string, string>; service: Ser
 
   baseURL: ({ service }, use) => use(service.url),
 
-  page: async ({ page, context, service }, use) => {
+  page: async ({ page, context, service, reviewer }, use) => {
+    if (reviewer)
+      await context.addCookies([
+        { name: 'pipeaudit_name', value: encodeURIComponent(reviewer), url: service.url },
+      ]);
     const origins = new Set<string>();
     const faults: string[] = [];
     context.on('request', (request) => origins.add(new URL(request.url()).origin));

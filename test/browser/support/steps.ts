@@ -33,13 +33,12 @@ export async function check(page: Page, ...files: Upload[]) {
   await finished(page, files.length);
 }
 
-export async function accept(page: Page, row: Locator, reason: string, by?: string) {
+export async function accept(page: Page, row: Locator, reason: string) {
   await row.getByRole('button').click();
-  await button(page, 'この指摘を承認').click();
-  await page.getByLabel('承認の理由').fill(reason);
-  if (by) await page.getByLabel('審査者の氏名').fill(by);
-  await button(page, '承認する').click();
-  await expect(row).toContainText('承認済み');
+  await button(page, '修正不要とする').click();
+  await page.getByLabel('理由', { exact: true }).fill(reason);
+  await button(page, '判断を記録する').click();
+  await expect(row).toContainText('修正不要（容認）');
 }
 
 /** Downloads a workbook, and gives its name and each sheet's text. */

@@ -8,7 +8,7 @@ import type { Response } from 'express';
 import { refusal } from '../http/refusal';
 import { Tokens } from './tokens';
 
-export type User = Omit<UserView, 'limits'>;
+export type User = Omit<UserView, 'limits' | 'timeZone'>;
 
 export const COOKIE = 'pipeaudit_token';
 

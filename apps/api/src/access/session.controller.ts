@@ -18,7 +18,11 @@ export class SessionController {
   @AnswersJson(UserView, 'The caller.')
   me(@CurrentUser() user: User): UserView {
     const { files, bytes } = this.settings.upload;
-    return { ...user, limits: { files, fileBytes: Math.min(LIMITS.fileBytes, bytes), requestBytes: bytes } };
+    return {
+      ...user,
+      timeZone: this.settings.timeZone,
+      limits: { files, fileBytes: Math.min(LIMITS.fileBytes, bytes), requestBytes: bytes },
+    };
   }
 
   @Post('session')

@@ -20,8 +20,20 @@ function decisionEntries(decisions: readonly Decision[], own: readonly OwnFindin
 }
 
 function eventEntry({ action, detail, created_by, created_at }: Row<'review_events'>): Entry {
-  const { from, to, assignee, count, key, file, text } = detail;
-  return { action, from, to, assignee, count, key, file, text, by: created_by, at: created_at.toISOString() };
+  const { from, to, assignee, count, key, file, text, words } = detail;
+  return {
+    action,
+    from,
+    to,
+    assignee,
+    count,
+    key,
+    file,
+    text,
+    words,
+    by: created_by,
+    at: created_at.toISOString(),
+  };
 }
 
 /** What was done to many items at once becomes one entry. The newest comes first. */

@@ -1,13 +1,14 @@
 import { TITLES } from '@pipeaudit/audit/labels';
-import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
+import type { OverviewView, ReviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { ItemPage } from '../review/item-page';
+import { ReviewBar } from '../review/review-bar';
 import { Loaded } from '../ui/loaded';
-import { AcceptancesTab } from './acceptances-tab';
 import { ComparisonTab } from './comparison-tab';
 import { DesignSummary } from './design-summary';
 import { FindingsTab } from './findings-tab';
@@ -28,7 +29,6 @@ function Tabs(shown: Shown): ReactNode {
   const { t } = useLang();
   const {
     previous,
-    acceptances,
     assumptions,
     unconfirmed,
     trusted = [],
@@ -40,21 +40,15 @@ function Tabs(shown: Shown): ReactNode {
     assumptions.length + unconfirmed.length + trusted.length + ignored.length + excluded.length;
   const tabs: Tab[] = [
     { path: 'findings', title: t('照査結果', 'Findings'), Body: FindingsTab },
-    ...(questions.length > 0
+    ...(questions.length > 0 || previous
       ? [{ path: 'questions', title: t(WORDS.questions), count: questions.length, Body: QuestionsTab }]
       : []),
     { path: 'pictures', title: t('縦断図・管網図', 'Pictures'), Body: PicturesTab },
     ...(previous ? [{ path: 'comparison', title: t(TITLES.comparison), Body: ComparisonTab }] : []),
-    {
-      path: 'acceptances',
-      title: t(TITLES.acceptances),
-      count: acceptances.length,
-      Body: AcceptancesTab,
-    },
     { path: 'assumptions', title: t(TITLES.assumptions), count: premises, Body: PremisesTab },
     { path: 'history', title: t('履歴', 'History'), Body: HistoryTab },
   ];
-  const { tab } = useParams();
+  const { tab, number } = useParams();
   const current = tabs.find(({ path }) => path === tab) ?? tabs[0];
   // The findings' filters outlast a look at another tab, but a page number belongs to its own list.
   const search = new URLSearchParams(useLocation().search);
@@ -72,7 +66,7 @@ function Tabs(shown: Shown): ReactNode {
           </Link>
         ))}
       </nav>
-      <current.Body {...shown} />
+      {number ? <ItemPage shown={shown} tab={current.path} number={number} /> : <current.Body {...shown} />}
     </div>
   );
 }
@@ -84,12 +78,16 @@ export function CheckedDesign({ submission, run }: { submission: SubmissionView;
     lang,
     run: run ?? runId ?? undefined,
   });
+  const isCurrent = !superseded && !run;
+  const review = useApi<ReviewView>(api('submissions', id, 'review')).data;
+  const canDecide = isCurrent && review !== undefined && review.state !== 'signed-off';
   return (
     <Loaded query={query}>
       {(overview) => (
         <>
           <DesignSummary submission={submission} overview={overview} />
-          <Tabs id={id} overview={overview} isCurrent={!superseded && overview.runId === runId} />
+          {isCurrent && <ReviewBar id={id} />}
+          <Tabs id={id} overview={overview} isCurrent={isCurrent} canDecide={canDecide} />
         </>
       )}
     </Loaded>

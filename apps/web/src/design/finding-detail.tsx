@@ -1,16 +1,14 @@
-import type { AmendmentSummary, Revision } from '@pipeaudit/audit';
+import type { AmendmentSummary, Finding, Revision } from '@pipeaudit/audit';
 import { BASIS_LABELS, HEADERS } from '@pipeaudit/audit/labels';
-import type { FindingView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 import { Fact } from '../ui/fact';
-import { FindingReview } from './finding-review';
 import type { Shown } from './shown';
 import { Standing } from './standing';
 
 interface RevisionProps {
-  finding: FindingView;
+  finding: Finding;
   revision: Revision;
   amendments: AmendmentSummary[];
 }
@@ -55,14 +53,23 @@ function BeforeAndAfter({ finding, revision, amendments }: RevisionProps): React
   );
 }
 
-export function FindingDetail({ finding, shown }: { finding: FindingView; shown: Shown }): ReactNode {
+/** The rows of a finding's list of facts. `cells` is the row that shows its cells. */
+export function FindingFacts({
+  finding,
+  shown,
+  cells,
+}: {
+  finding: Finding;
+  shown: Shown;
+  cells: ReactNode;
+}): ReactNode {
   const { t } = useLang();
-  const { message, cells, clause, basis, rule, working, remedy, missing, revision } = finding;
+  const { message, clause, basis, rule, working, remedy, missing, revision } = finding;
   const comma = t('、', ', ');
   return (
-    <dl className="facts">
+    <>
       <Fact name={t('内容', 'Finding')}>{message}</Fact>
-      <Fact name={t(HEADERS.cell)}>{cells.join(comma)}</Fact>
+      {cells}
       <Fact name={t(HEADERS.clause)}>
         <div className="row">
           {clause}
@@ -90,7 +97,6 @@ export function FindingDetail({ finding, shown }: { finding: FindingView; shown:
             )}
       </Fact>
       <Fact name={t(HEADERS.remedy)}>{remedy && <b className="lines">{remedy}</b>}</Fact>
-      <FindingReview finding={finding} shown={shown} />
-    </dl>
+    </>
   );
 }

@@ -3,13 +3,22 @@ import type { OverviewView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { PREFIXES, keysOf, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { REVIEW_FILTERS, ReviewFilters } from '../review/review-filters';
 import { Badge } from '../ui/badge';
 import { Checkbox, Select } from '../ui/fields';
 import { FilterBar } from '../ui/filter-bar';
 import { SearchField } from '../ui/search-field';
 import type { Bound, Filters } from '../ui/use-filters';
 
-export const FINDING_FILTERS = ['status', 'revised', 'family', 'rule', 'amendment', 'search'] as const;
+export const FINDING_FILTERS = [
+  'status',
+  'revised',
+  'family',
+  'rule',
+  'amendment',
+  'search',
+  ...REVIEW_FILTERS,
+] as const;
 
 function StatusFilter({ value, onChange, counts }: Bound & Pick<OverviewView, 'counts'>): ReactNode {
   const { t } = useLang();
@@ -52,6 +61,7 @@ export function FindingFilters({ filters, overview }: FindingFiltersProps): Reac
           </Checkbox>
         )}
       </div>
+      <ReviewFilters bind={bind} />
       <Select
         label={t('分類', 'Family')}
         blank={blank}

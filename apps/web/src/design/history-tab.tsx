@@ -8,6 +8,7 @@ import { countColumns } from '../archive/count-columns';
 import { isUnfinished, SubmissionBadge } from '../archive/submission-badge';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { Activity } from '../review/activity';
 import { PackName } from '../standards/pack-name';
 import { Badge } from '../ui/badge';
 import { Loaded } from '../ui/loaded';
@@ -49,22 +50,26 @@ export function HistoryTab({ id }: { id: string }): ReactNode {
   const { t } = useLang();
   const query = useApi<HistoryView>(api('submissions', id, 'history'), {}, (all) => all.some(isUnfinished));
   return (
-    <Loaded query={query}>
-      {(history) =>
-        history.map((submission, index) => (
-          <section key={submission.id} className="stack close">
-            <div className="row">
-              <h3>{t(`第 ${history.length - index} 回提出`, `Submission ${history.length - index}`)}</h3>
-              <SubmissionBadge submission={submission} />
-              <Link to={`/designs/${submission.id}`}>{submission.fileName}</Link>
-              <small>
-                <Time at={submission.createdAt} /> {submission.id === id && t('（表示中）', '(this one)')}
-              </small>
-            </div>
-            {submission.runs.length > 0 && <Runs id={submission.id} runs={submission.runs} />}
-          </section>
-        ))
-      }
-    </Loaded>
+    <>
+      <Activity id={id} />
+      <h2>{t('提出と照査', 'Submissions and checks')}</h2>
+      <Loaded query={query}>
+        {(history) =>
+          history.map((submission, index) => (
+            <section key={submission.id} className="stack close">
+              <div className="row">
+                <h3>{t(`第 ${history.length - index} 回提出`, `Submission ${history.length - index}`)}</h3>
+                <SubmissionBadge submission={submission} />
+                <Link to={`/designs/${submission.id}`}>{submission.fileName}</Link>
+                <small>
+                  <Time at={submission.createdAt} /> {submission.id === id && t('（表示中）', '(this one)')}
+                </small>
+              </div>
+              {submission.runs.length > 0 && <Runs id={submission.id} runs={submission.runs} />}
+            </section>
+          ))
+        }
+      </Loaded>
+    </>
   );
 }

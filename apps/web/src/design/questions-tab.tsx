@@ -1,39 +1,49 @@
-import type { Question } from '@pipeaudit/audit';
-import { HEADERS, PHRASES } from '@pipeaudit/audit/labels';
+import { HEADERS } from '@pipeaudit/audit/labels';
 import type { ReactNode } from 'react';
-import { formatCount, formatSubject } from '../lang/format';
+import { formatCount } from '../lang/format';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
-import { Table } from '../ui/table';
+import { subjectsOf } from '../review/item-detail';
+import { ItemList } from '../review/item-list';
+import { REVIEW_FILTERS, ReviewFilters } from '../review/review-filters';
+import { FilterBar, NoMatch } from '../ui/filter-bar';
+import { Empty } from '../ui/notice';
+import { useFilters } from '../ui/use-filters';
 import type { Shown } from './shown';
 
-export function QuestionsTab({ overview: { questions = [], rules } }: Shown): ReactNode {
+export function QuestionsTab(shown: Shown): ReactNode {
   const { t, lang } = useLang();
-  const comma = t('、', ', ');
-  const subjectsOf = ({ subjects, hasMoreSubjects }: Question): string =>
-    subjects.map((subject) => formatSubject(subject, lang)).join(comma) +
-    (hasMoreSubjects ? t(PHRASES.andMore) : '');
+  const filters = useFilters(...REVIEW_FILTERS);
   return (
     <>
       <p className="quiet">
         {t(
-          '照査を終えるために設計者へ確認する事項です。報告書の「未照査」シートに、回答欄付きで載せています。',
-          'Ask the consultant these to finish the review. The Not checked sheet of the report has them, with a column for the reply.',
+          '照査を終えるために設計者へ確認する事項です。未判断と「要修正」のものは、指摘事項一覧に回答欄付きで載ります。',
+          'Ask the consultant these to finish the review. The letter has those that are undecided or “Must fix”, with a column for the reply.',
         )}
       </p>
-      <Table
+      <FilterBar filters={filters}>
+        <ReviewFilters bind={filters.bind} />
+      </FilterBar>
+      <ItemList
+        shown={shown}
         label={t(WORDS.questions)}
-        items={questions}
+        params={{ ...filters.values, page: filters.page, kind: 'question' }}
+        empty={
+          filters.isFiltered ? (
+            <NoMatch />
+          ) : (
+            <Empty title={t('確認事項はありません', 'There is no question')} />
+          )
+        }
         columns={[
-          { header: t('番号', 'No.'), kind: 'number', cell: (one) => questions.indexOf(one) + 1 },
-          { header: t(WORDS.questions), cell: ({ text }) => <b>{text}</b> },
-          { header: t(HEADERS.subject), cell: subjectsOf },
+          { header: t(WORDS.questions), kind: 'wide', opens: true, cell: ({ title }) => title },
+          { header: t(HEADERS.subject), cell: (item) => subjectsOf(item, lang) },
           {
-            header: t(HEADERS.waiting),
-            cell: (one) => one.rules.map((rule) => rules[rule] ?? rule).join(comma),
+            header: t(HEADERS.count),
+            kind: 'number',
+            cell: ({ question }) => question && formatCount(question.count),
           },
-          { header: t(HEADERS.cell), cell: ({ cells }) => cells.join(comma) },
-          { header: t(HEADERS.count), kind: 'number', cell: ({ count }) => formatCount(count) },
         ]}
       />
     </>

@@ -42,8 +42,8 @@ export function ResubmitButton({ submission, className }: ResubmitButtonProps): 
     >
       <p>
         {t(
-          `「${fileName}」の修正版を同じ基準で照査し、前回の結果と比べます。前回の結果と承認は履歴に残ります。`,
-          `The new version of ${fileName} is checked against the same standard and compared with the last. The last result and its acceptances stay in the history.`,
+          `「${fileName}」の修正版を同じ基準で照査し、前回の結果と比べます。前回の結果と判断は履歴に残ります。`,
+          `The new version of ${fileName} is checked against the same standard and compared with the last. The last result and its decisions stay in the history.`,
         )}
       </p>
       <Field

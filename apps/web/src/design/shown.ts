@@ -5,6 +5,8 @@ export interface Shown {
   /** The submission's id. */
   id: string;
   overview: OverviewView;
-  /** It is the latest run of the latest submission, so its findings can be accepted. */
+  /** It is the latest run of the latest submission. */
   isCurrent: boolean;
+  /** It is current, and its review is not signed off. */
+  canDecide: boolean;
 }

@@ -52,12 +52,23 @@ export function formatBytes(bytes: number): string {
   return `${(bytes / 2 ** 20).toLocaleString('en', { maximumFractionDigits: 1 })} MB`;
 }
 
-const TIMES: Record<Lang, Intl.DateTimeFormat> = {
-  ja: new Intl.DateTimeFormat('ja', { dateStyle: 'short', timeStyle: 'short' }),
-  en: new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }),
-};
+function timeFormats(timeZone?: string): Record<Lang, Intl.DateTimeFormat> {
+  return {
+    ja: new Intl.DateTimeFormat('ja', { dateStyle: 'short', timeStyle: 'short', timeZone }),
+    en: new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone }),
+  };
+}
 
-/** In the browser's time zone. */
+const BROWSER_TIMES = timeFormats();
+let office = { timeZone: undefined as string | undefined, times: BROWSER_TIMES };
+
+/** The office's time zone, which the reports use too. */
+export function setTimeZone(timeZone: string | undefined): void {
+  if (timeZone !== office.timeZone) office = { timeZone, times: timeFormats(timeZone) };
+}
+
+/** In the office's time zone, which is named where the browser's clock shows another time. */
 export function formatTime(iso: string, lang: Lang): string {
-  return TIMES[lang].format(new Date(iso));
+  const [time, here] = [office.times, BROWSER_TIMES].map((times) => times[lang].format(new Date(iso)));
+  return time === here ? time : `${time} (${office.timeZone})`;
 }

@@ -8,9 +8,11 @@ import { ArchivePage } from '../archive/archive-page';
 import { ProblemsPage } from '../archive/problems-page';
 import { BatchPage } from '../batches/batch-page';
 import { DesignPage } from '../design/design-page';
+import { setTimeZone } from '../lang/format';
 import { useLang } from '../lang/lang';
 import { RecheckPage } from '../rechecks/recheck-page';
 import { RechecksPage } from '../rechecks/rechecks-page';
+import { NamePage } from '../review/your-name';
 import { InstallPage } from '../standards/install-page';
 import { PackPage } from '../standards/pack-page';
 import { StandardsPage } from '../standards/standards-page';
@@ -29,7 +31,7 @@ function Screens(): ReactNode {
         <Route index element={<UploadPage />} />
         <Route path="batches/:id" element={<BatchPage />} />
         <Route path="designs" element={<ArchivePage />} />
-        <Route path="designs/:id/:tab?" element={<DesignPage />} />
+        <Route path="designs/:id/:tab?/:number?" element={<DesignPage />} />
         <Route path="failed" element={<ProblemsPage />} />
         <Route path="standards" element={<StandardsPage />} />
         <Route path="standards/pack" element={<PackPage />} />
@@ -57,6 +59,7 @@ export function App(): ReactNode {
   const me = useApi<UserView>(api('me'));
   const isSignedOut = useSignedOut(me);
   const user = isSignedOut ? undefined : me.data;
+  setTimeZone(user?.timeZone);
   return (
     <>
       <a className="skip" href="#main">
@@ -64,7 +67,17 @@ export function App(): ReactNode {
       </a>
       <TopBar user={user} />
       <main id="main" className="stack" tabIndex={-1}>
-        {isSignedOut ? <SignInPage /> : user ? <Screens /> : <Loaded query={me}>{() => null}</Loaded>}
+        {isSignedOut ? (
+          <SignInPage />
+        ) : user ? (
+          user.signIn || user.named ? (
+            <Screens />
+          ) : (
+            <NamePage />
+          )
+        ) : (
+          <Loaded query={me}>{() => null}</Loaded>
+        )}
       </main>
     </>
   );

@@ -5,6 +5,7 @@ import { api, request } from '../api/client';
 import { SCREENS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
+import { NameButton } from '../review/your-name';
 import { ActionButton } from '../ui/action-button';
 
 const LINKS = [
@@ -44,6 +45,7 @@ export function TopBar({ user }: { user?: UserView }): ReactNode {
         </nav>
       )}
       <div className="row">
+        {user?.named && <NameButton user={user} />}
         {user?.signIn && (
           <>
             <span>{`${user.name} (${t(ROLES[user.role])})`}</span>

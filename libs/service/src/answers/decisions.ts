@@ -1,7 +1,7 @@
 import { DECISION_KINDS, ITEM_KINDS, PROGRESSES, REVIEW_STATES } from '@pipeaudit/audit';
 import { REVIEW_ACTIONS } from '@pipeaudit/store/offline';
 import { z } from 'zod';
-import { Count, fieldsOf, Strings, Time } from './common';
+import { Count, fieldsOf, Strings, Text, Time } from './common';
 import { Finding, Question } from './result';
 
 const Signed = { by: z.string(), at: Time };
@@ -87,6 +87,7 @@ export const ActivityView = z.object({
   numbers: Strings.describe('The findings and questions that it concerns.'),
   submissionId: z.string().optional(),
   file: z.string().optional(),
+  words: Text.optional().describe('What the reader was taught.'),
   decision: z.enum(DECISION_KINDS).optional(),
   from: State.optional(),
   to: State.optional(),

@@ -14,6 +14,7 @@ export const UserView = z.object({
     .describe(
       'With no sign-in: the caller has given this name. Otherwise it is the account that runs the service.',
     ),
+  timeZone: z.string().describe("The office's, in which the page and the reports give times."),
   limits: z
     .object({ files: Count, fileBytes: Count, requestBytes: Count })
     .describe('What one upload request may hold.'),
