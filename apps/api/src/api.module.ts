@@ -13,6 +13,10 @@ import { requestLogging } from './http/logging';
 import { HealthController } from './monitoring/health.controller';
 import { MetricsController } from './monitoring/metrics.controller';
 import { MetricsService } from './monitoring/metrics.service';
+import { AddressingService } from './letters/addressing.service';
+import { LettersController } from './letters/letters.controller';
+import { LettersService } from './letters/letters.service';
+import { RepliesService } from './letters/replies.service';
 import { PacksController } from './packs/packs.controller';
 import { PacksService } from './packs/packs.service';
 import { ParametersController } from './packs/parameters.controller';
@@ -37,6 +41,7 @@ import { WebhookService } from './webhook.service';
   controllers: [
     SubmissionsController,
     ResultsController,
+    LettersController,
     ...REVIEW_CONTROLLERS,
     BatchesController,
     PacksController,
@@ -51,6 +56,9 @@ import { WebhookService } from './webhook.service';
     SubmissionsService,
     IntakeService,
     ResultsService,
+    LettersService,
+    AddressingService,
+    RepliesService,
     ReviewService,
     ...REVIEW_SERVICES,
     PicturesService,

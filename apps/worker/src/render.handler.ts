@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { text } from '@pipeaudit/design';
 import { FromRuntime, ReviewLoader, type Versions } from '@pipeaudit/service';
 import {
   Archive,
@@ -14,6 +15,8 @@ import { finalCause } from './failure';
 import { Sandbox } from './sandbox/sandbox';
 import { Sources } from './sources';
 import { type RunInput } from './tasks/render';
+
+const GONE = text('ファイルをもう一度送ってください。', 'Send the file again.');
 
 /** Makes what someone is waiting to download. */
 @Injectable()
@@ -54,6 +57,10 @@ export class RenderHandler {
         PRIORITY.download,
       );
     }
+    if (job.kind === 'returned') {
+      const bytes = (await this.renderings.get(job.fileKey))?.bytes;
+      return bytes ? sandbox.run('returned', { bytes }, PRIORITY.download) : { error: GONE[lang] };
+    }
     const run = await this.archive.run(job.runId);
     const submission = await this.archive.submission(run.submission_id);
     const input: RunInput = { result: run.result, stamp: run.stamp };
@@ -70,6 +77,8 @@ export class RenderHandler {
     }
     if (job.kind === 'result') return sandbox.run('translation', input, PRIORITY.download);
     const reviewed = { ...input, review: await this.reviews.load(submission, run) };
+    if (job.kind === 'letter')
+      return sandbox.run('letter', { ...reviewed, heading: job.heading }, PRIORITY.download);
     if (job.kind === 'report') return sandbox.run('report', reviewed, PRIORITY.download);
     const bytes = await this.archive.workbook(submission.sha256);
     return sandbox.run('marked', { ...reviewed, bytes, lang }, PRIORITY.download);

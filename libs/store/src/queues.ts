@@ -18,6 +18,12 @@ export type CheckJob =
 export type RenderJob = { key: string; lang: Lang } & (
   | { kind: 'report' | 'marked' | 'result' | 'reading'; runId: string }
   | { kind: 'batch-report'; batchId: string }
+  | {
+      kind: 'letter';
+      runId: string;
+      heading: Partial<Record<'addressee' | 'sender' | 'date' | 'replyBy', string>>;
+    }
+  | { kind: 'returned'; fileKey: string }
   | { kind: 'cells'; submissionId: string; at: string }
 );
 

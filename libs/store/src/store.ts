@@ -15,6 +15,7 @@ import { Readings } from './records/readings';
 import { Rechecks } from './records/rechecks';
 import { Renderings } from './records/renderings';
 import * as reviews from './reviews';
+import { Returns } from './records/returns';
 import { Workload } from './records/workload';
 
 /** The open database and queues, which are all that the API and the workers share. */
@@ -57,6 +58,7 @@ export class Store {
       Readings,
       Rechecks,
       Renderings,
+      Returns,
       ...Object.values(reviews),
       Workload,
     ];

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { covered, leastCover, pack } from './support/designs';
 import { ROOT } from './support/processes';
+import { answered } from './support/replies';
 import { Service } from './support/service';
 
 const EXAMPLES = ['en/pumped-main.xlsx', 'ja/storm-sewer.xlsx', 'firms/station-sheets.xlsx'];
@@ -88,6 +89,13 @@ async function reviewAndErase() {
   await ask(`POST ${url}/review/sign-off`, 409);
   await ask(`POST ${url}/decisions`, 201, { numbers, kind: 'must-fix' });
   await ask(`PUT ${url}/review/assignee`, 200, { assignee: 'R' });
+  await ask(`GET ${url}/letter?addressee=A`, 200);
+  await ask(`POST ${url}/letter`, 204, { addressee: 'A' });
+  const form = new FormData();
+  const letter = (await service.download(`${url.slice('/api/'.length)}/letter`)).body;
+  form.append('file', new Blob([new Uint8Array(await answered(letter, () => 'Yes'))]), 'reply.xlsx');
+  await ask(`POST ${url}/replies`, 201, form);
+  await ask('POST /api/submissions', 202, form);
   await ask(`PUT ${url}/review/state`, 200, { state: 'sent' });
   await ask(`POST ${url}/review/sign-off`, 200, { conditional: true, note: 'Urgent' });
   for (const part of ['items', 'items/1', 'review', 'activity', 'cells?at=Pipes!A2'])

@@ -9,6 +9,7 @@ import {
   IsBoolean,
   IsIn,
   IsInt,
+  IsISO8601,
   IsOptional,
   IsString,
   IsUUID,
@@ -107,6 +108,12 @@ export function Whole(description: string): PropertyDecorator {
 export function Items(description: string, item: new () => object): PropertyDecorator {
   const checks = [IsArray(), ArrayMaxSize(500), IsObject({ each: true }), ValidateNested({ each: true })];
   return field({ description, type: [item] }, [...checks, Type(() => item)]);
+}
+
+/** A day such as 2026-04-01. */
+export function Day(description: string): PropertyDecorator {
+  const form = Matches(/^\d{4}-\d\d-\d\d$/, { message: '$property must be a day such as 2026-04-01' });
+  return field({ description, type: String, format: 'date' }, [form, IsISO8601({ strict: true })]);
 }
 
 export function Uuid(description: string): PropertyDecorator {

@@ -10,7 +10,7 @@ import {
 } from '@nestjs/common';
 import { FromRuntime, type Settings } from '@pipeaudit/service';
 import { messageOf } from '@pipeaudit/store';
-import { LIMITS } from '@pipeaudit/workbook';
+import { expandInput, type Input, LIMITS } from '@pipeaudit/workbook';
 import type { Request, Response } from 'express';
 import multer, { diskStorage, MulterError } from 'multer';
 import { type Logger } from 'pino';
@@ -33,6 +33,16 @@ export function tooLarge(ja: string, en: string, limit: string | number): Refusa
 }
 
 const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
+
+export type UploadedInput = Input & { isMember: boolean };
+
+/** One file at a time, the members of zips too. */
+export async function* inputsOf(uploads: readonly Upload[]): AsyncGenerator<UploadedInput, void, void> {
+  for (const { originalname, path } of uploads) {
+    for await (const input of expandInput(originalname, await readFile(path)))
+      yield { ...input, isMember: input.name !== originalname };
+  }
+}
 
 /** A pack or a mapping that came as a file. */
 export async function textOf(upload: Upload | undefined): Promise<string | undefined> {

@@ -1,15 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
 import { joinInputs, TOO_LARGE_TOGETHER } from '@pipeaudit/checker';
 import { type Discipline, parseScope } from '@pipeaudit/design';
-import { isReport } from '@pipeaudit/report';
 import { FromRuntime, Standards } from '@pipeaudit/service';
 import type { UploadView } from '@pipeaudit/service/answers';
 import { Archive, Intake, Packs, type ReceivedFile, type Row, type UploadOptions } from '@pipeaudit/store';
-import { expandInput, type Input, isBundle, LIMITS, MappingError, parseMapping } from '@pipeaudit/workbook';
+import { type Input, isBundle, LIMITS, MappingError, parseMapping } from '@pipeaudit/workbook';
 import { type Logger } from 'pino';
 import { Refusal, refusal } from '../http/refusal';
-import { textOf, tooLarge, type Upload, type Uploads } from '../http/uploads';
+import { inputsOf, textOf, tooLarge, type Uploads } from '../http/uploads';
+import { refusalOf, RepliesService, type ReturnedFile } from '../letters/replies.service';
+import { Sorting } from './sorting';
 import { type UploadBody } from './submission.dto';
 
 /** What the zips of one request may unpack to: as much as two at the reader's own limits. */
@@ -33,17 +33,8 @@ function validScope(list: string): Discipline[] | undefined {
   return scope;
 }
 
-/** One workbook at a time, those inside zips too. */
-async function* workbooksOf(uploads: Upload[]): AsyncGenerator<Input, void, void> {
-  for (const { originalname, path } of uploads) {
-    for await (const input of expandInput(originalname, await readFile(path))) {
-      if (input.name === originalname || 'error' in input || !isReport(input.bytes)) yield input;
-    }
-  }
-}
-
-async function workbooksTogether(uploads: Upload[]): Promise<Input[]> {
-  const joined = await joinInputs(workbooksOf(uploads));
+async function workbooksTogether(workbooks: AsyncIterable<Input>): Promise<Input[]> {
+  const joined = await joinInputs(workbooks);
   if (joined && 'error' in joined && joined.error === TOO_LARGE_TOGETHER)
     throw new Refusal('too-large', joined.error);
   return joined ? [joined] : [];
@@ -55,6 +46,7 @@ export class IntakeService {
     private readonly intake: Intake,
     private readonly archive: Archive,
     private readonly packs: Packs,
+    private readonly replies: RepliesService,
     @FromRuntime('log') private readonly log: Logger,
   ) {}
 
@@ -62,16 +54,14 @@ export class IntakeService {
     const mapping = validMapping((await textOf(uploads?.mapping?.[0])) ?? body.mapping);
     const before = body.previous === undefined ? undefined : await this.archive.submission(body.previous);
     const options = await this.optionsOf({ ...body, mapping }, before, by);
-    const sent = uploads?.file ?? [];
     const together = body.together ?? before?.together;
-    const files = await this.keep(together ? await workbooksTogether(sent) : workbooksOf(sent));
-    if (files.length === 0) {
-      throw refusal(
-        'invalid',
-        '設計のファイルがありません。',
-        'No design was sent. Send each workbook as "file" in a multipart form.',
-      );
-    }
+    const sorting = new Sorting(this.replies, before?.design_id, Boolean(together));
+    const designs = sorting.designsAmong(inputsOf(uploads?.file ?? []));
+    const files = await this.keep(together ? await workbooksTogether(designs) : designs);
+    const { returned } = sorting;
+    if (files.length === 0) return this.repliesAlone(returned, body.batchId, by);
+    const corrected = before || body.batchId ? undefined : await this.correctedBy(files, returned);
+    if (corrected) return this.submit(uploads, { ...body, previous: corrected.id }, by);
     if (options.designId && files.length > 1) {
       throw refusal(
         'invalid',
@@ -84,6 +74,7 @@ export class IntakeService {
     return {
       batchId,
       submissions: rows.map(({ id, file_name }) => ({ id, fileName: file_name, state: 'queued' })),
+      replies: await this.replies.attachAll(returned, by, before && rows[0].id),
     };
   }
 
@@ -91,6 +82,47 @@ export class IntakeService {
     // Reading it first answers an unknown id with 404, not 409.
     await this.archive.submission(id);
     await this.intake.retry(id, validMapping(mapping));
+  }
+
+  private async repliesAlone(
+    returned: ReturnedFile[],
+    batchId: string | undefined,
+    by: string,
+  ): Promise<UploadView> {
+    const answered = returned.flatMap((file) => ('error' in file ? [] : file.submission));
+    if (answered.length === 0) {
+      const refused = returned.find((file) => 'error' in file);
+      if (refused) throw refusalOf(refused);
+      throw refusal(
+        'invalid',
+        '設計のファイルがありません。',
+        'No design was sent. Send each workbook as "file" in a multipart form.',
+      );
+    }
+    return {
+      batchId: batchId ?? answered[0].batch_id,
+      submissions: answered.map(({ id, file_name, state }) => ({ id, fileName: file_name, state })),
+      replies: await this.replies.attachAll(returned, by),
+    };
+  }
+
+  /** The submission that an upload corrects, when it holds the replies to one design and that design's workbook. */
+  private async correctedBy(
+    files: ReceivedFile[],
+    returned: ReturnedFile[],
+  ): Promise<Row<'submissions'> | undefined> {
+    const answered = returned.flatMap((file) =>
+      'error' in file || file.replies.length === 0 ? [] : file.submission,
+    );
+    const [submission] = answered;
+    if (!submission || answered.some(({ id }) => id !== submission.id)) return undefined;
+    if (files.length > 1 && !submission.together) return undefined;
+    for (const file of files) {
+      if ('error' in file) return undefined;
+      if (!(await this.replies.mayCorrect(await this.archive.workbook(file.sha256), submission)))
+        return undefined;
+    }
+    return submission;
   }
 
   private async optionsOf(

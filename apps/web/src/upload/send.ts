@@ -1,6 +1,7 @@
 import type { BatchView, UploadView, UserView } from '@pipeaudit/service/answers';
 import { api, post, refusalOf } from '../api/client';
 import { text } from '../lang/text';
+import { announceReplies } from '../letter/received';
 import { bytesOf, type Chosen, partsOf } from './selection';
 
 /** The form's fields besides its files. Blank ones are left out. */
@@ -52,8 +53,10 @@ export function sendFiles(
     request.upload.onprogress = ({ loaded, total }) => onShare?.(loaded / total);
     request.onerror = () => void causeOfBreak(files).then(reject);
     request.onload = () => {
-      if (request.status === 202) resolve(JSON.parse(request.responseText) as UploadView);
-      else reject(refusalOf(request.status, request.responseText));
+      if (request.status !== 202) return reject(refusalOf(request.status, request.responseText));
+      const upload = JSON.parse(request.responseText) as UploadView;
+      announceReplies(upload.replies);
+      resolve(upload);
     };
     request.send(form);
   });

@@ -1,8 +1,19 @@
 import { cells } from './cells';
 import { firstCheck, recheck } from './check';
 import { reading } from './reading';
-import { batchReport, marked, report, translation } from './render';
+import { batchReport, letter, marked, report, returned, translation } from './render';
 
 /** What a processor can be asked to do. */
-export const TASKS = { firstCheck, recheck, reading, report, marked, translation, batchReport, cells };
+export const TASKS = {
+  firstCheck,
+  recheck,
+  reading,
+  report,
+  letter,
+  returned,
+  marked,
+  translation,
+  batchReport,
+  cells,
+};
 export type Tasks = typeof TASKS;

@@ -1,10 +1,22 @@
 import { assemble, type Dossier, emptyResult, type Result } from '@pipeaudit/audit';
 import { renderMarked } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
-import { renderBatchReport, renderReport, type Review } from '@pipeaudit/report';
+import {
+  type LetterHeading,
+  renderBatchReport,
+  renderLetter,
+  renderReport,
+  type Review,
+} from '@pipeaudit/report';
 import { reviewOf, type ReviewRecords, Standards } from '@pipeaudit/service/offline';
-import { type BatchLine, decodeDossier, encodeDossier, type PackState } from '@pipeaudit/store/offline';
-import { bundleFiles, UnreadableError } from '@pipeaudit/workbook';
+import {
+  type BatchLine,
+  decodeDossier,
+  encodeDocument,
+  encodeDossier,
+  type PackState,
+} from '@pipeaudit/store/offline';
+import { bundleFiles, openReturnedFile, UnreadableError } from '@pipeaudit/workbook';
 import { VERSIONS } from '../versions';
 import { type CheckInput, runCheck } from './run-check';
 
@@ -44,6 +56,14 @@ async function reviewed(input: ReviewedRun): Promise<[Result, Review]> {
 
 export async function report(input: ReviewedRun): Promise<Buffer> {
   return renderReport(...(await reviewed(input)));
+}
+
+export async function letter(input: ReviewedRun & { heading: LetterHeading }): Promise<Buffer> {
+  return renderLetter(...(await reviewed(input)), input.heading);
+}
+
+export async function returned({ bytes }: { bytes: Uint8Array }): Promise<Buffer> {
+  return encodeDocument(await openReturnedFile(bytes));
 }
 
 /** The marked copies as a bundle, which keeps their names, or else the reason why the file has none. */

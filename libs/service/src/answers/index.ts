@@ -11,3 +11,4 @@ export { ComparedFinding, DisciplineResult, Finding, HydraulicState, Result } fr
 export * from './review';
 export * from './site';
 export * from './submissions';
+export * from './replies';

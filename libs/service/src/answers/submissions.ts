@@ -2,6 +2,7 @@ import { type Counts as StoredCounts, SUBMISSION_STATES } from '@pipeaudit/store
 import { STATUSES } from '@pipeaudit/audit';
 import { z } from 'zod';
 import { Count, fieldsOf, Strings, Time } from './common';
+import { RepliesView } from './replies';
 import { Discipline, Verdict } from './result';
 
 const State = z
@@ -17,7 +18,11 @@ export type Counts = z.infer<typeof Counts>;
 
 export const UploadView = z.object({
   batchId: z.string(),
-  submissions: z.object({ id: z.string(), fileName: z.string(), state: State }).array(),
+  submissions: z
+    .object({ id: z.string(), fileName: z.string(), state: State })
+    .array()
+    .describe('For an upload of nothing but returned letters or reports, the designs that they answer.'),
+  replies: RepliesView.array(),
 });
 export type UploadView = z.infer<typeof UploadView>;
 

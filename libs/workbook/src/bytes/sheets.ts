@@ -90,6 +90,7 @@ export async function readSheets(bytes: Uint8Array, fileName = ''): Promise<Shee
 
 /** The cells of a report or a letter that we wrote, which `readSheets` refuses. Undefined for any other file. */
 export async function readOwnSheets(bytes: Uint8Array): Promise<Sheet[] | undefined> {
+  if (isBundle(bytes)) return undefined;
   try {
     const sheets = await readAnyFile(bytes, '', new Allowance());
     return sheets.some(isOwnSheet) || (await isMarked(bytes)) ? sheets : undefined;
