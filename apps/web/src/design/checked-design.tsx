@@ -6,6 +6,8 @@ import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { ReceiveReplies } from '../letter/receive-replies';
+import { SendLetter } from '../letter/send-letter';
 import { ItemPage } from '../review/item-page';
 import { ReviewBar } from '../review/review-bar';
 import { Loaded } from '../ui/loaded';
@@ -86,7 +88,12 @@ export function CheckedDesign({ submission, run }: { submission: SubmissionView;
       {(overview) => (
         <>
           <DesignSummary submission={submission} overview={overview} />
-          {isCurrent && <ReviewBar id={id} />}
+          {isCurrent && (
+            <ReviewBar id={id}>
+              <SendLetter submission={submission} maySend={canDecide} />
+              <ReceiveReplies id={id} />
+            </ReviewBar>
+          )}
           <Tabs id={id} overview={overview} isCurrent={isCurrent} canDecide={canDecide} />
         </>
       )}

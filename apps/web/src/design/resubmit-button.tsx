@@ -54,7 +54,10 @@ export function ResubmitButton({ submission, className }: ResubmitButtonProps): 
                 '変更のないファイルも含めて、すべて選んでください。',
                 'Choose all the files, the unchanged ones too.',
               )
-            : undefined
+            : t(
+                '回答が記入された指摘事項一覧も、一緒に選べます。',
+                'You can choose the returned letter with it.',
+              )
         }
       >
         {(attributes) => (

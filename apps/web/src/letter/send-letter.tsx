@@ -31,15 +31,20 @@ function Line({ type = 'text', value, onChange, ...field }: LineProps): ReactNod
   );
 }
 
-export function SendLetter({ submission }: { submission: SubmissionView }): ReactNode {
+interface SendLetterProps {
+  submission: SubmissionView;
+  /** False once the review is signed off. */
+  maySend: boolean;
+}
+
+export function SendLetter({ submission, maySend }: SendLetterProps): ReactNode {
   const { t, lang } = useLang();
-  const { id, designId, runId, review } = submission;
+  const { id, designId, runId } = submission;
   const [addressee, setAddressee] = useStored('localStorage', `addressee.${designId}`);
   const [sender, setSender] = useStored('localStorage', 'sender');
   const [date, setDate] = useState('');
   const [replyBy, setReplyBy] = useState('');
   const [isSent, setSent] = useState(true);
-  const maySend = review !== 'signed-off';
   const url = api('submissions', id, 'letter');
   const act = async (): Promise<void> => {
     await download(withParams(url, { lang, run: runId!, addressee, sender, date, replyBy }));
@@ -49,7 +54,6 @@ export function SendLetter({ submission }: { submission: SubmissionView }): Reac
   };
   return (
     <DialogButton
-      className="primary"
       label={t('指摘事項一覧を作成', 'Write the letter')}
       confirm={t('ダウンロード', 'Download')}
       act={act}

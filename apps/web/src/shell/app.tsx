@@ -10,6 +10,7 @@ import { BatchPage } from '../batches/batch-page';
 import { DesignPage } from '../design/design-page';
 import { setTimeZone } from '../lang/format';
 import { useLang } from '../lang/lang';
+import { ReceivedReplies } from '../letter/received';
 import { RecheckPage } from '../rechecks/recheck-page';
 import { RechecksPage } from '../rechecks/rechecks-page';
 import { NamePage } from '../review/your-name';
@@ -71,7 +72,10 @@ export function App(): ReactNode {
           <SignInPage />
         ) : user ? (
           user.signIn || user.named ? (
-            <Screens />
+            <>
+              <ReceivedReplies />
+              <Screens />
+            </>
           ) : (
             <NamePage />
           )
