@@ -1,0 +1,3 @@
+export * from './buried-pipe';
+export * from './ground-motion';
+export * from './liquefaction';
