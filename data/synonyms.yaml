@@ -9,6 +9,7 @@ sheets:
   controlValves: [定流量弁, 一次圧保持弁, 調整弁]
   waterUses: [給水量, 給水量の算定, 給水量計算, 給水量計算書, 計画給水量, 需要量算定]
   appurtenances: [付帯施設, 附帯工, 付帯工, 附帯構造物, 付帯構造物, 附帯設備, 付帯設備, 弁類, 弁栓類]
+  borings: [ボーリング柱状図, 土質柱状図, ボーリング, 液状化判定, Boring log, Borings]
   stations: [測点, Stations]
 
 # Headers and labels, by table and column key.
@@ -25,6 +26,12 @@ columns:
     minVelocity: [最小許容流速, 許容最低流速]
     maxVelocity: [最大許容流速, 許容最高流速]
     hasAppurtenances: [付帯施設の有無, 附帯工の有無, 付帯工の有無]
+    flEdition: [液状化判定基準, 液状化の判定法, 液状化判定の適用基準]
+    flMotion: [液状化検討の地震動, 地震動タイプ]
+    flCoefficient: [液状化の判定に用いる設計水平震度, 地盤面の設計水平震度, 地表面の設計水平震度, khgL]
+    regionFactor: [地域補正係数, 地域係数]
+    groundType: [耐震地盤種別]
+    baseCoefficient: [基盤面における設計水平震度, 基盤面設計水平震度]
     frostDepth: [凍結深さ, 凍結深度]
     flowStudy: [最多頻度流量等の検討, 設計流量以外の流量の検討]
     maxSpareHead: [最大余裕高さ, 最高余裕水頭, 最大余裕水頭, 最高余裕高]
@@ -155,6 +162,14 @@ columns:
     bedding: [基礎材, 基床材, 基床材料]
     compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
     supportAngle: [設計支持角, 基礎支持角]
+    boring: [ボーリング番号, ボーリング名, ボーリングNo, 参照ボーリング, 適用柱状図, Boring, Boring ID]
+    backfill: [埋戻し材, 埋戻材, 埋戻材料, 埋め戻し材, 埋め戻し材料]
+    backfillCompaction: [埋戻し土の締固め度, 埋戻締固め度]
+    importance: [耐震重要度, 耐震重要度区分, 施設の重要度, 重要度, Importance]
+    spectrum1: [速度応答スペクトルレベル1, 単位震度当たりの速度応答スペクトル]
+    spectrum2: [速度応答スペクトルレベル2]
+    nonUniformity: [地盤の不均一度係数]
+    allowableExpansion: [継手許容伸縮量, 継手の許容伸縮量, 許容伸び量, 設計照査用最大伸び量, 照査用最大伸び量]
     reactionModulus: [基礎材の反力係数, 基礎反力係数]
     greatestCover: [最大土被り, 最大土被, 土被り最大, 土かぶり最大, 最大埋設深, Maximum cover]
     agreedCover: [協議土被り, 占用土被り, 管理者指定土被り]
@@ -190,6 +205,47 @@ columns:
     id: [制御弁, 制御弁No, 調整弁番号, 定流量弁番号, 一次圧保持弁番号]
     type: [弁種, 弁種別, 弁形式, 制御方式, Valve kind]
     setFlow: [制限流量, Flow setting]
+  borings:
+    boring:
+      [ボーリング, ボーリング名, ボーリングNo, ボーリング孔, 孔番, 孔番号, 孔名, 調査地点, Boring, Borehole]
+    waterDepth: [地下水位, 地下水深さ, 地下水位深度, Groundwater depth, Water table]
+    bottom: [深度, 深さ, 層下端深度, 下限深度, 下面深度, 層の深さ, 深度下端, Depth]
+    thickness: [地層厚, 層の厚さ, Thickness]
+    testDepth:
+      [
+        計算深度,
+        判定深度,
+        測定深度,
+        検討深度,
+        中心深度,
+        中央深度,
+        貫入深度,
+        N値深度,
+        N値測定深度,
+        地表面からの深さ,
+      ]
+    soilName: [土質名, 土質区分, 土質名称, 土質分類, 土層名, 地層名, Soil type, Soil name]
+    deposit: [地質時代, 堆積年代, 堆積時代, 沖積洪積]
+    nValue: [実測N値, 測定N値, 平均N値, 設計N値, SPT N]
+    unitWeight: [湿潤単位体積重量, 土の単位体積重量, 湿潤重量, 単位重量, 湿潤密度]
+    saturatedUnitWeight: [飽和重量]
+    finesContent: [細粒分, 細粒分含有量, 細粒土含有率, Fines]
+    meanGrain: [50%粒径, D50]
+    fineGrain: [10%粒径, D10]
+    shearVelocity: [S波速度, せん断弾性波速度]
+    totalStress: [全上載荷重, 全応力, 上載圧]
+    resistanceFactor: [FL, 液状化抵抗率, 液状化に対する抵抗率, 液状化安全率]
+    potential: [液状化指数]
+  seismicResults:
+    pipe: [管路, 管路No, 管番号, Pipe]
+    quakeLevel: [地震動, 地震レベル, 照査レベル]
+    period: [固有周期, 表層地盤の固有周期]
+    wavelength: [波長]
+    displacement: [水平変位振幅, 地盤変位振幅]
+    stress: [管体応力, 管体発生応力, 軸方向応力]
+    expansion: [継手伸縮量, 継手の伸縮量]
+    jointAngle: [継手の屈曲角, 継手屈曲角度]
+    strain: [軸方向ひずみ, 管体ひずみ]
 
 # Headers that the reader interprets itself.
 special:
@@ -309,6 +365,28 @@ choices:
   bedding:
     crushed-stone: [クラッシャラン, クラッシャーラン, 切込砕石]
     solidified: [固化処理]
+  flEdition:
+    '2012': [H24, H24道示, 道示H24, 平成24年, 2012年, 2012年版, H14, 平成14年版, '2002']
+    '2017': [H29, H29道示, 道示H29, 平成29年, 2017年, 2017年版]
+  flMotion:
+    level-1: [L1, レベル1地震動]
+    type-1: [タイプI, タイプ1, レベル2タイプ1, レベル2地震動タイプI, type I]
+    type-2: [タイプII, タイプ2, レベル2タイプ2, レベル2地震動タイプII, type II]
+  groundType:
+    I: [1種, I種地盤]
+    II: [2種, II種地盤]
+    III: [3種, III種地盤]
+  deposit:
+    alluvial: [沖積層, 沖積世, 完新世, 現世, 盛土, 埋土]
+    diluvial: [洪積層, 洪積世, 更新世, 第三紀, 新第三紀]
+  backfill:
+    excavated: [発生土, 掘削土, 現場発生土, 流用土, 現地土, 掘削発生土, native soil]
+    sand: [良質土, 良質砂, 山砂, 川砂, 再生砂, 購入砂]
+    crushed-stone: [クラッシャラン, クラッシャーラン, 切込砕石, 再生砕石, RC-40, C-40]
+    solidified: [固化処理, 固化改良土, セメント改良土, 流動化処理土]
+  quakeLevel:
+    '1': [L1, レベル1地震動]
+    '2': [L2, レベル2地震動]
   compaction:
     I: ['1', 締固めI, 締固め1]
     II: ['2', 締固めII, 締固め2]

@@ -14,10 +14,14 @@ amendments:
     clause: 5.3.2②
     before: { ja: 規定なし。, en: No provision. }
     after:
-      ja: 基礎及び埋戻し材料は、液状化の影響を踏まえて検討する必要がある。
-      en: Bedding and backfill must be studied for liquefaction.
+      ja: 基礎及び埋戻し材料は、液状化の影響を踏まえて検討する必要がある。耐震対策が必要な場合は、液状化の発生を防止する。
+      en: Bedding and backfill must be studied for liquefaction, and must prevent it where seismic measures are needed.
     rules:
       foundation.liquefaction: { clause: 5.3.2②, basis: printed }
+      seismic.liquefaction: { clause: 5.3.2②, basis: printed }
+      seismic.backfill: { clause: 5.3.2②, basis: printed }
+    parameters:
+      seismic.liquefaction.severity: { value: fail, clause: 5.3.2②, basis: printed }
 
   - id: solidified-strength
     clause: 5.3.2③

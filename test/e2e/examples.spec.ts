@@ -33,6 +33,10 @@ describe.each(LANGS)('examples/%s', (lang) => {
     expect(failures(await check(name))).toEqual(expected);
   });
 
+  it('hilly fails where ground liquefies with no countermeasure, because of the amendment', async () => {
+    expect(failures(await check('hilly'))).toEqual(['seismic.liquefaction P5 liquefaction']);
+  });
+
   it('revision-fails passed before the revision, and each planted fault names its amendment', async () => {
     expect((await check('revision-fails', { standard: 'irrigation-h21' })).verdict).toBe('compliant');
     expect(failures(await check('revision-fails')).sort()).toEqual([

@@ -1,6 +1,7 @@
 import { type Draft, type Lang } from '@pipeaudit/design';
 import { compliant } from './compliant';
 import { farmWater } from './farm-water';
+import { hilly } from './hilly';
 import { oldDesign } from './old-design';
 import { pumpedMain } from './pumped-main';
 import { revisionFails } from './revision-fails';
@@ -14,6 +15,7 @@ export const EXAMPLES: Record<string, (lang: Lang) => Draft> = {
   'revision-fails': revisionFails,
   'farm-water': farmWater,
   'pumped-main': pumpedMain,
+  hilly,
   'old-design': oldDesign,
   'storm-sewer': stormSewer,
 };

@@ -4,6 +4,7 @@ export * from './columns/choices';
 export * from './columns/flow-cases';
 export * from './columns/ground';
 export * from './columns/network';
+export * from './columns/seismic';
 export * from './columns/sewer';
 export * from './columns/structure';
 export * from './columns/surge';

@@ -3,6 +3,7 @@ import { appurtenances } from './columns/appurtenances';
 import { ground } from './columns/ground';
 import { network } from './columns/network';
 import { planning } from './columns/planning';
+import { seismic } from './columns/seismic';
 import { sewer } from './columns/sewer';
 import { site } from './columns/site';
 import { structure } from './columns/structure';
@@ -19,6 +20,7 @@ export const CONDITIONS = table(text('設計条件', 'Conditions'), [
   ...sewer.conditions,
   ...appurtenances.conditions,
   ...planning.conditions,
+  ...seismic.conditions,
 ]);
 
 export const TABLES = {
@@ -36,6 +38,7 @@ export const TABLES = {
     ...surge.pipes,
     ...sewer.pipes,
     ...site.pipes,
+    ...seismic.pipes,
   ]),
   ...network.tables,
   ...ground.tables,
@@ -44,6 +47,7 @@ export const TABLES = {
   ...sewer.tables,
   ...appurtenances.tables,
   ...planning.tables,
+  ...seismic.tables,
 };
 
 export type TableName = keyof typeof TABLES;

@@ -61,6 +61,16 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'corrosiveGround',
       ],
       fittings: ['allowableBearing', 'soilUnitWeight', 'frictionAngle', 'groundwaterDepth'],
+      borings: [
+        'waterDepth',
+        'soilName',
+        'deposit',
+        'nValue',
+        'unitWeight',
+        'finesContent',
+        'plasticity',
+        'shearVelocity',
+      ],
       soilLayers: [
         'thickness',
         'initialVoidRatio',
@@ -153,6 +163,24 @@ export const TRUSTED: readonly TrustedGroup[] = [
     inputs: {
       conditions: ['surgeShownSafe', 'flowStudy', 'demandStudy'],
       pipes: ['coverAgreed', 'agreedCover', 'insulatedFrostDepth', 'loadStudy', 'liquefactionStudy'],
+    },
+  },
+  {
+    evidence: text('耐震設計の条件と仕様', 'The conditions and specification of the seismic design'),
+    inputs: {
+      conditions: ['flCoefficient', 'regionFactor', 'baseCoefficient'],
+      pipes: [
+        'importance',
+        'boring',
+        'spectrum1',
+        'spectrum2',
+        'backfill',
+        'backfillCompaction',
+        'allowableExpansion',
+        'proofStress',
+        'allowableStrain1',
+        'allowableStrain2',
+      ],
     },
   },
 ];

@@ -10,6 +10,7 @@ import { hydraulics } from './hydraulics';
 import { input } from './input';
 import { loads } from './loads';
 import { pipe } from './pipe';
+import { seismic } from './seismic';
 import { sewer } from './sewer';
 import { structure } from './structure';
 import { thrust } from './thrust';
@@ -32,5 +33,6 @@ export const RULES: readonly Rule[] = [
   wallSupport,
   loads,
   structure,
+  seismic,
   sewer,
 ].flat();

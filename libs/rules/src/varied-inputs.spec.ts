@@ -39,6 +39,7 @@ const MAY_BE_BLANK: [reason: string, inputs: string[]][] = [
     'Other losses may be allowed for as a share of friction, and not listed',
     ['pipes.lossCoefficient', 'pipes.otherLoss'],
   ],
+  ['A boring log gives the water table too', ['pipes.groundwaterDepth']],
   ['The distance is only compared with the length', ['pipes.distance']],
   ['A grain size is needed only where stones may touch the pipe', ['pipes.grainSize']],
   [

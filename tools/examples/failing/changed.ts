@@ -22,8 +22,10 @@ import { type FailingExample } from './example';
 
 const KEYED = ['nodes', 'pipes', 'fittings', 'pumps'] as const;
 
-/** New values for the conditions, and for rows by their id. `undefined` clears a cell, and a new id adds a row. */
-export type Changes = Pick<Draft, 'conditions'> & {
+/** New values for the conditions, and for rows by their id. `undefined` clears a cell, and a new id adds a row.
+ * Seismic results have no ids, and are given whole.
+ */
+export type Changes = Pick<Draft, 'conditions' | 'seismicResults'> & {
   [Name in (typeof KEYED)[number]]?: Record<string, Partial<NonNullable<Draft[Name]>[number]>>;
 };
 
@@ -37,6 +39,7 @@ function withChanges(draft: Draft, changes: Changes): Draft {
   return {
     ...draft,
     ...Object.fromEntries(tables),
+    seismicResults: changes.seismicResults,
     conditions: { ...draft.conditions, ...changes.conditions },
   };
 }

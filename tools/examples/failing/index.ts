@@ -193,6 +193,27 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
   }),
   'structure.stated-values': changed('compliant', { pipes: { M2: { allowableStress: 25 } } }),
 
+  'seismic.liquefaction': changed('hilly'),
+  'seismic.uplift': changed('hilly', { pipes: { P5: { groundwaterDepth: 0 } } }),
+  'seismic.backfill': changed('hilly', {
+    pipes: { P1: { groundwaterDepth: 1, backfill: 'sand', backfillCompaction: 85 } },
+  }),
+  'seismic.stated-fl': changed('hilly', { conditions: { flCoefficient: 0.3 } }),
+  'seismic.stress': changed('hilly', { pipes: { P4: { proofStress: 20 } } }),
+  'seismic.joint-expansion': changed('hilly', {
+    pipes: { P4: { joint: 'K', unitLength: 6, allowableExpansion: 19 } },
+  }),
+  'seismic.joint-angle': changed('hilly', { pipes: { P4: { jointDeflection: 0.1 } } }),
+  'seismic.strain': changed('hilly', {
+    pipes: {
+      P4: { ...STEEL, outerDiameter: 318.5, thickness: 6.4, joint: 'continuous', allowableStrain2: 0.05 },
+    },
+  }),
+  'seismic.joint-type': changed('hilly', { pipes: { P5: { joint: 'K' } } }),
+  'seismic.stated-results': changed('hilly', {
+    seismicResults: [{ pipe: 'P4', quakeLevel: '2', expansion: 12.5 }],
+  }),
+
   'sewer.overflow': changed('storm-sewer'),
   'sewer.capacity': changed('storm-sewer', { nodes: { M1: { drainageArea: 0.3 } } }),
   'sewer.freeboard': changed('storm-sewer'),

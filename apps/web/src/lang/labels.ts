@@ -58,6 +58,7 @@ export const PREFIXES: Partial<Record<string, Text>> = {
   trench: text('掘削', 'Trench'),
   structure: text('管体構造', 'Pipe strength'),
   thrust: text('スラスト', 'Thrust'),
+  seismic: text('耐震・液状化', 'Earthquakes'),
   sewer: text('下水道', 'Sewer'),
 };
 

@@ -30,8 +30,14 @@ const OWN: Record<Discipline, Column[]> = {
     ...some(pipes, 'hammer', 'designPressure', 'waveSpeed', 'pressureRating'),
     ...all(pumpTrip, ...surge.conditions, ...TABLES.surgeDevices.groups, ...TABLES.transients.groups),
   ],
-  strength: all(...structure.pipes),
-  ground: all(FrostConditions, ...ground.nodes, ...ground.pipes, ...TABLES.soilLayers.groups),
+  strength: all(...TABLES.seismicResults.groups, ...structure.pipes),
+  ground: all(
+    FrostConditions,
+    ...ground.nodes,
+    ...ground.pipes,
+    ...TABLES.soilLayers.groups,
+    ...TABLES.borings.groups,
+  ),
   thrust: all(FittingConditions, ...TABLES.fittings.groups),
   sewers: all(...sewer.conditions, ...sewer.nodes, ...sewer.pipes),
 };

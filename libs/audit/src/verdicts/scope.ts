@@ -36,6 +36,12 @@ const BY_RULE: Readonly<Record<string, Discipline | null>> = {
   cover: 'ground',
   foundation: 'ground',
   trench: 'ground',
+  // Liquefaction is a clause of the bedding, and seismic design a step of the structural design.
+  'seismic.liquefaction': 'ground',
+  'seismic.uplift': 'ground',
+  'seismic.backfill': 'ground',
+  'seismic.stated-fl': 'ground',
+  seismic: 'strength',
   thrust: 'thrust',
   sewer: 'sewers',
 };
@@ -60,7 +66,7 @@ export function isFormulaRule(id: string): boolean {
  * a listed pipe under the right vehicle load has not been shown to be strong enough.
  */
 export function isDecisive(id: string): boolean {
-  return !/^(appurtenance|calc|formula|input|loads|pipe)\./.test(id);
+  return !/^(appurtenance|calc|formula|input|loads|seismic|pipe)\./.test(id);
 }
 
 /** In the usual order, with no repeats. A scope of every discipline is no limit. */

@@ -11,9 +11,9 @@ const MARGIN = 16;
 export const RULED: Pen = { colour: '#8a929c', width: 1 };
 
 export interface Picture {
-  /** section-1, section-2 and so on, or network. */
+  /** section-1, section-2 and so on, network, or liquefaction-1 and so on. */
   id: string;
-  kind: 'section' | 'network';
+  kind: 'section' | 'network' | 'liquefaction';
   title: string;
   /** What it shows, for a reader who cannot see it. */
   description: string;

@@ -1,4 +1,5 @@
 import { type Result } from '@pipeaudit/audit';
+import { flPlots } from './fl-plot';
 import { type Picture } from './frame';
 import { levelsOf } from './levels';
 import { longSection } from './long-section';
@@ -10,8 +11,9 @@ import { treeOf } from './tree';
 
 export { type Picture };
 
-/** Up to `mostSections` long sections, then the network diagram. Nothing is drawn until `svg()` asks for it. */
-export function picturesOf(result: Result, mostSections = 12): Picture[] {
+const MOST_BORINGS = 12;
+
+function ofNetwork(result: Result, mostSections: number): Picture[] {
   if (!result.layout) return [];
   const tree = treeOf(result.layout, result.hydraulics.byStandard);
   if (tree.steps.length === 0) return [];
@@ -24,4 +26,12 @@ export function picturesOf(result: Result, mostSections = 12): Picture[] {
     if (section) sections.push(section);
   }
   return [...sections, networkDiagram(tree, standings, result.lang)];
+}
+
+/**
+ * Up to `mostSections` long sections, the network diagram, then FL down each boring. Nothing is drawn until `svg()`
+ * asks for it.
+ */
+export function picturesOf(result: Result, mostSections = 12): Picture[] {
+  return [...ofNetwork(result, mostSections), ...flPlots(result, MOST_BORINGS)];
 }

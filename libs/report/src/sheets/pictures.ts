@@ -1,6 +1,6 @@
 import { type Result } from '@pipeaudit/audit';
 import { text } from '@pipeaudit/design';
-import { picturesOf } from '../pictures';
+import { type Picture, picturesOf } from '../pictures';
 import { WIDTH } from '../pictures/frame';
 import { pngOf } from '../pictures/png';
 import { type Page } from '../xlsx/book';
@@ -9,14 +9,16 @@ const MOST_SECTIONS = 2;
 /** Pixels of the PNG to a pixel of the screen: 120 to the inch on paper. */
 const ZOOM = 1.25;
 const PIXELS_PER_WIDTH = 7;
+const FL_PLOTS = text('FL の深度分布', 'FL against depth');
 
-/** The long sections and the network diagram, each on a printed page of its own. */
+/** The long sections, the network diagram and the plots of FL, each on a printed page of its own. */
 export async function picturesPage(result: Result): Promise<Page | false> {
   const { lang } = result;
   const pictures = picturesOf(result, MOST_SECTIONS);
   if (pictures.length === 0) return false;
   const pngs = await Promise.all(pictures.map((picture) => pngOf(picture.svg(), ZOOM)));
-  const about = pictures.some(({ kind }) => kind === 'section')
+  const has = (wanted: Picture['kind']): boolean => pictures.some(({ kind }) => kind === wanted);
+  const about = has('section')
     ? text(
         '主な経路の縦断図と、判定を示した管路系統図',
         'Long sections of the main routes, and the network by status',
@@ -27,7 +29,9 @@ export async function picturesPage(result: Result): Promise<Page | false> {
       );
   return {
     name: text('図', 'Figures')[lang],
-    about: about[lang],
+    about: [has('network') && about[lang], has('liquefaction') && FL_PLOTS[lang]]
+      .filter(Boolean)
+      .join(text('、', '. ')[lang]),
     widths: [Math.ceil(WIDTH / PIXELS_PER_WIDTH) + 2],
     write(sheet) {
       pictures.forEach((picture, index) => {

@@ -2,6 +2,8 @@ import { type ReportSection } from '@pipeaudit/audit/kit';
 import { hammerSection } from './hammer';
 import { layoutSection, solutionSection } from './hydraulics';
 import { recalculation } from './recalculation';
+import { liquefactionSection } from './seismic/liquefaction';
+import { seismicSection } from './seismic/response';
 import { settlementTable } from './settlement';
 import { gradeLineSection } from './sewer';
 import { wallSection } from './strength';
@@ -16,5 +18,7 @@ export const SECTIONS: readonly ReportSection[] = [
   ...thrustTables,
   settlementTable,
   wallSection,
+  liquefactionSection,
+  seismicSection,
   gradeLineSection,
 ];

@@ -3,6 +3,7 @@ import { type Context, inequality, type ReportSection } from '@pipeaudit/audit/k
 import { inLang, type Lang, MATERIALS, type Pipe, significant, text } from '@pipeaudit/design';
 import { calculateWall } from '../analyses/structure/methods';
 import { allSteps, type WallResult } from '../analyses/structure/methods/method';
+import { type Step } from '../analyses/structure/steps';
 import { WALL_RULES, type WallRule } from '../structure';
 import { type Cell, type Column, listColumns, tableOf } from './table';
 
@@ -57,7 +58,7 @@ function statusesIn(findings: readonly Finding[]): StatusOf {
   return (pipe, rule) => byRule.get(rule.id)!.get(pipe.id);
 }
 
-function nameOf({ material, pipeClass, size }: Pipe, lang: Lang): string {
+export function productName({ material, pipeClass, size }: Pipe, lang: Lang): string {
   return [MATERIALS[material!][lang], pipeClass, size && `φ${size}`].filter(Boolean).join(' ');
 }
 
@@ -67,7 +68,7 @@ function governing(all: readonly CalculatedPipe[]): CalculatedPipe[] {
   for (const each of all) {
     const { thickness, cover, vehicle, supportAngle, bedding, compaction } = each.pipe;
     const key = [
-      nameOf(each.pipe, 'en'),
+      productName(each.pipe, 'en'),
       thickness,
       cover,
       vehicle,
@@ -111,7 +112,7 @@ function overview(all: readonly CalculatedPipe[], statusOf: StatusOf, lang: Lang
     rows: all,
     columns: [
       [text('管路', 'Pipe'), ({ pipe }) => pipe.id],
-      [text('管種', 'Product'), ({ pipe }) => nameOf(pipe, lang)],
+      [text('管種', 'Product'), ({ pipe }) => productName(pipe, lang)],
       [text('土かぶり', 'Cover'), governingCover, 'm', 2],
       ...used.flatMap(columnsOf),
     ],
@@ -120,14 +121,28 @@ function overview(all: readonly CalculatedPipe[], statusOf: StatusOf, lang: Lang
   });
 }
 
+export const STEP_COLUMNS = listColumns(
+  text('項目', 'Item'),
+  text('記号', 'Symbol'),
+  text('式・出典', 'Formula or source'),
+  text('代入', 'With its numbers'),
+  text('値', 'Value'),
+  text('単位', 'Unit'),
+);
+
+export function stepCells(
+  { name, symbol, formula = '', numbers = '', value, unit }: Step,
+  lang: Lang,
+): Cell[] {
+  return [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit];
+}
+
 /** Every step of one pipe's calculation. A step that several rules share is shown once. */
 function inFull({ pipe, results }: CalculatedPipe, statusOf: StatusOf, lang: Lang): Calculation {
   const shown = new Set<string>();
   const rows = results.flatMap(({ rule, result }): { cells: Cell[]; status?: Status }[] => {
     const fresh = allSteps(result)
-      .map(({ name, symbol, formula = '', numbers = '', value, unit }) => ({
-        cells: [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit],
-      }))
+      .map((step) => ({ cells: stepCells(step, lang) }))
       .filter(({ cells }) => !shown.has(cells.join()) && shown.add(cells.join()));
     const verdict = text(`判定：${rule.title.ja}`, `Check: ${rule.title.en.toLowerCase()}`);
     const comparison = 'comparison' in result ? inequality(result.comparison, rule.unit) : result.note;
@@ -137,21 +152,14 @@ function inFull({ pipe, results }: CalculatedPipe, statusOf: StatusOf, lang: Lan
     results.flatMap(({ result }) => ('comparison' in result && result.note?.[lang]) || []),
   );
   if (rows.some(({ cells }) => cells[1] === 'Σσ')) notes.add(SHARE_NOTE);
-  const name = `${pipe.id}: ${nameOf(pipe, lang)}`;
+  const name = `${pipe.id}: ${productName(pipe, lang)}`;
   return tableOf(lang, {
     id: `structure-pipe-${pipe.id}`,
     sheet: SHEET,
     title: text(`管路 ${name}`, `Pipe ${name}`),
     notes: [...notes],
     rows,
-    columns: listColumns(
-      text('項目', 'Item'),
-      text('記号', 'Symbol'),
-      text('式・出典', 'Formula or source'),
-      text('代入', 'With its numbers'),
-      text('値', 'Value'),
-      text('単位', 'Unit'),
-    ),
+    columns: STEP_COLUMNS,
     status: ({ status }) => status,
   });
 }

@@ -10,6 +10,8 @@ import {
 import { fromSi, GROUND_CLASSES, type Pipe, SOILS, type Text, text } from '@pipeaudit/design';
 import { SOFT_N, SOFT_WATER, type Softness, softnessOf } from '../analyses/ground-class';
 import { declared } from '../analyses/outcomes/judge';
+import { siteOf } from '../analyses/seismic/site';
+import { attemptOrDoubt } from '../analyses/unreadable';
 
 const BY_N_ALONE = text(
   '自然含水比（粘性土）・液状化の可能性（砂質土）が未記入の管路は、N 値だけで地盤区分を確かめました。',
@@ -54,7 +56,8 @@ function contradicted(pipe: Pipe, { isSure, key, sign }: Softness): Outcome {
 /** The sign of softness besides the N value: a wet clay, or a sand that may liquefy. */
 function otherSign(c: Context, pipe: Pipe, soil: 'clay' | 'sand'): Outcome | undefined {
   const key = soil === 'clay' ? 'waterContent' : 'liquefiable';
-  const stated = c.given(pipe, key);
+  const liquefies = soil === 'sand' && attemptOrDoubt(c, () => siteOf(c, pipe))?.liquefies;
+  const stated = liquefies ? 'yes' : c.given(pipe, key);
   if (stated === undefined) c.assume(BY_N_ALONE, pipe, key);
   if (stated === 'yes')
     return looksSoft(pipe, () => text('液状化の可能性のある砂質土', 'Sand that may liquefy'));

@@ -262,6 +262,7 @@ const SEWER = ['sewer-manhole-loss', 'sewer-conventional'];
 export const READABLE_DESIGNS: [name: string, draft: Draft, packs: string[]][] = [
   ['the compliant example', example('compliant'), IRRIGATION],
   ['the farm water example', example('farm-water'), ['farm-water']],
+  ['the hilly example', example('hilly'), IRRIGATION],
   ['the old design', example('old-design'), ['waterworks-1966']],
   ['a line with printed results', withResults, PRESSURE],
   ['a line with no centre levels', withCoverOnly, PRESSURE],

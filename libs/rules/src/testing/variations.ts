@@ -102,9 +102,9 @@ export function withPipeSplit(draft: Draft, index: number): Draft {
   };
 }
 
-/** Every table in the order of these ranks. Soil layers are listed from the top down, so their order is an input. */
+/** Every table in the order of these ranks. Soil layers and logs are listed from the top down, so their order is an input. */
 export function withRowsReordered(draft: Draft, ranks: readonly number[]): Draft {
-  const tables = TABLE_NAMES.filter((name) => name !== 'soilLayers').map((name) => [
+  const tables = TABLE_NAMES.filter((name) => name !== 'soilLayers' && name !== 'borings').map((name) => [
     name,
     rowsIn(draft, name)
       .map((row, i) => ({ row, rank: ranks[i % ranks.length] }))

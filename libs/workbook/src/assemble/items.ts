@@ -4,6 +4,7 @@ import { type Context, isGiven } from '../layout/field';
 import { type Notes } from '../notes';
 import { foldId } from '../words/fold';
 import { appurtenancesIn } from './appurtenances';
+import { boringItems } from './borings';
 import { deriveDemands } from './demands';
 import { Item } from './item';
 import { idIn, joinEntries, namesPipes } from './join';
@@ -59,6 +60,7 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
   const items = {} as Items;
   for (const name of TABLE_NAMES)
     if (name === 'appurtenances') items[name] = [];
+    else if (name === 'borings') items[name] = boringItems(entriesOf(name), notes);
     else if (name !== 'nodes')
       items[name] = joinEntries(name, entriesOf(name), notes, name === 'pipes' ? laid.pipes : []);
   const tabled = items.pipes;

@@ -18,6 +18,7 @@ import { choiceOf, WORDS } from '../words/vocabulary';
 import { mentionsIn } from './appurtenance-words';
 import { parseAngle, parseNumber, parseSlope } from './number';
 import { parsePipeName } from './pipe-name';
+import { parseSoilTest } from './soil-tests';
 
 export interface Fault {
   kind: 'invalid' | 'unclear';
@@ -172,6 +173,8 @@ export class CellReader {
   }
 
   private typedNumber(typed: string): Content {
+    const tested = parseSoilTest(this.column.key, typed);
+    if (tested !== undefined) return { value: tested };
     const special =
       this.column.unit === '°' ? parseAngle(typed) : this.column.unit === '‰' ? parseSlope(typed) : undefined;
     if (special) return { ...special, fixed: true, hasUnit: true };

@@ -6,6 +6,7 @@ import { splitRange } from '../cells/range';
 import { type IGNORE } from '../words/lexicon';
 import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
+import { isBoringLog } from './boring-log';
 import { type Heading } from './headings';
 
 export type TableKind = Exclude<Kind, 'conditions'>;
@@ -56,6 +57,7 @@ function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boole
   const keys = new Set(
     [...targets.values()].filter((target) => isOwn(kind, target)).map(({ column }) => column.key),
   );
+  if (kind === 'borings') return isBoringLog(keys, headings) ? { kind, targets } : undefined;
   const hasEnds =
     kind === 'pipes' && ((keys.has('from') && keys.has('to')) || (keys.has('section') && keys.size > 2));
   const number = headings.find(({ header }) => header?.meanings[kind]?.column === SPECIAL.anyId);
@@ -232,6 +234,7 @@ export function chooseKind(headings: Heading[], sheet: Named, row: Line | undefi
   const model = asModel(headings, sheet, row);
   // A station form with the name of a structure on its rows is still a calculation.
   if (model?.kind === 'appurtenances') return calculation ?? model;
+  if (model?.kind === 'borings') return model;
   if (!model || !calculation || model.kind === calculation.kind) return calculation ?? model;
   const isOther = !CALCULATING.includes(model.kind) && 2 * sizeOf(model) >= headings.length;
   // A table of bends is not a table of pipes, though it gives their sizes and pressures.

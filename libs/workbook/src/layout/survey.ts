@@ -8,6 +8,7 @@ import { tableOf } from '../words/vocabulary';
 import { isGuideSheet } from '../write/sheet-style';
 import { findAcross } from './across';
 import { type Block } from './block';
+import { takeLogTitles } from './boring-log';
 import { requiredIn } from './choose-kind';
 import { type Entry, readEntries } from './entry';
 import { listStruck, withoutHidden } from './excluded';
@@ -82,6 +83,7 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   listStruck(sheet, context.notes);
   const across = findAcross(sheet, context).flat();
   const tables = findTables(sheet, context);
+  takeLogTitles(sheet, tables.blocks);
   const statements = findStatements(lines, lexicon);
   context.teacher?.labels(
     statements,

@@ -31,6 +31,9 @@ export const JOINTS = {
   GX: text('GX形', 'GX'),
   S: text('S形', 'S'),
   restrained: text('その他の離脱防止継手', 'other restrained'),
+  RR: text('RR継手', 'RR'),
+  'RR-long': text('RRロング継手', 'RR long'),
+  solvent: text('接着継手', 'solvent cement'),
   continuous: text('溶接・融着', 'welded or fused'),
   other: text('その他', 'other'),
 };

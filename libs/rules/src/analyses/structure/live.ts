@@ -92,7 +92,7 @@ export function isPublicRoad(location: Location | undefined): boolean {
 }
 
 /** The designer's vehicle, unless a public road demands a heavier one. */
-function vehicleOver(c: Context, pipe: Pipe): Vehicle {
+export function vehicleOver(c: Context, pipe: Pipe): Vehicle {
   if (!isPublicRoad(c.given(pipe, 'location'))) return c.need(pipe, 'vehicle').vehicle;
   const [stated, due] = [c.given(pipe, 'vehicle'), c.read(PUBLIC_ROAD_VEHICLE)];
   if (stated && wheelLoadOf(c, stated) >= wheelLoadOf(c, due)) return stated;

@@ -1,0 +1,117 @@
+// Each result of the response displacement method against its allowance.
+import { type Analysis, atMost, type Comparison, type Context, exceeds } from '@pipeaudit/audit/kit';
+import {
+  type Design,
+  fromSi,
+  grouped,
+  type Pipe,
+  type QuakeLevel,
+  type RowIn,
+  rowsOf,
+} from '@pipeaudit/design';
+import { type Text, text, type Unit } from '@pipeaudit/design';
+import { type End, worstDepth } from '../depths';
+import { type Allowance, allowanceOf, type Aspect } from './allowances';
+import { axialStrain } from './continuous';
+import { seismicSeverity } from './importance';
+import { bodyStress, jointAngle, jointExpansion } from './jointed';
+import { type Build } from './pipe-beam';
+import { type Demand, type Response, responseOf } from './response';
+
+interface Method {
+  rule: string;
+  build: Build;
+  quantity: Text;
+  unit: Unit;
+  decimals: number;
+  demand(c: Context, response: Response): Demand;
+}
+
+export const METHODS: Readonly<Record<Aspect, Method>> = {
+  stress: {
+    rule: 'seismic.stress',
+    build: 'jointed',
+    quantity: text('管体応力', 'Axial stress'),
+    unit: 'N/mm2',
+    decimals: 2,
+    demand: bodyStress,
+  },
+  expansion: {
+    rule: 'seismic.joint-expansion',
+    build: 'jointed',
+    quantity: text('継手伸縮量', 'Joint expansion'),
+    unit: 'mm',
+    decimals: 2,
+    demand: jointExpansion,
+  },
+  jointAngle: {
+    rule: 'seismic.joint-angle',
+    build: 'jointed',
+    quantity: text('継手屈曲角', 'Joint angle'),
+    unit: '°',
+    decimals: 3,
+    demand: jointAngle,
+  },
+  strain: {
+    rule: 'seismic.strain',
+    build: 'continuous',
+    quantity: text('軸方向ひずみ', 'Axial strain'),
+    unit: '%',
+    decimals: 3,
+    demand: axialStrain,
+  },
+};
+
+export const ASPECTS = Object.keys(METHODS) as Aspect[];
+
+export type ResultRow = RowIn<'seismicResults'>;
+
+export function resultRowsOf(design: Design): ResultRow[] {
+  return rowsOf(design, 'seismicResults') as ResultRow[];
+}
+
+const resultsByPipe: Analysis<ReadonlyMap<string, ResultRow[]>> = ({ design }) =>
+  grouped(resultRowsOf(design), ({ pipe }) => pipe);
+
+export interface Check {
+  aspect: Aspect;
+  response: Response;
+  demand: Demand;
+  allowance: Allowance;
+  comparison: Comparison;
+  /** The end of the pipe whose cover governs, if the stated cover does not. */
+  end?: End;
+  /** The designer's own result, where it is over the allowance and above ours. */
+  ownCell?: string;
+}
+
+export function checkOf(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLevel): Check {
+  const method = METHODS[aspect];
+  const [{ answer, end }, allowance] = c.all(
+    () =>
+      worstDepth(
+        c,
+        pipe,
+        (atDepth) => {
+          const response = responseOf(c, pipe, atDepth, level);
+          return { response, demand: method.demand(c, response) };
+        },
+        ({ demand }) => ({ status: 'pass', value: demand.value, limit: 1 }),
+      ),
+    () => allowanceOf(c, pipe, aspect, level),
+  );
+  let [value, ownCell]: [number, string?] = [answer.demand.value];
+  for (const row of c.use(resultsByPipe).get(pipe.id) ?? []) {
+    if (c.readable(row, 'quakeLevel').quakeLevel !== level) continue;
+    const own = fromSi(c.readable(row, aspect)[aspect] ?? 0, method.unit);
+    if (exceeds(own, Math.max(value, allowance.limit))) [value, ownCell] = [own, row.source.cells[aspect]];
+  }
+  const stated = atMost(value, allowance.limit, seismicSeverity(c, pipe));
+  const listed = atMost(value, allowance.listed ?? allowance.limit, 'advisory');
+  const comparison = stated.status === 'pass' && listed.status !== 'pass' ? listed : stated;
+  return { ...answer, aspect, allowance, comparison, end, ownCell };
+}
+
+export function usageOf({ comparison: { value, limit } }: Check): number {
+  return value / Math.max(limit, 1e-9);
+}

@@ -1,0 +1,190 @@
+// The four checks of the response displacement method.
+import {
+  type Context,
+  inequality,
+  notApplicable,
+  type NotChecked,
+  num,
+  type Outcome,
+} from '@pipeaudit/audit/kit';
+import { type Pipe, QUAKE_LEVELS, type QuakeLevel, type Text, text } from '@pipeaudit/design';
+import { depthNote } from '../analyses/depths';
+import { measured, sentences } from '../analyses/outcomes/judge';
+import { type Aspect } from '../analyses/seismic/allowances';
+import { type Check, checkOf, METHODS, usageOf } from '../analyses/seismic/checks';
+import { levelsOf, seismicSeverity } from '../analyses/seismic/importance';
+import { buildOf } from '../analyses/seismic/pipe-beam';
+import { levelSteps } from '../analyses/seismic/response';
+import { inputMotion } from '../analyses/seismic/wave';
+import { workingOf } from '../analyses/structure/steps';
+import { ruleOf } from './study';
+
+const NO_METHOD = notApplicable(
+  text(
+    'コンクリート管は、応答変位法による照査の対象外です。',
+    'The response displacement method does not cover concrete pipes.',
+  ),
+);
+const NO_CLASS = text(
+  '重要度区分が未記入のため、参考として示します。',
+  'No importance class is stated, so this is only advice.',
+);
+const OWN_RESULT = text(
+  '設計者自身の計算値が許容値を超えています。',
+  "The designer's own result is over the allowance.",
+);
+const SHOW_SOURCE = text(
+  '許容値の根拠となるメーカーの資料を示してください。',
+  "Show the maker's data behind the allowance.",
+);
+
+/** The levels at which this aspect of the pipe is checked. Glued PVC is checked at level 1 alone. */
+export function levelsFor(c: Context, pipe: Pipe, aspect: Aspect): QuakeLevel[] {
+  const levels = levelsOf(c, pipe);
+  if (levels.length === 0 || buildOf(c, pipe) !== METHODS[aspect].build) return [];
+  return levels.filter((level) => level === '1' || aspect !== 'strain' || pipe.material !== 'pvc');
+}
+
+function outcomeOf(c: Context, checks: Check[], remedy: (worst: Check) => Text): Outcome {
+  const rank = (check: Check): number => (check.comparison.status === 'fail' ? 1e9 : 0) + usageOf(check);
+  const [worst, other] = checks.toSorted((a, b) => rank(b) - rank(a)) as [Check, Check?];
+  const { aspect, response, demand, allowance, comparison, end, ownCell } = worst;
+  const { pipe, level } = response;
+  const { quantity: name, decimals } = METHODS[aspect];
+  const unit = METHODS[aspect].unit.replace('m2', 'm²');
+  const quantity = text(
+    `${QUAKE_LEVELS[level].ja}地震動の${name.ja}`,
+    `The ${name.en.toLowerCase()} at level ${level}`,
+  );
+  const restsOnStated = comparison.limit !== allowance.limit;
+  const { cells } = pipe.source;
+  const cell =
+    ownCell ??
+    allowance.cell ??
+    (aspect === 'stress' || aspect === 'strain' ? undefined : cells.joint) ??
+    cells.material;
+  const isAdvice = comparison.status === 'advisory' && seismicSeverity(c, pipe) === 'advisory';
+  return measured(comparison, { quantity, unit, cell, decimals }, () => {
+    const atOther = other && inequality(other.comparison, unit, decimals);
+    const stated = `${num(allowance.limit)} ${unit}`;
+    const note = sentences(
+      !!ownCell && OWN_RESULT,
+      restsOnStated &&
+        text(
+          `記入された許容値 ${stated} は、基準パックの値より大きい値です。`,
+          `The stated allowance, ${stated}, is above the pack's.`,
+        ),
+      end && depthNote(pipe, end),
+      isAdvice && NO_CLASS,
+    );
+    return {
+      note: note.en !== '' && note,
+      working: [
+        other &&
+          text(
+            `${QUAKE_LEVELS[other.response.level].ja}: ${atOther}`,
+            `At level ${other.response.level}: ${atOther}`,
+          ),
+        // A pass is written out on the calculation sheet.
+        ...workingOf([
+          ...(comparison.status === 'pass'
+            ? []
+            : [...response.wave.groundSteps().slice(0, 3), ...demand.everyday()]),
+          ...levelSteps(response),
+          ...demand.steps(),
+        ]),
+      ],
+      remedy: () => (restsOnStated ? SHOW_SOURCE : remedy(worst)),
+    };
+  });
+}
+
+function responseRule(
+  aspect: Aspect,
+  title: Text,
+  summary: Text,
+  remedy: (needed: string) => Text,
+): ReturnType<typeof ruleOf> {
+  const { rule: id, unit, decimals } = METHODS[aspect];
+  const remedyFor = ({ comparison }: Check): Text =>
+    remedy(num(Math.ceil(comparison.value * 10 ** decimals) / 10 ** decimals));
+  return ruleOf({
+    id,
+    title,
+    summary,
+    unit,
+    severity: seismicSeverity,
+    shared: (c, pipe) => {
+      // A pipe whose joints are not known asks for that itself.
+      const levels = levelsOf(c, pipe).length > 0 ? c.attempt(() => levelsFor(c, pipe, aspect)) : undefined;
+      return c.each(levels ?? [], (level) => inputMotion(c, pipe, level));
+    },
+    evaluate(pipe, c) {
+      if (aspect === 'stress' && levelsOf(c, pipe).length > 0 && !buildOf(c, pipe)) return NO_METHOD;
+      const checks: Check[] = [];
+      const gap = c.otherwise(
+        () =>
+          void c.each(levelsFor(c, pipe, aspect), (level) => checks.push(checkOf(c, pipe, aspect, level))),
+        (why): NotChecked => why,
+      );
+      // A breach at one level stands, whatever the other lacks.
+      if (gap && checks.every(({ comparison, allowance }) => comparison.value <= allowance.limit)) throw gap;
+      return checks.length > 0 ? outcomeOf(c, checks, remedyFor) : undefined;
+    },
+  });
+}
+
+export const responseRules = [
+  responseRule(
+    'stress',
+    text('地震時の管体応力', 'Seismic stress'),
+    text(
+      '継手構造の管の、内圧・自動車荷重・地震動による軸方向応力の合計が許容値以下であること。',
+      'In a jointed pipe, the axial stress from pressure, vehicles and the earthquake is within the allowance.',
+    ),
+    (needed) =>
+      text(
+        `管厚の大きい種別とするか、耐力 ${needed} N/mm² 以上の管種としてください。`,
+        `Choose a thicker class, or a pipe whose proof stress is at least ${needed} N/mm².`,
+      ),
+  ),
+  responseRule(
+    'expansion',
+    text('地震時の継手伸縮量', 'Seismic joint expansion'),
+    text(
+      '内圧・自動車荷重・温度変化・不同沈下・地震動による継手の伸縮量の合計が許容値以下であること。',
+      'A joint opens by no more than its allowance under pressure, vehicles, temperature, settlement and the earthquake.',
+    ),
+    (needed) =>
+      text(
+        `許容伸縮量 ${needed} mm 以上の継手とするか、単管長を短くしてください。`,
+        `Choose a joint that allows at least ${needed} mm, or shorter pipes.`,
+      ),
+  ),
+  responseRule(
+    'jointAngle',
+    text('地震時の継手屈曲角', 'Seismic joint angle'),
+    text(
+      '地震動による継手の屈曲角が許容値以下であること。',
+      'The earthquake bends a joint by no more than its allowance.',
+    ),
+    (needed) =>
+      text(
+        `許容屈曲角 ${needed}° 以上の継手とするか、単管長を短くしてください。`,
+        `Choose a joint that allows at least ${needed}°, or shorter pipes.`,
+      ),
+  ),
+  responseRule(
+    'strain',
+    text('地震時の管体ひずみ', 'Seismic strain'),
+    text(
+      '一体構造の管の、常時荷重と地震動による軸方向ひずみの合計が許容値以下であること。',
+      'In a continuous pipe, the axial strain from everyday loads and the earthquake is within the allowance.',
+    ),
+    (needed) =>
+      text(
+        `管厚を増すか、許容ひずみ ${needed}% 以上の管種とするか、伸縮可とう管を設けてください。`,
+        `Thicken the wall, choose a pipe that allows a strain of at least ${needed}%, or add expansion joints.`,
+      ),
+  ),
+];

@@ -1,0 +1,85 @@
+import { type Book, grid, problemsOf, read } from '../testing/books';
+
+const PIPES = { 管路: grid('管路番号|管種|呼び径(mm)|ボーリング番号\nP1|DCIP|300|B-2') };
+
+async function logsIn(book: Book) {
+  const design = await read({ ...PIPES, ...book });
+  expect(problemsOf(design)).toEqual([]);
+  return design;
+}
+
+describe('a boring log as firms write it', () => {
+  it('has layers by the depth of their bottom, and its name and water table above it', async () => {
+    const { borings, pipes } = await logsIn({
+      地質: grid(`
+ボーリング番号|B-2||地下水位|GL-1.20m
+
+深度(m)|層厚(m)|土質|N値|単位体積重量 γt (kN/m3)|細粒分含有率 FC(%)|塑性指数|FL値|判定
+2.0|2.0|盛土|4|18|20|NP|-|
+6.5|4.5|細砂|自沈|19|8|NP|0.42|液状化
+9.0|2.5|砂礫|50/12|20|5|-|-|`),
+    });
+    expect(borings).toMatchObject([
+      { boring: 'B-2', waterDepth: 1.2, bottom: 2, soilName: '盛土', plasticity: 0 },
+      {
+        bottom: 6.5,
+        thickness: 4.5,
+        nValue: 0,
+        unitWeight: 19000,
+        finesContent: 0.08,
+        resistanceFactor: 0.42,
+      },
+      { bottom: 9, nValue: 50 },
+    ]);
+    expect([pipes.length, pipes[0].boring, pipes[0].groundwaterDepth]).toEqual([1, 'B-2', undefined]);
+  });
+
+  it('has tests by their depth, with a sheet for each boring', async () => {
+    const tests = grid(`
+孔内水位 GL-0.8m
+深度 x(m)|土質名|N値|細粒分含有率(%)|全上載圧(kN/m2)|有効上載圧(kN/m2)|N1|Na|RL|L|FL
+1.3|砂|5|8|23.4|18.5|9.6|9.6|0.216|0.397|0.54
+2.3|〃|7|8|41.4|26.7|12.3|12.3|0.24|0.479|0.5
+3.3|シルト|2|70|57.4|32.9|||||`);
+    const { borings } = await logsIn({ '柱状図(B-1)': tests, '柱状図(B-2)': tests });
+    expect(borings.map(({ boring, testDepth, bottom }) => [boring, testDepth, bottom])).toEqual(
+      ['B-1', 'B-2'].flatMap((name) =>
+        [1.3, 2.3, 3.3].map((depth, i) => [i ? undefined : name, depth, undefined]),
+      ),
+    );
+    expect(borings[1]).toMatchObject({ soilName: '砂', totalStress: 41400, resistanceFactor: 0.5 });
+    expect(borings[3].waterDepth).toBe(0.8);
+  });
+
+  it.each([[[]], [['A2:A3', 'B2:B3']]])(
+    'has several tests in one layer, with the merged cells %j',
+    async (merges) => {
+      const rows = grid('土質|層厚(m)|試験深度(m)|N値\n細砂|3|1.15|5\n||2.15|8\n粘土|2|3.15|2');
+      const { borings } = await logsIn({ Sheet2: { rows, merges } });
+      expect(borings.map(({ soilName, bottom, nValue }) => [soilName, bottom, nValue])).toEqual([
+        ['細砂', 3, 5],
+        ['細砂', 3, 8],
+        ['粘土', 5, 2],
+      ]);
+    },
+  );
+
+  it('has several borings down one sheet', async () => {
+    const log = (name: string) => `ボーリング ${name}\n深度(m)|土質|N値\n3|砂|5\n8|粘土|3\n`;
+    const { borings } = await logsIn({ 土質調査: grid(`${log('No.1')}\n${log('No.2')}`) });
+    expect(borings.map(({ boring, bottom }) => `${boring} ${bottom}`)).toEqual([
+      'No.1 3',
+      'undefined 8',
+      'No.2 3',
+      'undefined 8',
+    ]);
+  });
+
+  it('is not a table of soil constants', async () => {
+    const { borings } = await read({
+      ...PIPES,
+      定数: grid('土質|N値|単位体積重量(kN/m3)\n砂|10|18\n粘土|4|16'),
+    });
+    expect(borings).toEqual([]);
+  });
+});
