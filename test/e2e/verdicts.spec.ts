@@ -103,7 +103,13 @@ it('advises on 0.9 m of cover under a private road, in both editions', async () 
 });
 
 it('asks for no cover or bed on a pipe bridge', async () => {
-  expect((await check('sound-pipe-bridge')).verdict).toBe('compliant');
+  const result = await check('sound-pipe-bridge');
+  expect(result.disciplines!.ground.verdict).toBe('compliant');
+  // The workbook has no study of other flows, and no rating of its joints.
+  expect(having(result, 'not-checked').map(({ rule }) => rule)).toEqual([
+    'hydraulics.flow-cases',
+    'hammer.joint',
+  ]);
 });
 
 // The heads are EPANET's.

@@ -16,7 +16,7 @@ export {
   ruleKey,
   ruleOfKey,
 } from './packs/pack';
-export { calendarDate, type PackSource } from './packs/pack-file';
+export { calendarDate, clauseOf, type PackSource } from './packs/pack-file';
 export { declaredKeys, declaredParameter, memberOf, setMembers } from './packs/parameter';
 export { closestTo } from './packs/suggest';
 export * from './result';

@@ -19,7 +19,7 @@ const real = (id: string): Rule => RULES.find((rule) => rule.id === id)!;
 
 /** A hydraulic sheet alone, with nothing wrong in it. */
 const sheet = (pipe: Parameters<typeof line>[0] = {}): Draft =>
-  line({ innerDiameter: 300, c: 130, ...pipe }, { conditions: { lossFactor: 1.1 } });
+  line({ innerDiameter: 300, c: 130, ...pipe }, { conditions: { lossFactor: 1.1, flowStudy: 'done' } });
 
 /** Stands in for a rule of that id, and gives each discipline the status named. */
 function answering(id: string, statuses: Partial<Record<Discipline, 'pass' | 'fail'>>): Rule {
@@ -155,9 +155,9 @@ describe('a discipline is not compliant', () => {
     expect([result.verdict, verdicts(result).hydraulics]).toEqual(['incomplete', 'not-submitted']);
   });
 
-  it('on its vehicle load alone, where the standard has no rule for the wall', () => {
+  it('on its vehicle load alone', () => {
     const draft = sheet({ location: 'public-road', vehicle: 'T-25' });
-    const result = run(draft, { standard: packs.get('waterworks-1966') });
+    const result = run(draft, { rules: RULES.filter(({ id }) => id === 'loads.vehicle') });
     expect(result.findings.find(({ rule }) => rule === 'loads.vehicle')?.status).toBe('pass');
     expect(verdicts(result).strength).toBe('no-rules');
   });

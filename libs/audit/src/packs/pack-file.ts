@@ -120,7 +120,7 @@ function textOf(given: string | Text): Text {
   return typeof given === 'string' ? text(given, given) : given;
 }
 
-function clauseOf(given: string | Text): Text {
+export function clauseOf(given: string | Text): Text {
   if (typeof given !== 'string') return given;
   return text(
     JAPANESE_CITATION.reduce((cite, [english, japanese]) => cite.replace(english, japanese), given),

@@ -21,6 +21,8 @@ const BY_RULE: Readonly<Record<string, Discipline | null>> = {
   hydraulics: 'hydraulics',
   appurtenance: 'hydraulics',
   hammer: 'hammer',
+  // A joint's rating comes with the choice of the pipe, and not with the calculation of water hammer.
+  'hammer.joint': 'strength',
   pipe: 'strength',
   // These judge whether the pipe suits the ground that it lies in.
   'pipe.solvents': 'ground',

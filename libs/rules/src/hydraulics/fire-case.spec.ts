@@ -14,6 +14,17 @@ describe('hydraulics.fire-case', () => {
     expect(evaluate({ system: 'conveyance' }).status).toBe('not-applicable');
   });
 
+  it('takes a hydrant as fire service, whatever the conditions say', () => {
+    const draft = line(
+      {},
+      { conditions: { fireService: 'no' }, appurtenances: [{ kind: 'hydrant', node: 'N' }] },
+    );
+    expect(findingOf('hydraulics.fire-case', 'design', draft, { standard: 'farm-water' })).toMatchObject({
+      status: 'not-checked',
+      message: expect.stringContaining('a fire hydrant'),
+    });
+  });
+
   it('needs a case that draws water for the fire', () => {
     const withCase = (row: object) =>
       evaluate({ fireService: 'yes' }, [{ name: 'Fire', node: 'N', ...row }]).status;

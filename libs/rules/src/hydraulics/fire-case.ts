@@ -1,5 +1,5 @@
 import { type Context, notApplicable, NotChecked, type Rule, wholeDesign } from '@pipeaudit/audit/kit';
-import { type RowIn, text } from '@pipeaudit/design';
+import { type RowIn, rowsOf, text } from '@pipeaudit/design';
 
 const NO_FIRE_SERVICE = notApplicable(
   text('防火用水は見込まないと記載されています。', 'The design states that it has no fire service.'),
@@ -42,8 +42,10 @@ export const fireCase: Rule<undefined> = {
         }),
       };
     const service = c.given(conditions, 'fireService');
-    if (service === 'no') return NO_FIRE_SERVICE;
-    if (service === undefined) {
+    const appurtenances = rowsOf(c.design, 'appurtenances') as RowIn<'appurtenances'>[];
+    const hydrant = appurtenances.find(({ kind }) => kind === 'hydrant');
+    if (service === 'no' && !hydrant) return NO_FIRE_SERVICE;
+    if (service === undefined && !hydrant) {
       if (c.given(conditions, 'system') === 'conveyance') return CONVEYANCE;
       throw new NotChecked({
         gaps: c.missing(conditions, 'fireService').gaps,
@@ -55,14 +57,14 @@ export const fireCase: Rule<undefined> = {
     }
     throw new NotChecked({
       reason: text(
-        '防火用水を見込んでいますが、消火水量を加えた水理計算が見当たりません。',
-        'The scheme has fire service, but we found no calculation with a fire flow.',
+        `${hydrant ? '消火栓があり' : '防火用水を見込んでい'}ますが、消火水量を加えた水理計算が見当たりません。`,
+        `The scheme has ${hydrant ? 'a fire hydrant' : 'fire service'}, but we found no calculation with a fire flow.`,
       ),
       remedy: text(
         '流量ケースのシートに、最も不利な消火栓の節点と消火水量を記入してください。',
         'On the Flow cases sheet, enter the fire flow at the node of the worst placed hydrant.',
       ),
-      cells: [conditions.source.cells.fireService],
+      cells: [hydrant?.source.cells.kind, conditions.source.cells.fireService].flatMap((cell) => cell ?? []),
     });
   },
 };

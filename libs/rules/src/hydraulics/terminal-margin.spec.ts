@@ -37,7 +37,7 @@ describe(RULE, () => {
   });
 
   it('advises the same share at a distribution terminal, and says that it is only a guide', () => {
-    expect(evaluate(0.11 * hf, {}).status).toBe('pass');
+    expect([0.11 * hf, -1].map((spare) => evaluate(spare, {}).status)).toEqual(['pass', 'not-applicable']);
     expect(evaluate(0.11 * hf - 0.001, {})).toMatchObject({
       status: 'advisory',
       clause: '3.3②',

@@ -1,6 +1,7 @@
 import {
   atLeast,
   type Context,
+  exceeds,
   inequality,
   notApplicable,
   num,
@@ -117,6 +118,8 @@ export const terminalMargin: Rule<Node> = {
     const loss = routes[friction ? 'friction' : 'loss'][i];
     const share = stated === undefined ? c.read(SHARE) : 0;
     const head = solution.arrivingHead(node);
+    // Where the required head itself is lacking, its own rule says so.
+    if (isGuide && exceeds(need.height, head - need.base)) return undefined;
     const comparison = atLeast(
       head - need.base - need.height,
       stated ?? (loss * share) / 100,
