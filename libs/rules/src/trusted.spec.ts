@@ -2,7 +2,7 @@ import { designOf } from '@pipeaudit/design';
 import { line, resultOf } from './testing/check';
 
 const columnsOf = (draft: Parameters<typeof resultOf>[0]) =>
-  resultOf(draft).trusted!.map(({ column }) => column);
+  resultOf(draft, { standard: 'irrigation-h21' }).trusted!.map(({ column }) => column);
 
 describe('the inputs taken on trust', () => {
   it('include those that a pass reads through the solution of the network, each once and with its cells', () => {
