@@ -2,8 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { createLog } from '@pipeaudit/service';
-import { restore as restoreInto } from '@pipeaudit/store';
-import { connectDatabase } from '../../../libs/store/src/database';
+import { backUp, restore as restoreInto, runningEmbeddedUrl } from '@pipeaudit/store';
+import { sql } from 'kysely';
+import { connectDatabase, type Database } from '../../../libs/store/src/database';
 import { FORMATS, migrate } from '../../../libs/store/src/migrations';
 import { covered, leastCover, pack } from './support/designs';
 import { pipeaudit, scratch } from './support/processes';
@@ -21,10 +22,15 @@ it('restores a backup of a running service whole, with its unfinished work, or n
       reason: '防護工\n"あり"',
     })
     .expect(201);
+  await service.post(`submissions/${id}/own-findings`, { message: '空気弁がない' }).expect(201);
+  await service.post(`submissions/${id}/comments`, { numbers: ['1'], text: '確認中' }).expect(201);
+  await service.call('put', `/api/submissions/${id}/review/state`).send({ state: 'sent' }).expect(200);
   // Valid JSON that PostgreSQL's own JSON functions refuse.
   await service.sql('update runs set summary = $1 where recheck_id is null', ['"\\u0000\\ud800"']);
   const paths = [
-    ...['', '/result', '/overview', '/history'].map((part) => `submissions/${id}${part}`),
+    ...['', '/result', '/overview', '/history', '/items', '/review', '/activity'].map(
+      (part) => `submissions/${id}${part}`,
+    ),
     `rechecks/${recheck.id}/digest`,
   ];
   const answers = (from: Service) => Promise.all(paths.map((path) => from.get(path)));
@@ -62,28 +68,81 @@ it('restores a backup of a running service whole, with its unfinished work, or n
 // The fixture was written by release 0.1.0 and is never made again: every later release must open it.
 const FIRST_FORMAT = join(__dirname, 'first-format.backup');
 
-it('restores the first format into a later database, and migrates a database of the first format whole', async () => {
-  const { url } = await ownDatabase();
-  const db = connectDatabase(url, createLog('silent'));
-  const service = new Service({ DATABASE_URL: url });
-  try {
-    await migrate(db);
-    await restoreInto(db, FIRST_FORMAT);
-    await migrate(db, FORMATS[0]);
-  } finally {
-    await db.destroy();
-  }
-  const submissions = () => service.sql('select * from submissions order by position');
-  const before = await submissions();
-  expect(before).toHaveLength(4);
-  expect(before[0]).not.toHaveProperty('scope');
+/** Fills a database of the first format with the fixture's rows, and gives each table's. */
+async function loadFirstFormat(db: Database) {
+  await migrate(db, FORMATS[0]);
+  const tables: Record<string, any[]> = {};
+  await db.transaction().execute(async (tx) => {
+    await sql`set constraints all deferred`.execute(tx);
+    for (const line of gunzipSync(readFileSync(FIRST_FORMAT)).toString().split('\n').slice(1, -2)) {
+      const [, table, json] = /^(\w+) (.*)$/s.exec(line)!;
+      (tables[table] ??= []).push(JSON.parse(json));
+      await tx
+        .insertInto(table as any)
+        .values(JSON.parse(json))
+        .execute();
+    }
+    await sql`select setval('submissions_position_seq', 100)`.execute(tx);
+  });
+  return tables;
+}
+
+it('opens a data folder of the first format and its backup whole, with two acceptances of one finding', async () => {
+  const service = new Service();
+  const [old, later] = [await ownDatabase(service.data), await ownDatabase()];
+  const [db, laterDb] = [old, later].map(({ url }) => connectDatabase(url, createLog('silent')));
+  const {
+    acceptances: [accepted],
+    events,
+    ...kept
+  } = await loadFirstFormat(db);
+  const twin = { ...JSON.parse(accepted.acceptance), by: 'Reviewer B', reason: 'Agreed\0too' };
+  await sql`insert into acceptances (id, design_id, acceptance)
+    values (gen_random_uuid(), ${accepted.design_id}, ${JSON.stringify(twin)})`.execute(db);
+  const contents = async (from: Database) => {
+    const tables: Record<string, unknown[]> = {};
+    for (const [table, [row]] of Object.entries(kept)) {
+      const columns = sql.join(Object.keys(row).map((name) => sql`${sql.id(name)}::text`));
+      tables[table] = (
+        await sql`select ${columns} from ${sql.table(table)} order by 1, 2`.execute(from)
+      ).rows;
+    }
+    return tables;
+  };
+  const before = await contents(db);
+  expect([before.submissions.length, events.length > 0]).toEqual([4, true]);
+
+  const file = join(scratch(), 'first.backup');
+  await backUp(db, file);
+  await migrate(laterDb);
+  await restoreInto(laterDb, file);
+  expect(await contents(laterDb)).toEqual(before);
+  expect(await laterDb.selectFrom('decisions').select('id').execute()).toHaveLength(2);
+  await Promise.all([db.destroy(), laterDb.destroy()]);
+  await Promise.all([old.stop(), later.stop()]);
 
   await service.start();
-  expect(await submissions()).toMatchObject(before.map((row) => ({ ...row, scope: null, together: false })));
-  const fields = { previous: before[3].id, scope: 'ground' };
-  expect(await service.check({ 'v3.xlsx': await covered(1.5) }, fields)).toMatchObject([
-    { state: 'done', scope: ['ground'], designId: before[3].design_id },
+  const opened = connectDatabase((await runningEmbeddedUrl(service.data))!, createLog('silent'));
+  expect(await contents(opened).finally(() => opened.destroy())).toEqual(before);
+  const [{ id, designId }] = (await service.get('submissions?search=v2')).items;
+  const waived = async () => (await service.get(`submissions/${id}/items?decision=waived`)).items;
+  expect((await service.get(`submissions/${id}/overview`)).acceptances).toMatchObject([
+    { ...JSON.parse(accepted.acceptance), id: accepted.id, state: 'in-force' },
+    { ...twin, state: 'in-force' },
   ]);
+  expect(await waived()).toMatchObject([
+    { finding: { rule: 'cover.minimum' }, decision: { by: 'Reviewer B' } },
+  ]);
+  const uploads = (await service.get(`submissions/${id}/activity`)).filter(
+    (one: any) => one.action === 'uploaded',
+  );
+  expect(uploads.map((one: any) => one.by)).toEqual([kept.batches[0].created_by, kept.batches[0].created_by]);
+  // Withdrawing either leaves none hidden in force.
+  await service.call('delete', `/api/submissions/${id}/acceptances/${accepted.id}`).expect(204);
+  expect(await waived()).toEqual([]);
+  expect(
+    await service.check({ 'v3.xlsx': await covered(1.5) }, { previous: id, scope: 'ground' }),
+  ).toMatchObject([{ state: 'done', scope: ['ground'], designId }]);
   await service.program.stop();
 });
 
