@@ -43,6 +43,8 @@ describe('deciding', () => {
         `submissions/${id}/findings?status=fail,advisory&pageSize=500&lang=ja`,
       );
       expect(listed.items).toMatchObject(findings.map(({ number, finding }) => ({ ...finding, number })));
+      await waiveAndSignOff(id);
+      for (const lang of ['ja', 'en']) expect(await numbers(id, `decision=awaited&lang=${lang}`)).toEqual([]);
     }
   });
 
@@ -128,6 +130,24 @@ describe('deciding', () => {
       { action: 'decided', by: A, decision: 'must-fix' },
       { action: 'uploaded', file: 'many.xlsx' },
     ]);
+  });
+
+  it('shows an acceptance of a finding that was not checked, which has no number', async () => {
+    const { id } = await submit('unchecked.xlsx', covered(1));
+    const [{ finding }] = await items(id, 'status=not-checked');
+    const { rule, subject, subjectType } = finding;
+    await as(A, 'post', `submissions/${id}/acceptances`, {
+      rule,
+      subject,
+      subjectType,
+      reason: 'Later',
+    }).expect(201);
+    expect(await items(id, 'status=not-checked&decision=waived')).toMatchObject([
+      { finding, decision: { by: A } },
+    ]);
+    expect((await service.get(`submissions/${id}/activity`))[0]).toMatchObject({
+      finding: { rule, subject },
+    });
   });
 
   it("gives times in the office's zone in the report, whatever the machine's", async () => {

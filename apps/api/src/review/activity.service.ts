@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Decision, numbersOf, ownKey, type OwnFinding } from '@pipeaudit/audit';
+import { type Decision, identityOf, numbersOf, ownKey, type OwnFinding } from '@pipeaudit/audit';
 import type { ActivityView } from '@pipeaudit/service/answers';
 import { Archive, Decisions, Notes, Numberings, OwnFindings, Reviews, type Row } from '@pipeaudit/store';
 
@@ -44,6 +44,7 @@ function merged(entries: readonly Entry[], numbers: ReadonlyMap<string, string>)
     const view = views.get(same) ?? { ...entry, numbers: [] };
     const number = key && numbers.get(key);
     if (number) view.numbers.push(number);
+    else if (key) view.finding = identityOf(key);
     views.set(same, view);
   }
   return [...views.values()].sort((a, b) => a.at.localeCompare(b.at)).reverse();

@@ -43,12 +43,20 @@ function plainItem(key: string, number = ''): ReviewItem {
 }
 
 /** The findings that are not among the items: passes, and those that were not checked or do not apply. */
-export function otherFindings({ result, items, records }: Reviewed): ReviewItem[] {
+export function otherFindings({ result, items, records, acceptances }: Reviewed): ReviewItem[] {
   const [listed, numbers] = [new Set(items.map(({ finding }) => finding)), numbersOf(records.numbered)];
+  // The acceptances route can also waive a single finding that was not checked.
+  const inForce = new Set(
+    acceptances.filter(({ state, withdrawn }) => state === 'in-force' && !withdrawn).map(({ id }) => id),
+  );
+  const waivers = new Map(records.decisions.filter(({ id }) => inForce.has(id)).map((one) => [one.key, one]));
   return listedOnce(result.findings)
     .filter((finding) => !listed.has(finding))
     .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status))
-    .map((finding) => ({ ...plainItem(findingKey(finding), numbers.get(findingKey(finding))), finding }));
+    .map((finding) => {
+      const key = findingKey(finding);
+      return { ...plainItem(key, numbers.get(key)), finding, decision: waivers.get(key) };
+    });
 }
 
 /** Reads a result's findings and questions, each with its number and its review. */

@@ -3,7 +3,8 @@ import type { Text } from '@pipeaudit/design';
 import type { ActivityView } from '@pipeaudit/service/answers';
 import { Fragment, type ReactNode } from 'react';
 import { api } from '../api/client';
-import { useApi } from '../api/hooks';
+import { useApi, useRules } from '../api/hooks';
+import { formatSubject } from '../lang/format';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
 import { Loaded } from '../ui/loaded';
@@ -50,7 +51,10 @@ function described(entry: ActivityView): Text {
 export function Activity({ id }: { id: string }): ReactNode {
   const { t, lang } = useLang();
   const query = useApi<ActivityView[]>(api('submissions', id, 'activity'));
-  const subject = ({ numbers, file }: ActivityView): ReactNode => {
+  const rules = useRules().data;
+  const subject = ({ numbers, file, finding }: ActivityView): ReactNode => {
+    if (finding)
+      return `${formatSubject(finding, lang)} ${rules?.find((rule) => rule.id === finding.rule)?.title[lang] ?? ''}`;
     if (numbers.length > MOST_LINKS) return `No. ${listOf(numbers, lang, MOST_LINKS)}`;
     if (numbers.length === 0) return file;
     return numbers.map((number) => (

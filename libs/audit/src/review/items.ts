@@ -116,7 +116,8 @@ export function reviewItems(
   ): Progress | undefined => {
     if (decision?.kind === 'settled') return 'fixed';
     if (replies.length > 0) return 'answered';
-    if (!previous || own) return undefined;
+    if (!previous) return undefined;
+    if (own) return own.at < (log.checkedAt ?? '') ? 'still-open' : 'new';
     return before.has(key) ? 'still-open' : 'new';
   };
   return [

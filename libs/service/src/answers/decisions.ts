@@ -85,6 +85,9 @@ export const ActivityView = z.object({
   by: z.string().nullable().describe('Null for what the service did by itself.'),
   action: z.enum(['uploaded', 'decided', 'withdrawn', 'commented', 'replied', 'added', ...REVIEW_ACTIONS]),
   numbers: Strings.describe('The findings and questions that it concerns.'),
+  finding: Finding.pick({ rule: true, subjectType: true, subject: true, case: true })
+    .optional()
+    .describe('The finding that it concerns, if that has no number.'),
   submissionId: z.string().optional(),
   file: z.string().optional(),
   words: Text.optional().describe('What the reader was taught.'),
