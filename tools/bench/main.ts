@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { spawnSync } from 'node:child_process';
 import { type Measurement } from './measure';
 
-const TOPICS = ['steady', 'transient', 'reading', 'check', 'formulas', 'command', 'queue'];
+const TOPICS = ['steady', 'transient', 'reading', 'check', 'formulas', 'command', 'queue', 'archive'];
 
 function holds({ ratio, target, bound }: Measurement): boolean {
   return bound === 'max' ? ratio <= target : ratio >= target;

@@ -4,12 +4,23 @@ import { TerminusModule } from '@nestjs/terminus';
 import { ThrottlerGuard, ThrottlerModule } from '@nestjs/throttler';
 import { type Runtime, SharedModule } from '@pipeaudit/service';
 import { LoggerModule } from 'nestjs-pino';
+import { Gate } from './access/gate';
 import { SessionController } from './access/session.controller';
+import { TokensController } from './access/tokens.controller';
+import { TokensService } from './access/tokens.service';
 import { BatchesController } from './batches/batches.controller';
 import { BatchesService } from './batches/batches.service';
+import { ReportsZipService } from './batches/reports-zip.service';
+import { HomeController } from './home/home.controller';
+import { HomeService } from './home/home.service';
 import { ErrorsFilter } from './http/errors.filter';
 import { VALIDATION } from './http/fields';
 import { requestLogging } from './http/logging';
+import { ListsController } from './lists/lists.controller';
+import { ListsService } from './lists/lists.service';
+import { DigestMailer } from './mail/digest-mailer';
+import { MailController } from './mail/mail.controller';
+import { MailService } from './mail/mail.service';
 import { HealthController } from './monitoring/health.controller';
 import { MetricsController } from './monitoring/metrics.controller';
 import { MetricsService } from './monitoring/metrics.service';
@@ -48,7 +59,11 @@ import { WebhookService } from './webhook.service';
     ParametersController,
     RechecksController,
     SamplesController,
+    HomeController,
+    ListsController,
+    MailController,
     SessionController,
+    TokensController,
     HealthController,
     MetricsController,
   ],
@@ -71,15 +86,22 @@ import { WebhookService } from './webhook.service';
     NightlyService,
     MetricsService,
     WebhookService,
+    HomeService,
+    ListsService,
+    ReportsZipService,
+    MailService,
+    DigestMailer,
+    TokensService,
     { provide: APP_PIPE, useValue: VALIDATION },
     { provide: APP_FILTER, useClass: ErrorsFilter },
     { provide: APP_GUARD, useClass: ThrottlerGuard },
   ],
 })
 export class ApiModule {
-  static on(runtime: Runtime): DynamicModule {
+  static on(runtime: Runtime, gate: Gate): DynamicModule {
     return {
       module: ApiModule,
+      providers: [{ provide: Gate, useValue: gate }],
       imports: [
         SharedModule.on(runtime),
         LoggerModule.forRoot({ pinoHttp: requestLogging(runtime.log), forRoutes: ['{*path}'] }),

@@ -32,7 +32,7 @@ const HEADERS = helmet({
 
 export async function startApi(runtime: Runtime, gate: Gate): Promise<Api> {
   const { host, port } = runtime.settings;
-  const app = await NestFactory.create<NestExpressApplication>(ApiModule.on(runtime), {
+  const app = await NestFactory.create<NestExpressApplication>(ApiModule.on(runtime, gate), {
     logger: false,
     abortOnError: false,
     bodyParser: false,

@@ -10,6 +10,7 @@ import './styles/layout.css';
 import './styles/controls.css';
 import './styles/tables.css';
 import './styles/screens.css';
+import './styles/home.css';
 import './styles/review.css';
 
 createRoot(document.getElementById('root')!).render(

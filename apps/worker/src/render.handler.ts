@@ -12,6 +12,7 @@ import {
 } from '@pipeaudit/store';
 import { type Logger } from 'pino';
 import { finalCause } from './failure';
+import { ListWriter } from './list-writer';
 import { Sandbox } from './sandbox/sandbox';
 import { Sources } from './sources';
 import { type RunInput } from './tasks/render';
@@ -24,6 +25,7 @@ export class RenderHandler {
   constructor(
     private readonly archive: Archive,
     private readonly batches: Batches,
+    private readonly lists: ListWriter,
     private readonly packs: Packs,
     private readonly renderings: Renderings,
     private readonly reviews: ReviewLoader,
@@ -45,6 +47,7 @@ export class RenderHandler {
   private async render(job: RenderJob): Promise<Buffer | { error: string }> {
     const { sandbox } = this;
     const { lang } = job;
+    if (job.kind === 'archive' || job.kind === 'digest') return this.lists.write(job, lang);
     if (job.kind === 'batch-report') {
       const input = { lines: await this.batches.lines(job.batchId), lang, packs: await this.packs.state() };
       return sandbox.run('batchReport', input, PRIORITY.download);

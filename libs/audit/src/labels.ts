@@ -90,6 +90,16 @@ export const REVIEW_STATE_LABELS: Record<ReviewState, Label> = {
   'signed-off': label('good', text('審査完了', 'Signed off')),
 };
 
+/** Stands in place of `signed-off` once a re-check has found a new failure. */
+export const FLAGGED = label('bad', text('審査完了後に不適合', 'Fails since sign-off'));
+
+/** How a re-check changed a finding. */
+export const DIGEST_CHANGES = {
+  'newly-failing': label('bad', text('新たに不適合', 'Newly failing')),
+  'newly-passing': label('good', text('新たに解消', 'Newly passing')),
+  unverified: OUTCOME_LABELS.unverified,
+};
+
 /** What a reviewer's own finding and a question show in place of a status. */
 export const ITEM_LABELS: Record<'own' | 'question', Label> = {
   own: label('bad', text('審査者の指摘', "Reviewer's finding")),
@@ -132,6 +142,8 @@ export const HEADERS = {
   revision: text('改定の影響', 'Revision'),
   amendment: text('改定項目', 'Amendment'),
   file: text('ファイル', 'File'),
+  review: text('審査状況', 'Review'),
+  assignee: text('担当者', 'Assignee'),
   project: text('地区名', 'Project'),
   standard: text('適用基準', 'Standard'),
   baseline: text('比較基準（改定前）', 'Compared with'),

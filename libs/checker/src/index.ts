@@ -13,6 +13,7 @@ export { checkDesignInParts, checkWorkbookInParts } from './check';
 export { checkDesignInParts as examineDesign, checkWorkbookInParts as examineWorkbook } from './check';
 export { type MarkedCopy, NOTHING_TO_MARK, renderMarked, unmarkedName } from './marked';
 export { checkFormulas, type FormulaCheck } from './formulas';
+export { foldersOf, stemOf } from './report-names';
 export { type PackChoice } from './standard';
 export { bareName, joinInputs, TOO_LARGE_TOGETHER } from './together';
 export { type BuildVersions, buildVersions, CHECKER_VERSION, READER_VERSION } from './version';

@@ -1,6 +1,8 @@
 export { type BatchOptions, renderBatchReport } from './batch/batch-report';
 export { type BatchEntry } from './batch/tally';
 export { type LetterHeading, renderLetter } from './letter';
+export { renderArchive } from './lists/archive-book';
+export { renderDigest } from './lists/digest-book';
 export { markFiles } from './marked/marked-copy';
 export { type Picture, picturesOf } from './pictures';
 export { renderReport } from './report';

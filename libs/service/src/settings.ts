@@ -45,6 +45,13 @@ const Environment = z.object({
     .default('Asia/Tokyo'),
   PIPEAUDIT_WEBHOOK_URL: z.url({ protocol: /^https?$/ }).optional(),
   PIPEAUDIT_WEBHOOK_SECRET: z.string().min(16).optional(),
+  PIPEAUDIT_SMTP_URL: z
+    .url({
+      protocol: /^smtps?$/,
+      hostname: /./,
+      error: 'expected smtp://host:port or smtps://user:password@host:port',
+    })
+    .optional(),
   PIPEAUDIT_TOKENS: z.string().optional(),
   PIPEAUDIT_REQUESTS_PER_MINUTE: count.default(12_000),
   PIPEAUDIT_UPLOAD_MB: count.default(1024),
@@ -65,6 +72,7 @@ export interface Settings {
   /** The office's own, in which its days begin. */
   timeZone: string;
   webhook?: { url: string; secret: string };
+  smtpUrl?: string;
   tokens?: string;
   requestsPerMinute: number;
   upload: { bytes: number; files: number };
@@ -93,6 +101,7 @@ export function readSettings(variables: NodeJS.ProcessEnv): Settings {
     timeZone: env.PIPEAUDIT_RECHECK_TZ,
     nightly: cron === 'off' ? undefined : { pattern: cron, tz: env.PIPEAUDIT_RECHECK_TZ },
     webhook: url && secret ? { url, secret } : undefined,
+    smtpUrl: env.PIPEAUDIT_SMTP_URL,
     tokens: env.PIPEAUDIT_TOKENS,
     requestsPerMinute: env.PIPEAUDIT_REQUESTS_PER_MINUTE,
     upload: { bytes: env.PIPEAUDIT_UPLOAD_MB * 2 ** 20, files: env.PIPEAUDIT_UPLOAD_FILES },

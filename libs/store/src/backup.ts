@@ -14,7 +14,7 @@ import { type Tables } from './tables';
 // Each value is in PostgreSQL's own text form.
 const HEADER = 'pipeaudit-backup';
 
-/** Everything but the queue and the renderings, which are made again when they are needed. */
+/** Everything but the queue, the renderings, the listings and the tallies, which are made again. */
 const KEPT = [
   'workbooks',
   'batches',
@@ -32,6 +32,8 @@ const KEPT = [
   'own_findings',
   'review_events',
   'events',
+  'mail_settings',
+  'digest_mails',
 ];
 const SERIALS = { submissions: 'position', pack_revisions: 'revision', mapping_revisions: 'revision' };
 
@@ -134,6 +136,12 @@ async function load(tx: Database, entries: AsyncGenerator<[string, string]>, fil
   await sql`set constraints all deferred`.execute(tx);
   // A service with no designs still records its nightly re-checks. The backup replaces them.
   await sql`delete from rechecks`.execute(tx);
+  const { rows } = await sql<{ found: boolean }>`select to_regclass('listings') is not null as found`.execute(
+    tx,
+  );
+  const hasListings = rows[0].found;
+  // Listing all the rows at the end is far quicker than one at a time.
+  if (hasListings) await sql`set local pipeaudit.restoring = 'on'; delete from mail_settings`.execute(tx);
   let count = 0;
   for await (const [name, row] of entries) {
     if (name === 'end' && Number(row) === count) {
@@ -144,6 +152,7 @@ async function load(tx: Database, entries: AsyncGenerator<[string, string]>, fil
         const last = sql`(select max(${sql.ref(column)}) from ${sql.table(table)})`;
         await sql`select setval(pg_get_serial_sequence(${table}, ${column}), ${last})`.execute(tx);
       }
+      if (hasListings) await sql`select list_everything()`.execute(tx);
       return count;
     }
     if (!KEPT.includes(name)) break;

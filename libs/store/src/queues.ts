@@ -5,6 +5,7 @@ import { Redis } from 'ioredis';
 import { type Logger } from 'pino';
 import { inChunks } from './database';
 import { messageOf, SetupError } from './errors';
+import { type ArchiveFilter } from './listings/search';
 import { within } from './timing';
 
 /** A lower number runs sooner, so that bulk work never keeps a reviewer's own upload waiting. */
@@ -14,10 +15,13 @@ export type CheckJob =
   | { kind: 'submission'; submissionId: string; round: number; priority: number }
   | { kind: 'recheck'; submissionId: string; recheckId: string; priority: number };
 
+export type ListJob = { kind: 'archive'; filter: ArchiveFilter } | { kind: 'digest'; recheckId: string };
+
 /** Something that a person is waiting to download. `key` names it in the renderings table. */
 export type RenderJob = { key: string; lang: Lang } & (
   | { kind: 'report' | 'marked' | 'result' | 'reading'; runId: string }
   | { kind: 'batch-report'; batchId: string }
+  | ListJob
   | {
       kind: 'letter';
       runId: string;

@@ -9,6 +9,8 @@ import { Digests } from './records/digests';
 import { Events } from './records/events';
 import { Intake } from './records/intake';
 import { Mappings } from './records/mappings';
+import { Mails } from './records/mails';
+import { Overview } from './records/overview';
 import { Packs } from './records/packs';
 import { ParameterUse } from './records/parameter-use';
 import { Readings } from './records/readings';
@@ -53,6 +55,8 @@ export class Store {
       Events,
       Intake,
       Mappings,
+      Mails,
+      Overview,
       Packs,
       ParameterUse,
       Readings,

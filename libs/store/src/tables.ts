@@ -2,6 +2,7 @@ import { type Discipline, type Lang, type Text } from '@pipeaudit/design';
 import { type Correction, type OwnTeaching, type Spot } from '@pipeaudit/design';
 import { type ComparedFinding, type ResultSummary, type Status, type Verdict } from '@pipeaudit/audit';
 import { type ColumnType, type Generated, type Selectable } from 'kysely';
+import { type ListingTables, type MailTables } from './listings/tables';
 import { type ReviewColumns, type ReviewTables } from './reviews/tables';
 
 /** An unreadable file is `done`, with that verdict. `failed` has no verdict: the check broke down or was cancelled. */
@@ -185,7 +186,7 @@ interface EndedJobs {
   ended_at: Generated<Date>;
 }
 
-export interface Tables extends ReviewTables {
+export interface Tables extends ListingTables, MailTables, ReviewTables {
   installation: { id: string };
   workbooks: { sha256: string; bytes: Buffer };
   batches: Batches;

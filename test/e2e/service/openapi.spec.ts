@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { covered, leastCover, pack } from './support/designs';
-import { ROOT } from './support/processes';
+import { atEnd, ROOT } from './support/processes';
 import { answered } from './support/replies';
 import { Service } from './support/service';
+import { Mailbox } from './support/smtp';
 
 const EXAMPLES = ['en/pumped-main.xlsx', 'ja/storm-sewer.xlsx', 'firms/station-sheets.xlsx'];
 const NO_ID = '00000000-0000-4000-8000-000000000000';
@@ -15,7 +16,10 @@ let document: any;
 const succeeded = new Set<string>();
 
 beforeAll(async () => {
+  const mailbox = await new Mailbox().start();
+  atEnd(() => mailbox.stop());
   service = await Service.start({
+    PIPEAUDIT_SMTP_URL: mailbox.url,
     PIPEAUDIT_TOKENS: `A:admin:${TOKENS.admin},R:reviewer:${TOKENS.reviewer}`,
   });
   service.token = TOKENS.admin;
@@ -188,6 +192,14 @@ it('gives the answers that it describes, on every route', async () => {
   expect((await ask(`GET ${recheck}/digest`, 200)).items[0].changes).not.toEqual([]);
   for (const list of ['submissions', 'batches', 'packs', 'rechecks']) await ask(`GET /api/${list}`, 200);
   await ask('GET /metrics', 200);
+
+  for (const path of ['home', 'archive/report', 'tokens', 'mail']) await ask(`GET /api/${path}`, 200);
+  await ask(`GET ${recheck}/report`, 200);
+  await ask(`GET /api/batches/${first.batchId}/reports`, 200);
+  await ask(`PUT /api/batches/${first.batchId}/name`, 200, { name: 'Renamed' });
+  await ask(`DELETE /api/tokens/${(await ask('POST /api/tokens', 201, { name: 'B' })).id}`, 204);
+  await ask('PUT /api/mail', 200, { recipients: ['a@office.example'] });
+  await ask('POST /api/mail/test', 204);
 
   await ask(`POST ${second.url}/retry`, 409);
   await ask(`GET ${junk.url}/marked`, 409);

@@ -4,6 +4,7 @@ import {
   Get,
   type MessageEvent,
   Post,
+  Put,
   Query,
   Sse,
   type StreamableFile,
@@ -15,14 +16,19 @@ import { IsArray, IsObject, IsOptional, ValidateNested } from 'class-validator';
 import { type Observable } from 'rxjs';
 import { CurrentUser } from '../access/access';
 import type { User } from '../access/gate';
-import { XLSX } from '../http/download';
+import { XLSX, ZIP } from '../http/download';
 import { Id, LangQuery, PageQuery, Words } from '../http/fields';
 import { progressOf } from '../http/progress';
 import { AnswersEvents, AnswersFile, AnswersJson, Refuses } from '../openapi/responses';
 import { BatchesService } from './batches.service';
+import { ReportsZipService } from './reports-zip.service';
 
 class BatchBody {
   @Words('What to call it') name?: string;
+}
+
+class NameBody {
+  @Words('What to call it', { required: true, longest: 200 }) name!: string;
 }
 
 class UnsentFile {
@@ -46,7 +52,10 @@ class CloseBody {
 @ApiTags('Batches')
 @Controller('api/batches')
 export class BatchesController {
-  constructor(private readonly batches: BatchesService) {}
+  constructor(
+    private readonly batches: BatchesService,
+    private readonly zips: ReportsZipService,
+  ) {}
 
   @Post()
   @ApiOperation({ summary: 'Open a batch, for files that need several requests' })
@@ -82,6 +91,21 @@ export class BatchesController {
   @Refuses('conflict', 'The batch has not ended, or its report could not be made.')
   report(@Id() id: string, @Query() query: LangQuery): Promise<StreamableFile> {
     return this.batches.report(id, query.lang);
+  }
+
+  @Get(':id/reports')
+  @ApiOperation({ summary: "That workbook and each design's report, as one zip" })
+  @AnswersFile([ZIP], 'The zip, sent as its reports are made.')
+  @Refuses('conflict', 'The batch has not ended, or its report could not be made.')
+  reports(@Id() id: string, @Query() query: LangQuery): Promise<StreamableFile> {
+    return this.zips.zip(id, query.lang);
+  }
+
+  @Put(':id/name')
+  @ApiOperation({ summary: 'Rename a batch' })
+  @AnswersJson(BatchView, 'The renamed batch.')
+  rename(@Id() id: string, @Body() body: NameBody): Promise<BatchView> {
+    return this.batches.rename(id, body.name);
   }
 
   @Post(':id/close')

@@ -20,6 +20,7 @@ function viewOf(batch: CountedBatch): BatchView {
     state: stateOf(batch),
     ...batch.counts,
     verdicts: batch.verdicts,
+    voided: batch.voided_at !== null,
     createdBy: batch.created_by,
     createdAt: batch.created_at.toISOString(),
     finishedAt: batch.finished_at?.toISOString() ?? null,
@@ -46,6 +47,12 @@ export class BatchesService {
 
   async get(id: string): Promise<BatchView> {
     return viewOf(await this.batches.get(id));
+  }
+
+  async rename(id: string, name: string): Promise<BatchView> {
+    if (!name.trim()) throw refusal('invalid', '名前を入力してください。', 'Give a name.');
+    await this.batches.rename(id, name.trim());
+    return this.get(id);
   }
 
   async report(id: string, askedLang?: Lang): Promise<StreamableFile> {

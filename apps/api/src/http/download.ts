@@ -1,3 +1,4 @@
+import { type Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 
 export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -12,9 +13,10 @@ export function baseName(name: string): string {
   return [...plain].slice(-120).join('') || 'workbook';
 }
 
-export function download(bytes: Uint8Array, name: string, type = XLSX): StreamableFile {
+export function download(content: Uint8Array | Readable, name: string, type = XLSX): StreamableFile {
   const safe = baseName(name);
   const encoded = encodeURIComponent(safe).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   const disposition = `attachment; filename="${safe.replace(/[^\w.-]/g, '_')}"; filename*=UTF-8''${encoded}`;
-  return new StreamableFile(bytes, { type, disposition });
+  // The constructor takes either, but declares them apart.
+  return new StreamableFile(content as Uint8Array, { type, disposition });
 }

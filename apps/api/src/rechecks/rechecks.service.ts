@@ -1,7 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { FromRuntime, RecheckPlanner, type Settings, timesOf } from '@pipeaudit/service';
-import type { DigestView, Paged, RecheckView, ScheduleView } from '@pipeaudit/service/answers';
-import { type CountedRecheck, Digests, type Paging } from '@pipeaudit/store';
+import type {
+  DigestEntry,
+  DigestView,
+  HomeView,
+  Paged,
+  RecheckView,
+  ScheduleView,
+} from '@pipeaudit/service/answers';
+import { type CountedRecheck, Digests, type NotableItem, type Paging } from '@pipeaudit/store';
 import { pageOf } from '../http/paging';
 
 function viewOf(recheck: CountedRecheck): RecheckView {
@@ -15,6 +22,21 @@ function viewOf(recheck: CountedRecheck): RecheckView {
     createdBy: recheck.created_by,
     createdAt: recheck.created_at.toISOString(),
     finishedAt: recheck.finished_at?.toISOString() ?? null,
+  };
+}
+
+function entryOf(item: NotableItem): Omit<DigestEntry, 'changes'> {
+  return {
+    submissionId: item.submission_id,
+    fileName: item.file_name,
+    project: item.project,
+    assignee: item.assignee,
+    flagged: item.flagged,
+    error: item.error,
+    verdictBefore: item.verdict_before,
+    verdictAfter: item.verdict_after,
+    newlyFailing: item.newly_failing,
+    newlyPassing: item.newly_passing,
   };
 }
 
@@ -46,18 +68,17 @@ export class RechecksService {
   async digest(id: string, paging: Paging): Promise<DigestView> {
     const recheck = await this.get(id);
     const { rows, total } = await this.digests.notableItems(id, paging);
-    const items = rows.map((item) => ({
-      submissionId: item.submission_id,
-      fileName: item.file_name,
-      project: item.project,
-      error: item.error,
-      changes: item.changes ?? [],
-      verdictBefore: item.verdict_before,
-      verdictAfter: item.verdict_after,
-      newlyFailing: item.newly_failing,
-      newlyPassing: item.newly_passing,
-    }));
+    const items = rows.map((item) => ({ ...entryOf(item), changes: item.changes ?? [] }));
     return { recheck, amendments: await this.digests.amendments(id), ...pageOf(items, total, paging) };
+  }
+
+  /** The re-checks that the home page shows, each with this many of its worst designs. */
+  async latest(designs: number): Promise<HomeView['rechecks']> {
+    const withWorst = async (recheck: CountedRecheck): Promise<HomeView['rechecks'][number]> => ({
+      ...viewOf(recheck),
+      worst: (await this.digests.mostFailing(recheck.id, designs)).map(entryOf),
+    });
+    return Promise.all((await this.digests.latest()).map(withWorst));
   }
 
   schedule(): ScheduleView {

@@ -1,8 +1,7 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
-import { type Status, STATUSES, type SubjectType, type Verdict, VERDICTS } from '@pipeaudit/audit';
+import { type Status, STATUSES, type SubjectType } from '@pipeaudit/audit';
 import { DISCIPLINES } from '@pipeaudit/design';
-import { type Sort, SORTS, SUBMISSION_STATES, type SubmissionState } from '@pipeaudit/store';
-import { Flag, LangQuery, OneOf, PageQuery, SomeOf, TEXT_BYTES, Uuid, WordList, Words } from '../http/fields';
+import { Flag, LangQuery, PageQuery, SomeOf, TEXT_BYTES, Uuid, WordList, Words } from '../http/fields';
 
 export class RetryBody {
   @Words("A mapping file, which teaches a firm's own headers and units", { longest: TEXT_BYTES })
@@ -27,19 +26,6 @@ export class UploadBody extends IntersectionType(LangQuery, RetryBody) {
 /** The form as OpenAPI shows it. */
 export class UploadForm extends UploadBody {
   @ApiProperty({ type: 'array', items: { type: 'string', format: 'binary' } }) file!: unknown;
-}
-
-export class ArchiveQuery extends PageQuery {
-  @Words('Words of the file name or the project') search?: string;
-  @OneOf('The verdict', VERDICTS) verdict?: Verdict;
-  @OneOf('The state', SUBMISSION_STATES) state?: SubmissionState;
-  @Words('An amendment that moves a finding') amendment?: string;
-  @Words('A rule that fails or advises') rule?: string;
-  @Words('The pack of the latest run') standard?: string;
-  @Uuid('The batch') batchId?: string;
-  @Flag('Only failed and unreadable files') problems?: boolean;
-  @Flag('Also those that a resubmission has replaced') superseded?: boolean;
-  @OneOf('The order', SORTS) sort?: Sort;
 }
 
 export class RunQuery extends LangQuery {

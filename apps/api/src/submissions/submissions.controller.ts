@@ -16,8 +16,9 @@ import { ANY_FILE } from '../http/download';
 import { Id } from '../http/fields';
 import { UploadInterceptor, type Uploads } from '../http/uploads';
 import { AnswersFile, AnswersJson, Refuses } from '../openapi/responses';
+import { ArchiveQuery } from './archive.dto';
 import { IntakeService } from './intake.service';
-import { ArchiveQuery, RetryBody, UploadBody, UploadForm } from './submission.dto';
+import { RetryBody, UploadBody, UploadForm } from './submission.dto';
 import { SubmissionsService } from './submissions.service';
 
 @ApiTags('Submissions')

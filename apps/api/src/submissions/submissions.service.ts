@@ -4,7 +4,7 @@ import type { HistoryView, Paged, RunView, SubmissionView } from '@pipeaudit/ser
 import { Archive, type ListedRun, type ListedSubmission } from '@pipeaudit/store';
 import { ANY_FILE, download } from '../http/download';
 import { pageOf } from '../http/paging';
-import { type ArchiveQuery } from './submission.dto';
+import { type ArchiveQuery } from './archive.dto';
 
 function submissionView(row: ListedSubmission): SubmissionView {
   return {
@@ -16,11 +16,15 @@ function submissionView(row: ListedSubmission): SubmissionView {
     cancelled: row.cancelled,
     batchId: row.batch_id,
     designId: row.design_id,
-    superseded: row.superseded,
+    superseded: row.superseded && !row.voided_at,
     pinned: row.pinned,
     together: row.together,
     scope: row.scope,
     project: row.project,
+    review: row.review_state,
+    assignee: row.assignee,
+    flagged: row.flagged,
+    voided: row.voided_at !== null,
     runId: row.run_id,
     standard: row.standard,
     baseline: row.baseline,

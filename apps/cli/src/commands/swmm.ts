@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
-import { checkWorkbook, exportSwmm } from '@pipeaudit/checker';
+import { checkWorkbook, exportSwmm, stemOf } from '@pipeaudit/checker';
 import { type Lang } from '@pipeaudit/design';
 import { UsageError } from '../exit-codes';
 import { readNamedFile, writeNamedFile } from '../named-files';
 import { terminalLang } from '../options';
-import { stemOf } from '../report-files';
 import { loadMapping, loadPacks } from '../settings';
 import { say } from '../terminal';
 

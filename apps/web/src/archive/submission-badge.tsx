@@ -1,7 +1,8 @@
-import { scopeLabel, VERDICT_LABELS } from '@pipeaudit/audit/labels';
+import { FLAGGED, REVIEW_STATE_LABELS, scopeLabel, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { PROGRESS } from '../lang/labels';
+import { VOIDED } from './labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 
@@ -20,4 +21,12 @@ export function SubmissionBadge({ submission }: { submission: SubmissionView }):
       {!!scope?.length && <small className="lines">{scopeLabel(scope, lang)}</small>}
     </>
   );
+}
+
+/** Where the review stands. A file with no readable result has no review. */
+export function ReviewBadge({ submission }: { submission: SubmissionView }): ReactNode {
+  const { verdict, review, flagged, voided, superseded } = submission;
+  if (voided) return <Badge label={VOIDED} />;
+  if (!verdict || verdict === 'unreadable' || superseded) return null;
+  return <Badge label={flagged ? FLAGGED : REVIEW_STATE_LABELS[review]} />;
 }

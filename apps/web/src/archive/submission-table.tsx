@@ -9,7 +9,7 @@ import { PackName } from '../standards/pack-name';
 import { Table } from '../ui/table';
 import { Time } from '../ui/time';
 import { countColumns } from './count-columns';
-import { SubmissionBadge } from './submission-badge';
+import { ReviewBadge, SubmissionBadge } from './submission-badge';
 
 interface SubmissionTableProps {
   submissions: SubmissionView[];
@@ -33,13 +33,26 @@ export function SubmissionTable({ submissions, carried }: SubmissionTableProps):
       keyOf={({ id }) => id}
       columns={[
         { header: t(HEADERS.verdict), kind: 'tight', cell: (one) => <SubmissionBadge submission={one} /> },
+        {
+          header: t(HEADERS.review),
+          kind: 'tight',
+          cell: (one) => (
+            <>
+              <ReviewBadge submission={one} />
+              {one.assignee && <small className="assignee">{one.assignee}</small>}
+            </>
+          ),
+        },
         { header: t(HEADERS.file), kind: 'wide', cell: name },
         { header: t(HEADERS.project), cell: ({ project }) => project },
         ...countColumns(t),
         {
           header: t(HEADERS.standard),
-          kind: 'tight',
-          cell: ({ standard }) => <PackName id={standard} short />,
+          cell: ({ standard }) => (
+            <small>
+              <PackName id={standard} />
+            </small>
+          ),
         },
         { header: t(WORDS.submitted), kind: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },
       ]}

@@ -5,30 +5,43 @@ import { api, post, withParams } from '../api/client';
 import { useApi, useLive } from '../api/hooks';
 import { VerdictFilter } from '../archive/archive-filters';
 import { SubmissionTable } from '../archive/submission-table';
-import { formatCount } from '../lang/format';
-import { SCREENS } from '../lang/labels';
+import { formatCount, formatTime } from '../lang/format';
+import { HOME } from '../shell/labels';
 import { useLang } from '../lang/lang';
+import { VoidButtons } from '../review/void-buttons';
 import { DialogButton, DownloadButton } from '../ui/action-button';
+import { Checkbox } from '../ui/fields';
 import { FilterBar, NoMatch } from '../ui/filter-bar';
 import { Loaded } from '../ui/loaded';
-import { Empty } from '../ui/notice';
+import { Empty, Notice } from '../ui/notice';
 import { Page } from '../ui/page';
 import { PagedList } from '../ui/paged-list';
 import { Progress } from '../ui/progress';
 import { SearchField } from '../ui/search-field';
 import { useFilters } from '../ui/use-filters';
+import { RenameButton } from './batch-name';
 import { BatchTally } from './batch-tally';
 
-function BatchActions({ batch: { id, finishedAt, total } }: { batch: BatchView }): ReactNode {
+function Downloads({ id }: { id: string }): ReactNode {
   const { t, lang } = useLang();
-  if (finishedAt) {
-    const url = withParams(api('batches', id, 'report'), { lang });
-    return (
-      total > 0 && (
-        <DownloadButton label={t('一括報告書をダウンロード', 'Download the batch report')} url={url} />
-      )
-    );
-  }
+  return (
+    <>
+      <DownloadButton
+        className="primary"
+        label={t('一括報告書をダウンロード', 'Download the batch report')}
+        url={withParams(api('batches', id, 'report'), { lang })}
+      />
+      {/* A plain link, so that the browser saves the zip as it arrives and shows its progress. */}
+      <a className="button" download href={withParams(api('batches', id, 'reports'), { lang })}>
+        {t('全報告書を zip でダウンロード', 'Download all reports as a zip')}
+      </a>
+    </>
+  );
+}
+
+function BatchActions({ batch: { id, finishedAt, total, voidedFiles } }: { batch: BatchView }): ReactNode {
+  const { t } = useLang();
+  if (finishedAt) return total > voidedFiles && <Downloads id={id} />;
   return (
     <DialogButton
       label={t('照査を中止', 'Cancel the batch')}
@@ -68,12 +81,13 @@ function BatchProgress({ batch }: { batch: BatchView }): ReactNode {
   );
 }
 
-function BatchFiles({ batch: { id, finishedAt, total } }: { batch: BatchView }): ReactNode {
+function BatchFiles({ batch: { id, finishedAt, total, voidedFiles } }: { batch: BatchView }): ReactNode {
   const { t } = useLang();
-  const filters = useFilters('search', 'verdict');
+  const filters = useFilters('search', 'verdict', 'voided');
   // A finished batch puts its worst designs first. That changes the query, so the last results are read too.
   const params = {
     ...filters.values,
+    ...(voidedFiles > 0 && voidedFiles === total && { voided: true }),
     batchId: id,
     page: filters.page,
     sort: finishedAt ? 'severity' : 'oldest',
@@ -90,6 +104,11 @@ function BatchFiles({ batch: { id, finishedAt, total } }: { batch: BatchView }):
         <FilterBar filters={filters}>
           <SearchField label={t('ファイル名・地区名', 'File or project')} {...filters.bind('search')} />
           <VerdictFilter {...filters.bind('verdict')} />
+          {voidedFiles > 0 && voidedFiles < total && (
+            <Checkbox {...filters.bindFlag('voided')}>
+              {t('無効にした提出のみ', 'Voided uploads only')}
+            </Checkbox>
+          )}
         </FilterBar>
       )}
       <Loaded query={query}>
@@ -104,18 +123,37 @@ function BatchFiles({ batch: { id, finishedAt, total } }: { batch: BatchView }):
 }
 
 export function BatchPage(): ReactNode {
-  const { t } = useLang();
+  const { t, lang } = useLang();
   const query = useLive<BatchView>(api('batches', useParams().id!));
+  const { data } = query;
   return (
     <Page
-      title={t('照査の状況', 'Progress of the check')}
-      about={query.data?.name}
-      parent={{ to: '/', title: t(SCREENS.upload) }}
-      actions={query.data && <BatchActions batch={query.data} />}
+      title={data?.name || t('照査の状況', 'Progress of the check')}
+      about={data && `${formatTime(data.createdAt, lang)} · ${data.createdBy}`}
+      parent={{ to: '/', title: t(HOME) }}
+      actions={
+        data && (
+          <>
+            <BatchActions batch={data} />
+            <RenameButton batch={data} />
+            <VoidButtons path={api('batches', data.id)} voided={data.voided} />
+          </>
+        )
+      }
     >
       <Loaded query={query}>
         {(batch) => (
           <>
+            {batch.voided && (
+              <Notice
+                tone="muted"
+                role="status"
+                title={t(
+                  'この提出は無効です。一覧・集計・再照査の対象になりません。',
+                  'This batch is voided. It is left out of lists, counts and re-checks.',
+                )}
+              />
+            )}
             <BatchProgress batch={batch} />
             <BatchFiles batch={batch} />
           </>

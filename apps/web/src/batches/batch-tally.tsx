@@ -3,10 +3,15 @@ import type { BatchView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
 import { keysOf, PROGRESS } from '../lang/labels';
+import { VOIDED } from '../archive/labels';
 import { useLang } from '../lang/lang';
 import { Badge } from '../ui/badge';
 
-export function BatchTally({ batch: { verdicts, failed, limited, state } }: { batch: BatchView }): ReactNode {
+export function BatchTally({
+  batch: { verdicts, failed, limited, voidedFiles, state },
+}: {
+  batch: BatchView;
+}): ReactNode {
   const { t } = useLang();
   const count = formatCount(limited);
   return (
@@ -17,6 +22,7 @@ export function BatchTally({ batch: { verdicts, failed, limited, state } }: { ba
           <Badge key={verdict} label={VERDICT_LABELS[verdict]} count={verdicts[verdict]} />
         ))}
       {failed > 0 && <Badge label={PROGRESS[state === 'cancelled' ? state : 'failed']} count={failed} />}
+      {voidedFiles > 0 && <Badge label={VOIDED} count={voidedFiles} />}
       {limited > 0 && (
         <small>{t(`${count} 件は分野を限定した照査`, `${count} limited to some disciplines`)}</small>
       )}

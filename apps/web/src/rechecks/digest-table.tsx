@@ -1,17 +1,19 @@
-import { HEADERS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
+import { DIGEST_CHANGES, HEADERS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import type { DigestEntry } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRules } from '../api/hooks';
 import { useComparedColumns } from '../design/compared-columns';
-import { DIGEST_CHANGES, PROGRESS } from '../lang/labels';
+import { PROGRESS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { useAmendmentName } from '../standards/amendment-name';
 import { Badge, Count } from '../ui/badge';
 import { Table } from '../ui/table';
 
 function EntryChanges({ entry }: { entry: DigestEntry }): ReactNode {
   const { t } = useLang();
   const columns = useComparedColumns(t('変更前', 'Before'), t('変更後', 'After'));
+  const amendmentName = useAmendmentName();
   const titles = new Map(useRules().data?.map(({ id, title }) => [id, t(title)]));
   const { changes, error, newlyFailing, newlyPassing, submissionId } = entry;
   return (
@@ -30,7 +32,10 @@ function EntryChanges({ entry }: { entry: DigestEntry }): ReactNode {
               cell: ({ change }) => <Badge label={DIGEST_CHANGES[change]} />,
             },
             ...columns,
-            { header: t(HEADERS.amendment), cell: ({ amendments }) => amendments.join(', ') },
+            {
+              header: t(HEADERS.amendment),
+              cell: ({ amendments }) => amendments.map(amendmentName).join(t('、', ', ')),
+            },
           ]}
         />
       )}

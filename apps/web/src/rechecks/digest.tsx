@@ -1,12 +1,14 @@
-import { HEADERS } from '@pipeaudit/audit/labels';
+import { DIGEST_CHANGES, HEADERS } from '@pipeaudit/audit/labels';
 import type { DigestView, RecheckView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
+import { api, withParams } from '../api/client';
 import { useApi, useLive } from '../api/hooks';
 import { formatCount } from '../lang/format';
-import { DIGEST_CHANGES, PROGRESS } from '../lang/labels';
+import { PROGRESS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { plural } from '../lang/text';
+import { useAmendmentName } from '../standards/amendment-name';
+import { DownloadButton } from '../ui/action-button';
 import { Fact } from '../ui/fact';
 import { Loaded } from '../ui/loaded';
 import { Empty } from '../ui/notice';
@@ -16,8 +18,25 @@ import { Progress } from '../ui/progress';
 import { useFilters } from '../ui/use-filters';
 import { DigestTable } from './digest-table';
 
+export function DigestDownload({ id, className }: { id: string; className?: string }): ReactNode {
+  const { t, lang } = useLang();
+  const url = withParams(api('rechecks', id, 'report'), { lang });
+  return (
+    <DownloadButton className={className} label={t('Excel でダウンロード', 'Download as Excel')} url={url} />
+  );
+}
+
+export function RecheckProgress({ recheck }: { recheck: RecheckView }): ReactNode {
+  const { t } = useLang();
+  const done = recheck.checked + recheck.failed;
+  const [ended, total] = [done, recheck.total].map(formatCount);
+  const label = t(`照査しています: ${total} 件中 ${ended} 件`, `Checking: ${ended} of ${total}`);
+  return <Progress label={label} done={done} total={recheck.total} />;
+}
+
 function Changes({ recheck }: { recheck: RecheckView }): ReactNode {
   const { t } = useLang();
+  const amendmentName = useAmendmentName();
   const { page } = useFilters();
   const query = useApi<DigestView>(api('rechecks', recheck.id, 'digest'), { page });
   const designs = (count: number): string => t(`設計 ${formatCount(count)} 件`, plural(count, 'design'));
@@ -44,7 +63,9 @@ function Changes({ recheck }: { recheck: RecheckView }): ReactNode {
             </Fact>
             <Fact name={t(PROGRESS.failed)}>{recheck.failed > 0 && designs(recheck.failed)}</Fact>
             <Fact name={t(HEADERS.amendment)}>
-              {digest.amendments.map((one) => `${one.id}: ${designs(one.designs)}`).join(t('、', ', '))}
+              {digest.amendments
+                .map((one) => `${amendmentName(one.id)}: ${designs(one.designs)}`)
+                .join(t('、', ', '))}
             </Fact>
           </dl>
           <PagedList list={digest} empty={empty}>
@@ -82,8 +103,7 @@ export function Digest({ id }: { id: string }): ReactNode {
     <Loaded query={useLive<RecheckView>(api('rechecks', id))}>
       {(recheck) => {
         const isPreview = recheck.trigger === 'preview';
-        const done = recheck.checked + recheck.failed;
-        const [ended, total] = [done, recheck.total].map(formatCount);
+        const total = formatCount(recheck.total);
         const finished = t(
           `${total} 件の設計を照査しました。`,
           `${plural(recheck.total, 'design')} checked.`,
@@ -102,13 +122,10 @@ export function Digest({ id }: { id: string }): ReactNode {
             about={
               recheck.finishedAt && recheck.total > 0 ? finished + (isPreview ? unchanged : '') : undefined
             }
+            actions={recheck.finishedAt && recheck.total > 0 && <DigestDownload id={id} />}
           >
             {!recheck.finishedAt ? (
-              <Progress
-                label={t(`照査しています: ${total} 件中 ${ended} 件`, `Checking: ${ended} of ${total}`)}
-                done={done}
-                total={recheck.total}
-              />
+              <RecheckProgress recheck={recheck} />
             ) : recheck.total === 0 ? (
               <NothingToCheck isPreview={isPreview} />
             ) : (

@@ -6,6 +6,7 @@ import { useApi } from '../api/hooks';
 import { formatCount, formatTime } from '../lang/format';
 import { PROGRESS, SCREENS, TRIGGERS, WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { PackName } from '../standards/pack-name';
 import { Badge, Count } from '../ui/badge';
 import { Loaded } from '../ui/loaded';
 import { Empty } from '../ui/notice';
@@ -45,7 +46,14 @@ export function RechecksPage(): ReactNode {
     items.some(({ state }) => state === 'running'),
   );
   const name = ({ id, trigger, packId }: RecheckView): ReactNode => (
-    <Link to={`/rechecks/${id}`}>{packId ? `${t(TRIGGERS[trigger])}: ${packId}` : t(TRIGGERS[trigger])}</Link>
+    <Link to={`/rechecks/${id}`}>
+      {t(TRIGGERS[trigger])}
+      {packId && (
+        <>
+          : <PackName id={packId} />
+        </>
+      )}
+    </Link>
   );
   const columns: Column<RecheckView>[] = [
     { header: t('開始日時', 'Started'), kind: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },

@@ -2,6 +2,7 @@ import type { UserView } from '@pipeaudit/service/answers';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Route, Routes, useLocation } from 'react-router';
+import { AdminPage } from '../admin/admin-page';
 import { api, statusOf } from '../api/client';
 import { useApi } from '../api/hooks';
 import { ArchivePage } from '../archive/archive-page';
@@ -9,6 +10,7 @@ import { ProblemsPage } from '../archive/problems-page';
 import { BatchPage } from '../batches/batch-page';
 import { DesignPage } from '../design/design-page';
 import { setTimeZone } from '../lang/format';
+import { HomePage } from '../home/home-page';
 import { useLang } from '../lang/lang';
 import { ReceivedReplies } from '../letter/received';
 import { RecheckPage } from '../rechecks/recheck-page';
@@ -29,7 +31,8 @@ function Screens(): ReactNode {
   return (
     <CrashGuard key={screen}>
       <Routes>
-        <Route index element={<UploadPage />} />
+        <Route index element={<HomePage />} />
+        <Route path="upload" element={<UploadPage />} />
         <Route path="batches/:id" element={<BatchPage />} />
         <Route path="designs" element={<ArchivePage />} />
         <Route path="designs/:id/:tab?/:number?" element={<DesignPage />} />
@@ -39,6 +42,7 @@ function Screens(): ReactNode {
         <Route path="standards/install" element={<InstallPage />} />
         <Route path="rechecks" element={<RechecksPage />} />
         <Route path="rechecks/:id" element={<RecheckPage />} />
+        <Route path="admin" element={<AdminPage />} />
         <Route path="*" element={<NotFoundPage />} />
       </Routes>
     </CrashGuard>

@@ -3,20 +3,21 @@ import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { api, request } from '../api/client';
 import { SCREENS } from '../lang/labels';
+import { ADMINISTRATION, HOME, ROLES } from './labels';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
 import { NameButton } from '../review/your-name';
 import { ActionButton } from '../ui/action-button';
 
 const LINKS = [
-  ['/', SCREENS.upload],
+  ['/', HOME],
+  ['/upload', SCREENS.upload],
   ['/designs', SCREENS.archive],
   ['/failed', SCREENS.problems],
   ['/standards', SCREENS.standards],
   ['/rechecks', SCREENS.rechecks],
 ] as const;
 
-const ROLES = { admin: text('管理者', 'administrator'), reviewer: text('審査者', 'reviewer') };
 const LANGUAGE_NAMES = text('日本語', 'English');
 
 /** Loading the page anew leaves nothing of this user's in memory. */
@@ -42,6 +43,7 @@ export function TopBar({ user }: { user?: UserView }): ReactNode {
               {t(words)}
             </NavLink>
           ))}
+          {user.role === 'admin' && <NavLink to="/admin">{t(ADMINISTRATION)}</NavLink>}
         </nav>
       )}
       <div className="row">

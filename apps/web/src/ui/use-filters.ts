@@ -13,6 +13,8 @@ export interface Filters<Name extends string> {
   /** The props of a filter's control. A change also goes back to the first page. */
   bind: (name: Name) => Bound;
   bindFlag: (name: Name) => { checked: boolean; onChange: (checked: boolean) => void };
+  /** Changes several at once. */
+  set: (values: Partial<Record<Name, string>>) => void;
   setPage: (page: number) => void;
   clear: () => void;
 }
@@ -39,6 +41,7 @@ export function useFilters<Name extends string = never>(...names: Name[]): Filte
       checked: params.get(name) === 'true',
       onChange: (checked) => change([[name, checked ? 'true' : '']], true),
     }),
+    set: (values) => change(Object.entries(values) as [string, string][], true),
     setPage: (next) => change([['page', next > 1 ? String(next) : '']], false),
     clear: () =>
       change(

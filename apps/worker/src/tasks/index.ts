@@ -1,5 +1,6 @@
 import { cells } from './cells';
 import { firstCheck, recheck } from './check';
+import { archiveBook, digestBook } from './lists';
 import { reading } from './reading';
 import { batchReport, letter, marked, report, returned, translation } from './render';
 
@@ -14,6 +15,8 @@ export const TASKS = {
   marked,
   translation,
   batchReport,
+  archiveBook,
+  digestBook,
   cells,
 };
 export type Tasks = typeof TASKS;

@@ -13,6 +13,10 @@ export const BatchView = z.object({
   failed: Count.describe('The cancelled ones too.'),
   verdicts: fieldsOf(Verdict.options, Count),
   limited: Count.describe('The submissions whose review is limited to some disciplines.'),
+  voided: z.boolean().describe('The whole batch has been voided.'),
+  voidedFiles: Count.describe(
+    'They count in `total` and the states, but not in `verdicts`, `limited` or the reports.',
+  ),
   createdBy: z.string(),
   createdAt: Time,
   finishedAt: Time.nullable(),

@@ -38,6 +38,8 @@ export const DigestEntry = z.object({
   submissionId: z.string(),
   fileName: z.string(),
   project: z.string().nullable(),
+  assignee: z.string().nullable(),
+  flagged: z.boolean().describe('It is signed off, and newly fails.'),
   verdictBefore: Verdict,
   verdictAfter: Verdict.nullable(),
   error: z.string().nullable().describe('Why it could not be re-checked. Its earlier result is kept.'),

@@ -1,5 +1,5 @@
 import { type Counts as StoredCounts, SUBMISSION_STATES } from '@pipeaudit/store/offline';
-import { STATUSES } from '@pipeaudit/audit';
+import { REVIEW_STATES, STATUSES } from '@pipeaudit/audit';
 import { z } from 'zod';
 import { Count, fieldsOf, Strings, Time } from './common';
 import { RepliesView } from './replies';
@@ -44,6 +44,10 @@ export const SubmissionView = z.object({
       'The disciplines that its review is limited to, or null for all. The verdict is about these only.',
     ),
   project: z.string().nullable(),
+  review: z.enum(REVIEW_STATES).describe("The state of its design's review. It does not change the verdict."),
+  assignee: z.string().nullable(),
+  flagged: z.boolean().describe('Its design is signed off, and a re-check has since found a new failure.'),
+  voided: z.boolean(),
   createdAt: Time,
   runId: z.string().nullable().describe('Its latest run, which the remaining fields come from.'),
   standard: z.string().nullable(),

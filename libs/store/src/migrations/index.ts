@@ -5,6 +5,7 @@ import * as firstFormat from './0001-first-format';
 import * as scopeAndTogether from './0002-scope-and-together';
 import * as reviews from './0003-reviews';
 import * as teaching from './0004-teaching';
+import * as listingsAndMail from './0005-listings-and-mail';
 import * as parameterUse from './0006-parameter-use';
 import * as endedJobs from './0007-ended-jobs';
 
@@ -14,6 +15,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '0002-scope-and-together': scopeAndTogether,
   '0003-reviews': reviews,
   '0004-teaching': teaching,
+  '0005-listings-and-mail': listingsAndMail,
   '0006-parameter-use': parameterUse,
   '0007-ended-jobs': endedJobs,
 };

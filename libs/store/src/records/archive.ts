@@ -1,32 +1,8 @@
-import { type Verdict } from '@pipeaudit/audit';
-import { type Nullable, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import { countWhere, type Database, offsetOf, type PageOfRows, type Paging, searchable } from '../database';
+import { type Nullable, type SelectQueryBuilder, sql } from 'kysely';
+import { type Database, type PageOfRows, type Paging } from '../database';
 import { found } from '../errors';
-import { type Row, type SubmissionState, type Tables } from '../tables';
-
-const ORDERS = {
-  newest: sql`position desc`,
-  oldest: sql`position`,
-  name: sql`search, position`,
-  severity: sql`array_position(array['deficient', 'incomplete', 'unreadable', 'compliant'], verdict),
-    (counts->>'fail')::integer desc, position desc`,
-} satisfies Record<string, RawBuilder<unknown>>;
-
-export type Sort = keyof typeof ORDERS;
-export const SORTS = Object.keys(ORDERS) as Sort[];
-
-export interface ArchiveFilter extends Paging {
-  search?: string;
-  verdict?: Verdict;
-  state?: SubmissionState;
-  amendment?: string;
-  rule?: string;
-  standard?: string;
-  batchId?: string;
-  problems?: boolean;
-  superseded?: boolean;
-  sort?: Sort;
-}
+import { type ArchiveFilter, findListings } from '../listings/search';
+import { type Row, type Tables } from '../tables';
 
 export interface DesignCount {
   standard: string;
@@ -36,7 +12,7 @@ export interface DesignCount {
   failing: number;
 }
 
-type Joined = SelectQueryBuilder<
+export type Joined = SelectQueryBuilder<
   Omit<Tables, 'runs'> & { runs: Nullable<Tables['runs']> },
   'submissions' | 'runs',
   object
@@ -45,7 +21,7 @@ type Joined = SelectQueryBuilder<
 // prettier-ignore
 const SUBMISSION_COLUMNS = [
   'file_name', 'state', 'error', 'cancelled', 'batch_id', 'design_id', 'superseded', 'pinned', 'together', 'scope',
-  'project', 'run_id',
+  'project', 'run_id', 'review_state', 'assignee', 'flagged', 'voided_at',
 ] as const;
 // prettier-ignore
 const RUN_COLUMNS = [
@@ -65,6 +41,11 @@ export type ListedSubmission = Pick<
 /** A run without its result. */
 export type ListedRun = Pick<Row<'runs'>, (typeof RUN_COLUMNS)[number]>;
 
+/** The submissions, each with its latest run. */
+export function withRuns(db: Database): Joined {
+  return db.selectFrom('submissions').leftJoin('runs', 'runs.id', 'run_id');
+}
+
 function listed(query: Joined): Promise<ListedSubmission[]> {
   return query
     .select(['submissions.id', 'submissions.created_at', ...SUBMISSION_COLUMNS])
@@ -79,37 +60,20 @@ function listed(query: Joined): Promise<ListedSubmission[]> {
     .execute();
 }
 
-function filtered(query: Joined, filter: ArchiveFilter): Joined {
-  const { search, verdict, state, amendment, rule, standard, batchId, problems, superseded } = filter;
-  for (const word of searchable(search).split(/\s+/).filter(Boolean)) {
-    query = query.where(sql<boolean>`strpos(search, ${word}) > 0`);
-  }
-  if (verdict) query = query.where('verdict', '=', verdict);
-  if (state) query = query.where('state', '=', state);
-  if (amendment) query = query.where(sql<boolean>`${amendment} = any(amendments)`);
-  if (rule) query = query.where(sql<boolean>`${rule} = any(rules)`);
-  if (standard) query = query.where('runs.standard', '=', standard);
-  if (problems) query = query.where('error', 'is not', null);
-  if (batchId) return query.where('batch_id', '=', batchId);
-  return superseded ? query : query.where('superseded', '=', false);
-}
-
 /** Reads the submissions, their files and their results. */
 export class Archive {
   constructor(private readonly db: Database) {}
 
-  async list(filter: ArchiveFilter): Promise<PageOfRows<ListedSubmission>> {
-    const query = filtered(this.joined(), filter);
-    const { total } = await query.select(countWhere().as('total')).executeTakeFirstOrThrow();
-    const page = query
-      .orderBy(ORDERS[filter.sort ?? 'newest'])
-      .limit(filter.pageSize)
-      .offset(offsetOf(filter));
-    return { rows: await listed(page), total };
+  async list(filter: ArchiveFilter & Paging): Promise<PageOfRows<ListedSubmission>> {
+    const { rows: ids, total } = await findListings(this.db, filter);
+    if (ids.length === 0) return { rows: [], total };
+    const rows = await listed(withRuns(this.db).where(sql<boolean>`submissions.id = any(${ids}::uuid[])`));
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return { rows: ids.flatMap((id) => byId.get(id) ?? []), total };
   }
 
   async listedSubmission(id: string): Promise<ListedSubmission> {
-    const rows = await listed(this.joined().where('submissions.id', '=', id));
+    const rows = await listed(withRuns(this.db).where('submissions.id', '=', id));
     return found(rows.at(0), '提出ファイル', 'submission');
   }
 
@@ -159,7 +123,9 @@ export class Archive {
 
   /** A design's submissions and their runs, the newest first. */
   async history(designId: string): Promise<{ submissions: ListedSubmission[]; runs: ListedRun[] }> {
-    const submissions = await listed(this.joined().where('design_id', '=', designId).orderBy(ORDERS.newest));
+    const submissions = await listed(
+      withRuns(this.db).where('design_id', '=', designId).orderBy('position', 'desc'),
+    );
     const ids = submissions.map(({ id }) => id);
     const runs = await this.db
       .selectFrom('runs')
@@ -173,15 +139,11 @@ export class Archive {
   /** How many of the archive's designs are on each standard, and how many of those each amendment touches. */
   async designCounts(): Promise<DesignCount[]> {
     const { rows } = await sql<DesignCount>`
-      select runs.standard, amendment, ${countWhere()} as designs,
-        ${countWhere(sql`amendment = any(failing_amendments)`)} as failing
-      from submissions join runs on runs.id = run_id, unnest(array_append(amendments, null)) as amendment
-      where not superseded and verdict <> 'unreadable'
-      group by runs.standard, amendment`.execute(this.db);
+      select facets->>'standard' as standard, substring(name from ':(.*)') as amendment,
+        coalesce(sum(count) filter (where name not like 'failing-%'), 0)::integer as designs,
+        coalesce(sum(count) filter (where name like 'failing-%'), 0)::integer as failing
+      from tallies where kind = 'current' and name not like 'failing:%'
+      group by 1, 2 having sum(count) > 0`.execute(this.db);
     return rows;
-  }
-
-  private joined(): Joined {
-    return this.db.selectFrom('submissions').leftJoin('runs', 'runs.id', 'run_id');
   }
 }

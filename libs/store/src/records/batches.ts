@@ -13,7 +13,9 @@ import {
   UNFINISHED,
 } from '../database';
 import { found, worded } from '../errors';
+import { TOTAL } from '../listings/tallies';
 import { type Row, type SubmissionState } from '../tables';
+import { type Joined, withRuns } from './archive';
 
 const CANCELLED = text('照査の前に取り消されました。', 'Cancelled before it was checked.');
 
@@ -25,7 +27,8 @@ export interface BatchLine {
 
 export interface CountedBatch extends Row<'batches'> {
   /** Its submissions. `limited` counts those whose review is limited to some disciplines. */
-  counts: Record<'total' | SubmissionState | 'limited', number>;
+  counts: Record<'total' | SubmissionState | 'limited' | 'voidedFiles', number>;
+  /** This and `limited` leave out the voided ones. */
   verdicts: Record<Verdict, number>;
 }
 
@@ -39,6 +42,14 @@ export class Batches {
       .values({ id, name: storable(name), open: true, created_by: by })
       .execute();
     return id;
+  }
+
+  async rename(id: string, name: string): Promise<void> {
+    await this.db
+      .updateTable('batches')
+      .set({ name: storable(name) })
+      .where('id', '=', id)
+      .execute();
   }
 
   async close(id: string): Promise<void> {
@@ -93,9 +104,13 @@ export class Batches {
   }
 
   async list(paging: Paging): Promise<PageOfRows<CountedBatch>> {
-    const all = this.db.selectFrom('batches');
-    const { total } = await all.select(countWhere().as('total')).executeTakeFirstOrThrow();
-    const rows = await all
+    const { total } = await this.db
+      .selectFrom('tallies')
+      .select(TOTAL.as('total'))
+      .where('kind', '=', 'batches')
+      .executeTakeFirstOrThrow();
+    const rows = await this.db
+      .selectFrom('batches')
       .selectAll()
       .orderBy('created_at', 'desc')
       .limit(paging.pageSize)
@@ -106,54 +121,48 @@ export class Batches {
 
   /** The data of the batch's report: one line for each submission. */
   lines(id: string): Promise<BatchLine[]> {
-    return this.db
-      .selectFrom('submissions')
-      .leftJoin('runs', 'runs.id', 'run_id')
-      .select(['file_name', 'error', 'summary'])
-      .where('batch_id', '=', id)
-      .orderBy('position')
-      .execute();
+    return this.reported(id).select(['file_name', 'error', 'summary']).orderBy('position').execute();
+  }
+
+  /** The submissions that have a report of their own. */
+  readable(id: string): Promise<Pick<Row<'submissions'>, 'id' | 'file_name'>[]> {
+    const readable = this.reported(id).where('verdict', '<>', 'unreadable');
+    return readable.select(['submissions.id', 'file_name']).orderBy('position').execute();
   }
 
   /** A digest that changes whenever `lines` would, and the language of most of the designs. */
   async linesDigest(id: string): Promise<{ digest: string | null; lang: 'ja' | 'en' }> {
-    const { digest, en, ja } = await this.db
-      .selectFrom('submissions')
-      .leftJoin('runs', 'runs.id', 'run_id')
+    const { digest, en, ja } = await this.reported(id)
       .select([
         sql<string | null>`md5(string_agg(concat(run_id, round, error), ',' order by position))`.as('digest'),
         countWhere(sql`runs.lang = 'en' and (error is null or submissions.lang is not null)`).as('en'),
         countWhere(sql`runs.lang = 'ja' and error is null`).as('ja'),
       ])
-      .where('batch_id', '=', id)
       .executeTakeFirstOrThrow();
     return { digest, lang: en > ja ? 'en' : 'ja' };
   }
 
+  private reported(id: string): Joined {
+    return withRuns(this.db).where('batch_id', '=', id).where('voided_at', 'is', null);
+  }
+
   private async counted(batches: Row<'batches'>[]): Promise<CountedBatch[]> {
-    if (batches.length === 0) return [];
     const groups = await this.db
-      .selectFrom('submissions')
-      .leftJoin('runs', 'runs.id', 'run_id')
-      .select(['batch_id', 'state', 'verdict', countWhere().as('count')])
-      .select(countWhere(sql`scope is not null`).as('limited'))
-      .where(
-        'batch_id',
-        'in',
-        batches.map(({ id }) => id),
-      )
-      .groupBy(['batch_id', 'state', 'verdict'])
+      .selectFrom('tallies')
+      .select(['name', 'facets', TOTAL.as('count')])
+      .where('kind', '=', 'batch')
+      .where(sql<boolean>`name = any(${batches.map(({ id }) => id)}::text[])`)
+      .groupBy(['name', 'facets'])
       .execute();
     return batches.map((batch) => {
       const verdicts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Record<Verdict, number>;
-      const counts = { total: 0, queued: 0, running: 0, done: 0, failed: 0, limited: 0 };
-      for (const { state, verdict, count, limited } of groups.filter(
-        ({ batch_id }) => batch_id === batch.id,
-      )) {
+      const counts = { total: 0, queued: 0, running: 0, done: 0, failed: 0, limited: 0, voidedFiles: 0 };
+      for (const { facets, count } of groups.filter(({ name }) => name === batch.id)) {
         counts.total += count;
-        counts[state] += count;
-        counts.limited += limited;
-        if (verdict) verdicts[verdict] += count;
+        counts[facets.state] += count;
+        if (facets.voided) counts.voidedFiles += count;
+        if (facets.limited && !facets.voided) counts.limited += count;
+        if (facets.verdict && !facets.voided) verdicts[facets.verdict] += count;
       }
       return { ...batch, counts, verdicts };
     });

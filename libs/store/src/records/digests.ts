@@ -1,25 +1,39 @@
 import { sql } from 'kysely';
 import { countWhere, type Database, offsetOf, type PageOfRows, type Paging } from '../database';
 import { found } from '../errors';
+import { TOTAL } from '../listings/tallies';
 import { type Row } from '../tables';
 
 const NOTABLE = sql<boolean>`(recheck_items.state = 'failed' or verdict_after <> verdict_before
   or newly_failing + newly_passing + unverified > 0)`;
 
+const NO_TOTALS = {
+  total: 0,
+  checked: 0,
+  failed: 0,
+  designsNewlyFailing: 0,
+  designsNewlyPassing: 0,
+  newlyFailing: 0,
+  newlyPassing: 0,
+};
+
 export interface CountedRecheck extends Row<'rechecks'> {
-  designs: Record<'total' | 'checked' | 'failed' | 'designsNewlyFailing' | 'designsNewlyPassing', number>;
-  findings: Record<'newlyFailing' | 'newlyPassing', number>;
+  designs: Omit<typeof NO_TOTALS, 'newlyFailing' | 'newlyPassing'>;
+  findings: Pick<typeof NO_TOTALS, 'newlyFailing' | 'newlyPassing'>;
 }
 
-type NotableItem = Row<'recheck_items'> & Pick<Row<'submissions'>, 'file_name' | 'project'>;
+export type NotableItem = Row<'recheck_items'> &
+  Pick<Row<'submissions'>, 'file_name' | 'project' | 'review_state' | 'assignee' | 'flagged'>;
 
-/** Reads the history of re-checks and previews. */
+const DESIGN_COLUMNS = ['file_name', 'project', 'review_state', 'assignee', 'flagged'] as const;
+
+/** Reads the history of re-checks and previews. A design that has been voided since is left out of it. */
 export class Digests {
   constructor(private readonly db: Database) {}
 
   async get(id: string): Promise<CountedRecheck> {
     const row = await this.db.selectFrom('rechecks').selectAll().where('id', '=', id).executeTakeFirst();
-    return this.counted(found(row, '再照査', 're-check'));
+    return (await this.counted([found(row, '再照査', 're-check')]))[0];
   }
 
   async list(paging: Paging): Promise<PageOfRows<CountedRecheck>> {
@@ -31,19 +45,32 @@ export class Digests {
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
       .execute();
-    const counted: CountedRecheck[] = [];
-    for (const row of rows) counted.push(await this.counted(row));
-    return { rows: counted, total };
+    return { rows: await this.counted(rows), total };
+  }
+
+  /** The last scheduled re-check, and the last one that took a design if that is another. The newer is first. */
+  async latest(): Promise<CountedRecheck[]> {
+    const { rows } = await sql<Row<'rechecks'>>`
+      (select * from rechecks where scheduled_for is not null order by scheduled_for desc limit 1)
+      union
+      (select * from rechecks where trigger <> 'preview'
+        and (select true from recheck_items where recheck_id = id order by submission_id limit 1) order by created_at desc limit 1)
+      order by created_at desc`.execute(this.db);
+    return this.counted(rows);
   }
 
   /** The designs that a re-check changed or could not check, the worst first. */
   async notableItems(id: string, paging: Paging): Promise<PageOfRows<NotableItem>> {
-    const notable = this.db.selectFrom('recheck_items').where('recheck_id', '=', id).where(NOTABLE);
+    const notable = this.db
+      .selectFrom('recheck_items')
+      .innerJoin('submissions', 'id', 'submission_id')
+      .where('recheck_id', '=', id)
+      .where('voided_at', 'is', null)
+      .where(NOTABLE);
     const { total } = await notable.select(countWhere().as('total')).executeTakeFirstOrThrow();
     const rows = await notable
-      .innerJoin('submissions', 'id', 'submission_id')
       .selectAll('recheck_items')
-      .select(['file_name', 'project'])
+      .select(DESIGN_COLUMNS)
       .orderBy(sql`newly_failing desc, recheck_items.error is null, newly_passing desc, position`)
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
@@ -51,28 +78,48 @@ export class Digests {
     return { rows, total };
   }
 
+  /** The designs with the most new failures. Unlike `notableItems`, it reads no others. */
+  mostFailing(id: string, count: number): Promise<NotableItem[]> {
+    return this.db
+      .selectFrom('recheck_items')
+      .innerJoin('submissions', 'id', 'submission_id')
+      .selectAll('recheck_items')
+      .select(DESIGN_COLUMNS)
+      .where('recheck_id', '=', id)
+      .where('newly_failing', '>', 0)
+      .where('voided_at', 'is', null)
+      .orderBy(sql`newly_failing desc, submission_id`)
+      .limit(count)
+      .execute();
+  }
+
   /** For each amendment, the number of designs that it changed in a re-check. */
   async amendments(id: string): Promise<{ id: string; designs: number }[]> {
     const { rows } = await sql<{ id: string; designs: number }>`
-      select id, ${countWhere()} as designs from recheck_items, unnest(amendments) as id
-      where recheck_id = ${id} group by id order by designs desc, id`.execute(this.db);
+      select amendment as id, ${countWhere()} as designs
+      from recheck_items join submissions on id = submission_id, unnest(amendments) as amendment
+      where recheck_id = ${id} and voided_at is null group by amendment order by designs desc, amendment`.execute(
+      this.db,
+    );
     return rows;
   }
 
-  private async counted(row: Row<'rechecks'>): Promise<CountedRecheck> {
-    const { newlyFailing, newlyPassing, ...designs } = await this.db
-      .selectFrom('recheck_items')
-      .select([
-        countWhere().as('total'),
-        countWhere(sql`state = 'done'`).as('checked'),
-        countWhere(sql`state = 'failed'`).as('failed'),
-        countWhere(sql`newly_failing > 0`).as('designsNewlyFailing'),
-        countWhere(sql`newly_passing > 0`).as('designsNewlyPassing'),
-        sql<number>`coalesce(sum(newly_failing), 0)::integer`.as('newlyFailing'),
-        sql<number>`coalesce(sum(newly_passing), 0)::integer`.as('newlyPassing'),
-      ])
-      .where('recheck_id', '=', row.id)
-      .executeTakeFirstOrThrow();
-    return { ...row, designs, findings: { newlyFailing, newlyPassing } };
+  private async counted(rechecks: Row<'rechecks'>[]): Promise<CountedRecheck[]> {
+    const ids = rechecks.map(({ id }) => id);
+    const { rows } = await sql<{ id: string; kind: string; total: number }>`
+      select id, kind, ${TOTAL} as total from (
+        select name as id, facets #>> '{}' as kind, count from tallies where kind = 'recheck' and name = any(${ids}::text[])
+        union all
+        select recheck_id::text, kind, -count
+        from recheck_items as item, recheck_tallies(item.state, newly_failing, newly_passing)
+        where recheck_id = any(${ids}::uuid[]) and submission_id in (select id from submissions where voided_at is not null)
+      ) as parts group by id, kind`.execute(this.db);
+    return rechecks.map((recheck) => {
+      const totals = rows
+        .filter(({ id }) => id === recheck.id)
+        .map(({ kind, total }) => [kind, total] as const);
+      const { newlyFailing, newlyPassing, ...designs } = { ...NO_TOTALS, ...Object.fromEntries(totals) };
+      return { ...recheck, designs, findings: { newlyFailing, newlyPassing } };
+    });
   }
 }

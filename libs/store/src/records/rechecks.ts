@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Verdict } from '@pipeaudit/audit';
 import { type Insertable, sql } from 'kysely';
 import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
+import { TOTAL } from '../listings/tallies';
 import { type CheckJob, type Queues } from '../queues';
 import { flagIfSignedOff } from '../reviews/design-state';
 import { type ChangedFinding, type Row, type Tables } from '../tables';
@@ -25,9 +26,8 @@ export interface Rechecked {
   checked?: Checked;
 }
 
-/** A design that a re-check may take, with what it asked for and its latest run. */
+/** What designs asked for, and how they were last checked. Most of an archive shares a few of these. */
 export interface Candidate {
-  id: string;
   named: string | null;
   baseline: string | null;
   pinned: boolean;
@@ -36,22 +36,42 @@ export interface Candidate {
   reader_version: string;
 }
 
-/** The archive's designs. Those that wait in a running re-check are left out, except for a preview. */
-function candidates(tx: Database, isPreview: boolean): Promise<Candidate[]> {
+/** Reads a listing's `checked_with`. */
+function candidateOf(checkedWith: string): Candidate {
+  type Values = [string | null, string | null, boolean, Verdict, string, string];
+  const [named, baseline, pinned, verdict, stamp, reader_version] = JSON.parse(checkedWith) as Values;
+  return { named, baseline, pinned, verdict, stamp, reader_version };
+}
+
+/**
+ * The designs that are due. `isDue` is asked once for each kind, so the others are not read. Those that wait in a
+ * running re-check are left out, except for a preview.
+ */
+async function dueDesigns(
+  tx: Database,
+  isDue: (design: Candidate) => boolean,
+  isPreview: boolean,
+): Promise<{ id: string; verdict: Verdict }[]> {
+  const kinds = await tx
+    .selectFrom('tallies')
+    .select('name')
+    .where('kind', '=', 'checked-with')
+    .groupBy('name')
+    .having(TOTAL, '>', 0)
+    .execute();
+  const due = kinds.map(({ name }) => name).filter((name) => isDue(candidateOf(name)));
+  if (due.length === 0) return [];
   const waiting = tx
     .selectFrom('recheck_items')
-    .innerJoin('rechecks', 'id', 'recheck_id')
+    .innerJoin('rechecks', 'rechecks.id', 'recheck_id')
     .select('submission_id')
     .where('state', 'in', UNFINISHED)
     .where('trigger', '<>', 'preview');
   return tx
-    .selectFrom('submissions')
-    .innerJoin('runs', 'runs.id', 'run_id')
-    .select(['submissions.id', 'named_standard as named', 'submissions.baseline', 'pinned'])
-    .select(['verdict', 'stamp', 'reader_version'])
-    .where('superseded', '=', false)
-    .where('sha256', 'is not', null)
-    .$if(!isPreview, (query) => query.where('submissions.id', 'not in', waiting))
+    .selectFrom('listings')
+    .select(['id', sql<Verdict>`facets->>'verdict'`.as('verdict')])
+    .where('checked_with', 'in', due)
+    .$if(!isPreview, (query) => query.where('id', 'not in', waiting))
     .orderBy('position', 'desc')
     .execute();
 }
@@ -84,7 +104,7 @@ export class Rechecks {
         .insertInto('rechecks')
         .values({ id, ...recheck })
         .execute();
-      const designs = (await candidates(tx, isPreview)).filter(isDue);
+      const designs = await dueDesigns(tx, isDue, isPreview);
       for (const chunk of inChunks(designs, 2000)) {
         const items = chunk.map((one) => ({
           recheck_id: id,
@@ -164,7 +184,7 @@ export class Rechecks {
 
   /**
    * Ends this re-check, or every one, that has nothing left to do. No event is recorded for a preview, or for a
-   * scheduled re-check of no designs.
+   * scheduled re-check of no designs. An e-mail is sent only if there were designs.
    */
   async finish(id?: string): Promise<void> {
     await sql`
@@ -172,10 +192,13 @@ export class Rechecks {
         update rechecks set finished_at = now()
         where finished_at is null ${id ? sql`and id = ${id}` : sql``}
           and not exists (select from recheck_items where recheck_id = id and state in ('queued', 'running'))
-        returning id, trigger
+        returning id, trigger, exists (select from recheck_items where recheck_id = id) as has_designs
+      ), mailed as (
+        insert into digest_mails (recheck_id) select id from ended
+        where trigger <> 'preview' and has_designs and exists (select from mail_settings where recipients <> '{}')
       )
       insert into events (type, subject_id) select 'recheck.finished', id from ended
-      where trigger = 'request' or (trigger <> 'preview' and exists (select from recheck_items where recheck_id = id))
+      where trigger = 'request' or (trigger <> 'preview' and has_designs)
     `.execute(this.db);
   }
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { foldersOf, stemOf } from './report-files';
+import { foldersOf, stemOf } from './report-names';
 
 it.each([
   ['a.zip/幹線 1.xlsx', '幹線 1'],
