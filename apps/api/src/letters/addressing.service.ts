@@ -29,7 +29,7 @@ const NO_COLUMN = text(
   'pipeaudit wrote this file, but it has no column for replies. Choose the letter or the report that holds them.',
 );
 const NO_DESIGN = text(
-  '返送された指摘事項一覧または照査報告書ですが、該当する設計が保管されていません。設計が取消・消去されていないか確認してください。設計としては照査していません。',
+  '返送された指摘事項一覧または照査報告書ですが、該当する設計が保管されていません。設計が無効化・削除されていないか確認してください。設計としては照査していません。',
   'This is a returned letter or report, but its design is not in the archive. See whether that was voided or erased. The file was not checked as a design.',
 );
 const SEVERAL_DESIGNS = text(

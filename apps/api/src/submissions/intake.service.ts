@@ -15,6 +15,8 @@ import { type UploadBody } from './submission.dto';
 /** What the zips of one request may unpack to: as much as two at the reader's own limits. */
 const MOST = { workbooks: 2 * LIMITS.zipEntries, bytes: 2 * LIMITS.zipBytes };
 
+const FEW_FILES = 10;
+
 function validMapping(mapping: string | undefined): string | undefined {
   try {
     if (mapping !== undefined) parseMapping(mapping, 'mapping');
@@ -55,8 +57,14 @@ export class IntakeService {
     const before = body.previous === undefined ? undefined : await this.archive.submission(body.previous);
     const options = await this.optionsOf({ ...body, mapping }, before, by);
     const together = body.together ?? before?.together;
-    const sorting = new Sorting(this.replies, before?.design_id, Boolean(together));
-    const designs = sorting.designsAmong(inputsOf(uploads?.file ?? []));
+    const sent = uploads?.file ?? [];
+    const isBulk = body.batchId !== undefined || sent.length > FEW_FILES;
+    const sorting = new Sorting(this.replies, {
+      designId: before?.design_id,
+      isTogether: Boolean(together),
+      isBulk,
+    });
+    const designs = sorting.designsAmong(inputsOf(sent));
     const files = await this.keep(together ? await workbooksTogether(designs) : designs);
     const { returned } = sorting;
     if (files.length === 0) return this.repliesAlone(returned, body.batchId, by);

@@ -6,11 +6,10 @@ import { refusalOf, type RepliesService, type ReturnedFile } from '../letters/re
 export class Sorting {
   readonly returned: ReturnedFile[] = [];
 
-  /** `designId` is the design that the upload resubmits. */
+  /** `designId` is the design that the upload resubmits. A bulk upload is part of a batch of many files. */
   constructor(
     private readonly replies: RepliesService,
-    private readonly designId: string | undefined,
-    private readonly isTogether: boolean,
+    private readonly upload: { designId?: string; isTogether: boolean; isBulk: boolean },
   ) {}
 
   async *designsAmong(inputs: AsyncIterable<UploadedInput>): AsyncGenerator<Input, void, void> {
@@ -29,11 +28,12 @@ export class Sorting {
     if (glance === 'design') return input;
     // A folder of old designs often holds their reports too, and no worker need open those.
     if (glance === 'unedited' && isMember) return undefined;
-    const file = await this.replies.read(input.name, input.bytes, this.designId);
+    if (glance === 'unedited' && this.upload.isBulk) return input;
+    const file = await this.replies.read(input.name, input.bytes, this.upload.designId);
     if (!file || ('error' in file && file.isUnreadable)) return input;
     if ('error' in file && !isMember) {
-      if (this.designId) throw refusalOf(file);
-      if (!this.isTogether) return { name: file.name, error: file.error };
+      if (this.upload.designId) throw refusalOf(file);
+      if (!this.upload.isTogether) return { name: file.name, error: file.error };
     }
     this.returned.push(file);
     return undefined;
