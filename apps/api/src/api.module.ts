@@ -32,6 +32,9 @@ import { PacksController } from './packs/packs.controller';
 import { PacksService } from './packs/packs.service';
 import { ParametersController } from './packs/parameters.controller';
 import { ParametersService } from './packs/parameters.service';
+import { MappingsService } from './reading/mappings.service';
+import { ReadingController } from './reading/reading.controller';
+import { ReadingService } from './reading/reading.service';
 import { NightlyService } from './rechecks/nightly.service';
 import { RechecksController } from './rechecks/rechecks.controller';
 import { RechecksService } from './rechecks/rechecks.service';
@@ -52,6 +55,7 @@ import { WebhookService } from './webhook.service';
   controllers: [
     SubmissionsController,
     ResultsController,
+    ReadingController,
     LettersController,
     ...REVIEW_CONTROLLERS,
     BatchesController,
@@ -77,6 +81,8 @@ import { WebhookService } from './webhook.service';
     ReviewService,
     ...REVIEW_SERVICES,
     PicturesService,
+    ReadingService,
+    MappingsService,
     BatchesService,
     PacksService,
     ParametersService,

@@ -6,6 +6,7 @@ import {
   Batches,
   Checks,
   Packs,
+  Readings,
   Renderings,
   type Row,
   type SubmissionJob,
@@ -23,6 +24,7 @@ export class CheckHandler {
     private readonly checks: Checks,
     private readonly batches: Batches,
     private readonly packs: Packs,
+    private readonly readings: Readings,
     private readonly renderings: Renderings,
     private readonly keys: RenderingKeys,
     private readonly sources: Sources,
@@ -44,17 +46,20 @@ export class CheckHandler {
   }
 
   private async check(job: SubmissionJob, submission: Row<'submissions'>): Promise<void> {
-    const { id, design_id, file_name: file, standard: named, baseline, pinned, lang } = submission;
+    const { id, design_id, file_name: file, standard, baseline, pinned, lang } = submission;
+    // A pinned design that is read again keeps the standard of its earlier checks.
+    const earlier = pinned && submission.round > 1 ? await this.readings.runs(id) : [];
+    const named = earlier.find(({ verdict }) => verdict !== 'unreadable')?.standard ?? standard;
     const input = {
       file,
       source: await this.sources.uploaded(submission),
       requested: { named, baseline, pinned },
-      isExplicit: named !== null,
+      isExplicit: standard !== null,
       lang: lang ?? undefined,
       scope: submission.scope,
       packs: await this.packs.state(),
-      // A resubmission's report shows its review, and is drawn when it is asked for.
-      reportFor: design_id === id ? id : undefined,
+      // The report of a resubmission or a corrected reading shows its review, and is drawn when it is asked for.
+      reportFor: design_id === id && !submission.teaching ? id : undefined,
     };
     const { checked, report, ruleErrors } = await this.sandbox.run('firstCheck', input, job.priority);
     if (ruleErrors.length > 0) this.log.error({ submission: id, ruleErrors }, 'a rule broke down');

@@ -66,11 +66,15 @@ export class RenderHandler {
     }
     const run = await this.archive.run(job.runId);
     const submission = await this.archive.submission(run.submission_id);
+    if (job.kind === 'reading') {
+      const source = await this.sources.uploaded(submission, run);
+      return sandbox.run('reading', { file: submission.file_name, source }, PRIORITY.download);
+    }
     const input: RunInput = { result: run.result, stamp: run.stamp };
     if (lang !== run.lang && run.checker_version === this.versions.checker) {
       input.again = {
         file: submission.file_name,
-        source: await this.sources.stored(submission),
+        source: await this.sources.stored(submission, run),
         requested: { named: run.standard, baseline: run.baseline, pinned: true },
         isExplicit: submission.standard !== null,
         lang,

@@ -169,6 +169,14 @@ it('gives the answers that it describes, on every route', async () => {
   await ask(`POST ${junk.url}/retry`, 202);
   await ask(`GET /api/batches/${first.batchId}/report`, 200);
 
+  const firms = await submit('firms.csv', Buffer.from('Pipe ID,From,To,Span\nP1,A,B,250'));
+  const columns = [{ cell: 'firms!D1', meaning: 'pipes.length', unit: 'm' }];
+  for (const { url } of [firms, first]) await ask(`GET ${url}/reading`, 200);
+  const mapping = `/api/mappings/${(await ask(`POST ${firms.url}/reading`, 202, { columns })).mappings[0].id}`;
+  for (const list of ['meanings', 'mappings']) await ask(`GET /api/${list}`, 200);
+  await ask(`PUT ${mapping}`, 204, { name: 'Firm A' });
+  await ask(`DELETE ${mapping}`, 204);
+
   const open = await ask('POST /api/batches', 201, { name: 'Open' });
   await ask(`GET /api/batches/${open.id}/report`, 409);
   await ask(`POST /api/batches/${open.id}/close`, 200, { unsent: [{ file: 'c.xlsx', cause: 'locked' }] });

@@ -8,6 +8,9 @@ import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { ReceiveReplies } from '../letter/receive-replies';
 import { SendLetter } from '../letter/send-letter';
+import { ReadingTab } from '../reading/reading-tab';
+import { TaughtNotice } from '../reading/taught-notice';
+import { READING } from '../reading/words';
 import { ItemPage } from '../review/item-page';
 import { ReviewBar } from '../review/review-bar';
 import { Loaded } from '../ui/loaded';
@@ -48,6 +51,7 @@ function Tabs(shown: Shown): ReactNode {
     { path: 'pictures', title: t('縦断図・管網図', 'Pictures'), Body: PicturesTab },
     ...(previous ? [{ path: 'comparison', title: t(TITLES.comparison), Body: ComparisonTab }] : []),
     { path: 'assumptions', title: t(TITLES.assumptions), count: premises, Body: PremisesTab },
+    { path: 'reading', title: t(READING), Body: ReadingTab },
     { path: 'history', title: t('履歴', 'History'), Body: HistoryTab },
   ];
   const { tab, number } = useParams();
@@ -88,6 +92,7 @@ export function CheckedDesign({ submission, run }: { submission: SubmissionView;
       {(overview) => (
         <>
           <DesignSummary submission={submission} overview={overview} />
+          <TaughtNotice id={id} overview={overview} />
           {isCurrent && (
             <ReviewBar id={id}>
               <SendLetter submission={submission} maySend={canDecide} />

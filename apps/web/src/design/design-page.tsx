@@ -7,6 +7,8 @@ import { RetryButton } from '../archive/retry-button';
 import { isUnfinished } from '../archive/submission-badge';
 import { SCREENS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { Reading } from '../reading/reading-tab';
+import { READING } from '../reading/words';
 import { DownloadButton } from '../ui/action-button';
 import { Loaded, Waiting } from '../ui/loaded';
 import { Notice } from '../ui/notice';
@@ -35,8 +37,8 @@ function UncheckedDesign({ submission }: { submission: SubmissionView }): ReactN
       ? [
           t('設計書として読み取れませんでした', 'This file could not be read as a design'),
           t(
-            '原因を解消して再提出してください。見出しが様式と異なる場合は、対応表を添えて再試行できます。',
-            "Remove the cause and resubmit it. If its headers are not the template's, retry with a mapping file.",
+            '原因を解消して再提出してください。見出しを判別できなかっただけであれば、下の「読み取り」で列の内容を指定できます。',
+            'Remove the cause and resubmit it. If only its headers were not understood, say what its columns are under Reading, below.',
           ),
         ]
       : [
@@ -55,6 +57,15 @@ function UncheckedDesign({ submission }: { submission: SubmissionView }): ReactN
         <p>{advice}</p>
         <RetryButton submission={submission} />
       </Notice>
+      {verdict === 'unreadable' && (
+        <Section title={t(READING)}>
+          <Reading
+            id={id}
+            run={submission.runId!}
+            canCorrect={!submission.superseded && !submission.voided}
+          />
+        </Section>
+      )}
       <Section title={t('履歴', 'History')}>
         <HistoryTab id={id} />
       </Section>

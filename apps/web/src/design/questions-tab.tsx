@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../lang/format';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
+import { AnswerLink } from '../reading/answer-link';
 import { subjectsOf } from '../review/item-detail';
 import { ItemList } from '../review/item-list';
 import { REVIEW_FILTERS, ReviewFilters } from '../review/review-filters';
@@ -43,6 +44,11 @@ export function QuestionsTab(shown: Shown): ReactNode {
             header: t(HEADERS.count),
             kind: 'number',
             cell: ({ question }) => question && formatCount(question.count),
+          },
+          {
+            header: t('審査者による解消', 'Answer it yourself'),
+            cell: ({ question }) =>
+              shown.canDecide && question && <AnswerLink id={shown.id} question={question} />,
           },
         ]}
       />

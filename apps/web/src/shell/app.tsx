@@ -13,6 +13,7 @@ import { setTimeZone } from '../lang/format';
 import { HomePage } from '../home/home-page';
 import { useLang } from '../lang/lang';
 import { ReceivedReplies } from '../letter/received';
+import { MappingsPage } from '../reading/mappings-page';
 import { RecheckPage } from '../rechecks/recheck-page';
 import { RechecksPage } from '../rechecks/rechecks-page';
 import { NamePage } from '../review/your-name';
@@ -40,6 +41,7 @@ function Screens(): ReactNode {
         <Route path="standards" element={<StandardsPage />} />
         <Route path="standards/pack" element={<PackPage />} />
         <Route path="standards/install" element={<InstallPage />} />
+        <Route path="mappings" element={<MappingsPage />} />
         <Route path="rechecks" element={<RechecksPage />} />
         <Route path="rechecks/:id" element={<RecheckPage />} />
         <Route path="admin" element={<AdminPage />} />

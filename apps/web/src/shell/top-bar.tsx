@@ -7,6 +7,7 @@ import { ADMINISTRATION, HOME, ROLES } from './labels';
 import { useLang } from '../lang/lang';
 import { text } from '../lang/text';
 import { NameButton } from '../review/your-name';
+import { MAPPINGS } from '../reading/words';
 import { ActionButton } from '../ui/action-button';
 
 const LINKS = [
@@ -14,6 +15,7 @@ const LINKS = [
   ['/upload', SCREENS.upload],
   ['/designs', SCREENS.archive],
   ['/failed', SCREENS.problems],
+  ['/mappings', MAPPINGS],
   ['/standards', SCREENS.standards],
   ['/rechecks', SCREENS.rechecks],
 ] as const;
