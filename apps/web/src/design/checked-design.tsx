@@ -1,5 +1,5 @@
 import { TITLES } from '@pipeaudit/audit/labels';
-import type { OverviewView, ReviewView, SubmissionView } from '@pipeaudit/service/answers';
+import type { OverviewView, SubmissionView } from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
 import { api } from '../api/client';
@@ -84,9 +84,8 @@ export function CheckedDesign({ submission, run }: { submission: SubmissionView;
     lang,
     run: run ?? runId ?? undefined,
   });
-  const isCurrent = !superseded && !run;
-  const review = useApi<ReviewView>(api('submissions', id, 'review')).data;
-  const canDecide = isCurrent && review !== undefined && review.state !== 'signed-off';
+  const isCurrent = !superseded && !submission.voided && !run;
+  const canDecide = isCurrent && submission.review !== 'signed-off';
   return (
     <Loaded query={query}>
       {(overview) => (

@@ -9,6 +9,7 @@ import { SCREENS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Reading } from '../reading/reading-tab';
 import { READING } from '../reading/words';
+import { VoidButtons } from '../review/void-buttons';
 import { DownloadButton } from '../ui/action-button';
 import { Loaded, Waiting } from '../ui/loaded';
 import { Notice } from '../ui/notice';
@@ -75,7 +76,7 @@ function UncheckedDesign({ submission }: { submission: SubmissionView }): ReactN
 
 function DesignActions({ submission, run }: { submission: SubmissionView; run?: string }): ReactNode {
   const { t, lang } = useLang();
-  const { id, fileName } = submission;
+  const { id, fileName, voided } = submission;
   const isChecked = hasResult(submission) || run !== undefined;
   return (
     <>
@@ -83,7 +84,8 @@ function DesignActions({ submission, run }: { submission: SubmissionView; run?: 
         label={t('提出ファイルを保存', 'Save the workbook')}
         url={api('submissions', id, 'file')}
       />
-      {!isUnfinished(submission) && <ResubmitButton submission={submission} />}
+      {!voided && <VoidButtons path={api('submissions', id)} voided={false} />}
+      {!isUnfinished(submission) && !voided && <ResubmitButton submission={submission} />}
       {isChecked && !/\.inp$/i.test(fileName) && (
         <DownloadButton
           label={t('朱書きをダウンロード', 'Download the marked copy')}
@@ -115,7 +117,9 @@ export function DesignPage(): ReactNode {
       <Loaded query={query}>
         {(submission) => (
           <>
-            {(submission.superseded || run) && <OutdatedNotice submission={submission} />}
+            {(submission.superseded || submission.voided || run) && (
+              <OutdatedNotice submission={submission} />
+            )}
             {hasResult(submission) || run ? (
               <CheckedDesign submission={submission} run={run} />
             ) : (

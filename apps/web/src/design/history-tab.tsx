@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import { api } from '../api/client';
 import { useApi } from '../api/hooks';
 import { countColumns } from '../archive/count-columns';
-import { isUnfinished, SubmissionBadge } from '../archive/submission-badge';
+import { isUnfinished, ReviewBadge, SubmissionBadge } from '../archive/submission-badge';
 import { WORDS } from '../lang/labels';
 import { useLang } from '../lang/lang';
 import { Activity } from '../review/activity';
@@ -60,6 +60,7 @@ export function HistoryTab({ id }: { id: string }): ReactNode {
               <div className="row">
                 <h3>{t(`第 ${history.length - index} 回提出`, `Submission ${history.length - index}`)}</h3>
                 <SubmissionBadge submission={submission} />
+                <ReviewBadge submission={submission} />
                 <Link to={`/designs/${submission.id}`}>{submission.fileName}</Link>
                 <small>
                   <Time at={submission.createdAt} /> {submission.id === id && t('（表示中）', '(this one)')}

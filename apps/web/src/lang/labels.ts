@@ -18,8 +18,6 @@ export function keysOf<Key extends string>(labels: Record<Key, unknown>): Key[] 
   return Object.keys(labels) as Key[];
 }
 
-export const WITHDRAWN = label('muted', text('取消済み', 'Withdrawn'));
-
 export const DIGEST_CHANGES: Record<ChangedFinding['change'], PageLabel> = {
   'newly-failing': label('bad', text('新たに不適合', 'Newly failing')),
   'newly-passing': label('good', text('新たに解消', 'Newly passing')),
