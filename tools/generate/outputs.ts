@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { EXAMPLES } from '../examples';
 import { FIRMS } from '../examples/firms';
 import { columnsPage } from './columns-page';
+import { coveragePage } from './coverage/page';
 import { pathOf } from './markdown';
 import { parametersPage } from './parameters-page';
 import { rulesIndexPage } from './rules/index-page';
@@ -22,6 +23,7 @@ const PAGES: Record<string, (lang: Lang) => string | Promise<string>> = {
   rules: rulesIndexPage,
   parameters: parametersPage,
   columns: columnsPage,
+  coverage: coveragePage,
   ...Object.fromEntries(
     PREFIXES.map((prefix) => [`rules/${prefix}`, (lang: Lang) => prefixPage(prefix, lang)]),
   ),
