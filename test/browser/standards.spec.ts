@@ -27,7 +27,7 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
   await button(page, '影響を試算').click();
   await expect(rows(page)).toHaveText([/浅い\.xlsx/]);
   await button(page, '浅い.xlsx').click();
-  await expect(rows(page, /P8/, '新たに不適合', 'deeper-cover')).toContainText('1.3 m');
+  await expect(rows(page, /P8/, '新たに不適合')).toContainText('1.3 m');
   await link(page, 'この設計の現在の結果を見る').click();
   await expect(page.getByRole('region', { name: '総括' })).toContainText('令和3年基準');
   await page.goBack();
@@ -40,7 +40,7 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
   await expect(rows(page)).toHaveText([/浅い\.xlsx/]);
 
   await page.getByRole('navigation').getByRole('link', { name: '再照査' }).click();
-  await expect(rows(page)).toContainText(['手動の再照査', '影響の試算: office-2027']);
+  await expect(rows(page)).toContainText(['手動の再照査', '影響の試算: 事務所基準 2027']);
   await button(page, '今すぐ再照査').click();
   await expect(page.getByText('対象となる設計はありませんでした')).toBeVisible();
 

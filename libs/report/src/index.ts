@@ -4,6 +4,7 @@ export { type LetterHeading, renderLetter } from './letter';
 export { renderArchive } from './lists/archive-book';
 export { renderDigest } from './lists/digest-book';
 export { markFiles } from './marked/marked-copy';
+export { amendmentName, ruleTitle } from './names';
 export { type Picture, picturesOf } from './pictures';
 export { renderReport } from './report';
 export { type Review } from './review';

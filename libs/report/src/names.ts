@@ -16,7 +16,11 @@ export function packTitle(id: string, packs: readonly PackSummary[], lang: Lang)
 const LONGEST_NAME = 60;
 
 /** An amendment with no title is known by its clause and by what it now says. */
-export function amendmentName({ title, clause, after }: AmendmentSummary): string {
+export function amendmentName({
+  title,
+  clause,
+  after,
+}: Pick<AmendmentSummary, 'title' | 'clause' | 'after'>): string {
   return title ?? `${clause}: ${after.length > LONGEST_NAME ? `${after.slice(0, LONGEST_NAME)}…` : after}`;
 }
 

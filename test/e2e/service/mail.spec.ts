@@ -19,8 +19,12 @@ beforeAll(async () => {
 beforeEach(() => void mailbox.received.splice(0));
 
 const save = (settings: object) => service.call('put', '/api/mail').send(settings);
+/** Waits for the last digest to be in some state. The pauses between attempts are cut short. */
 const delivery = (wanted: (one: any) => boolean) =>
-  until(async () => (await service.get('mail')).deliveries.slice(0, 1).find(wanted), 60);
+  until(async () => {
+    await service.sql('update digest_mails set due_at = now()');
+    return (await service.get('mail')).deliveries.slice(0, 1).find(wanted);
+  }, 60);
 
 async function demandCover(metres: number) {
   await service.post('packs', { text: pack('office', [leastCover(metres)]) }).expect(201);

@@ -10,7 +10,7 @@ import { Notice } from '../ui/notice';
 
 export function NewTokenButton({ onDone }: { onDone: (token: NewTokenView) => void }): ReactNode {
   const { t } = useLang();
-  const { signIn } = useUser();
+  const { signIn, name: ownName } = useUser();
   const [name, setName] = useState('');
   const [role, setRole] = useState('');
   return (
@@ -19,7 +19,7 @@ export function NewTokenButton({ onDone }: { onDone: (token: NewTokenView) => vo
       label={t('トークンを発行', 'Make a token')}
       confirm={t('発行する', 'Make it')}
       onOpen={() => {
-        setName('');
+        setName(signIn ? '' : ownName);
         setRole('');
       }}
       act={() => post<NewTokenView>(api('tokens'), { name, role: signIn ? role : 'admin' })}
@@ -59,7 +59,7 @@ export function NewTokenButton({ onDone }: { onDone: (token: NewTokenView) => vo
         <Select
           label={t('権限', 'Role')}
           hint={t(
-            '管理者は、基準の採用、データの消去、トークンの発行もできます。',
+            '管理者は、基準の採用、データの削除、トークンの発行もできます。',
             'An administrator can also adopt standards, erase data and make tokens.',
           )}
           blank={t(ROLES.reviewer)}

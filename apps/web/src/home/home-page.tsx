@@ -68,14 +68,12 @@ export function HomePage(): ReactNode {
                 <FlaggedDesigns flagged={home.flagged} />
                 <LastRechecks home={home} />
                 <WaitingReviews reviews={home.reviews} />
+                <CommonFaults home={home} />
               </>
             )
           }
         </Loaded>
-        <div className="stack">
-          <UploadForm />
-          {data && data.designs > 0 && <CommonFaults home={data} />}
-        </div>
+        <UploadForm />
       </div>
       <RecentBatches />
     </Page>

@@ -1,7 +1,7 @@
 // The labels that only the page has. Those that it shares with the report are in libs/audit.
-import { OUTCOME_LABELS, type Tone } from '@pipeaudit/audit/labels';
+import type { Tone } from '@pipeaudit/audit/labels';
 import type { Text } from '@pipeaudit/design';
-import type { BatchView, ChangedFinding, Trigger } from '@pipeaudit/service/answers';
+import type { BatchView, Trigger } from '@pipeaudit/service/answers';
 import { text } from './text';
 
 export type PageTone = Tone | 'busy';
@@ -17,12 +17,6 @@ function label(tone: PageTone, words: Text): PageLabel {
 export function keysOf<Key extends string>(labels: Record<Key, unknown>): Key[] {
   return Object.keys(labels) as Key[];
 }
-
-export const DIGEST_CHANGES: Record<ChangedFinding['change'], PageLabel> = {
-  'newly-failing': label('bad', text('新たに不適合', 'Newly failing')),
-  'newly-passing': label('good', text('新たに解消', 'Newly passing')),
-  unverified: OUTCOME_LABELS.unverified,
-};
 
 export const PROGRESS: Record<BatchView['state'] | 'queued' | 'failed', PageLabel> = {
   open: label('busy', text('受付中', 'Receiving')),

@@ -8,10 +8,8 @@ export function packAddress(id: string): string {
   return withParams('/standards/pack', { id });
 }
 
-/** A pack's title, or with `short` its id, which suits a narrow column. */
-export function PackName({ id, short }: { id: string | null; short?: boolean }): ReactNode {
+export function PackName({ id }: { id: string | null }): ReactNode {
   const { t } = useLang();
   const pack = usePacks().data?.find((one) => one.id === id);
-  if (!pack) return id;
-  return short ? <span title={t(pack.title)}>{id}</span> : t(pack.title);
+  return pack ? t(pack.title) : id;
 }

@@ -1,8 +1,7 @@
 import { PackError } from '@pipeaudit/audit';
 import { FLAGGED, HEADERS, REVIEW_STATE_LABELS, VERDICT_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
-import { renderArchive, renderDigest } from '@pipeaudit/report';
-import { RULES } from '@pipeaudit/rules';
+import { amendmentName, renderArchive, renderDigest, ruleTitle } from '@pipeaudit/report';
 import { Standards } from '@pipeaudit/service/offline';
 import type {
   ArchiveFilter,
@@ -23,14 +22,18 @@ type TitleOf = Record<'standard' | 'amendment' | 'rule', (id: string) => string>
 function titlesOf({ lang, packs }: ListInput, previewed?: string | null): TitleOf {
   try {
     const all = (previewed ? Standards.previewing(packs, previewed) : Standards.of(packs)).library.list();
-    const among = (named: readonly { id: string; title?: Text }[]): ((id: string) => string) => {
-      const titles = new Map(named.map(({ id, title }) => [id, title?.[lang]]));
-      return (id) => titles.get(id) ?? id;
-    };
+    const amendments = new Map(
+      all
+        .flatMap((pack) => pack.amendments)
+        .map(({ id, title, clause, after }) => [
+          id,
+          amendmentName({ title: title?.[lang], clause: clause[lang], after: after[lang] }),
+        ]),
+    );
     return {
-      standard: among(all),
-      amendment: among(all.flatMap(({ amendments }) => amendments)),
-      rule: among(RULES),
+      standard: (id) => all.find((pack) => pack.id === id)?.title[lang] ?? id,
+      amendment: (id) => amendments.get(id) ?? id,
+      rule: (id) => ruleTitle(id, lang),
     };
   } catch (error) {
     if (previewed && error instanceof PackError) return titlesOf({ lang, packs });
