@@ -58,7 +58,7 @@ describe('the list of parameters', () => {
     expect(byKey['c-value.asbestos-cement']).toMatchObject({
       basis: null,
       designs: 0,
-      words: { upTo: { ja: '上限（以下）' } },
+      words: { upTo: { ja: '呼び径（以下）' } },
     });
     await service.call('get', '/api/packs/absent/parameters').expect(404);
   });

@@ -1,4 +1,10 @@
-import type { ChangesBody, DraftView, PackView, ParameterView, RecheckView } from '@pipeaudit/service/answers';
+import type {
+  ChangesBody,
+  DraftView,
+  PackView,
+  ParameterView,
+  RecheckView,
+} from '@pipeaudit/service/answers';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, post } from '../api/client';
@@ -31,8 +37,19 @@ export function ChangedMeanwhile({ parameter, version, onSeen }: ChangedMeanwhil
   const { t } = useLang();
   if (version === parameter.version) return null;
   return (
-    <Notice tone="warning" title={t('入力を始めた後に、この値がほかの操作で変更されました', 'This value has been changed since you began')}>
-      <p>{t('現在の値を確かめてから、続けるか取りやめるかを選んでください。', 'Look at its present value, then go on or drop your change.')}</p>
+    <Notice
+      tone="warning"
+      title={t(
+        '入力を始めた後に、この値がほかの操作で変更されました',
+        'This value has been changed since you began',
+      )}
+    >
+      <p>
+        {t(
+          '現在の値を確かめてから、続けるか取りやめるかを選んでください。',
+          'Look at its present value, then go on or drop your change.',
+        )}
+      </p>
       <Button onClick={onSeen}>{t('現在の値を確かめた', 'I have seen the present value')}</Button>
     </Notice>
   );
@@ -52,9 +69,9 @@ export function AdoptChanges({ id, changes, children, onAdopted }: AdoptChangesP
   const isAdmin = useUser().role === 'admin';
   const [previewed, setPreviewed] = useEntered<Previewed | undefined>('previewed', id, undefined);
   const json = JSON.stringify(changes);
-  const preview = useAction(async (): Promise<Previewed> => {
+  const preview = useAction(async (of: string): Promise<Previewed> => {
     const { text, amendments } = await post<DraftView>(api('packs', id, 'drafts'), changes);
-    return { of: json, amendments, id: (await post<RecheckView>(api('previews'), { text })).id };
+    return { of, amendments, id: (await post<RecheckView>(api('previews'), { text })).id };
   }, setPreviewed);
   const show = (pack: PackView): void => {
     setPreviewed(undefined);
@@ -63,13 +80,21 @@ export function AdoptChanges({ id, changes, children, onAdopted }: AdoptChangesP
   };
   return (
     <>
-      <Failure error={preview.error} title={t('試算できませんでした', 'The changes could not be previewed')} />
+      <Failure
+        error={preview.variables === json ? preview.error : null}
+        title={t('試算できませんでした', 'The changes could not be previewed')}
+      />
       <div className="row">
-        <Button className="primary" busy={preview.isPending} onClick={() => preview.mutate()}>
+        <Button className="primary" busy={preview.isPending} onClick={() => preview.mutate(json)}>
           {t('影響を試算', 'Preview its effect')}
         </Button>
         {isAdmin ? (
-          <DialogButton label={t('この内容を採用', 'Adopt these changes')} confirm={t('採用する', 'Adopt')} act={() => post<PackView>(api('packs', id, 'changes'), changes)} onDone={show}>
+          <DialogButton
+            label={t('この内容を採用', 'Adopt these changes')}
+            confirm={t('採用する', 'Adopt')}
+            act={() => post<PackView>(api('packs', id, 'changes'), changes)}
+            onDone={show}
+          >
             <p>{children}</p>
           </DialogButton>
         ) : (

@@ -20,7 +20,13 @@ interface Editing {
   corrections: Corrections;
 }
 
-export function ParameterState({ parameter: { basis, page }, correction }: { parameter: ParameterView; correction?: Correction }): ReactNode {
+export function ParameterState({
+  parameter: { basis, page },
+  correction,
+}: {
+  parameter: ParameterView;
+  correction?: Correction;
+}): ReactNode {
   if (correction) return <Badge label={correction.value === undefined ? TO_CONFIRM : TO_CORRECT} />;
   return basis && <Badge label={page && basis === 'printed' ? CONFIRMED : BASIS_LABELS[basis]} />;
 }
@@ -47,7 +53,11 @@ function Editor({ parameter, corrections }: Editing): ReactNode {
   const clause = parameter.clause ? t(parameter.clause) : '';
   return (
     <div className="stack">
-      <ParameterValue parameter={parameter} value={valueAfter(parameter, correction)} onChange={(value) => corrections.edit(parameter, { value })} />
+      <ParameterValue
+        parameter={parameter}
+        value={valueAfter(parameter, correction)}
+        onChange={(value) => corrections.edit(parameter, { value })}
+      />
       <Field label={t(HEADERS.clause)}>
         {(attributes) => (
           <input
@@ -55,7 +65,9 @@ function Editor({ parameter, corrections }: Editing): ReactNode {
             className="clause"
             maxLength={200}
             value={correction?.clause ?? clause}
-            onChange={({ target }) => corrections.edit(parameter, { clause: target.value === clause ? undefined : target.value })}
+            onChange={({ target }) =>
+              corrections.edit(parameter, { clause: target.value === clause ? undefined : target.value })
+            }
           />
         )}
       </Field>
@@ -63,9 +75,17 @@ function Editor({ parameter, corrections }: Editing): ReactNode {
   );
 }
 
-/** With `corrections`, each row takes a page, and opens to a form. */
-export function ParameterTable({ items, corrections }: { items: ParameterView[]; corrections?: Corrections }): ReactNode {
+interface ParameterTableProps {
+  items: ParameterView[];
+  /** With these, each row takes a page, and opens to a form. */
+  corrections?: Corrections;
+  /** Shows each table in its row, to be read beside the book. */
+  inFull: boolean;
+}
+
+export function ParameterTable({ items, corrections, inFull }: ParameterTableProps): ReactNode {
   const { t } = useLang();
+  const Value = inFull ? ParameterValue : ShortValue;
   return (
     <Table
       label={t('基準の数値', "The standard's numbers")}
@@ -73,13 +93,35 @@ export function ParameterTable({ items, corrections }: { items: ParameterView[];
       keyOf={({ key }) => key}
       columns={[
         { header: t(HEADERS.statement), kind: 'wide', opens: true, cell: ({ title }) => t(title) },
-        { header: t(HEADERS.value), kind: 'number', cell: (one) => <ShortValue parameter={one} value={valueAfter(one, corrections?.of(one))} /> },
+        {
+          header: t(HEADERS.value),
+          kind: inFull ? undefined : 'number',
+          cell: (one) => <Value parameter={one} value={valueAfter(one, corrections?.of(one))} />,
+        },
         { header: t(HEADERS.clause), cell: ({ clause }) => clause && t(clause) },
-        { header: t('根拠', 'Basis'), kind: 'tight', cell: (one) => <ParameterState parameter={one} correction={corrections?.of(one)} /> },
-        { header: t('関係する設計', 'Designs'), kind: 'number', cell: ({ designs }) => <Count value={designs} /> },
-        { header: t(PAGE), kind: 'tight', cell: (one) => (corrections ? <PageInput parameter={one} corrections={corrections} /> : one.page) },
+        {
+          header: t('根拠', 'Basis'),
+          kind: 'tight',
+          cell: (one) => <ParameterState parameter={one} correction={corrections?.of(one)} />,
+        },
+        {
+          header: t('関係する設計', 'Designs'),
+          kind: 'number',
+          cell: ({ designs }) => <Count value={designs} />,
+        },
+        {
+          header: t(PAGE),
+          kind: 'tight',
+          cell: (one) => (corrections ? <PageInput parameter={one} corrections={corrections} /> : one.page),
+        },
       ]}
-      detail={(one) => (corrections ? <Editor parameter={one} corrections={corrections} /> : <ParameterValue parameter={one} value={one.value} />)}
+      detail={(one) =>
+        corrections ? (
+          <Editor parameter={one} corrections={corrections} />
+        ) : (
+          <ParameterValue parameter={one} value={one.value} />
+        )
+      }
     />
   );
 }

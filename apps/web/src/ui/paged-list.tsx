@@ -21,7 +21,7 @@ function Pager({ list: { page, pageSize, total }, onPage }: PagerProps): ReactNo
     </Button>
   );
   return (
-    <nav className="pager" aria-label={t('ページ送り', 'Pages')}>
+    <div className="pager" role="group" aria-label={t('ページ送り', 'Pages')}>
       {step(1, t('最初', 'First'))}
       {step(page - 1, t('前へ', 'Previous'))}
       <span>
@@ -29,7 +29,7 @@ function Pager({ list: { page, pageSize, total }, onPage }: PagerProps): ReactNo
       </span>
       {step(page + 1, t('次へ', 'Next'))}
       {step(last, t('最後', 'Last'))}
-    </nav>
+    </div>
   );
 }
 
