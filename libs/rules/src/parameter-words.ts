@@ -73,6 +73,7 @@ const ANYWHERE: Words = {
   frictionAngle: text('内部摩擦角', 'Friction angle'),
   from: text('下限', 'From'),
   fromSize: text('呼び径の下限', 'From size'),
+  galvanised: text('亜鉛メッキ鋼管', 'galvanised steel'),
   goodGround: text('良い地盤でのみ', 'In good ground only'),
   grain: text('最大粒径', 'Largest grain'),
   hammer: text('水撃圧', 'Water hammer'),

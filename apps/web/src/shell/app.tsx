@@ -17,9 +17,7 @@ import { MappingsPage } from '../reading/mappings-page';
 import { RecheckPage } from '../rechecks/recheck-page';
 import { RechecksPage } from '../rechecks/rechecks-page';
 import { NamePage } from '../review/your-name';
-import { InstallPage } from '../standards/install-page';
-import { PackPage } from '../standards/pack-page';
-import { StandardsPage } from '../standards/standards-page';
+import { StandardsScreens } from '../standards/standards-screens';
 import { Loaded } from '../ui/loaded';
 import { UploadPage } from '../upload/upload-page';
 import { CrashGuard, NotFoundPage } from './dead-ends';
@@ -38,9 +36,7 @@ function Screens(): ReactNode {
         <Route path="designs" element={<ArchivePage />} />
         <Route path="designs/:id/:tab?/:number?" element={<DesignPage />} />
         <Route path="failed" element={<ProblemsPage />} />
-        <Route path="standards" element={<StandardsPage />} />
-        <Route path="standards/pack" element={<PackPage />} />
-        <Route path="standards/install" element={<InstallPage />} />
+        <Route path="standards/*" element={<StandardsScreens />} />
         <Route path="mappings" element={<MappingsPage />} />
         <Route path="rechecks" element={<RechecksPage />} />
         <Route path="rechecks/:id" element={<RecheckPage />} />

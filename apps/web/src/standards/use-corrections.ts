@@ -12,8 +12,11 @@ export interface Corrections {
   clear: () => void;
 }
 
-/** The confirmations and corrections that have been entered for a standard, and are not adopted yet. */
-export function useCorrections(id: string): Corrections {
+/**
+ * The confirmations and corrections that have been entered for a standard, and are not adopted yet. One that is emptied is
+ * dropped, unless `keepsEmpty`.
+ */
+export function useCorrections(id: string, { keepsEmpty = false } = {}): Corrections {
   const [all, store] = useEntered<Correction[]>('corrections', id, []);
   const of = ({ key }: ParameterView): Correction | undefined => all.find((one) => one.key === key);
   const drop = (key: string): void => store(all.filter((one) => one.key !== key));
@@ -21,7 +24,7 @@ export function useCorrections(id: string): Corrections {
     const { key, version } = parameter;
     const earlier = of(parameter);
     const next = { key, version, page: '', ...earlier, ...fields };
-    if (next.page === '' && next.value === undefined && next.clause === undefined) drop(key);
+    if (!keepsEmpty && next.page === '' && next.value === undefined && next.clause === undefined) drop(key);
     else store(earlier ? all.with(all.indexOf(earlier), next) : [...all, next]);
   };
   return { all, of, edit, drop, clear: () => store(undefined) };
