@@ -43,6 +43,7 @@ describe('seismic.liquefaction', () => {
       clause: '5.3.2②',
       revision: { change: 'newly-failing', baselineStatus: 'advisory', amendments: ['liquefaction'] },
     });
+    expect(judge({ ...BARE, importance: 'C' }, LOOSE).status).toBe('advisory');
     expect(judge({}, DENSE).status).toBe('pass');
     expect(judge({}, LOOSE)).toMatchObject(wanting('Backfill material'));
     expect(judge({ liquefiable: 'yes', ...BARE }, []).status).toBe('fail');
@@ -214,6 +215,15 @@ describe('seismic.stated-fl', () => {
     expect(
       findingOf('seismic.liquefaction', 'P', site(BARE, [{ ...DENSE[0], resistanceFactor: 0.9 }])),
     ).toMatchObject({ status: 'fail', value: 0.9 });
+  });
+
+  it("takes a column of PL as running totals, or as each layer's share", () => {
+    const layers = storedLog();
+    const shares = [0, 0, 3.54, 4.08, 0.8, 0, 0, 1.63];
+    for (const column of [shares, shares.map((_, i) => shares.slice(0, i + 1).reduce((a, b) => a + b))]) {
+      const log = layers.map((layer, i) => ({ ...layer, potential: column[i] }));
+      expect(findingsOf('seismic.stated-fl', site(SAND, log))).toMatchObject([{ status: 'pass' }]);
+    }
   });
 
   it('audits PL, and a coefficient below the standard one', () => {

@@ -112,7 +112,9 @@ export function judgeLiquefaction(pipe: Pipe, c: Context): Outcome | undefined {
       )
     : text('基礎・埋戻しは、液状化対策になっていません。', 'The bedding and backfill are no countermeasure.');
   return {
-    ...(holds ? { status: 'pass', value: worst?.least } : { status: liquefactionSeverity(c), ...measured }),
+    ...(holds
+      ? { status: 'pass', value: worst?.least }
+      : { status: liquefactionSeverity(c, pipe), ...measured }),
     cells: [cell, cells.nValue, cells.finesContent, cells.resistanceFactor],
     explain: () => ({
       message: sentences(groundWords(site), verdict),

@@ -12,7 +12,9 @@ import { depthNote } from '../analyses/depths';
 import { measured, sentences } from '../analyses/outcomes/judge';
 import { type Aspect } from '../analyses/seismic/allowances';
 import { type Check, checkOf, METHODS, usageOf } from '../analyses/seismic/checks';
+import { groundOf } from '../analyses/seismic/ground';
 import { levelsOf, seismicSeverity } from '../analyses/seismic/importance';
+import { logOf } from '../analyses/seismic/logs';
 import { buildOf } from '../analyses/seismic/pipe-beam';
 import { levelSteps } from '../analyses/seismic/response';
 import { inputMotion } from '../analyses/seismic/wave';
@@ -23,6 +25,12 @@ const NO_METHOD = notApplicable(
   text(
     'コンクリート管は、応答変位法による照査の対象外です。',
     'The response displacement method does not cover concrete pipes.',
+  ),
+);
+const ON_THE_BASE = notApplicable(
+  text(
+    '基盤が地表にあり、地震時に管を動かす表層地盤がありません。',
+    'The seismic base is at the surface, so there are no layers to move the pipe.',
   ),
 );
 const NO_CLASS = text(
@@ -121,10 +129,11 @@ function responseRule(
     },
     evaluate(pipe, c) {
       if (aspect === 'stress' && levelsOf(c, pipe).length > 0 && !buildOf(c, pipe)) return NO_METHOD;
+      const levels = levelsFor(c, pipe, aspect);
+      if (levels.length > 0 && c.use(groundOf, logOf(c, pipe)).depth === 0) return ON_THE_BASE;
       const checks: Check[] = [];
       const gap = c.otherwise(
-        () =>
-          void c.each(levelsFor(c, pipe, aspect), (level) => checks.push(checkOf(c, pipe, aspect, level))),
+        () => void c.each(levels, (level) => checks.push(checkOf(c, pipe, aspect, level))),
         (why): NotChecked => why,
       );
       // A breach at one level stands, whatever the other lacks.

@@ -120,6 +120,19 @@ describe('the limits', () => {
   });
 });
 
+it('moves no pipe that lies in the base', () => {
+  const judge = (...layers: typeof LOOSE) =>
+    findingOf('seismic.joint-expansion', 'P', shaken(IRON, { borings: layers }));
+  const rock = { thickness: 5, soilName: '泥岩' };
+  expect(judge(rock).status).toBe('not-applicable');
+  expectPrinted([judge({ ...SOFT_BASIN[0], thickness: 1 }, rock).value, 5.63 - 3.01]);
+});
+
+it('does not show a pipe as passing in the summary while one of its checks is open', () => {
+  const { calculations } = resultOf(shaken({ ...IRON, allowableExpansion: undefined }));
+  expect(calculations.find(({ id }) => id === 'seismic-summary')!.rows[0].status).toBe('not-checked');
+});
+
 describe('the importance class', () => {
   const statusOf = (pipe: PipeValues) =>
     findingsOf('seismic.joint-expansion', shaken({ ...IRON, spectrum2: 2, ...pipe })).map(

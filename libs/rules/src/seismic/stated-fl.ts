@@ -51,17 +51,18 @@ export function agreementWords(name: Text, stated: string, ours: string, agrees:
       );
 }
 
-function isNear(c: Context, row: LogRow, key: Key, ours: number): boolean {
-  return !exceeds(Math.abs(row[key]! - ours), halfDigit(row, key) + (c.read(TOLERANCE) / 100) * ours);
+function isNear(c: Context, row: LogRow, ours: number): boolean {
+  const room = halfDigit(row, 'resistanceFactor') + (c.read(TOLERANCE) / 100) * ours;
+  return !exceeds(Math.abs(row.resistanceFactor! - ours), room);
 }
 
 function ofLayer(c: Context, row: LogRow, stated: number, profile: FlProfile): Outcome | undefined {
   const { judged, depth } = profile.slices.find((slice) => slice.row === row) ?? {};
   if (!judged || judged.isLowerBound) return undefined;
   // FL grows so fast with N that programs cut it off, and large values say nothing.
-  if (stated >= 2 && judged.FL >= 2 && !isNear(c, row, 'resistanceFactor', judged.FL)) return undefined;
+  if (stated >= 2 && judged.FL >= 2 && !isNear(c, row, judged.FL)) return undefined;
   const isOverlooked = stated > 1 && judged.FL <= 1;
-  const agrees = isNear(c, row, 'resistanceFactor', judged.FL);
+  const agrees = isNear(c, row, judged.FL);
   const edition = profile.shaking.edition === '2012' ? '2017' : '2012';
   const other = liquefactionResistance(judged.sample, { ...profile.shaking, edition }).FL;
   const at = num(depth!, 2);
@@ -79,7 +80,7 @@ function ofLayer(c: Context, row: LogRow, stated: number, profile: FlProfile): O
         agreementWords(name, num(stated), num(judged.FL), agrees),
         !agrees && isOverlooked && OVERLOOKED,
         !agrees &&
-          isNear(c, row, 'resistanceFactor', other) &&
+          isNear(c, row, other) &&
           text(
             `${FL_EDITIONS[edition].ja}の式による値と一致します。`,
             `It is what the ${edition} edition gives.`,
@@ -91,9 +92,27 @@ function ofLayer(c: Context, row: LogRow, stated: number, profile: FlProfile): O
   };
 }
 
-function ofBoring(c: Context, row: LogRow, stated: number, { log, slices, potential }: FlProfile): Outcome {
-  // Designers sum PL in several ways, which differ most where it is small.
-  const agrees = isNear(c, row, 'potential', potential) || Math.abs(stated - potential) < 0.5;
+function ofBoring(
+  c: Context,
+  row: LogRow,
+  last: number,
+  { log, slices, potential }: FlProfile,
+): Outcome | undefined {
+  const parts = new Map(
+    log.rows.flatMap((one) =>
+      one.potential === undefined ? [] : [[one.source.cells.potential, one.potential] as const],
+    ),
+  );
+  if ([...parts.keys()].at(-1) !== row.source.cells.potential) return undefined;
+  // A column of PL holds either running totals or each layer's share.
+  const sum = [...parts.values()].reduce((a, b) => a + b);
+  const stated = Math.abs(sum - potential) < Math.abs(last - potential) ? sum : last;
+  // Designers slice the ground in several ways, which differ most where PL is small.
+  const room = Math.max(
+    0.5,
+    parts.size * halfDigit(row, 'potential') + (c.read(TOLERANCE) / 100) * potential,
+  );
+  const agrees = !exceeds(Math.abs(stated - potential), room);
   const terms = slices.flatMap(({ judged }) => (judged?.potential ? num(judged.potential, 2) : []));
   const name = text(`柱状図「${log.name}」の PL`, `PL of the log "${log.name}"`);
   return {

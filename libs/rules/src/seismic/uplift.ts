@@ -87,7 +87,7 @@ function upliftAt(c: Context, pipe: Pipe, atDepth: PipeAtDepth, profile: FlProfi
     friction: c.read(AT_REST) * Math.tan(((phi ?? 0) * Math.PI) / 180),
   };
   const { soil, shear, buoyancy, safety } = liquefiedUplift(floating);
-  const comparison = atLeast(safety, c.read(SAFETY), holds ? 'advisory' : liquefactionSeverity(c));
+  const comparison = atLeast(safety, c.read(SAFETY), holds ? 'advisory' : liquefactionSeverity(c, pipe));
   if (comparison.status === 'fail' && gammaP === undefined) throw c.missing(pipe, 'pipeUnitWeight');
   if (comparison.status === 'fail' && phi === undefined && soil > 0) throw c.missing(pipe, 'frictionAngle');
   const quantity = text('液状化時の浮上りに対する安全率', 'The safety factor against uplift');

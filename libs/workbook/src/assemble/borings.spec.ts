@@ -15,9 +15,9 @@ describe('a boring log as firms write it', () => {
 ボーリング番号|B-2||地下水位|GL-1.20m
 
 深度(m)|層厚(m)|土質|N値|単位体積重量 γt (kN/m3)|細粒分含有率 FC(%)|塑性指数|FL値|判定
-2.0|2.0|盛土|4|18|20|NP|-|
+2.0|2.0|盛土|4|18|20|NP|対象外|
 6.5|4.5|細砂|自沈|19|8|NP|0.42|液状化
-9.0|2.5|砂礫|50/12|20|5|-|-|`),
+9.0|2.5|砂礫|50/12|20|5|-|2.0以上|`),
     });
     expect(borings).toMatchObject([
       { boring: 'B-2', waterDepth: 1.2, bottom: 2, soilName: '盛土', plasticity: 0 },

@@ -91,7 +91,7 @@ export function boringItems(entries: readonly Entry[], notes: Notes): Item[] {
     for (const [key, reading] of titlesOfLog(block))
       if (!kept[0].has(key)) kept[0].readings.set(key, reading);
     const goesOn = last && !kept[0].has('boring') && depthOf(kept[0]) > depthOf(last.rows.at(-1));
-    if (goesOn) last.rows.push(...kept);
+    if (goesOn) last.rows = last.rows.concat(kept);
     else logs.push({ sheet: block.sheet, rows: kept });
   }
   const bySheet = grouped(logs, ({ sheet }) => sheet);

@@ -174,7 +174,7 @@ export class CellReader {
 
   private typedNumber(typed: string): Content {
     const tested = parseSoilTest(this.column.key, typed);
-    if (tested !== undefined) return { value: tested };
+    if (tested) return tested;
     const special =
       this.column.unit === '°' ? parseAngle(typed) : this.column.unit === '‰' ? parseSlope(typed) : undefined;
     if (special) return { ...special, fixed: true, hasUnit: true };

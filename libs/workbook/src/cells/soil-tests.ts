@@ -3,15 +3,20 @@ import { plain } from '../words/fold';
 /** In cm: the penetration for which blows are counted. */
 const DRIVE = 30;
 
-/**
- * What a soil report writes in place of a number: 50/12 for 50 blows that went 12 cm, 自沈 for none, and NP for a
- * soil that is not plastic. A short drive is not scaled up, which is on the safe side.
- */
-export function parseSoilTest(key: string, typed: string): number | undefined {
-  if (key === 'plasticity') return /^N\.?P\.?$/i.test(plain(typed)) ? 0 : undefined;
-  if (key !== 'nValue') return undefined;
-  const words = plain(typed).replace(/\s/g, '');
+/** 50/12 is 50 blows that went 12 cm, and 自沈 is none. A short drive is not scaled up, which is on the safe side. */
+function blowsIn(words: string): number | undefined {
   if (/^(?:ロッド|ハンマー?|モンケン)?自沈$/.test(words)) return 0;
   const [, blows, drive] = /^[>≧≥]?(\d{1,3})(?:\/(\d{1,3})|以上|[<+])?$/.exec(words) ?? [];
   return blows ? Number(blows) * Math.min(1, DRIVE / Number(drive ?? DRIVE)) : undefined;
+}
+
+/** What a soil report writes in place of a number. With no value, the cell counts as blank. */
+export function parseSoilTest(key: string, typed: string): { value?: number } | undefined {
+  const words = (): string => plain(typed).replace(/\s/g, '');
+  if (key === 'plasticity') return /^N\.?P\.?$/i.test(words()) ? { value: 0 } : undefined;
+  // 対象外 or 2.0以上: a layer with no FL to audit.
+  if (key === 'resistanceFactor' || key === 'potential')
+    return /^\D*$|^[>≧≥]|以上$|<$/.test(words()) ? {} : undefined;
+  const value = key === 'nValue' ? blowsIn(words()) : undefined;
+  return value === undefined ? undefined : { value };
 }

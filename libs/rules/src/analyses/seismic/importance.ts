@@ -44,8 +44,10 @@ export function seismicSeverity(c: Context, pipe: Pipe): Severity {
   return importanceOf(c, pipe) ? 'fail' : (c.find(SEISMIC_SEVERITY) ?? 'advisory');
 }
 
-export function liquefactionSeverity(c: Context): Severity {
-  return c.find(LIQUEFACTION_SEVERITY) ?? 'advisory';
+/** The clause wants a countermeasure "where seismic measures are needed", and class C says that they are not. */
+export function liquefactionSeverity(c: Context, pipe?: Pipe): Severity {
+  const isExempt = pipe?.importance !== undefined && levelsDue(c, pipe).length === 0;
+  return isExempt ? 'advisory' : (c.find(LIQUEFACTION_SEVERITY) ?? 'advisory');
 }
 
 /** With no class, the levels whose spectrum the designer gives. */

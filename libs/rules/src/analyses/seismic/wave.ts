@@ -98,33 +98,27 @@ export interface WaveAtPipe extends Wave {
   steps(): Step[];
 }
 
-function inTheBase(pipe: Pipe, { log, depth }: Ground): NotChecked {
-  return new NotChecked({
-    cells: [pipe.source.cells.cover].filter(Boolean),
-    reason: text(
-      n`柱状図「${log.name}」の基盤面（深さ ${depth} m）より管が深く、応答変位法を適用できません。`,
-      n`The pipe lies below the seismic base of the log "${log.name}", at ${depth} m, where the method does not apply.`,
-    ),
-    remedy: text(
-      '柱状図と土かぶりを確認してください。基盤中の管であれば、別途確認してください。',
-      'Check the log and the cover. If the pipe does lie in the base, review it by hand.',
-    ),
-  });
-}
+const NO_LAYERS = new NotChecked({
+  reason: text(
+    '基盤が地表にあり、応答変位法を適用できません。',
+    'The seismic base is at the surface, where the method does not apply.',
+  ),
+});
 
-/** `z` is the depth of the pipe's centre. */
-export function waveAt(c: Context, pipe: Pipe, level: QuakeLevel, z: number): WaveAtPipe {
+/** `centre` is the depth of the pipe's centre. In the base, the ground moves as it does at its top: not at all. */
+export function waveAt(c: Context, pipe: Pipe, level: QuakeLevel, centre: number): WaveAtPipe {
   const [{ ground, response }, w] = c.all(
     () => inputMotion(c, pipe, level),
     () => c.use(soilUnitWeight, pipe),
   );
   const { depth: H, period: TG, velocity: VDS, baseVelocity: VBS, wavelength, log } = ground;
-  if (z >= H) throw inTheBase(pipe, ground);
+  if (H === 0) throw NO_LAYERS;
+  const z = Math.min(centre, H);
   const stated = c.given(pipe, 'nonUniformity');
   if (stated === undefined) c.assume(UNIFORM, pipe, 'nonUniformity');
   const [{ axial, transverse }, shearModulus] = [c.read(SPRINGS), (w / GRAVITY) * VDS ** 2];
   const springs = { axial: axial * shearModulus, transverse: transverse * shearModulus };
-  const displacement = groundDisplacement(ground, response.value, z);
+  const displacement = z < H ? groundDisplacement(ground, response.value, z) : 0;
   const source = text(`柱状図「${log.name}」`, `log "${log.name}"`);
   return {
     ground,

@@ -1,6 +1,14 @@
 import { type Calculation, type Status, STATUSES } from '@pipeaudit/audit';
 import { type Context, inequality, type ReportSection } from '@pipeaudit/audit/kit';
-import { IMPORTANCES, JOINTS, type Lang, type Pipe, QUAKE_LEVELS, text } from '@pipeaudit/design';
+import {
+  IMPORTANCES,
+  JOINTS,
+  type Lang,
+  type Pipe,
+  QUAKE_LEVELS,
+  type QuakeLevel,
+  text,
+} from '@pipeaudit/design';
 import { isExposed } from '../../analyses/exposed';
 import { ASPECTS, type Check, checkOf, METHODS, usageOf } from '../../analyses/seismic/checks';
 import { type Ground } from '../../analyses/seismic/ground';
@@ -26,17 +34,24 @@ interface Calculated {
   pipe: Pipe;
   checks: Check[];
   usage: number;
+  /** The levels at which a check that is due could not be made. */
+  open: Set<QuakeLevel>;
 }
 
 function calculatedPipes(c: Context): Calculated[] {
   return c.design.pipes.flatMap((pipe) => {
     if (isExposed(pipe)) return [];
+    const open = new Set<QuakeLevel>();
     const checks = ASPECTS.flatMap((aspect) =>
       (c.attempt(() => levelsFor(c, pipe, aspect)) ?? []).flatMap(
-        (level) => c.attempt(() => checkOf(c, pipe, aspect, level)) ?? [],
+        (level) =>
+          c.otherwise(
+            () => checkOf(c, pipe, aspect, level),
+            () => void open.add(level),
+          ) ?? [],
       ),
     ).sort((a, b) => Number(a.response.level) - Number(b.response.level));
-    return checks.length > 0 ? { pipe, checks, usage: Math.max(...checks.map(usageOf)) } : [];
+    return checks.length > 0 ? { pipe, checks, open, usage: Math.max(...checks.map(usageOf)) } : [];
   });
 }
 
@@ -63,6 +78,7 @@ function overview(all: readonly Calculated[], lang: Lang): Calculation {
       [text('許容値', 'Limit'), (checks) => of(checks)?.limit, unit, decimals],
     ];
   });
+  const open = new Map(all.map((one) => [one.pipe, one.open]));
   return tableOf(lang, {
     id: 'seismic-summary',
     sheet: OVERVIEW,
@@ -85,8 +101,12 @@ function overview(all: readonly Calculated[], lang: Lang): Calculation {
       ['Uh', ([{ response }]) => response.wave.displacement, 'm', 4],
       ...results,
     ],
-    status: (checks) =>
-      STATUSES.find((status) => checks.some(({ comparison }) => comparison.status === status)),
+    status(checks) {
+      const { pipe, level } = checks[0].response;
+      const statuses = checks.map(({ comparison }): Status => comparison.status);
+      if (open.get(pipe)!.has(level)) statuses.push('not-checked');
+      return STATUSES.find((status) => statuses.includes(status));
+    },
   });
 }
 
