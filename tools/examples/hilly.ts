@@ -31,7 +31,7 @@ function logsOf(lang: Lang): LogRow[] {
 
 /**
  * A made-up main of importance class A over two hills and a valley. The valley's sand liquefies: one pipe there has
- * a countermeasure, and one has none. The spectra are made up too.
+ * a countermeasure, and one has none. The second hill lacks its air valve. The spectra are made up too.
  */
 export function hilly(lang: Lang): Draft {
   const iron = {
@@ -114,6 +114,12 @@ export function hilly(lang: Lang): Draft {
         blockHeight: 1.2,
         allowableBearing: 100,
       },
+    ],
+    appurtenances: [
+      { name: 'V1', kind: 'valve', pipe: 'P1', offset: 10, size: 300 },
+      { name: 'D1', kind: 'drain', node: 'N1', size: 100 },
+      { name: 'A1', kind: 'air-valve', node: 'N2', size: 25 },
+      { name: 'D2', kind: 'drain', node: 'N3', size: 100 },
     ],
     borings: logsOf(lang),
   };

@@ -1,5 +1,6 @@
 export * from './address';
 export * from './column';
+export * from './columns/appurtenances';
 export * from './columns/choices';
 export * from './columns/flow-cases';
 export * from './columns/ground';

@@ -127,6 +127,8 @@ export const TRUSTED: readonly TrustedGroup[] = [
       fittings: [
         'angle',
         'approachSlope',
+        'exitSlope',
+        'planAngle',
         'effectiveLength',
         'countermeasure',
         'joint',
@@ -134,6 +136,7 @@ export const TRUSTED: readonly TrustedGroup[] = [
         'blockWidth',
         'blockHeight',
       ],
+      appurtenances: ['kind'],
       reducingValves: ['setPressure', 'setHead'],
       controlValves: ['setFlow', 'setPressure', 'setHead'],
       surgeDevices: ['area', 'level', 'floorLevel', 'overflowLevel', 'airVolume', 'vesselVolume', 'diameter'],

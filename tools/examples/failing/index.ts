@@ -162,7 +162,7 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
     fittings: { F5: { kind: 'sag-bend', ...VERTICAL_BEND, allowableBearing: 50 } },
   }),
   'thrust.overturning': changed('compliant', {
-    fittings: { F3: { blockLength: 0.3, blockWidth: 0.3, blockHeight: 1.5, blockCover: 1.1 } },
+    fittings: { F3: { blockLength: 0.3, blockWidth: 0.3, blockHeight: 0.8, blockCover: 1.15 } },
   }),
 
   'trench.slope': changed('farm-water', { pipes: { D2: { trenchDepth: 2.5, trenchSlope: 0 } } }),

@@ -4,7 +4,6 @@ import { text } from '../text';
 import { ControlValveColumns, VALVE_STATUSES, type ValveStatus } from './control-valves';
 import { PumpColumns, PumpCurveColumns, PumpTripColumns } from './pumps';
 
-export * from './appurtenances';
 export * from './control-valves';
 export * from './pumps';
 

@@ -66,6 +66,15 @@ describe("a firm's list of appurtenances", () => {
     expect([design.problems, design.nodes.length]).toEqual([[], 4]);
   });
 
+  it('may end in a total, as any other table may', async () => {
+    const design = await read({
+      水理計算: stations(),
+      附帯工: grid('測点|種別|数量\nNo.2|排泥工|1\nNo.8|制水弁|1\n計||2'),
+      ポンプ: grid('ポンプ番号|台数|予備\nPU1|1|1\nPU2|2|1\n計|3|2'),
+    });
+    expect([design.appurtenances.length, design.pumps.length]).toEqual([2, 2]);
+  });
+
   it('is only advised against if it has no header that is understood', async () => {
     const design = await read({ 水理計算: stations(), 附帯施設: grid('工事|数量\n空気弁|2') });
     expect(design.problems.map(({ kind }) => kind)).toEqual(['doubtful']);

@@ -28,7 +28,7 @@ export function totalsOf(
       const field =
         block.fields.get(col) ??
         new Field(
-          targetOf('amount', block.kind)!,
+          targetOf('amount', 'pipes')!,
           { meanings: {}, units: [], remarks: [] },
           { cell: '', typed: '' },
           context,

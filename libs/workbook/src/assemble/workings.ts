@@ -41,7 +41,9 @@ export function workingsOf(
   conditions: Item,
   context: Context,
 ): Working[] {
-  const calculated = entries.filter(({ block }) => block.discipline ?? block.totals.length > 0);
+  const calculated = entries.filter(
+    ({ block }) => block.discipline ?? (block.totals.length > 0 && block.kind !== 'appurtenances'),
+  );
   if (calculated.length === 0) return [];
   const linker = new Linker(calculated, surveys, labels, conditions);
   const tables = [

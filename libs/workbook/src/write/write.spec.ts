@@ -41,6 +41,15 @@ describe.each(LANGS)('in %s', (lang) => {
     expect(valuesOf(await readDesign(await writeDraft(draft, lang)))).toEqual(valuesOf(designOf(draft)));
   });
 
+  it('the template keeps the optional sheets behind its notes, and says that they are optional', async () => {
+    const names = (await load(await writeTemplate(lang))).worksheets
+      .filter(({ state }) => state === 'visible')
+      .map(({ name }) => name);
+    const behind = names.slice(names.indexOf({ ja: '記入要領', en: 'Notes' }[lang]) + 1);
+    expect(behind).toContain({ ja: '附帯施設(任意)', en: 'Appurtenances (optional)' }[lang]);
+    expect(names.filter((name) => /任意|optional/.test(name))).toEqual(behind);
+  });
+
   it.each(['pressure', 'sewer'] as const)(
     'the %s template is understood whole once a pipe is typed in',
     async (discipline) => {
