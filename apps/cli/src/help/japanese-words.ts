@@ -130,7 +130,7 @@ export const COMMANDS: Readonly<Record<string, CommandWords>> = {
   'pipeaudit token': { about: 'サービスのアクセストークンを管理します' },
   'pipeaudit token add': {
     about: 'トークンを発行し、一度だけ表示します',
-    name: '利用者の名前。指摘の承認は、この名前で記録されます',
+    name: '利用者の名前。提出や判断は、この名前で記録されます',
     '--role': '権限。基準パックを登録できるのは admin（管理者）だけです',
   },
   'pipeaudit token list': { about: 'トークンの名前と権限の一覧を表示します' },

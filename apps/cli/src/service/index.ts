@@ -113,7 +113,7 @@ function registerUpkeep(program: Command): void {
   token
     .command('add')
     .description('make a token and print it, once')
-    .argument('<name>', 'who holds it; acceptances are recorded under this name')
+    .argument('<name>', 'who holds it; uploads and decisions are recorded under this name')
     .addOption(
       new Option('--role <role>', 'only an admin installs packs')
         .choices(['reviewer', 'admin'])
