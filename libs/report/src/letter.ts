@@ -148,29 +148,25 @@ function writeHeading(sheet: Sheet, result: Result, { reference }: Review, headi
       sizePt: 11,
     },
   ]);
-  const margin = { value: null, bare: true };
-  const facts = (...lines: (string | undefined)[]): Cell => ({
-    value: linesOf(...lines.map((line) => line && ` ${line}`)),
-    span: length - LEFT,
-    bare: true,
-  });
-  sheet.row([
-    margin,
-    ...SEALS.map((seal): Cell => ({ value: seal[lang], tone: 'label', align: 'center' })),
-    facts(labelled(HEADERS.project, project, lang)),
-  ]);
+  const [first, ...facts] = [
+    labelled(HEADERS.project, project, lang),
+    labelled(HEADERS.file, files ? listOf(files, lang) : file, lang),
+    labelled(HEADERS.standard, packTitle(standard, packs, lang), lang),
+    labelled(HEADERS.scope, scope && scopeLabel(scope, lang), lang),
+    labelled(RETURNED.reference, reference, lang),
+    labelled(text('回答期限', 'Please reply by'), replyBy && dayIn(replyBy, lang), lang),
+  ].flatMap((fact) => (fact ? `  ${fact}` : []));
+  const boxesBeside = (boxes: Cell[], value: string): void =>
+    sheet.row([{ value: null, bare: true }, ...boxes, { value, span: length - LEFT, bare: true }]);
+  boxesBeside(
+    SEALS.map((seal) => ({ value: seal[lang], tone: 'label', align: 'center' })),
+    first,
+  );
   // Three empty lines make each box about as tall as it is wide.
-  sheet.row([
-    margin,
-    ...SEALS.map(() => '\n\n'),
-    facts(
-      labelled(HEADERS.file, files ? listOf(files, lang) : file, lang),
-      labelled(HEADERS.standard, packTitle(standard, packs, lang), lang),
-      labelled(HEADERS.scope, scope && scopeLabel(scope, lang), lang),
-      labelled(RETURNED.reference, reference, lang),
-      labelled(text('回答期限', 'Please reply by'), replyBy && dayIn(replyBy, lang), lang),
-    ),
-  ]);
+  boxesBeside(
+    SEALS.map(() => '\n\n'),
+    facts.join('\n'),
+  );
   sheet.gap(5);
 }
 

@@ -149,7 +149,7 @@ function writeDeficiencies(
   for (const check of checksOf([...numbers.keys()])) {
     sheet.row([
       check.rule ? (rules[check.rule] ?? check.rule) : ITEM_LABELS.own[lang],
-      { value: check.rule && subjectList(check.findings, lang, 10), span },
+      { value: check.rule ? subjectList(check.findings, lang, 10) : '–', span },
       ranges(check.findings.map((finding) => numbers.get(finding)!).sort((a, b) => a - b)),
       countCell(check.fail, 'bad'),
       countCell(check.advisory, 'warning'),
