@@ -11,6 +11,7 @@ export {
   amend,
   type Amendment,
   amendmentsBetween,
+  type Edition,
   type Entry,
   type Pack,
   ruleKey,

@@ -53,10 +53,16 @@ export class PacksService {
           counts.filter(({ standard, amendment }) => standard === id && amendment === null),
           'designs',
         ),
-        amendments: pack.amendments.map(({ changes, pack: _, ...amendment }) => {
+        amendments: pack.amendments.map((amendment) => {
+          const { changes, title, correction, clause, before, after } = amendment;
           const touched = inLine.filter((one) => one.amendment === amendment.id);
           return {
-            ...amendment,
+            id: amendment.id,
+            title,
+            correction,
+            clause,
+            before,
+            after,
             page: [...changes.values()].find((entry) => entry?.page)?.page,
             movesFindings: changes.size > 0,
             designs: sum(touched, 'designs'),
