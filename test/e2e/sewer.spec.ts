@@ -33,7 +33,10 @@ describe('a sewer workbook', () => {
       verdict: 'deficient',
       amendments: [{ id: 'manhole-loss' }],
       ignored: [],
-      open: ['M1', 'M2'].map((subject) => ({ rule: 'sewer.overflow', subject, status: 'fail', revision })),
+      open: [
+        ...['M1', 'M2'].map((subject) => ({ rule: 'sewer.overflow', subject, status: 'fail', revision })),
+        { rule: 'sewer.freeboard', subject: 'M3', status: 'advisory' },
+      ],
     });
   });
 

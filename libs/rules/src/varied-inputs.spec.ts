@@ -40,6 +40,7 @@ const MAY_BE_BLANK: [reason: string, inputs: string[]][] = [
     ['pipes.lossCoefficient', 'pipes.otherLoss'],
   ],
   ['A boring log gives the water table too', ['pipes.groundwaterDepth']],
+  ['A pipe of even depth has no greatest cover', ['pipes.greatestCover']],
   ['The distance is only compared with the length', ['pipes.distance']],
   ['A grain size is needed only where stones may touch the pipe', ['pipes.grainSize']],
   [

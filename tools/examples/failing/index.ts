@@ -188,8 +188,8 @@ export const FAILING: Readonly<Record<string, FailingExample | undefined>> = {
     },
   }),
   'structure.external-load': changed('old-design', {
-    pipes: { '1-2': { material: 'ductile-iron', pipeClass: '3種', lining: 'mortar', greatestCover: 2.4 } },
-    conditions: { staticLevel: 131.7 },
+    pipes: { '1-2': { material: 'ductile-iron', pipeClass: '3種', lining: 'mortar', greatestCover: 2.1 } },
+    conditions: { staticLevel: 145 },
   }),
   'structure.stated-values': changed('compliant', { pipes: { M2: { allowableStress: 25 } } }),
 

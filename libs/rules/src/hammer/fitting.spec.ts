@@ -15,9 +15,9 @@ const evaluate = (...given: Parameters<typeof withHead>) =>
 
 describe('hammer.fitting', () => {
   it.each([
-    [IRON, {}, 100],
+    [IRON, IRON, 100],
     [IRON, { pipeClass: '普通圧管' }, 75],
-    [STEEL, {}, 150],
+    [STEEL, STEEL, 150],
     [STEEL, IRON, 100],
   ])('on %j, the fitting %j takes %d m', (pipe, fitting, limit) => {
     expect(evaluate(limit, pipe, fitting)).toMatchObject({ status: 'pass', limit });
@@ -34,7 +34,8 @@ describe('hammer.fitting', () => {
 
   it('asks for the class only where it decides', () => {
     expect(evaluate(70, STEEL, { material: 'cast-iron' }).status).toBe('pass');
-    expect(evaluate(90, STEEL, { material: 'cast-iron' })).toMatchObject(wanting('Pipe class'));
+    expect(evaluate(90, IRON)).toMatchObject(wanting('Pipe class'));
+    expect(evaluate(101, IRON).status).toBe('fail');
   });
 
   it('leaves out valves, and materials whose fittings the table does not rate', () => {

@@ -41,14 +41,12 @@ const rule: Rule<Fitting> = {
     if (!ratings) return undefined;
 
     const ownClass = c.given(fitting, 'pipeClass');
-    const typed =
-      ownClass ?? (material === c.given(pipe, 'material') ? c.given(pipe, 'pipeClass') : undefined);
-    const named = ratings.filter(({ pipeClass }) => pipeClass === canonicalClass(typed ?? ''));
+    const named = ratings.filter(({ pipeClass }) => pipeClass === canonicalClass(ownClass ?? ''));
     const node = c.given(fitting, 'node') === undefined ? undefined : nodeAt(c, fitting, 'node');
     const pressure = (node && knownStatic(c, pipe, node)) ?? highestStatic(c, pipe);
     if (pressure.isLowerBound) c.doubt(c.missingTable('nodes', 'centreLevel'));
     const head = pressure.value / WATER_WEIGHT;
-    // A class in which no fitting is made, such as that of a low-pressure pipe, may stand for any that is.
+    // A strong pipe does not show that its fittings are strong, so with no class of its own a fitting may be of any.
     const comparison = whicheverHolds(
       (named.length > 0 ? named : ratings).map((each) => atMost(head, each.head)),
     );
