@@ -2,7 +2,7 @@
 
 # Other spellings of the units that the template uses.
 spellings:
-  m: [メートル, metre, metres, meter, meters, ELm, EL.m, T.P.m, TPm, mAq, mH2O]
+  m: [メートル, metre, metres, meter, meters, ELm, EL.m, T.P.m, TPm, mAq, mH2O, GL-m, G.L.-m, GLm]
   cm: [センチ, センチメートル]
   mm: [ミリ, ミリメートル, m/m, φmm]
   km: [キロメートル]

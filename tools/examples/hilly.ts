@@ -18,7 +18,7 @@ function logsOf(lang: Lang): LogRow[] {
     { boring: 'B-1', waterDepth: 4, bottom: 3, soilName: ash, nValue: 6, unitWeight: 15 },
     { bottom: 7, soilName: gravel, deposit: 'diluvial', nValue: 32, unitWeight: 20 },
     { bottom: 10, soilName: rock, nValue: 50, unitWeight: 21 },
-    { boring: 'B-2', waterDepth: 1, bottom: 1, soilName: fill, nValue: 5, unitWeight: 18 },
+    { boring: 'B-2', waterDepth: 1, bottom: 1, soilName: fill, nValue: 5, unitWeight: 18, finesContent: 15 },
     { bottom: 3, soilName: fine, nValue: 6, ...wet, finesContent: 8 },
     { bottom: 5, soilName: fine, nValue: 9, ...wet, finesContent: 12 },
     { bottom: 7, soilName: silty, nValue: 12, ...wet, finesContent: 28 },

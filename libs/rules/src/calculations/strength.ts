@@ -133,7 +133,7 @@ export const STEP_COLUMNS = listColumns(
 export function stepCells(
   { name, symbol, formula = '', numbers = '', value, unit }: Step,
   lang: Lang,
-): Cell[] {
+): (string | number)[] {
   return [name[lang], symbol, inLang(formula, lang), numbers, significant(value, 5), unit];
 }
 

@@ -75,6 +75,20 @@ describe('a boring log as firms write it', () => {
     ]);
   });
 
+  it('has symbols for headers, and ranges for depths', async () => {
+    const { borings } = await logsIn({
+      計算: grid(`
+層No|深度|地下水位|土質|N|γt|Fc|Ip|σv|σv'|FL
+|(GL-m)|(GL-m)|||(tf/m3)|(%)||(kN/m2)|(kN/m2)|
+1|0.0～1.5|GL-1.0|表土|3|2|40|12|15|15|-
+2|1.5～5.0||細砂|6|2|9|NP|64|42|0.45`),
+    });
+    expect(borings).toMatchObject([
+      { bottom: 1.5, waterDepth: 1, nValue: 3, unitWeight: 19613.3, finesContent: 0.4, plasticity: 12 },
+      { bottom: 5, totalStress: 64000, resistanceFactor: 0.45 },
+    ]);
+  });
+
   it('is not a table of soil constants', async () => {
     const { borings } = await read({
       ...PIPES,

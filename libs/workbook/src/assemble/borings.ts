@@ -72,7 +72,7 @@ function spreadLayers(rows: readonly Item[]): void {
   }
   rows.forEach((row, i) => {
     const above = rows[i - 1] as Item | undefined;
-    const isFurther = !row.has('bottom') && row.number('testDepth')! <= above?.number('bottom')!;
+    const isFurther = !row.has('bottom') && row.number('testDepth')! <= (above?.number('bottom') ?? 0);
     for (const key of isFurther ? OF_THE_LAYER : [])
       if (!row.has(key) && above!.has(key)) row.readings.set(key, above!.readings.get(key)!);
   });

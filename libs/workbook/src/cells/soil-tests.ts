@@ -1,3 +1,4 @@
+import { tidy } from '@pipeaudit/design';
 import { plain } from '../words/fold';
 
 /** In cm: the penetration for which blows are counted. */
@@ -10,6 +11,15 @@ function blowsIn(words: string): number | undefined {
   return blows ? Number(blows) * Math.min(1, DRIVE / Number(drive ?? DRIVE)) : undefined;
 }
 
+/** GL-1.5, or a range: a layer ends at the end of its range, and a test stands in the middle of its own. */
+function depthIn(words: string, key: string): number | undefined {
+  const [, from, to] = /^(\d+(?:\.\d+)?)m?[~〜](\d+(?:\.\d+)?)m?$/.exec(words) ?? [];
+  if (to && key !== 'waterDepth')
+    return key === 'bottom' ? Number(to) : tidy((Number(from) + Number(to)) / 2);
+  const below = /^G\.?L\.?-(\d+(?:\.\d+)?)m?$/i.exec(words)?.[1];
+  return below === undefined ? undefined : Number(below);
+}
+
 /** What a soil report writes in place of a number. With no value, the cell counts as blank. */
 export function parseSoilTest(key: string, typed: string): { value?: number } | undefined {
   const words = (): string => plain(typed).replace(/\s/g, '');
@@ -17,6 +27,7 @@ export function parseSoilTest(key: string, typed: string): { value?: number } | 
   // 対象外 or 2.0以上: a layer with no FL to audit.
   if (key === 'resistanceFactor' || key === 'potential')
     return /^\D*$|^[>≧≥]|以上$|<$/.test(words()) ? {} : undefined;
-  const value = key === 'nValue' ? blowsIn(words()) : undefined;
+  const isDepth = ['bottom', 'testDepth', 'waterDepth'].includes(key);
+  const value = key === 'nValue' ? blowsIn(words()) : isDepth ? depthIn(words(), key) : undefined;
   return value === undefined ? undefined : { value };
 }

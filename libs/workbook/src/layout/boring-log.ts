@@ -1,16 +1,48 @@
 // How a boring log is told from other tables, and what the lines above it say of it.
+import { TABLES } from '@pipeaudit/design';
 import { addressOf, type Line, ownCells, type Sheet, shown } from '../bytes/grid';
 import { plain } from '../words/fold';
+import { nameIn } from '../words/header';
+import { type Target } from '../words/vocabulary';
 import { type Block } from './block';
 import { type Reading } from './field';
 import { type Heading } from './headings';
 
-/** A log has depths, and a test at each. A table of soil constants has only one of the two, and one of pipes has ids. */
-export function isBoringLog(keys: ReadonlySet<string>, headings: readonly Heading[]): boolean {
+/** Symbols that mean other things in other tables. */
+const SYMBOLS: Readonly<Record<string, string | undefined>> = {
+  n: 'nValue',
+  γ: 'unitWeight',
+  γt: 'unitWeight',
+  γsat: 'saturatedUnitWeight',
+  fc: 'finesContent',
+  ip: 'plasticity',
+  vs: 'shearVelocity',
+  σv: 'totalStress',
+  pl: 'potential',
+};
+
+/**
+ * The columns of a log, with those that only a symbol names. A log has depths, and a test at each. A table of soil
+ * constants has only one of the two, and a table of pipes has ids.
+ */
+export function asBoringLog(
+  headings: readonly Heading[],
+  named: ReadonlyMap<Heading, Target>,
+): Map<Heading, Target> | undefined {
+  const targets = new Map(named);
+  const has = (...keys: string[]): boolean =>
+    [...targets.values()].some(({ column }) => keys.includes(column.key));
+  if (!has('bottom', 'thickness', 'testDepth') || !has('soilName', 'nValue', 'resistanceFactor'))
+    return undefined;
   if (headings.some(({ header }) => ['pipeId', 'from', 'material'].includes(header?.keys?.[0] ?? '')))
-    return false;
-  const has = (...any: string[]): boolean => any.some((key) => keys.has(key));
-  return has('bottom', 'thickness', 'testDepth') && has('nValue', 'shearVelocity', 'resistanceFactor');
+    return undefined;
+  for (const heading of headings) {
+    const symbol = nameIn(heading.typed);
+    const key = Object.hasOwn(SYMBOLS, symbol) ? SYMBOLS[symbol] : undefined;
+    if (key && !targets.has(heading) && !has(key))
+      targets.set(heading, { table: 'borings', column: TABLES.borings.columns.get(key)! });
+  }
+  return has('nValue', 'shearVelocity', 'resistanceFactor') ? targets : undefined;
 }
 
 const NAME =

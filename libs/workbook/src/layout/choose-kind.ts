@@ -6,7 +6,7 @@ import { splitRange } from '../cells/range';
 import { type IGNORE } from '../words/lexicon';
 import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
-import { isBoringLog } from './boring-log';
+import { asBoringLog } from './boring-log';
 import { type Heading } from './headings';
 
 export type TableKind = Exclude<Kind, 'conditions'>;
@@ -57,7 +57,10 @@ function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boole
   const keys = new Set(
     [...targets.values()].filter((target) => isOwn(kind, target)).map(({ column }) => column.key),
   );
-  if (kind === 'borings') return isBoringLog(keys, headings) ? { kind, targets } : undefined;
+  if (kind === 'borings') {
+    const ofLog = asBoringLog(headings, targets);
+    return ofLog && { kind, targets: ofLog };
+  }
   const hasEnds =
     kind === 'pipes' && ((keys.has('from') && keys.has('to')) || (keys.has('section') && keys.size > 2));
   const number = headings.find(({ header }) => header?.meanings[kind]?.column === SPECIAL.anyId);

@@ -165,12 +165,14 @@ export function fieldsOf(choice: Choice, sheet: string, context: Context): Map<n
     )
       continue;
     const place = { cell: addressOf(sheet, heading.at), typed: heading.typed, group: heading.group };
+    const bySymbol =
+      choice.kind === 'borings' ? (heading.loose ?? context.lexicon.anyHeader(heading.typed)) : undefined;
     const field = new Field(
       target,
-      heading.header ?? NO_HEADER,
+      heading.header ?? bySymbol ?? NO_HEADER,
       place,
       context,
-      heading.header ? 'word' : 'position',
+      heading.header ? 'word' : bySymbol ? 'symbol' : 'position',
     );
     const rival = rivals.find(
       ([other]) =>

@@ -10,7 +10,7 @@ import {
   rowsOf,
 } from '@pipeaudit/design';
 import { type Text, text, type Unit } from '@pipeaudit/design';
-import { type End, worstDepth } from '../depths';
+import { type Depth, worstDepth } from '../depths';
 import { type Allowance, allowanceOf, type Aspect } from './allowances';
 import { axialStrain } from './continuous';
 import { seismicSeverity } from './importance';
@@ -79,8 +79,8 @@ export interface Check {
   demand: Demand;
   allowance: Allowance;
   comparison: Comparison;
-  /** The end of the pipe whose cover governs, if the stated cover does not. */
-  end?: End;
+  /** The cover that governs, if the stated cover does not. */
+  end?: Depth;
   /** The designer's own result, where it is over the allowance and above ours. */
   ownCell?: string;
 }

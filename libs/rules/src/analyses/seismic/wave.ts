@@ -1,6 +1,6 @@
 // The wave in the ground at a pipe, at one level of earthquake.
 import { type Context, NotChecked, numberParameter, parameter, parameterSet } from '@pipeaudit/audit/kit';
-import { type Pipe, type QuakeLevel, text } from '@pipeaudit/design';
+import { type Pipe, type QuakeLevel, schemaMessage, text } from '@pipeaudit/design';
 import { groundDisplacement, spectrumAt, type Springs, type Wave } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { soilUnitWeight } from '../soil';
@@ -25,7 +25,7 @@ const SPECTRUM = parameterSet(
     .min(1)
     .refine(
       (points) => points.every(({ period }, i) => i === 0 || period > points[i - 1].period),
-      'the periods must rise',
+      schemaMessage('周期は小さい順に並べてください', 'the periods must rise'),
     ),
 );
 const BASE_COEFFICIENT = numberParameter(
