@@ -20,7 +20,7 @@ async function firms(header: string, cells: Record<string, string | number | nul
 }
 
 const AS_C = { columns: [{ cell: '管路!I1', meaning: 'pipes.c' }] };
-const NO_METHOD = { '設計条件!B12': null };
+const NO_BEDDING = { '設計条件!B21': null };
 
 const check = async (bytes: Buffer, fields?: Record<string, string>) =>
   (await service.check({ 'a.xlsx': bytes }, fields))[0];
@@ -113,17 +113,17 @@ it("applies a firm's mapping to the same headers only, says so, and lets it be c
 });
 
 it('keeps a supplied value with its own design, and with no other', async () => {
-  const bytes = await firms('丙値', NO_METHOD);
+  const bytes = await firms('丙値', NO_BEDDING);
   const { id } = await check(bytes);
-  const supply = (value?: string) => ({ conditions: [{ meaning: 'pipes.trenchMethod', value }] });
+  const supply = (value?: string) => ({ conditions: [{ meaning: 'pipes.bedding', value }] });
   const refused = await service.post(`submissions/${id}/reading`, { ...AS_C, ...supply('手品') }).expect(400);
   expect(refused.body.text.ja).toContain('「手品」を解釈できません');
   expect(await service.get(`submissions/${id}/history`)).toMatchObject([{ runs: [{}] }]);
 
-  await teach(id, { ...AS_C, ...supply('素掘り') });
+  await teach(id, { ...AS_C, ...supply('砂質土') });
   const sources = async (of: string) => (await resultOf(of)).taught.map(({ source }) => source);
   expect(await sources(id)).toEqual(['correction', 'supplied']);
-  expect(JSON.stringify((await resultOf(id)).findings)).toContain('審査者の入力!施工方法');
+  expect(JSON.stringify((await resultOf(id)).findings)).toContain('審査者の入力!基礎材料');
   expect(await sources((await check(bytes)).id)).toEqual(['mapping']);
 
   const again = await check(bytes, { previous: id });
