@@ -97,7 +97,7 @@ test("a firm's own workbook goes through decisions, letter, replies and correcti
     await upload(page, file('回答書（再送）.xlsx', returned));
     await expect(page.getByText('3 件は取り込み済みです。')).toBeVisible();
     await expectAccessible(page, 'audit-replies-again');
-    await link(page, '第1工区.xlsx の審査を開く').click();
+    await expect(review(page).getByRole('status')).toContainText('回答受領');
     await button(page, '確認しました').click();
   });
 

@@ -19,6 +19,12 @@ describe('check', () => {
     expect(subjects).toEqual(['6', '10', '11', '12']);
   });
 
+  it('says what a returned report is, and checks nothing', async () => {
+    const { code, stderr } = await run('check', caseFile('returned/report-of-release-0.2'));
+    expect([code, existsSync(path('reports'))]).toEqual([2, false]);
+    expect(stderr).toContain('a letter or a report that pipeaudit wrote, not a design');
+  });
+
   it("tells a lone submission's disciplines and questions, beside the line that scripts read", async () => {
     const { stderr } = await run('check', caseFile('loop-network'), '--lang', 'en');
     expect(stderr).toMatch(/Hydraulics: Deficient\n[^]*Ground: Not submitted\n[^]*Q1\. We found no/);

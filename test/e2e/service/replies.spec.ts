@@ -141,6 +141,18 @@ it.each(['with previous', 'alone', 'in a zip'])(
   },
 );
 
+it('makes one resubmission of the several files of a design that come with its letter', async () => {
+  const files = {
+    'a.xlsx': caseFile('as-sent/10a_hydraulics.xlsx'),
+    'b.xlsx': caseFile('as-sent/10b_structure.xlsx'),
+  };
+  const [{ id }] = await service.check(files, { together: 'true' });
+  const reply = await answered(await fileOf(`${id}/letter`), () => 'Corrected');
+  expect(await service.check({ ...files, 'reply.xlsx': reply })).toMatchObject([
+    { designId: id, together: true },
+  ]);
+});
+
 it("does not take another project's workbook for the correction", async () => {
   const { id, letter } = await design('First project');
   const [other] = await service.check({

@@ -3,10 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useLang } from '../lang/lang';
 import { DialogButton } from '../ui/action-button';
-import { Field } from '../ui/fields';
 import { pickedFiles } from '../upload/dropped';
 import { FULL_SCOPE, ScopeField } from '../upload/scope-field';
-import { INPUT_TYPES } from '../upload/selection';
+import { WorkbooksField } from '../upload/workbooks-field';
 import { sendFiles } from '../upload/send';
 import { TogetherField } from '../upload/together-field';
 
@@ -46,7 +45,7 @@ export function ResubmitButton({ submission, className }: ResubmitButtonProps): 
           `The new version of ${fileName} is checked against the same standard and compared with the last. The last result and its decisions stay in the history.`,
         )}
       </p>
-      <Field
+      <WorkbooksField
         label={t('修正した設計書', 'The corrected workbook')}
         hint={
           together
@@ -59,18 +58,8 @@ export function ResubmitButton({ submission, className }: ResubmitButtonProps): 
                 'You can choose the returned letter with it.',
               )
         }
-      >
-        {(attributes) => (
-          <input
-            {...attributes}
-            type="file"
-            required
-            multiple
-            accept={INPUT_TYPES}
-            onChange={({ target }) => choose([...(target.files ?? [])])}
-          />
-        )}
-      </Field>
+        onChange={choose}
+      />
       <TogetherField together={together} onChange={setTogether} />
       <ScopeField scope={scope} onChange={setScope} />
     </DialogButton>

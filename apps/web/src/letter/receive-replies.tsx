@@ -3,8 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { api, request } from '../api/client';
 import { useLang } from '../lang/lang';
 import { DialogButton } from '../ui/action-button';
-import { Field } from '../ui/fields';
-import { INPUT_TYPES } from '../upload/selection';
+import { WorkbooksField } from '../upload/workbooks-field';
 import { announceReplies } from './received';
 
 export function ReceiveReplies({ id }: { id: string }): ReactNode {
@@ -29,18 +28,10 @@ export function ReceiveReplies({ id }: { id: string }): ReactNode {
           'Each reply is attached to its finding. If a corrected workbook came too, you can choose both under "Resubmit".',
         )}
       </p>
-      <Field label={t('返送された指摘事項一覧または照査報告書', 'The returned letter or report')}>
-        {(attributes) => (
-          <input
-            {...attributes}
-            type="file"
-            required
-            multiple
-            accept={INPUT_TYPES}
-            onChange={({ target }) => setFiles([...(target.files ?? [])])}
-          />
-        )}
-      </Field>
+      <WorkbooksField
+        label={t('返送された指摘事項一覧または照査報告書', 'The returned letter or report')}
+        onChange={setFiles}
+      />
     </DialogButton>
   );
 }

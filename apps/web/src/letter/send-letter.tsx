@@ -3,33 +3,10 @@ import { type ReactNode, useState } from 'react';
 import { api, request, withParams } from '../api/client';
 import { download } from '../api/download';
 import { useLang } from '../lang/lang';
+import { TextField } from '../review/text-field';
 import { DialogButton } from '../ui/action-button';
-import { Checkbox, Field } from '../ui/fields';
+import { Checkbox } from '../ui/fields';
 import { useStored } from '../ui/use-stored';
-
-interface LineProps {
-  label: string;
-  hint?: string;
-  type?: 'text' | 'date';
-  value: string;
-  onChange: (value: string) => void;
-}
-
-function Line({ type = 'text', value, onChange, ...field }: LineProps): ReactNode {
-  return (
-    <Field {...field}>
-      {(attributes) => (
-        <input
-          {...attributes}
-          type={type}
-          maxLength={200}
-          value={value}
-          onChange={({ target }) => onChange(target.value)}
-        />
-      )}
-    </Field>
-  );
-}
 
 interface SendLetterProps {
   submission: SubmissionView;
@@ -64,22 +41,23 @@ export function SendLetter({ submission, maySend }: SendLetterProps): ReactNode 
           'This is the Excel list for the consultant. It holds what must be fixed, and the findings and questions that are not yet decided. Comments are left out.',
         )}
       </p>
-      <Line
+      <TextField
+        maxLength={200}
         label={t('宛先', 'Addressee')}
         hint={t('敬称がなければ「御中」を付けます。', "The consultant's firm.")}
         value={addressee}
         onChange={setAddressee}
       />
-      <Line label={t('発信者', 'Sender')} value={sender} onChange={setSender} />
+      <TextField maxLength={200} label={t('発信者', 'Sender')} value={sender} onChange={setSender} />
       <div className="row">
-        <Line
+        <TextField
           label={t('日付', 'Date')}
           hint={t('空欄なら今日の日付です。', 'Blank for today.')}
           type="date"
           value={date}
           onChange={setDate}
         />
-        <Line
+        <TextField
           label={t('回答期限', 'Reply by')}
           hint={t('空欄なら記載しません。', 'Blank for none.')}
           type="date"

@@ -11,6 +11,7 @@ interface TextFieldProps {
   rows?: number;
   maxLength?: number;
   list?: string;
+  type?: 'date';
 }
 
 export function TextField({

@@ -68,7 +68,7 @@ interface Watcher {
   onStored: (files: Chosen[], batchId: string) => void;
 }
 
-/** Sends any number of files as one batch, and gives its id. */
+/** Sends any number of files as one batch, and gives the path of the screen that shows what became of them. */
 export async function sendBatch(
   files: readonly Chosen[],
   fields: Fields,
@@ -84,7 +84,10 @@ export async function sendBatch(
   try {
     for (const part of parts) {
       const bytes = bytesOf(part);
-      ({ batchId } = await sendFiles(part, { ...fields, batchId }, (share) => onBytes(sent + share * bytes)));
+      const upload = await sendFiles(part, { ...fields, batchId }, (share) => onBytes(sent + share * bytes));
+      // An upload of nothing but replies makes no batch of its own.
+      if (!opened && upload.submissions[0].state !== 'queued') return `/designs/${upload.submissions[0].id}`;
+      batchId = upload.batchId;
       sent += bytes;
       onStored(part, batchId);
     }
@@ -92,5 +95,5 @@ export async function sendBatch(
     // Should this fail, the batch closes itself when it has been idle for a while.
     if (opened) await post(api('batches', opened.id, 'close')).catch(() => undefined);
   }
-  return batchId!;
+  return `/batches/${batchId}`;
 }

@@ -61,8 +61,7 @@ export function UploadForm(): ReactNode {
     return sendBatch(files, fields, limits, { onBytes: setSent, onStored });
   });
   useWarningOnLeaving(upload.isPending);
-  const start = (): void =>
-    upload.mutate(selection.chosen, { onSuccess: (id) => void navigate(`/batches/${id}`) });
+  const start = (): void => upload.mutate(selection.chosen, { onSuccess: (path) => void navigate(path) });
 
   return (
     <Section title={t('照査する設計書', 'Workbooks to check')}>
