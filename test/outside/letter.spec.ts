@@ -14,9 +14,9 @@ const checked = async (lang: 'ja' | 'en') =>
   (await checkWorkbook(readFileSync(join(__dirname, '../cases/revision.xlsx')), { file: 'a.xlsx', lang }))
     .result;
 
-function converted(format: string, bytes: Uint8Array): Buffer {
-  writeFileSync(join(scratch, 'a.xlsx'), bytes);
-  return readFileSync(join(saveAs(format, [join(scratch, 'a.xlsx')]), `a.${format}`));
+function converted(format: string, bytes: Uint8Array, from = 'xlsx'): Buffer {
+  writeFileSync(join(scratch, `a.${from}`), bytes);
+  return readFileSync(join(saveAs(format, [join(scratch, `a.${from}`)]), `a.${format}`));
 }
 
 describe.each(['ja', 'en'] as const)('the letter in %s, in LibreOffice', (lang) => {
@@ -42,9 +42,10 @@ describe.each(['ja', 'en'] as const)('the letter in %s, in LibreOffice', (lang) 
     const parts = unzipSync(letter);
     const sheet = 'xl/worksheets/sheet1.xml';
     parts[sheet] = strToU8(strFromU8(parts[sheet]).replace(/ ht="\d+" customHeight="1"/g, ''));
+    // LibreOffice fits the rows when it opens a file of its own format.
     const [ours, fitted] = [
       (await open(letter)).worksheets[0],
-      (await open(converted('xlsx', zipSync(parts)))).worksheets[0],
+      (await open(converted('xlsx', converted('ods', zipSync(parts)), 'ods'))).worksheets[0],
     ];
     const listed = ours.getRows(1, ours.rowCount)!.filter((row) => /^Q?\d+$/.test(row.getCell(1).text));
     expect(fitted.getRow(listed[0].number).height).toBeGreaterThan(30);

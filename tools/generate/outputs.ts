@@ -1,5 +1,6 @@
 import { type Lang, LANGS } from '@pipeaudit/design';
 import { readDesign, writeDraft } from '@pipeaudit/workbook';
+import { unzipSync } from 'fflate';
 import { isDeepStrictEqual } from 'node:util';
 import { EXAMPLES } from '../examples';
 import { FIRMS } from '../examples/firms';
@@ -30,8 +31,10 @@ const PAGES: Record<string, (lang: Lang) => string | Promise<string>> = {
 };
 
 const sameBytes: Output['same'] = (a, b) => Promise.resolve(a.equals(b));
-/** A workbook's bytes hold the time at which it was written. */
+const outlineOf = (bytes: Buffer): unknown => unzipSync(bytes)['xl/workbook.xml'];
+/** A workbook's bytes hold the time at which it was written, but its list of sheets, views and names does not. */
 const sameDesign: Output['same'] = async (a, b) =>
+  isDeepStrictEqual(outlineOf(a), outlineOf(b)) &&
   isDeepStrictEqual(await readDesign(a), await readDesign(b));
 
 export const OUTPUTS: readonly Output[] = [

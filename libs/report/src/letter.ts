@@ -26,7 +26,7 @@ const TITLE = text('パイプライン設計 指摘事項一覧', 'Pipeline desi
 const NAME = text('指摘事項一覧', 'Findings and questions');
 const SEALS = [text('承認', 'Approved'), text('審査', 'Reviewed'), text('担当', 'Prepared')];
 /** The seal boxes stand over the three columns after the first, so those are equally wide. */
-const SEAL_WIDTH = 10;
+const SEAL_WIDTH = 9.5;
 /** The number, and the columns under the seal boxes. */
 const LEFT = 1 + SEALS.length;
 const MOST_SUBJECTS = 10;
@@ -95,7 +95,7 @@ function questionEntry(item: Asked, { lang }: Result): Entry {
   };
 }
 
-/** Their widths add up to what A4 landscape holds at nearly full size. */
+/** At these widths it prints at full size, and at 9 pt where a wider font than Arial sets the unit of width. */
 function columnsFor({ reference }: Review): Column<Entry>[] {
   const hidden = referenceColumn(reference);
   return [
@@ -107,11 +107,11 @@ function columnsFor({ reference }: Review): Column<Entry>[] {
     { header: text('区分', 'Kind'), width: SEAL_WIDTH, cell: ({ kind }) => kind },
     { header: HEADERS.subject, width: SEAL_WIDTH, cell: ({ subject }) => subject },
     { header: HEADERS.cell, width: SEAL_WIDTH, cell: ({ cells }) => cells },
-    { header: RETURNED.letterItem, width: 31, cell: ({ item }) => item },
-    { header: RETURNED.letterGrounds, width: 35, cell: ({ grounds }) => grounds },
-    { header: HEADERS.remedy, width: 23, cell: ({ remedy }) => remedy },
+    { header: RETURNED.letterItem, width: 28, cell: ({ item }) => item },
+    { header: RETURNED.letterGrounds, width: 32, cell: ({ grounds }) => grounds },
+    { header: HEADERS.remedy, width: 21, cell: ({ remedy }) => remedy },
     ...(hidden ? [{ ...hidden, cell: ({ of }: Entry, at: number) => hidden.cell(of, at) }] : []),
-    { ...REPLY_COLUMN, width: 26 },
+    { ...REPLY_COLUMN, width: 23 },
   ];
 }
 

@@ -29,7 +29,7 @@ export interface Table<Item> {
 /** The width of a column that is there for programs, such as a rule's id. */
 export const HIDDEN = 0;
 
-/** The widest total of column widths that prints on A4 landscape at 9 pt, in Excel and in LibreOffice. */
+/** The widest total of column widths that prints on A4 landscape at 9 pt, on a machine that has Arial. */
 const LEGIBLE_WIDTH = 157;
 /** Columns up to this width hold numbers and single words, which cannot wrap. */
 const NARROW = 9;
