@@ -51,7 +51,7 @@ test("a workbook with a Japanese name goes from upload to the revision's finding
   await expect(detail.locator('.before-after').getByRole('row').nth(1)).toHaveText(
     /適合.*≥ 150 mm.*不適合.*≥ 300 mm/,
   );
-  await expect(detail).toContainText('rock-bed-small-pipe');
+  await expect(detail).toContainText('呼び径に相当する基床厚');
 
   const report = await download(page, '報告書をダウンロード');
   expect(report.name).toMatch(/^第３号幹線 設計書 held.*\.xlsx$/);

@@ -40,8 +40,8 @@ function BeforeAndAfter({ finding, revision, amendments }: RevisionProps): React
           return (
             <tr key={id}>
               <th scope="row">
-                {id}
-                <small className="lines">{amendment?.clause}</small>
+                {amendment?.title}
+                <span className="lines">{amendment?.clause ?? id}</span>
               </th>
               <td>{amendment?.before}</td>
               <td>{amendment?.after}</td>

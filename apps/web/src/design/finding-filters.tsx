@@ -80,7 +80,7 @@ export function FindingFilters({ filters, overview }: FindingFiltersProps): Reac
           blank={blank}
           options={amendments
             .filter((one) => one.movesFindings)
-            .map(({ id, after }) => [id, `${id}: ${after}`])}
+            .map(({ id, title, clause, after }) => [id, title ?? `${clause} ${after}`])}
           {...bind('amendment')}
         />
       )}
