@@ -14,9 +14,9 @@ test('a hydraulic sheet alone shows a verdict for each discipline, and questions
   await expect(rows(page, '流速係数', '不適合')).toHaveCount(4);
   await expect(rows(page, '未照査')).toHaveCount(0);
 
-  await link(page, '確認事項を見る').click();
-  await expect(rows(page, '最小土かぶり')).toHaveCount(1);
-  await expect(rows(page, '最小土かぶり')).toContainText('埋設・基礎の設計資料');
+  await page.getByRole('link', { name: /^確認事項 \(/ }).click();
+  await rows(page, '埋設・基礎の設計資料').getByRole('button').click();
+  await expect(page.locator('tr.detail')).toContainText('最小土かぶり');
 
   await link(page, '照査結果').click();
   await page.getByRole('checkbox', { name: /^未照査/ }).check();

@@ -70,8 +70,9 @@ export class ReviewLoader {
     design_id,
     review_state,
     superseded,
+    flagged,
   }: Row<'submissions'>): Promise<ReviewRecords['signOff']> {
-    if (review_state !== 'signed-off' || superseded) return undefined;
+    if (review_state !== 'signed-off' || superseded || flagged) return undefined;
     const events = await this.reviews.events(design_id);
     const signed = events.findLast(
       ({ detail, created_by }) => detail.to === 'signed-off' && created_by !== null,

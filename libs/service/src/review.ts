@@ -16,7 +16,7 @@ export interface ReviewRecords extends ReviewLog {
   designId: string;
   /** The run whose findings the design's numbers start with. */
   firstNumbered?: string;
-  /** Present while this submission is the one that is signed off. */
+  /** Present while this submission is the one that is signed off, and no re-check has found a new failure in it. */
   signOff?: { by: string; at: string; note?: string };
   design?: Uint8Array;
   previous?: { id: string; file: string; runId: string; result: Uint8Array; design?: Uint8Array };

@@ -225,6 +225,7 @@ describe('closing', () => {
       flagged: true,
       undecided: { findings: 1 },
     });
+    expect(await review(signed.id)).not.toHaveProperty('signOff');
     expect((await review(open.id)).flagged).toBe(false);
     expect((await service.get(`submissions/${voided.id}`)).runId).toBe(voided.runId);
     await decide(open.id, { numbers: ['1'], kind: 'must-fix', runId: open.runId }).expect(409);

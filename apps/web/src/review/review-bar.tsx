@@ -36,7 +36,11 @@ function Undecided({ id, review: { undecided, state } }: { id: string; review: R
     );
   return (
     <>
-      <span>{t('完了の前に判断が必要:', 'To decide before signing off:')}</span>
+      <span>
+        {state === 'signed-off'
+          ? t('完了後に未判断となった項目:', 'Undecided since the sign-off:')
+          : t('完了の前に判断が必要:', 'To decide before signing off:')}
+      </span>
       {findings > 0 && (
         <Link to={`/designs/${id}/findings?decision=awaited`}>
           {t(`不適合 ${findings} 件`, `Failures: ${findings}`)}
