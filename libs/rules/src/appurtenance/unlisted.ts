@@ -1,10 +1,10 @@
 // The one answer for a design that says nothing of its appurtenances.
+import { ruleKey } from '@pipeaudit/audit';
 import { type Context, NotChecked, type Outcome, parameterSet, severity } from '@pipeaudit/audit/kit';
 import { type Design, text } from '@pipeaudit/design';
 import { type Need, type NeededKind } from '../analyses/appurtenances/need';
 import { NEEDED_KINDS, needsOf } from '../analyses/appurtenances/needs';
 import { appurtenancesOf } from '../analyses/appurtenances/places';
-import { ruleKey } from '@pipeaudit/audit';
 import { listOfNeeds } from './wording';
 
 export const SEVERITY = parameterSet(

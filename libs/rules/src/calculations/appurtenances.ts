@@ -1,6 +1,5 @@
-import { type Finding, type Layout, reported } from '@pipeaudit/audit';
+import { type Finding, type Layout, reported, ruleKey } from '@pipeaudit/audit';
 import { type Context } from '@pipeaudit/audit/kit';
-import { ruleKey } from '@pipeaudit/audit';
 import { NEEDED_KINDS, needsOf } from '../analyses/appurtenances/needs';
 import { type Place, places } from '../analyses/appurtenances/places';
 

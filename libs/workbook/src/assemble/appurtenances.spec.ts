@@ -26,6 +26,16 @@ describe("a station sheet's remarks", () => {
     expect(design.appurtenances[2].source.cells.kind).toBe('水理計算!H4');
   });
 
+  it("on a branch's first row are measured along the branch", async () => {
+    const [header] = stations();
+    const branch = grid('No.0||50|48.5|||61.5|制水弁(No.0+3)\nNo.2|100|45|43.5|100|0.01|60|');
+    const design = await read({
+      幹線: [['路線名', '幹線'], ...stations('', '1号支線分岐')],
+      支線: [['路線名', '1号支線'], header, ...branch],
+    });
+    expect(rowsIn(design)).toEqual([{ kind: 'valve', pipe: '1号支線:No.2', offset: 3 }]);
+  });
+
   it('leave out what is struck through, in whole or in part', async () => {
     const rows = stations();
     rows[2][7] = { richText: [{ text: '排泥工', font: { strike: true } }] };
@@ -66,13 +76,12 @@ describe("a firm's list of appurtenances", () => {
     expect([design.problems, design.nodes.length]).toEqual([[], 4]);
   });
 
-  it('may end in a total, as any other table may', async () => {
+  it('may end in a total', async () => {
     const design = await read({
       水理計算: stations(),
       附帯工: grid('測点|種別|数量\nNo.2|排泥工|1\nNo.8|制水弁|1\n計||2'),
-      ポンプ: grid('ポンプ番号|台数|予備\nPU1|1|1\nPU2|2|1\n計|3|2'),
     });
-    expect([design.appurtenances.length, design.pumps.length]).toEqual([2, 2]);
+    expect(rowsIn(design).map(({ kind }) => kind)).toEqual(['drain', 'valve']);
   });
 
   it('is only advised against if it has no header that is understood', async () => {

@@ -74,7 +74,7 @@ function tickedColumns({ headings, fields }: Block): Heading[] {
 /** Where a mention on a row of nodes, pipes or stations puts its appurtenance. */
 function spotOf({ station, shift, end }: Mention, entry: Entry, locator: Locator): Spot {
   const { node, pipe } = entry.subject!;
-  const line = locator.lineWith((pipe ?? node)!);
+  const line = locator.lineWith(entry);
   if (station) return locator.station(station, line) ?? { node: station };
   if (entry.block.kind === 'pipes') {
     if (!end) return { pipe: String(pipe!.value('id')) };

@@ -1,5 +1,5 @@
 import { grouped, tidy } from '@pipeaudit/design';
-import { numberIn } from '../layout/entry';
+import { type Entry, numberIn } from '../layout/entry';
 import { type Context } from '../layout/field';
 import { foldId } from '../words/fold';
 import { type Item } from './item';
@@ -63,7 +63,7 @@ export class Locator {
   private readonly reaches: Reach[];
   private readonly nodes: Map<string, Item[]>;
   private readonly pipes: Map<string, Item[]>;
-  private readonly lineOf = new Map<Item, StationLine>();
+  private readonly lineOf = new Map<Item | Entry, StationLine>();
 
   constructor(
     items: Items,
@@ -71,12 +71,16 @@ export class Locator {
     private readonly context: Context,
   ) {
     const chainages = new Map<Item, number>();
+    // A branch counts its own stations, whatever its junction is called on the main line.
+    const starts = new Map<Item, string>();
     for (const line of lines) {
-      let chainage = 0;
+      let [chainage, before] = [0, ''];
       for (const { node, pipe, entries } of line.stations) {
         chainage = (entries[0] && numberIn(entries[0], 'chainage')) ?? chainage + (planLengthOf(pipe) || 0);
         chainages.set(pipe, chainage);
-        this.lineOf.set(pipe, line).set(node, line);
+        starts.set(pipe, before);
+        before = idOf(node, 'station');
+        for (const part of [pipe, node, ...entries]) this.lineOf.set(part, line);
       }
     }
     const byName = (rows: Item[]): Map<string, Item[]> =>
@@ -86,15 +90,10 @@ export class Locator {
       .filter((pipe) => pipe.has('from') && pipe.has('to'))
       .map((pipe) => {
         const [line, from, to] = [this.lineOf.get(pipe), idOf(pipe, 'from'), idOf(pipe, 'to')];
-        // A branch counts its stations from 0, whatever its junction is called on the main line.
-        const isBranch =
-          line !== undefined &&
-          line.stations.slice(0, 2).some((one) => one.pipe === pipe) &&
-          idOf(line.stations[0].node) !== from;
         return {
           pipe,
           line,
-          from: isBranch ? undefined : positionOf(from),
+          from: positionOf(starts.get(pipe) ?? from),
           to: positionOf(to),
           chainage: chainages.get(pipe),
         };
@@ -105,8 +104,8 @@ export class Locator {
     return this.lines.find((line) => foldId(line.name ?? line.tab) === foldId(String(name)));
   }
 
-  lineWith(item: Item): StationLine | undefined {
-    return this.lineOf.get(item);
+  lineWith(entry: Entry): StationLine | undefined {
+    return this.lineOf.get(entry);
   }
 
   /** A pipe's id, as the design spells it. */

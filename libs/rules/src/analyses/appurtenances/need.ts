@@ -1,6 +1,5 @@
-import { type Context, numberParameter } from '@pipeaudit/audit/kit';
+import { type Context, exceeds, numberParameter } from '@pipeaudit/audit/kit';
 import { type Node, text } from '@pipeaudit/design';
-import { exceeds } from '@pipeaudit/audit/kit';
 import { lengthOf, type Place, type Placed, standingAt } from './places';
 import { armsAt } from './profile';
 
