@@ -3,7 +3,7 @@
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { BatchView, HomeView, Paged, PackView } from '@pipeaudit/service/answers';
+import type { BatchView, HomeView, Paged, SubmissionView } from '@pipeaudit/service/answers';
 import { runningEmbeddedUrl } from '@pipeaudit/store';
 import { cloneDesigns, type DiskSpace, RARE_WORD } from './archive-rows';
 import { type Measurement, median } from './measure';
@@ -24,8 +24,8 @@ async function fill(rig: Rig, data: string, size: number): Promise<DiskSpace> {
 
 async function requestsOf({ client }: Rig, size: number): Promise<Requests> {
   const [{ rule }] = (await client.get<HomeView>('home')).faults;
-  const amendments = (await client.get<PackView[]>('packs')).flatMap((pack) => pack.amendments);
-  const [{ id: amendment }] = amendments.sort((a, b) => b.designs - a.designs);
+  const { items } = await client.get<Paged<SubmissionView>>(`submissions?rule=${rule}`);
+  const [amendment] = items.flatMap(({ amendments }) => amendments);
   const [migration] = (await client.get<Paged<BatchView>>(`batches?pageSize=1&page=${size / 2 + 1}`)).items;
   const list = (filter: Record<string, string>) => (): Promise<unknown> =>
     client.get(`submissions?${new URLSearchParams(filter).toString()}`);
@@ -37,6 +37,7 @@ async function requestsOf({ client }: Rig, size: number): Promise<Requests> {
     'a search that finds one design': list({ search: '第000777号' }),
     'a search for two kanji, which finds 20': list({ search: RARE_WORD }),
     'a search that finds nothing': list({ search: '排水機場' }),
+    'a search that finds one design in 50': list({ search: '第7地区' }),
     'a search that finds every design': list({ search: '幹線' }),
     'filtered by verdict': list({ verdict: 'deficient' }),
     'filtered by rule': list({ rule }),

@@ -5,6 +5,8 @@ import { Sandbox } from './sandbox/sandbox';
 
 /** As many rows as a sheet holds. */
 const ALL = { page: 1, pageSize: 1_000_000 };
+/** A new standard may change millions of findings, which would not fit in memory. */
+const MOST_CHANGES = 50_000;
 
 /** Writes the archive or a digest as a workbook. */
 @Injectable()
@@ -28,7 +30,7 @@ export class ListWriter {
     }
     const input = {
       recheck: await digests.get(job.recheckId),
-      items: (await digests.notableItems(job.recheckId, ALL)).rows,
+      items: (await digests.notableItems(job.recheckId, ALL, MOST_CHANGES)).rows,
       amendments: await digests.amendments(job.recheckId),
     };
     return sandbox.run('digestBook', { ...shared, ...input }, PRIORITY.download);

@@ -102,6 +102,20 @@ it('downloads the digest', async () => {
   );
 });
 
+it('lists every design in the digest, but not the findings of all when there are very many', async () => {
+  const count = (findings: number) =>
+    service.sql('update recheck_items set newly_failing = $1 where submission_id = $2 and recheck_id = $3', [
+      findings,
+      designs[0].id,
+      recheckId,
+    ]);
+  await count(50_000);
+  const sheets = await service.sheets(`rechecks/${recheckId}/report`);
+  await count(1);
+  expect(sheets.変化のあった設計).toMatch(/東\/幹線.*最初の 1 項目.*西\/幹線.*画面で確認/);
+  expect(sheets.変化した項目).not.toContain('西/幹線');
+});
+
 it('names a batch after its folder, or as it is told, and renames it', async () => {
   const path = `batches/${designs[0].batchId}`;
   expect(await service.get(path)).toMatchObject({ name: '移行' });

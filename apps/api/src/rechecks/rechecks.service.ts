@@ -25,7 +25,7 @@ function viewOf(recheck: CountedRecheck): RecheckView {
   };
 }
 
-function entryOf(item: NotableItem): Omit<DigestEntry, 'changes'> {
+function entryOf(item: Omit<NotableItem, 'changes'>): Omit<DigestEntry, 'changes'> {
   return {
     submissionId: item.submission_id,
     fileName: item.file_name,

@@ -3,9 +3,11 @@ import { type ReactNode, useState } from 'react';
 import { api, put } from '../api/client';
 import { useAction } from '../api/hooks';
 import { useLang } from '../lang/lang';
+import { TextField } from '../review/text-field';
 import { Button } from '../ui/button';
 import { Failure } from '../ui/failure';
-import { Field, Select } from '../ui/fields';
+import { Select } from '../ui/fields';
+import type { Bound } from '../ui/use-filters';
 
 export function MailForm({ saved }: { saved: MailView }): ReactNode {
   const { t } = useLang();
@@ -31,9 +33,9 @@ export function MailForm({ saved }: { saved: MailView }): ReactNode {
     save.reset();
     setDraft({ ...draft, [name]: value });
   };
-  const bind = (name: keyof typeof draft): object => ({
+  const bind = (name: keyof typeof draft): Bound => ({
     value: draft[name],
-    onChange: ({ target }: { target: { value: string } }) => change(name, target.value),
+    onChange: (value) => change(name, value),
   });
   return (
     <form
@@ -44,34 +46,31 @@ export function MailForm({ saved }: { saved: MailView }): ReactNode {
       }}
     >
       <div className="columns even">
-        <Field
+        <TextField
           label={t('宛先', 'Recipients')}
           hint={t(
             '1 行に 1 つのメールアドレス。空欄にすると送信しません。',
             'One address on each line. With none, nothing is sent.',
           )}
-        >
-          {(attributes) => <textarea {...attributes} rows={8} {...bind('recipients')} />}
-        </Field>
+          rows={8}
+          {...bind('recipients')}
+        />
         <div className="stack close">
-          <Field
+          <TextField
             label={t('差出人のアドレス', "Sender's address")}
             hint={t('空欄の場合は、最初の宛先を使います。', 'If it is blank, the first recipient is used.')}
-          >
-            {(attributes) => <input {...attributes} inputMode="email" {...bind('sender')} />}
-          </Field>
-          <Field
+            {...bind('sender')}
+          />
+          <TextField
             label={t('この画面のアドレス', "This page's address")}
             hint={t('メールに載せるリンクに使います。', 'For the link in each message.')}
-          >
-            {(attributes) => <input {...attributes} inputMode="url" {...bind('pageUrl')} />}
-          </Field>
+            {...bind('pageUrl')}
+          />
           <Select
             label={t('メールの言語', 'Language of the messages')}
             blank={t('日本語', 'Japanese')}
             options={[['en', t('英語', 'English')]]}
-            value={draft.lang}
-            onChange={(lang) => change('lang', lang)}
+            {...bind('lang')}
           />
         </div>
       </div>

@@ -4,6 +4,7 @@ import { api, post } from '../api/client';
 import { useUser } from '../api/hooks';
 import { ROLES } from '../shell/labels';
 import { useLang } from '../lang/lang';
+import { TextField } from '../review/text-field';
 import { DialogButton } from '../ui/action-button';
 import { Field, Select } from '../ui/fields';
 import { Notice } from '../ui/notice';
@@ -38,23 +39,17 @@ export function NewTokenButton({ onDone }: { onDone: (token: NewTokenView) => vo
           </p>
         </Notice>
       )}
-      <Field
+      <TextField
         label={t('使う人の名前', "Holder's name")}
         hint={t(
           '審査の記録と担当者の欄に、この名前が残ります。',
           'Reviews and their history show this name.',
         )}
-      >
-        {(attributes) => (
-          <input
-            {...attributes}
-            required
-            maxLength={100}
-            value={name}
-            onChange={({ target }) => setName(target.value)}
-          />
-        )}
-      </Field>
+        required
+        maxLength={100}
+        value={name}
+        onChange={setName}
+      />
       {signIn && (
         <Select
           label={t('権限', 'Role')}

@@ -2,8 +2,8 @@ import type { BatchView } from '@pipeaudit/service/answers';
 import { type ReactNode, useState } from 'react';
 import { api, put } from '../api/client';
 import { useLang } from '../lang/lang';
+import { TextField } from '../review/text-field';
 import { DialogButton } from '../ui/action-button';
-import { Field } from '../ui/fields';
 import type { Bound } from '../ui/use-filters';
 
 export function BatchNameField({ value, onChange, required }: Bound & { required?: boolean }): ReactNode {
@@ -13,17 +13,14 @@ export function BatchNameField({ value, onChange, required }: Bound & { required
     'If it is blank, the name of the folder or the file is used. You can change it later.',
   );
   return (
-    <Field label={t('この提出の名前', 'Name of this batch')} hint={required ? undefined : hint}>
-      {(attributes) => (
-        <input
-          {...attributes}
-          maxLength={200}
-          required={required}
-          value={value}
-          onChange={({ target }) => onChange(target.value)}
-        />
-      )}
-    </Field>
+    <TextField
+      label={t('この提出の名前', 'Name of this batch')}
+      hint={required ? undefined : hint}
+      maxLength={200}
+      required={required}
+      value={value}
+      onChange={onChange}
+    />
   );
 }
 

@@ -68,12 +68,14 @@ export function HomePage(): ReactNode {
                 <FlaggedDesigns flagged={home.flagged} />
                 <LastRechecks home={home} />
                 <WaitingReviews reviews={home.reviews} />
-                <CommonFaults home={home} />
               </>
             )
           }
         </Loaded>
-        <UploadForm />
+        <div className="stack">
+          <UploadForm />
+          {data && data.designs > 0 && <CommonFaults home={data} />}
+        </div>
       </div>
       <RecentBatches />
     </Page>

@@ -48,6 +48,11 @@ function remarkOf(
   if (error)
     return `${error}\n${text('以前の結果がそのまま残っています。', 'Its earlier result stands.')[lang]}`;
   if (changes.length >= newlyFailing + newlyPassing + unverified) return undefined;
+  if (changes.length === 0)
+    return text(
+      '項目が多いため、内訳は画面で確認してください。',
+      'The sheet of findings is full. See its changes on the page.',
+    )[lang];
   return text(
     `変化した項目のうち、最初の ${changes.length} 項目だけを掲載しています。`,
     `Only its first ${changes.length} changes are listed.`,

@@ -90,6 +90,7 @@ create trigger relist_updated after update on submissions referencing new table 
 const INDEXES = `
 create index on listings (position);
 create index on listings (batch_id, position);
+create index on listings (batch_id, severity, position);
 create index on listings (severity, position);
 create index on listings (left(search, 200), position);
 create index on listings (checked_with);

@@ -4,8 +4,8 @@ import { found } from '../errors';
 import { TOTAL } from '../listings/tallies';
 import { type Row } from '../tables';
 
-const NOTABLE = sql<boolean>`(recheck_items.state = 'failed' or verdict_after <> verdict_before
-  or newly_failing + newly_passing + unverified > 0)`;
+const CHANGED = sql`newly_failing + newly_passing + unverified`;
+const NOTABLE = sql<boolean>`(recheck_items.state = 'failed' or verdict_after <> verdict_before or ${CHANGED} > 0)`;
 
 const NO_TOTALS = {
   total: 0,
@@ -22,10 +22,18 @@ export interface CountedRecheck extends Row<'rechecks'> {
   findings: Pick<typeof NO_TOTALS, 'newlyFailing' | 'newlyPassing'>;
 }
 
-export type NotableItem = Row<'recheck_items'> &
-  Pick<Row<'submissions'>, 'file_name' | 'project' | 'review_state' | 'assignee' | 'flagged'>;
+// prettier-ignore
+const ITEM_COLUMNS = [
+  'submission_id', 'recheck_items.error', 'verdict_before', 'verdict_after', 'newly_failing', 'newly_passing', 'unverified',
+  'file_name', 'project', 'review_state', 'assignee', 'flagged',
+] as const;
 
-const DESIGN_COLUMNS = ['file_name', 'project', 'review_state', 'assignee', 'flagged'] as const;
+/** A design in a re-check, without its changed findings. */
+type DigestItem = Pick<
+  Row<'recheck_items'> & Row<'submissions'>,
+  'error' | Exclude<(typeof ITEM_COLUMNS)[number], 'recheck_items.error'>
+>;
+export type NotableItem = DigestItem & Pick<Row<'recheck_items'>, 'changes'>;
 
 /** Reads the history of re-checks and previews. A design that has been voided since is left out of it. */
 export class Digests {
@@ -59,8 +67,11 @@ export class Digests {
     return this.counted(rows);
   }
 
-  /** The designs that a re-check changed or could not check, the worst first. */
-  async notableItems(id: string, paging: Paging): Promise<PageOfRows<NotableItem>> {
+  /**
+   * The designs that a re-check changed or could not check, the worst first. Once the designs so far have `mostChanges`
+   * changed findings, the others come without theirs.
+   */
+  async notableItems(id: string, paging: Paging, mostChanges?: number): Promise<PageOfRows<NotableItem>> {
     const notable = this.db
       .selectFrom('recheck_items')
       .innerJoin('submissions', 'id', 'submission_id')
@@ -68,10 +79,12 @@ export class Digests {
       .where('voided_at', 'is', null)
       .where(NOTABLE);
     const { total } = await notable.select(countWhere().as('total')).executeTakeFirstOrThrow();
+    const order = sql`newly_failing desc, recheck_items.error is null, newly_passing desc, position`;
+    const earlier = sql`sum(${CHANGED}) over (order by ${order}) - (${CHANGED})`;
+    const changes = mostChanges ? sql`case when ${earlier} < ${mostChanges} then changes end` : sql`changes`;
     const rows = await notable
-      .selectAll('recheck_items')
-      .select(DESIGN_COLUMNS)
-      .orderBy(sql`newly_failing desc, recheck_items.error is null, newly_passing desc, position`)
+      .select([...ITEM_COLUMNS, changes.$castTo<NotableItem['changes']>().as('changes')])
+      .orderBy(order)
       .limit(paging.pageSize)
       .offset(offsetOf(paging))
       .execute();
@@ -79,12 +92,11 @@ export class Digests {
   }
 
   /** The designs with the most new failures. Unlike `notableItems`, it reads no others. */
-  mostFailing(id: string, count: number): Promise<NotableItem[]> {
+  mostFailing(id: string, count: number): Promise<DigestItem[]> {
     return this.db
       .selectFrom('recheck_items')
       .innerJoin('submissions', 'id', 'submission_id')
-      .selectAll('recheck_items')
-      .select(DESIGN_COLUMNS)
+      .select(ITEM_COLUMNS)
       .where('recheck_id', '=', id)
       .where('newly_failing', '>', 0)
       .where('voided_at', 'is', null)
