@@ -22,10 +22,18 @@ async function fill(rig: Rig, data: string, size: number): Promise<DiskSpace> {
   return cloneDesigns((await runningEmbeddedUrl(data))!, size);
 }
 
+/** A rule and an amendment that the same designs have, so that filtering by both finds some. */
+async function commonPair(client: Rig['client']): Promise<{ rule: string; amendment: string }> {
+  for (const { rule } of (await client.get<HomeView>('home')).faults) {
+    const { items } = await client.get<Paged<SubmissionView>>(`submissions?rule=${rule}`);
+    const amendment = items.flatMap(({ amendments }) => amendments).at(0);
+    if (amendment) return { rule, amendment };
+  }
+  throw new Error('No example has both a failure and an amendment.');
+}
+
 async function requestsOf({ client }: Rig, size: number): Promise<Requests> {
-  const [{ rule }] = (await client.get<HomeView>('home')).faults;
-  const { items } = await client.get<Paged<SubmissionView>>(`submissions?rule=${rule}`);
-  const [amendment] = items.flatMap(({ amendments }) => amendments);
+  const { rule, amendment } = await commonPair(client);
   const [migration] = (await client.get<Paged<BatchView>>(`batches?pageSize=1&page=${size / 2 + 1}`)).items;
   const list = (filter: Record<string, string>) => (): Promise<unknown> =>
     client.get(`submissions?${new URLSearchParams(filter).toString()}`);
