@@ -192,7 +192,7 @@ export function renderLetter(
     ]);
     sheet.header(columns.map(({ header }) => inLang(header, lang)));
     sheet.filtered(() =>
-      entries.forEach((entry, at) => sheet.row(columns.map(({ cell }) => cell(entry, at)))),
+      entries.forEach((entry, at) => sheet.row(columns.map((column) => column.cell(entry, at)))),
     );
   };
   const widths = columns.map(({ width }) => width);

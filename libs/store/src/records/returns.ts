@@ -16,7 +16,7 @@ export class Returns {
   /** The newest that have this file's name, or else this project's. */
   async named(file: string | undefined, project: string | undefined): Promise<Row<'submissions'>[]> {
     const newest = this.answerable().limit(MOST_NAMESAKES);
-    const name = file && searchable(file.split(/[\\/]/).at(-1)!);
+    const name = file && searchable(file.split(/[\\/]/).at(-1));
     const byFile = name
       ? await newest.where((eb) => eb(eb.fn('strpos', ['search', eb.val(name)]), '>', 0)).execute()
       : [];
