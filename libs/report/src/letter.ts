@@ -29,6 +29,8 @@ const SEALS = [text('承認', 'Approved'), text('審査', 'Reviewed'), text('担
 const SEAL_WIDTH = 9.5;
 /** The number, and the columns under the seal boxes. */
 const LEFT = 1 + SEALS.length;
+/** One line, since programs differ in where they wrap Japanese text. */
+const SPARE_PT = 15;
 const MOST_SUBJECTS = 10;
 const MOST_CHECKS = 4;
 
@@ -192,7 +194,12 @@ export function renderLetter(
     ]);
     sheet.header(columns.map(({ header }) => inLang(header, lang)));
     sheet.filtered(() =>
-      entries.forEach((entry, at) => sheet.row(columns.map((column) => column.cell(entry, at)))),
+      entries.forEach((entry, at) =>
+        sheet.row(
+          columns.map((column) => column.cell(entry, at)),
+          SPARE_PT,
+        ),
+      ),
     );
   };
   const widths = columns.map(({ width }) => width);

@@ -81,9 +81,9 @@ export class Sheet {
   }
 
   /** Text too long for the tallest row that Excel allows runs on in the rows below. Each repeats the hidden cells. */
-  row(cells: readonly Cell[]): void {
+  row(cells: readonly Cell[], sparePt = 0): void {
     const heightPt = this.lay(cells);
-    if (heightPt <= TALLEST_ROW_PT) return this.put(cells, heightPt);
+    if (heightPt <= TALLEST_ROW_PT) return this.put(cells, Math.min(TALLEST_ROW_PT, heightPt + sparePt));
     let column = 0;
     const pieces = cells.map(styled).map((cell) => {
       const room = this.roomOf(cell, column);
