@@ -145,6 +145,11 @@ export function loadPacks(
     return file.id && file.title;
   });
 
+  // Several packs include the same folders.
+  const folders = new Map<string, PackFile[]>();
+  const filesIn = (folder: string): PackFile[] =>
+    folders.get(folder) ?? folders.set(folder, parse(partsIn?.(folder) ?? [])).get(folder)!;
+
   const packs = new Map(known);
   const needs = (file: PackFile): string[] =>
     [file.extends, file.baseline].filter((id): id is string => id !== undefined && !packs.has(id));
@@ -159,7 +164,7 @@ export function loadPacks(
           `the id ${head.id} is taken; choose a new one`,
         ),
       );
-    const parts = partsIn ? parse(head.include.flatMap(partsIn)) : [];
+    const parts = head.include.flatMap(filesIn);
     packs.set(head.id!, assemble(head, parts, packs.get(head.extends ?? ''), problems));
   }
   for (const file of waiting) {
