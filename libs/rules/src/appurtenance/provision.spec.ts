@@ -20,7 +20,9 @@ describe('as advice', () => {
       {
         subject: 'design',
         status: 'advisory',
-        message: expect.stringContaining('summits (N2, N4), low points (N3, N1), branches (N2)'),
+        message: expect.stringContaining(
+          'an air valve at summits (N2, N4); a drain at low points (N3, N1); a section valve at branches (N2)',
+        ),
       },
     ]);
     expect(resultOf(draft).layout!.appurtenances).toHaveLength(5);

@@ -5,7 +5,7 @@ import { type Design, text } from '@pipeaudit/design';
 import { type Need, type NeededKind } from '../analyses/appurtenances/need';
 import { NEEDED_KINDS, needsOf } from '../analyses/appurtenances/needs';
 import { appurtenancesOf } from '../analyses/appurtenances/places';
-import { listOfNeeds } from './wording';
+import { usualNeeds } from './wording';
 
 export const SEVERITY = parameterSet(
   'appurtenance.severity',
@@ -51,13 +51,13 @@ export function unlistedOutcome(c: Context, kind: NeededKind): Outcome | undefin
   const advised = NEEDED_KINDS.filter(
     (each) => c.clauseOf({ key: ruleKey(`appurtenance.${each}`) }) && !isDemanded(c, each),
   ).map((each) => ({
-    each,
+    kind: each,
     needs: c.otherwise(
       () => unmet(c, each),
       () => [],
     ),
   }));
-  if (advised.find(({ needs }) => needs.length > 0)?.each !== kind) return undefined;
+  if (advised.find(({ needs }) => needs.length > 0)?.kind !== kind) return undefined;
   const needs = advised.flatMap((one) => one.needs);
   return {
     status: 'advisory',
@@ -66,11 +66,11 @@ export function unlistedOutcome(c: Context, kind: NeededKind): Outcome | undefin
       ...needs.slice(0, 6).map(({ node }) => node.source.cells.id),
     ],
     explain: () => {
-      const { ja, en } = listOfNeeds(needs);
+      const { ja, en } = usualNeeds(advised);
       return {
         message: text(
-          `附帯施設の記載がありません。${ja}には、通常、空気弁・排泥工・制水弁のいずれかが必要です。`,
-          `No appurtenances are listed. These places usually need an air valve, a drain or a section valve: ${en}.`,
+          `附帯施設の記載がありません。通常、${ja}が必要です。`,
+          `No appurtenances are listed. The line usually needs ${en}.`,
         ),
         remedy: REMEDY,
       };

@@ -23,7 +23,7 @@ export function oneOf(kind: NeededKind): Text {
 }
 
 /** Such as "summits (A, C), branches (B)". */
-export function listOfNeeds(needs: readonly Need[]): Text {
+function listOfNeeds(needs: readonly Need[]): Text {
   const parts = Object.entries(PLACES).flatMap(([why, { ja, en }]) => {
     const ids = [...new Set(needs.filter((need) => need.why === why).map(({ node }) => node.id))];
     const [named, more] = [ids.slice(0, MOST_NAMED), ids.length - MOST_NAMED];
@@ -34,6 +34,17 @@ export function listOfNeeds(needs: readonly Need[]): Text {
     );
   });
   return joinTexts(parts, text('、', ', '));
+}
+
+/** Such as "an air valve at summits (A, C); a section valve at branches (B)". */
+export function usualNeeds(byKind: readonly { kind: NeededKind; needs: readonly Need[] }[]): Text {
+  const parts = byKind
+    .filter(({ needs }) => needs.length > 0)
+    .map(({ kind, needs }) => {
+      const [one, at] = [oneOf(kind), listOfNeeds(needs)];
+      return text(`${at.ja}には${one.ja}`, `${one.en} at ${at.en}`);
+    });
+  return joinTexts(parts, text('、', '; '));
 }
 
 function where({ node, pipe, offset }: Place): Text {

@@ -36,6 +36,11 @@ describe("a station sheet's remarks", () => {
     expect(rowsIn(design)).toEqual([{ kind: 'valve', pipe: '1号支線:No.2', offset: 3 }]);
   });
 
+  it('put one where they say that it stands', async () => {
+    const design = await read({ 水理計算: stations('', '排泥工はNo.8に設ける', '空気弁はNo.0で兼用') });
+    expect(rowsIn(design)).toEqual([{ kind: 'drain', node: 'No.8' }]);
+  });
+
   it('leave out what is struck through, in whole or in part', async () => {
     const rows = stations();
     rows[2][7] = { richText: [{ text: '排泥工', font: { strike: true } }] };
@@ -74,6 +79,29 @@ describe("a firm's list of appurtenances", () => {
       { name: '4', kind: 'valve', node: 'No.20', size: 200 },
     ]);
     expect([design.problems, design.nodes.length]).toEqual([[], 4]);
+  });
+
+  it('leaves out what these works do not build, and follows what has moved', async () => {
+    const design = await read({
+      水理計算: stations(),
+      附帯工: grid(`
+番号|測点|種別|数量|施工区分|備考
+1|No.2|排泥工|0||
+2|No.2|排泥工|－||
+3|No.2|排泥工|1|別途|
+4|No.2|排泥工|1||用地未買収のため今回は施工しない
+5|No.2|排泥工|1||排泥工は将来設置
+6|No.2|排泥工|1||No.8へ移設
+7|No.2|空気弁|1||保温不要
+8|No.2|制水弁|||既設撤去後に新設
+9|No.0|制水弁|1||なし`),
+    });
+    expect(design.appurtenances.map(({ name, node }) => `${name} ${node}`)).toEqual([
+      '6 No.8',
+      '7 No.2',
+      '8 No.2',
+      '9 No.0',
+    ]);
   });
 
   it('may end in a total', async () => {

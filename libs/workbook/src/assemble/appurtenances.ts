@@ -1,12 +1,13 @@
 import { APPURTENANCE_KINDS, type AppurtenanceKind } from '@pipeaudit/design';
 import { addressOf, type Cell, shown } from '../bytes/grid';
-import { type Mention, mentionsIn } from '../cells/appurtenance-words';
+import { isGivenUp, type Mention, mentionsIn, placeIn } from '../cells/appurtenance-words';
 import { isBlank } from '../cells/reading';
 import { type Block } from '../layout/block';
 import { type Entry, numberIn, readingIn } from '../layout/entry';
 import { type Context, isGiven } from '../layout/field';
 import { type Heading } from '../layout/headings';
 import { isTick } from '../layout/ticked';
+import { type Notes } from '../notes';
 import { plain } from '../words/fold';
 import { Item } from './item';
 import { type StationLine } from './lines';
@@ -34,20 +35,38 @@ function cellsUnder({ block, cells }: Entry, key: string): Cell[] {
   return [...block.fields].flatMap(([col, { column }]) => (column.key === key && cells.get(col)) || []);
 }
 
+const COUNT = /数量|[基個台員所]数|^(?:qty|quantity|count)/i;
+/** 0, 0基 or a dash. A blank count says nothing. */
+const NONE = /^(?:0(?:\.0+)?\s*[^\d.]{0,3}|[-ー×]|なし|無し?)$/;
+
+/** Whether the row counts none. Of several counts, such as the first design's and the changed one's, the last holds. */
+function countsNone({ block, cells }: Entry, notes: Notes): boolean {
+  const heading = block.headings.findLast(({ typed }) => COUNT.test(typed) && !/増減|差/.test(typed));
+  if (!heading) return false;
+  notes.use(addressOf(block.sheet, heading.at));
+  return NONE.test(plain(shown(cells.get(heading.col)?.value ?? '')));
+}
+
 /** A row of a table of appurtenances. One whose place is not found keeps its words, for the rules to report. */
-function listed(entry: Entry, locator: Locator, { lexicon }: Context): Item[] {
+function listed(entry: Entry, locator: Locator, { lexicon, notes }: Context): Item[] {
   const named = [...cellsUnder(entry, 'kind'), ...cellsUnder(entry, 'name'), ...cellsUnder(entry, 'remark')]
     .map((cell) => ({ cell, mentions: mentionsIn(lexicon.value(textIn(cell))) }))
     .find(({ mentions }) => mentions.length > 0);
   const kind = readingIn(entry, 'kind')!;
-  // A remark may say that the row is given up: 撤去, 不要.
-  const isGivenUp = cellsUnder(entry, 'remark').some((cell) =>
-    /^\(?(撤去|廃止|中止|削除|不要)/.test(plain(textIn(cell))),
+  // A remark, or a column such as 施工区分, may say that the row is given up or has moved.
+  const others = [...entry.cells.values()].filter((cell) => cell !== named?.cell).map(textIn);
+  const asides = others.filter((words) => mentionsIn(words).length === 0);
+  const repeats = others.flatMap(mentionsIn);
+  if (countsNone(entry, notes) || asides.some(isGivenUp) || (!named && !isGiven(kind))) return [];
+  const isKept = (own: Mention): boolean => {
+    const same = repeats.filter((other) => other.kind === own.kind);
+    return !own.isDenied && (same.length === 0 || same.some(({ isDenied }) => !isDenied));
+  };
+  const mentions = named?.mentions.filter(isKept) ?? [{ kind: (kind.value ?? 'other') as AppurtenanceKind }];
+  const moved = [...entry.cells.values()].find(
+    (cell) =>
+      placeIn(textIn(cell)) && mentionsIn(textIn(cell)).every((one) => one.kind === mentions.at(0)?.kind),
   );
-  if (isGivenUp || (!named && !isGiven(kind))) return [];
-  const mentions = named?.mentions.filter(({ isDenied }) => !isDenied) ?? [
-    { kind: (kind.value ?? 'other') as AppurtenanceKind },
-  ];
   const line = locator.lineNamed(readingIn(entry, 'line')?.value);
   const [node, pipe, chainage] = ['node', 'pipe', 'chainage'].map((key) => readingIn(entry, key));
   const [offset, metres] = [numberIn(entry, 'offset'), numberIn(entry, 'chainage')];
@@ -62,6 +81,10 @@ function listed(entry: Entry, locator: Locator, { lexicon }: Context): Item[] {
       const spot = offset && station?.node ? locator.shifted(station.node, offset, line) : station;
       const measured = spot || metres === undefined ? undefined : locator.chainage(metres, line);
       if (spot ?? measured) place(item, (spot ? node : chainage)!.cell, (spot ?? measured)!);
+    }
+    if (moved) {
+      const name = placeIn(textIn(moved))!;
+      place(item, addressOf(entry.block.sheet, moved), locator.station(name, line) ?? { node: name });
     }
     return itemOf(mention, named ? addressOf(entry.block.sheet, named.cell) : kind.cell, item);
   });
@@ -107,6 +130,9 @@ function remarked(entries: readonly Entry[], locator: () => Locator, { notes, le
       said.push([cell, `${typed} ${shown(cell.value)}`]);
       notes.use(addressOf(block.sheet, at));
     }
+    // 空気弁 in one cell and 将来 in the next.
+    const asides = said.map(([, words]) => words).filter((words) => mentionsIn(words).length === 0);
+    if (asides.some(isGivenUp)) continue;
     for (const [cell, words] of said) {
       for (const mention of mentionsIn(words).filter(({ isDenied }) => !isDenied)) {
         const address = addressOf(block.sheet, cell);

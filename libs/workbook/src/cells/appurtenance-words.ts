@@ -8,7 +8,7 @@ export interface Mention {
   isDenied: boolean;
   /** The nominal size in mm. */
   size?: number;
-  /** A station that the words name, such as No.3+20. */
+  /** A station or a node that the words name, such as No.3+20. */
   station?: string;
   /** In m from the row's own station, positive downstream. */
   shift?: number;
@@ -43,16 +43,44 @@ const NAMES = new RegExp(WORDS.map(([, words]) => `(${words})`).join('|'), 'gi')
 const BREAK = /[、,。;/・&\s]|及び|および/g;
 /** All that stands between the items of a list, as in 空気弁・排泥工なし. */
 const LINK = /^(?:[工室弁管]|設備|施設)?\s*(?:[、,・/&+とやも]|及び|および|並びに|又は|または|and|or)\s*$/i;
-const DENIED_AFTER =
-  /なし|ナシ|無し|無(?![\u4e00-\u9fff])|不[要用]|撤去|廃止|中止|削除|省略|取り?[止や]め|(?:設け|設置し|設置せ|付け)(?:ない|ず)|[はが]ない|未[設定]|検討|要否|将来|[?×](?!\s*\d)|(?<![\d.])0\s*(?:基|[か箇ヶ]所)|none|\bnot\b|omitted|removed|deleted/i;
+/** These works do not build it. One that is taken out to be renewed is built, and 別途図面 only says where to look. */
+const NOT_BUILT = [
+  '撤去(?!.{0,5}(?:新設|更新|再設|取り?替))|不[要用]|廃止|中止|削除|省略|取り?[止や]め|見送り?|保留|欠番|未(?:設置?|定|施工|計上)',
+  '(?:設け|付け|行わ|含ま|含め|(?:設置|施工|計上)[はを]?[しせ])(?:ない|ず|ません)|(?:設置|施工)(?:なし|無し)',
+  '(?<![室桝枡筐蓋]は?)別途(?!.{0,4}(?:図|参照|計算|詳細))|[別他]工事|(?:対象|範囲|工事|施工)外',
+  '将来(?!の?(?:分岐|延伸|延長|拡張|増設)?(?:用|に備|のため|を考慮))|(?:次|翌|来|後)年度|次期',
+  'omitted|removed|deleted|cancell?ed|future|by others|not (?:built|installed|required|in (?:this )?contract)',
+].join('|');
+const DENIED_AFTER = new RegExp(
+  `${NOT_BUILT}|なし|ナシ|無し|無(?![\\u4e00-\\u9fff])|[はが]ない|未設|検討|要否|[?×](?!\\s*[\\d.]*[1-9])|(?<![\\d.])0\\s*(?:基|個|台|[か箇ヶ]所)|(?:数量|\\bN\\s*=)\\s*0(?![\\d.])|none|\\bnot\\b`,
+  'i',
+);
+/** A phrase with no subject of its own, as 保温不要 has, is about its whole row. */
+const GIVEN_UP = new RegExp(
+  `(?:^|[、,。;(※]|ため|により)\\s*(?:(?:今回|本工事|当工事|[今本]年度|既設)(?:工事|施工)?(?:では|は|を)?\\s*)?(?:(?:設置|施工)[はを]?)?(?:${NOT_BUILT})`,
+  'i',
+);
+const PLACE = '(?:no|sta|sp)[.=\\s]*\\d+(?:\\.\\d+)?(?:\\s*\\+\\s*\\d+(?:\\.\\d+)?)?';
+const NAMED = `(?:節点|測点)?\\s*(?<![a-z\\d.])(${PLACE}|[a-z]{1,3}-?\\d+|(?<=節点\\s*)[a-z\\d-]+)\\s*(?:付近|地点)?`;
+/** No.18に設置, or No.18に before the name. */
+const STANDS_AT = new RegExp(
+  `${NAMED}(?:[にへ]て?\\s*(?:設置|設け|移設|移動|配置|変更|計上|あ[りる]|$)|で(?:設置|計上))|\\b(?:at|moved to)\\s+(${PLACE}|[a-z]{1,3}-?\\d+)`,
+  'i',
+);
+/** Another one does its work, or it stands at a place that is not named. Neither says that one is built there. */
+const ELSEWHERE = new RegExp(
+  `(?:${NAMED}(?:のもの)?[でとを]|(?:[上下]流側?|のもの)で)\\s*(?:兼用|兼ね|共用|代用|代替|対応)|(?:別|他|ほか)の?(?:位置|場所|箇所|測点|路線|工区)[にへで]`,
+  'i',
+);
 /** The denial in 空気弁 分水なし is about something else. */
 const OTHER_SUBJECT = /[、,。;]|\s(?=分水|分岐|給水|流出|舗装|勾配)/;
-const DENIED_BEFORE = /(?:\bno|\bwithout(?: an?)?|撤去|廃止|不要|将来|旧)[\s:)]*$/i;
+const DENIED_BEFORE =
+  /(?:\bno|\bwithout(?: an?)?|撤去|廃止|不要|将来(?:設置|計画)?の?|別途(?:工事|施工)?の?|future|旧)[\s:)]*$/i;
 /** It is only a landmark, as in 空気弁まで 120 m. */
 const LANDMARK = /^[工室]?(?:まで|より|から|へ)/;
 
 const SIZE = /(?:φ|DN|口径|呼び径)\s*(\d{2,4})(?![\d.])|(?<![\d.+])(\d{2,4})\s*(?:mm|A(?![a-z])|φ(?!\s*\d))/i;
-const STATION = /(?:no|sta|sp)[.=\s]*\d+(?:\.\d+)?(?:\s*\+\s*\d+(?:\.\d+)?)?/i;
+const STATION = new RegExp(PLACE, 'i');
 const METRES = '(\\d+(?:\\.\\d+)?)\\s*m(?!m)';
 const shiftBy = (words: string, sign: string): RegExp =>
   new RegExp(`(?:${words})側?\\s*${METRES}|${METRES}\\s*(?:${words})|(?<![\\w.=])${sign}${METRES}`, 'i');
@@ -62,13 +90,26 @@ const DOWNSTREAM = shiftBy('先|下流|downstream|after', '\\+');
 const firstNumber = (match: RegExpExecArray | null): number | undefined =>
   match ? Number(match.slice(1).find((group) => group !== undefined)) : undefined;
 
+/** The station or node that the words put it at. */
+export function placeIn(typed: string): string | undefined {
+  return STANDS_AT.exec(plain(typed.slice(0, LONGEST)))
+    ?.slice(1)
+    .find(Boolean);
+}
+
+/** Whether a remark says that what its row names is not built there by these works. */
+export function isGivenUp(typed: string): boolean {
+  const words = plain(typed.slice(0, LONGEST));
+  return GIVEN_UP.test(words) || ELSEWHERE.test(words);
+}
+
 function detailsIn(words: string): Omit<Mention, 'kind' | 'isDenied'> {
   const [up, down] = [UPSTREAM, DOWNSTREAM].map((pattern) => firstNumber(pattern.exec(words)));
   const station = STATION.exec(words)?.[0];
   return {
     size: firstNumber(SIZE.exec(words)),
     // In "No.2 空気弁", the number is as likely the valve's own as a station's.
-    station: station && /\+|sp|sta/i.test(station) ? station : undefined,
+    station: station && /\+|sp|sta/i.test(station) ? station : placeIn(words),
     shift: up === undefined ? down : -up,
     end: /終点|末端|下流端/.test(words) ? 'to' : /[始起]点|上流端/.test(words) ? 'from' : undefined,
   };
@@ -101,6 +142,7 @@ export function mentionsIn(typed: string): Mention[] {
     const isDenied: boolean =
       (isListed && isNextDenied) ||
       DENIED_AFTER.test(after.split(OTHER_SUBJECT)[0]) ||
+      isGivenUp(after) ||
       DENIED_BEFORE.test(previous && !/\b(?:no|without)\b/i.test(between) ? before : between);
     // As in 排泥工(仕切弁φ75).
     const isPart = kind === 'valve' && previous?.kind === 'drain' && /\([^)]*$/.test(between);
