@@ -1,5 +1,6 @@
-import { type Discipline, DISCIPLINES, type Lang, type Text, text } from '@pipeaudit/design';
+import { type Column, type Discipline, DISCIPLINES, type Lang, type Text, text } from '@pipeaudit/design';
 import { type Finding, type MissingInput, type Question } from '../result';
+import { whetherOf } from './whether';
 
 /** What a question asks. Questions with the same words are one question. */
 export type Words = Pick<Question, 'kind' | 'topic' | 'text'>;
@@ -52,16 +53,18 @@ export function aboutUnreached(discipline: Discipline, lang: Lang): Words {
   };
 }
 
-export function aboutInput({ sheet, column }: MissingInput, isUnusable: boolean, lang: Lang): Words {
+export function aboutInput(input: MissingInput, isUnusable: boolean, lang: Lang, asked?: Column): Words {
+  const { sheet, column } = input;
   const words = isUnusable
     ? text(
         `${sheet}の「${column}」に、照査に使えない値があります。正しい値をご提示ください。`,
         `"${column}" (${sheet}) has a value that cannot be used. Please give the right one.`,
       )
-    : text(
+    : ((asked && whetherOf(asked, input)) ??
+      text(
         `${sheet}の「${column}」の記載が見当たりません。ご提示ください。`,
         `We found no "${column}" (${sheet}). Please give it.`,
-      );
+      ));
   return { kind: 'input', topic: `${sheet}: ${column}`, text: words[lang] };
 }
 

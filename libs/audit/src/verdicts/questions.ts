@@ -86,7 +86,11 @@ export class QuestionList {
       const gaps = why?.gaps.filter((gap) => isGapOf(input, gap, this.workbookLang)) ?? [];
       const isUnusable = gaps.some(({ bad }) => bad);
       const cells = gaps.flatMap(({ cell }) => cell ?? []);
-      ask(this.find(aboutInput(input, isUnusable, this.lang), discipline), [input], cells);
+      ask(
+        this.find(aboutInput(input, isUnusable, this.lang, gaps.at(0)?.column), discipline),
+        [input],
+        cells,
+      );
     }
   }
 
