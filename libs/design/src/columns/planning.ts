@@ -6,6 +6,12 @@ import { STUDY, type Study } from './ground/foundation';
 
 const PEAK_FACTOR = { min: 1, max: 100, usual: [1, 24] } as const;
 const RATIO = { min: 10, max: 100 };
+const DAY_FACTOR = { min: 1, max: 10 };
+const OTHER_FACTOR = { positive: true, max: 10 };
+const FOR_BLANKS = text(
+  '給水量算定で、この値が空欄の給水対象すべてに用いる。',
+  'Serves every water use that leaves this value blank.',
+);
 
 export class PlanningConditions {
   static readonly title = text('計画・検討', 'Plan and studies');
@@ -52,14 +58,23 @@ export class PlanningConditions {
   })
   demandStudy?: Study;
 
-  @Quantity(text('標準時間係数', 'Default peak factor'), null, {
-    ...PEAK_FACTOR,
-    note: text(
-      '時間係数が空欄の給水対象すべてに用いる。',
-      'Serves every water use whose peak factor is blank.',
-    ),
-  })
+  @Quantity(text('標準時間係数', 'Default peak factor'), null, { ...PEAK_FACTOR, note: FOR_BLANKS })
   defaultPeakFactor?: number;
+
+  @Quantity(text('標準有効率', 'Default delivered share'), '%', { ...RATIO, note: FOR_BLANKS })
+  defaultDeliveredShare?: number;
+
+  @Quantity(text('標準負荷率', 'Default load ratio'), '%', { ...RATIO, note: FOR_BLANKS })
+  defaultLoadRatio?: number;
+
+  @Quantity(text('標準日最大係数', 'Default peak day factor'), null, { ...DAY_FACTOR, note: FOR_BLANKS })
+  defaultDayFactor?: number;
+
+  @Quantity(text('標準給水量補正係数', 'Default demand adjustment'), null, {
+    ...OTHER_FACTOR,
+    note: FOR_BLANKS,
+  })
+  defaultAdjustment?: number;
 }
 
 /** One kind of user at one node, such as its people or its dairy cows. */
@@ -118,6 +133,30 @@ export class WaterUseColumns {
     ),
   })
   peakFactor?: number;
+
+  @Quantity(text('日最大係数', 'Peak day factor'), null, {
+    ...DAY_FACTOR,
+    note: text(
+      '一日最大 ÷ 一日平均。負荷率に代えて記入できる。',
+      'The peak day over the mean day, in place of the load ratio.',
+    ),
+  })
+  dayFactor?: number;
+
+  @Quantity(text('給水量補正係数', 'Demand adjustment'), null, {
+    ...OTHER_FACTOR,
+    note: text(
+      '余裕など、ほかに乗じる係数。1 割増しなら 1.1。',
+      'Any further multiplier, such as 1.1 for a margin of a tenth.',
+    ),
+  })
+  adjustment?: number;
+
+  @Quantity(text('時間最大給水量', 'Peak hourly demand'), 'L/s', {
+    result: true,
+    note: text('その行の値、又は節点ごとの合計。', "That row's own, or the total of its node."),
+  })
+  statedPeak?: number;
 }
 
 export const planning = {

@@ -34,6 +34,45 @@ describe(RULE, () => {
     expect(evaluate(demand, USES)).toMatchObject([{ subject: 'C', status, limit: 5 }]);
   });
 
+  // 0.001 m³/s is 1 L/s, and each cow takes 1/144 L/s.
+  it.each([
+    [0.001, 147, 'advisory'],
+    [0.001, 151, 'fail'],
+    [0.001, 200, 'fail'],
+    [0.002, 340, 'fail'],
+    [0.00003, 5, 'advisory'],
+  ])('rounding explains only a little: %f m³/s for %i cows is a %s', (demand, served, status) => {
+    expect(evaluate(demand, [{ ...USES[1], served }])).toMatchObject([{ status }]);
+  });
+
+  it.each([
+    [{}, { defaultLoadRatio: 50 }, 10],
+    [{}, { defaultDeliveredShare: 80, defaultDayFactor: 1.6 }, 10],
+    [{ dayFactor: 1.2 }, { defaultLoadRatio: 50 }, 6],
+    [{ dayFactor: 1.25, loadRatio: 80 }, {}, 6.25],
+    [{ adjustment: 1.1 }, { defaultAdjustment: 2 }, 5.5],
+    [{ dayFactor: 1.6, loadRatio: 80 }, {}, undefined],
+  ])('with the factors %j and the conditions %j, needs %p L/s', (own, conditions, limit) => {
+    const [finding] = evaluate(0.005, each(own), conditions);
+    expect([finding.status, finding.limit]).toEqual([limit ? 'fail' : 'not-checked', limit]);
+  });
+
+  // The two rows take 1.389 and 3.611 L/s.
+  it.each([
+    [[1.39, 3.61], 0.005, 'pass'],
+    [[1.4, 3.7], 0.005, 'pass'],
+    [[5, undefined], 0.005, 'pass'],
+    [[undefined, 3.61], 0.005, 'pass'],
+    [[1.39, 3.16], 0.005, 'fail'],
+    [[1, 3.61], 0.005, 'fail'],
+    [[1.39, 4.61], 0.005, 'fail'],
+    [[1.39, 4.61], 0.006, 'advisory'],
+    [[6.5, undefined], 0.005, 'fail'],
+  ])('printed peaks of %j L/s with a demand of %f m³/s are a %s', (printed, demand, status) => {
+    const uses = USES.map((use, at) => ({ ...use, statedPeak: printed[at] }));
+    expect(evaluate(demand, uses)).toMatchObject([{ subject: 'C', status }]);
+  });
+
   it('shows each use, and the demand that would pass', () => {
     const [{ working, remedy }] = evaluate(0.004, USES);
     expect(working).toContain('"Cows": 520 × 150 L/d × 4 ÷ 86400 = 3.611 L/s');

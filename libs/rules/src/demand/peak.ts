@@ -2,16 +2,16 @@ import { type Context, eachNode, exceeds, notApplicable, NotChecked } from '@pip
 import { type Outcome, roundUp, type Rule, wholeDesign } from '@pipeaudit/audit/kit';
 import { fromSi, lastDigitOf, type Node, rowsOf, significant, type Text, text } from '@pipeaudit/design';
 import { nodeAt } from '../analyses/graph';
-import { declared } from '../analyses/outcomes/judge';
+import { declared, sentences } from '../analyses/outcomes/judge';
 import { STILL } from '../analyses/routes';
 import { listOf } from '../analyses/sewer/wording';
+import { ALLOWANCE, roundingDown, SLIP_REMEDY, slipsIn, sum, wordsOfSlip } from './printed-peaks';
 import { litres, peakDemandOf, usesByNode, type WaterUse } from './water-uses';
 
-/** Rounding on the way through the designer's own calculation can explain this share. */
-const ALLOWANCE = 0.01;
 /** In m³/s. A demand typed as 0.01, or as 0, is not taken to be rounded more coarsely than to a litre. */
 const COARSEST_DIGIT = 0.001;
 const MOST_STEPS = 20;
+const MOST_SLIPS = 3;
 
 const CONVEYANCE = notApplicable(
   text(
@@ -26,6 +26,11 @@ const SUBMIT = text(
 
 function wordsOf(stated: number, needed: number, status: Outcome['status']): Text {
   const [has, wants] = [stated, needed].map((flow) => `${litres(flow)} L/s`);
+  if (status === 'pass' && stated > needed * (1 + ALLOWANCE))
+    return text(
+      `流出量 ${has} は時間最大給水量 ${wants} を切り上げた値です。`,
+      `The demand of ${has} is the peak hourly demand of ${wants}, rounded up.`,
+    );
   if (status === 'pass')
     return text(
       `流出量 ${has} は時間最大給水量 ${wants} と合っています。`,
@@ -47,39 +52,53 @@ function wordsOf(stated: number, needed: number, status: Outcome['status']): Tex
 function compared(c: Context, nodes: readonly Node[], uses: readonly WaterUse[]): Outcome {
   const peaks = c.each(uses, (use) => peakDemandOf(c, use));
   const demands = c.each(nodes, (node) => Math.max(0, c.given(node, 'demand') ?? 0));
-  const sum = (terms: number[]): number => terms.reduce((all, each) => all + each, 0);
-  const [stated, needed] = [sum(demands), sum(peaks.map(({ flow }) => flow))];
-  const digit = sum(
-    demands.map((flow) => flow && Math.min(lastDigitOf(significant(flow, 9)), COARSEST_DIGIT)),
-  );
+  const slips = slipsIn(c, peaks);
+  const [stated, product] = [sum(demands), sum(peaks.map(({ flow }) => flow))];
+  // A larger printed value may hold a factor that the sheet does not show, and the pipes must carry it.
+  const needed = product + sum(slips.map(({ printed, flow }) => Math.max(0, printed - flow)));
+  const digitOf = (flow: number): number =>
+    flow && Math.min(lastDigitOf(significant(flow, 9)), COARSEST_DIGIT);
   // A demand may be rounded to the nearest digit, or up to the next one.
-  const isShort = (rounding: number): boolean => exceeds(needed * (1 - ALLOWANCE), stated + rounding);
-  const isOver = exceeds(stated - digit, needed * (1 + ALLOWANCE));
-  const status = isShort(digit / 2) ? 'fail' : isShort(0) || isOver ? 'advisory' : 'pass';
+  const rounding = sum(demands.map((flow) => roundingDown(flow, digitOf(flow))));
+  const isShort = (by: number): boolean => exceeds(needed * (1 - ALLOWANCE), stated + by);
+  const isOver = exceeds(stated - sum(demands.map(digitOf)), needed * (1 + ALLOWANCE));
+  const own = isShort(rounding) ? 'fail' : isShort(0) || isOver ? 'advisory' : 'pass';
+  const isUnderstated = slips.some(({ printed, flow }) => printed < flow);
+  const demandRemedy = (): Text =>
+    isOver
+      ? text(
+          '同時使用水量など、大きい値とした根拠を示すか、流出量を見直してください。',
+          'Give the grounds for the larger value, such as simultaneous use, or review the demand.',
+        )
+      : text(
+          `流出量${nodes.length > 1 ? 'の合計' : ''}を ${roundUp(needed, 5)} m³/s 以上として水理計算をやり直してください。`,
+          `Recalculate the hydraulics with a ${nodes.length > 1 ? 'total ' : ''}demand of at least ${roundUp(needed, 5)} m³/s.`,
+        );
   return {
-    status,
+    status: isUnderstated ? 'fail' : own === 'pass' && slips.length > 0 ? 'advisory' : own,
     value: fromSi(stated, 'L/s'),
     limit: fromSi(needed, 'L/s'),
     bound: 'equal',
-    cells: [nodes.map(({ source }) => source.cells.demand).find(Boolean)],
+    cells: [...slips.map(({ cell }) => cell), nodes.map(({ source }) => source.cells.demand).find(Boolean)],
     explain: () => ({
-      message: wordsOf(stated, needed, status),
+      message: sentences(...slips.slice(0, MOST_SLIPS).map(wordsOfSlip), wordsOf(stated, needed, own)),
       working: [
         ...peaks.slice(0, MOST_STEPS).map(({ working }) => working()),
         text(
-          `時間最大給水量の合計 = ${litres(needed)} L/s`,
-          `Peak hourly demand in all = ${litres(needed)} L/s`,
+          `時間最大給水量の合計 = ${litres(product)} L/s`,
+          `Peak hourly demand in all = ${litres(product)} L/s`,
         ),
+        needed > product
+          ? text(
+              `記載値の方が大きい行は記載値を用いて ${litres(needed)} L/s`,
+              `With the printed values where they are larger: ${litres(needed)} L/s`,
+            )
+          : undefined,
       ],
-      remedy: isOver
-        ? text(
-            '同時使用水量など、大きい値とした根拠を示すか、流出量を見直してください。',
-            'Give the grounds for the larger value, such as simultaneous use, or review the demand.',
-          )
-        : text(
-            `流出量${nodes.length > 1 ? 'の合計' : ''}を ${roundUp(needed, 5)} m³/s 以上として水理計算をやり直してください。`,
-            `Recalculate the hydraulics with a ${nodes.length > 1 ? 'total ' : ''}demand of at least ${roundUp(needed, 5)} m³/s.`,
-          ),
+      remedy: sentences(
+        slips.length > 0 && SLIP_REMEDY,
+        (own !== 'pass' || slips.length === 0) && demandRemedy(),
+      ),
     }),
   };
 }
@@ -131,8 +150,8 @@ export const peak: Rule<Node | undefined> = {
   id: 'demand.peak',
   title: text('時間最大給水量', 'Peak hourly demand'),
   summary: text(
-    '節点の流出量が、設計者の人数・頭数、原単位と時間係数から求めた時間最大給水量を下回らないこと。大きすぎる場合と、端数処理による不足は助言。',
-    "A node's demand is no less than the designer's own people, stock, unit demands and peak factor give. A larger one is an advisory, and so is a shortfall that rounding explains.",
+    '節点の流出量が、設計者の人数・頭数、原単位と時間係数から求めた時間最大給水量を下回らないこと。大きすぎる場合と、端数処理によるわずかな不足は助言。設計者が記載した時間最大給水量も検算する。',
+    "A node's demand is no less than the designer's own people, stock, unit demands and peak factor give. A larger one is an advisory, and so is a small shortfall that rounding explains. The designer's printed peak demands are audited too.",
   ),
   unit: 'L/s',
   subjects: (design) => [

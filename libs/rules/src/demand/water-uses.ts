@@ -3,6 +3,9 @@ import { fromSi, grouped, type RowIn, rowsOf, type Text, text } from '@pipeaudit
 
 export type WaterUse = RowIn<'waterUses'>;
 
+/** A load ratio and a peak day factor that are each given to two digits agree this well. */
+const RECIPROCAL = 0.03;
+
 const AS_PEAK_DAY = text(
   '有効率・負荷率が未記入の給水対象は、原単位がそれらを含む一日最大の値であるものとしました。',
   'Where the delivered share or the load ratio is blank, the unit demand is taken to include it.',
@@ -13,8 +16,11 @@ export const usesByNode: Analysis<ReadonlyMap<string | undefined, WaterUse[]>> =
   const lost = c.design.problems.find(({ lostRowOf }) => lostRowOf === 'waterUses');
   if (lost)
     throw new NotChecked({
-      reason: text('給水量算定に読み取れない行があります。', 'A row of the water uses could not be read.'),
-      remedy: text('その行の給水対象を記入してください。', 'Name the water use of that row.'),
+      reason: text(
+        `給水量の表を読み取れません。${lost.cause.ja}`,
+        `The water uses could not all be read. ${lost.cause.en}`,
+      ),
+      remedy: lost.remedy,
       cells: lost.cells,
     });
   const uses = rowsOf(c.design, 'waterUses') as WaterUse[];
@@ -23,6 +29,7 @@ export const usesByNode: Analysis<ReadonlyMap<string | undefined, WaterUse[]>> =
 };
 
 export interface PeakDemand {
+  use: WaterUse;
   /** m³/s */
   flow: number;
   working: () => Text;
@@ -30,23 +37,56 @@ export interface PeakDemand {
 
 export const litres = (flow: number): string => sig(fromSi(flow, 'L/s'));
 
-/** The designer's own numbers, multiplied out: number × unit demand ÷ delivered share ÷ load ratio × peak factor. */
+/** From the mean day to the peak day. The two say the same thing, so only one is used, and a row's own comes first. */
+function peakDayOf(c: Context, use: WaterUse): { loadRatio?: number; dayFactor?: number } {
+  const { conditions } = c.design;
+  const own = [c.given(use, 'loadRatio'), c.given(use, 'dayFactor')];
+  const isOwn = own.some((value) => value !== undefined);
+  const [loadRatio, dayFactor] = isOwn
+    ? own
+    : [c.given(conditions, 'defaultLoadRatio'), c.given(conditions, 'defaultDayFactor')];
+  if (loadRatio === undefined || dayFactor === undefined) return { loadRatio, dayFactor };
+  if (Math.abs(loadRatio * dayFactor - 1) <= RECIPROCAL) return { loadRatio };
+  const [percent, { cells }] = [num(fromSi(loadRatio, '%')), (isOwn ? use : conditions).source];
+  throw new NotChecked({
+    reason: text(
+      `負荷率 ${percent}% と日最大係数 ${dayFactor} が逆数の関係になく、どちらを用いるか判断できません。`,
+      `The load ratio of ${percent}% is not 1 over the peak day factor of ${dayFactor}, and it is unclear which to use.`,
+    ),
+    remedy: text('どちらか一方だけを記入してください。', 'Give only one of them.'),
+    cells: isOwn ? [cells.loadRatio, cells.dayFactor] : [cells.defaultLoadRatio, cells.defaultDayFactor],
+  });
+}
+
+const stated = (...terms: (number | undefined)[]): number[] => terms.filter((term) => term !== undefined);
+
+/** The designer's own numbers, multiplied out: number × unit demand ÷ delivered share ÷ load ratio × the factors. */
 export function peakDemandOf(c: Context, use: WaterUse): PeakDemand {
-  const [{ served, unitDemand }, factor] = c.all(
+  const { conditions } = c.design;
+  const [{ served, unitDemand }, peakFactor, share, { loadRatio, dayFactor }, adjustment] = c.all(
     () => c.need(use, 'served', 'unitDemand'),
     () =>
       c.given(use, 'peakFactor') ??
-      c.given(c.design.conditions, 'defaultPeakFactor') ??
+      c.given(conditions, 'defaultPeakFactor') ??
       c.need(use, 'peakFactor').peakFactor,
+    () => c.given(use, 'deliveredShare') ?? c.given(conditions, 'defaultDeliveredShare'),
+    () => peakDayOf(c, use),
+    () => {
+      // An unread label may be a factor that applies beside the row's own.
+      const common = c.given(conditions, 'defaultAdjustment');
+      return c.given(use, 'adjustment') ?? common;
+    },
   );
-  const ratios = (['deliveredShare', 'loadRatio'] as const).flatMap((key) => c.given(use, key) ?? []);
-  if (ratios.length < 2) c.assume(AS_PEAK_DAY);
-  const flow = ratios.reduce((all, ratio) => all / ratio, served * unitDemand * factor);
+  if (share === undefined || (loadRatio ?? dayFactor) === undefined) c.assume(AS_PEAK_DAY);
+  const [ratios, factors] = [stated(share, loadRatio), stated(dayFactor, adjustment, peakFactor)];
+  const product = factors.reduce((all, factor) => all * factor, served * unitDemand);
+  const flow = ratios.reduce((all, ratio) => all / ratio, product);
   return {
+    use,
     flow,
     working() {
-      const divided = ratios.map((ratio) => ` ÷ ${num(ratio)}`).join('');
-      const sum = `${served} × ${num(fromSi(unitDemand, 'L/d'))} L/d${divided} × ${factor} ÷ 86400 = ${litres(flow)} L/s`;
+      const steps = [...ratios.map((ratio) => ` ÷ ${num(ratio)}`), ...factors.map((one) => ` × ${one}`)];
+      const sum = `${served} × ${num(fromSi(unitDemand, 'L/d'))} L/d${steps.join('')} ÷ 86400 = ${litres(flow)} L/s`;
       return text(`「${use.name}」${sum}`, `"${use.name}": ${sum}`);
     },
   };

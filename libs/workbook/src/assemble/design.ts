@@ -33,6 +33,7 @@ import { isPumped, settlePumped } from './sources';
 import { type Form } from './stations';
 import { attachStations, nameSubjects, otherCases } from './subjects';
 import { markUnread } from './unread';
+import { settleDemandConditions } from './water-uses';
 import { workingsOf } from './workings';
 
 function langOf(surveys: SheetSurvey[]): Lang {
@@ -150,6 +151,7 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
     new Set(form.labels.map(({ reading }) => reading.cell)),
     context,
   );
+  settleDemandConditions(surveys, conditions, context);
   const design = emptyDesign(langOf(surveys));
   applySupplied(conditions, items.pipes, design.lang, context);
   applyAssumed(conditions, items.pipes, context);

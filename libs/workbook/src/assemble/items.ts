@@ -14,6 +14,7 @@ import { placeRowLevels } from './row-nodes';
 import { deriveInflows } from './sewers';
 import { findRoots, inferSources, placeHighWater } from './sources';
 import { type Form, layOut } from './stations';
+import { waterUseItems } from './water-uses';
 
 /** A lone word under a table of nodes is a node only if a pipe ends there. */
 function withoutTitles(entries: Entry[], pipes: Item[], notes: Notes): Entry[] {
@@ -61,6 +62,7 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
   for (const name of TABLE_NAMES)
     if (name === 'appurtenances') items[name] = [];
     else if (name === 'borings') items[name] = boringItems(entriesOf(name), notes);
+    else if (name === 'waterUses') items[name] = waterUseItems(entriesOf(name), context);
     else if (name !== 'nodes')
       items[name] = joinEntries(name, entriesOf(name), notes, name === 'pipes' ? laid.pipes : []);
   const tabled = items.pipes;

@@ -3,6 +3,7 @@ import { RELATIONS } from '@pipeaudit/relations';
 import { type Line, shown } from '../bytes/grid';
 import { mentionsIn } from '../cells/appurtenance-words';
 import { splitRange } from '../cells/range';
+import { fold } from '../words/fold';
 import { type IGNORE } from '../words/lexicon';
 import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
@@ -51,6 +52,9 @@ const isOwn = (kind: TableKind, { table, column }: Target): boolean =>
 const sizeOf = ({ kind, targets }: Choice): number =>
   [...targets.values()].filter((target) => isOwn(kind, target)).length;
 
+/** Too common to be synonyms. They name a water use only on a sheet that is called one of water uses. */
+const NAMES_A_USE = /^(区分|種別|種類|種目|項目|名称|対象|use|item|category)$/;
+
 /** The headings as columns of one kind of table, if they are enough to make one. */
 function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boolean): Choice | undefined {
   const targets = targetsAs(kind, headings);
@@ -69,6 +73,15 @@ function fit(kind: TableKind, headings: Heading[], named: boolean, hinted: boole
   if (number && kind !== 'stations' && !keys.has('id') && isPlain) {
     targets.set(number, { table: kind, column: TABLES[kind].columns.get('id')! });
     keys.add('id');
+  }
+  if (kind === 'waterUses') {
+    // Tables of quantities and of nodes have a use (用途) too.
+    if (!hinted && !keys.has('unitDemand')) return undefined;
+    const use = headings.find((one) => !targets.has(one) && NAMES_A_USE.test(fold(one.typed)));
+    if (hinted && use && keys.has('unitDemand') && !keys.has('name')) {
+      targets.set(use, { table: kind, column: TABLES[kind].columns.get('name')! });
+      keys.add('name');
+    }
   }
   const isComplete = requiredIn(kind).every(({ key }) => keys.has(key)) || hasEnds;
   const least = kind === 'stations' ? 3 : named ? 1 : 2;
@@ -238,6 +251,7 @@ export function chooseKind(headings: Heading[], sheet: Named, row: Line | undefi
   // A station form with the name of a structure on its rows is still a calculation.
   if (model?.kind === 'appurtenances') return calculation ?? model;
   if (model?.kind === 'borings') return model;
+  if (model?.kind === 'waterUses' && kindsHinted(sheet.name).includes(model.kind)) return model;
   if (!model || !calculation || model.kind === calculation.kind) return calculation ?? model;
   const isOther = !CALCULATING.includes(model.kind) && 2 * sizeOf(model) >= headings.length;
   // A table of bends is not a table of pipes, though it gives their sizes and pressures.
