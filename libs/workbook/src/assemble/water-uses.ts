@@ -142,8 +142,12 @@ export function waterUseItems(all: readonly Entry[], context: Context): Item[] {
 }
 
 /** A lone label, or a note such as 夏期は 1.2 倍とする. Neither makes a statement that the reader knows. */
-function looseFactor({ texts, statements }: SheetSurvey, { lexicon }: Context): Cell | undefined {
-  const stated = new Set(statements.flatMap(({ cell, value }) => [cell, value ?? cell]).map(placeOf));
+function looseFactor({ texts, statements, labels }: SheetSurvey, { lexicon }: Context): Cell | undefined {
+  const known = [
+    ...labels.map(({ statement }) => statement),
+    ...statements.filter(({ taught, names, value }) => taught || (value && FACTOR.test(names.join()))),
+  ];
+  const stated = new Set(known.flatMap(({ cell, value }) => [cell, value ?? cell]).map(placeOf));
   return texts.find((cell) => {
     const words = plain(shown(cell.value).slice(0, 200));
     if (stated.has(placeOf(cell)) || !LOOSE_FACTOR.test(words)) return false;
@@ -173,7 +177,7 @@ export function settleDemandConditions(
     const read = new Map(survey.labels.map(({ statement, field }) => [statement, field.column.key]));
     for (const statement of survey.statements) {
       const [key, name] = [read.get(statement), plain(statement.names.join(' '))];
-      if (key !== undefined && !(isOwn && /^(lossFactor|capacityMargin)$/.test(key))) continue;
+      if (key !== undefined && !(isOwn && /^(lossFactor|spareCapacity)$|Margin$/.test(key))) continue;
       if (!FACTOR.test(name) || !(isOwn || OF_DEMAND.test(name))) continue;
       const { header, typed } = headerOf(statement, context.lexicon);
       const [value] = [numberOf(statement.value)].flat();
