@@ -38,6 +38,11 @@ describe('hammer.fitting', () => {
     expect(evaluate(101, IRON).status).toBe('fail');
   });
 
+  it('does not lend a low-pressure fitting the rating of a stronger class', () => {
+    const statuses = [60, 101].map((head) => evaluate(head, IRON, { pipeClass: '低圧管' }).status);
+    expect(statuses).toEqual(['not-checked', 'fail']);
+  });
+
   it('leaves out valves, and materials whose fittings the table does not rate', () => {
     expect(evaluate(120, IRON, { kind: 'valve' })).toBeUndefined();
     expect(evaluate(120, { material: 'pvc' })).toBeUndefined();

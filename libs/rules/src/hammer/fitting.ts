@@ -1,4 +1,4 @@
-import { atMost, num, parameterSet, type Rule } from '@pipeaudit/audit/kit';
+import { atMost, NotChecked, num, parameterSet, type Rule } from '@pipeaudit/audit/kit';
 import { type Analysis } from '@pipeaudit/audit/kit';
 import { canonicalClass, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
@@ -17,6 +17,9 @@ const RATINGS = parameterSet(
   'm',
   z.array(z.strictObject({ pipeClass: z.string(), head: z.number().positive() })).min(1),
 );
+
+/** Weaker than every class that is rated, so their ratings say nothing for it. */
+const LOW_PRESSURE = '低圧管';
 
 const pipesById: Analysis<ReadonlyMap<string, Pipe>> = ({ design }) =>
   new Map(design.pipes.map((pipe) => [pipe.id, pipe]));
@@ -51,6 +54,18 @@ const rule: Rule<Fitting> = {
       (named.length > 0 ? named : ratings).map((each) => atMost(head, each.head)),
     );
     if (!comparison) throw c.missing(fitting, 'pipeClass');
+    if (comparison.status === 'pass' && named.length === 0 && canonicalClass(ownClass ?? '') === LOW_PRESSURE)
+      throw new NotChecked({
+        reason: text(
+          '低圧管の異形管には、最大使用静水頭の定めがありません。',
+          'The standard gives no rating for a fitting of the low-pressure class.',
+        ),
+        remedy: text(
+          `異形管の種別を「${ratings[0].pipeClass}」以上にしてください。`,
+          `Use a fitting of class "${ratings[0].pipeClass}" or a stronger one.`,
+        ),
+        cells: [fitting.source.cells.pipeClass],
+      });
 
     const cell = fitting.source.cells[ownClass ? 'pipeClass' : own ? 'material' : 'id'];
     return measured(comparison, { quantity: text('静水頭', 'The static head'), unit: 'm', cell }, () => {

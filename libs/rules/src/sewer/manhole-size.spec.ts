@@ -17,6 +17,10 @@ describe(RULE, () => {
     expect(evaluate('J', { J: { manholeDiameter: 750, largestPipe: 400 } }).status).toBe('pass');
   });
 
+  it('checks the last manhole of a line, if its size is stated', () => {
+    expect(evaluate('O', { O: { largestPipe: 350 } })).toMatchObject({ status: 'fail', value: 400 });
+  });
+
   it('advises a larger manhole sooner at a junction than on a line', () => {
     const statusOf = (node: 'A' | 'J', size: number) =>
       evaluate(node, { [node]: { manholeDiameter: 900 }, [`P${node}`]: { size } }).status;

@@ -5,12 +5,14 @@ import {
   bands,
   type Context,
   eachNode,
+  isBlank,
   mm,
   parameter,
   type Rule,
 } from '@pipeaudit/audit/kit';
-import { type Node, text } from '@pipeaudit/design';
+import { type Node, type Pipe, text } from '@pipeaudit/design';
 import { z } from 'zod';
+import { pipesByNode } from '../analyses/graph';
 import { askingOnce } from '../analyses/outcomes/ask-once';
 import { measured } from '../analyses/outcomes/judge';
 import { sizeOf } from '../analyses/sewer/conduit';
@@ -34,6 +36,14 @@ function usualDiameter(c: Context, size: number, isJunction: boolean): number | 
   return bandOf(c.read(DIAMETERS)[isJunction ? 'junction' : 'straight'], size)?.diameter;
 }
 
+/** The end of a line is often no manhole, so it counts only where its size is stated. */
+function pipesIn(c: Context, node: Node): Pipe[] {
+  const joint = jointAt(c, node);
+  if (joint) return [joint.outgoing, ...joint.incoming];
+  const isSized = !isBlank(node, 'manholeDiameter') || !isBlank(node, 'largestPipe');
+  return isSized ? [...(c.use(pipesByNode).get(node.id) ?? [])] : [];
+}
+
 const rule: Rule<Node> = {
   id: 'sewer.manhole-size',
   title: text('マンホールの適用管径', 'Manhole size'),
@@ -44,16 +54,17 @@ const rule: Rule<Node> = {
   unit: 'mm',
   subjects: eachNode,
   evaluate(node, c) {
-    const joint = attemptOrStop(c, () => jointAt(c, node));
-    if (!joint) return undefined;
-    const size = Math.max(...c.each([joint.outgoing, ...joint.incoming], (pipe) => sizeOf(c, pipe)));
+    const pipes = attemptOrStop(c, () => pipesIn(c, node));
+    if (!pipes?.length) return undefined;
+    const size = Math.max(...c.each(pipes, (pipe) => sizeOf(c, pipe)));
     const largest = c.given(node, 'largestPipe');
     const diameter =
       largest === undefined
         ? c.need(node, 'manholeDiameter').manholeDiameter
         : c.given(node, 'manholeDiameter');
     const inner = diameter === undefined ? Infinity : mm(diameter);
-    const isJunction = joint.incoming.length > 1 || c.given(node, 'manhole') === 'junction';
+    const isJunction =
+      pipes.filter(({ to }) => to === node.id).length > 1 || c.given(node, 'manhole') === 'junction';
     const { cells } = node.source;
 
     if (largest !== undefined || size > inner) {
