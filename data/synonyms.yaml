@@ -167,7 +167,19 @@ columns:
     bedding: [基礎材, 基床材, 基床材料]
     compaction: [締固め程度, 締固め度, 締め固め, 締固め区分]
     supportAngle: [設計支持角, 基礎支持角]
-    boring: [ボーリング番号, ボーリング名, ボーリングNo, 参照ボーリング, 適用柱状図, Boring, Boring ID]
+    boring:
+      [
+        ボーリング番号,
+        ボーリング名,
+        ボーリングNo,
+        参照ボーリング,
+        適用柱状図,
+        調査孔,
+        調査孔番号,
+        適用調査孔,
+        Boring,
+        Boring ID,
+      ]
     backfill: [埋戻し材, 埋戻材, 埋戻材料, 埋め戻し材, 埋め戻し材料]
     backfillCompaction: [埋戻し土の締固め度, 埋戻締固め度]
     importance: [耐震重要度, 耐震重要度区分, 施設の重要度, 重要度, Importance]
@@ -274,7 +286,31 @@ columns:
     setFlow: [制限流量, Flow setting]
   borings:
     boring:
-      [ボーリング, ボーリング名, ボーリングNo, ボーリング孔, 孔番, 孔番号, 孔名, 調査地点, Boring, Borehole]
+      [
+        ボーリング,
+        ボーリング名,
+        ボーリングNo,
+        ボーリング孔,
+        孔番,
+        孔番号,
+        孔名,
+        孔No,
+        調査孔,
+        調査孔名,
+        調査孔番号,
+        調査孔No,
+        試錐孔,
+        試錐番号,
+        調査地点,
+        調査地点名,
+        BorNo,
+        Boring,
+        Boring No,
+        Borehole,
+        Borehole No,
+      ]
+    topLevel: [孔口高, 孔口地盤高, 孔口地盤標高]
+    waterLevel: [地下水位標高, 地下水標高]
     waterDepth: [地下水位, 地下水深さ, 地下水位深度, Groundwater depth, Water table]
     bottom: [深度, 深さ, 層下端深度, 下限深度, 下面深度, 層の深さ, 深度下端, Depth]
     thickness: [地層厚, 層の厚さ, Thickness]
@@ -455,6 +491,9 @@ choices:
     A: [A1, A2, ランクA, ランクA1, ランクA2, 重要度A, 重要度区分A種]
     B: [ランクB, 重要度B, 重要度区分B種]
     C: [重要度C, 重要度区分C種]
+  judgement:
+    ok: [○, 〇, ◯, 可, 適, 適合, 合格, 良, 満足, 安全, pass]
+    ng: [×, ✕, OUT, 不可, 不適, 不適合, 不合格, 否, fail]
   quakeLevel:
     '1': [L1, レベル1地震動]
     '2': [L2, レベル2地震動]

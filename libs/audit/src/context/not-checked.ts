@@ -6,6 +6,8 @@ export interface Gap {
   cell?: string;
   /** The cell is filled in, but with something unusable. */
   bad: boolean;
+  /** The table is a document of its own that was not submitted, so one question asks for all its columns. */
+  isWholeTable?: boolean;
   /** A header that was not understood could be this column. `cell` is then the header's. */
   unread?: { cell: string; header: string };
 }

@@ -68,6 +68,14 @@ export function aboutInput(input: MissingInput, isUnusable: boolean, lang: Lang,
   return { kind: 'input', topic: `${sheet}: ${column}`, text: words[lang] };
 }
 
+export function aboutTable({ sheet }: MissingInput, lang: Lang): Words {
+  const words = text(
+    `「${sheet}」が見当たりません。ご提出ください。`,
+    `We found no "${sheet}". Please submit them.`,
+  );
+  return { kind: 'input', topic: sheet, text: words[lang] };
+}
+
 export function aboutUnread({ cell, header }: { cell: string; header: string }, lang: Lang): Words {
   return {
     kind: 'unread',

@@ -1,7 +1,7 @@
 import { type Discipline, headerOf, type Lang } from '@pipeaudit/design';
 import { type Gap, type NotChecked } from '../context/not-checked';
 import { type Finding, type MissingInput, type Question, QUESTION_KINDS, type Result } from '../result';
-import { aboutAbsent, aboutInput, aboutReason, aboutTheRest } from './question-words';
+import { aboutAbsent, aboutInput, aboutReason, aboutTable, aboutTheRest } from './question-words';
 import { aboutUnreached, aboutUnread, type Words } from './question-words';
 
 /** The lists stop here, so that a question's size does not grow with the design. */
@@ -86,11 +86,10 @@ export class QuestionList {
       const gaps = why?.gaps.filter((gap) => isGapOf(input, gap, this.workbookLang)) ?? [];
       const isUnusable = gaps.some(({ bad }) => bad);
       const cells = gaps.flatMap(({ cell }) => cell ?? []);
-      ask(
-        this.find(aboutInput(input, isUnusable, this.lang, gaps.at(0)?.column), discipline),
-        [input],
-        cells,
-      );
+      const words = gaps.some(({ isWholeTable }) => isWholeTable)
+        ? aboutTable(input, this.lang)
+        : aboutInput(input, isUnusable, this.lang, gaps.at(0)?.column);
+      ask(this.find(words, discipline), [input], cells);
     }
   }
 

@@ -3,8 +3,8 @@ import { text } from '@pipeaudit/design';
 import { outerDiameterOf } from '../analyses/dimensions';
 import { backfillOf, countermeasureRemedy } from '../analyses/seismic/countermeasure';
 import { levelsDue, liquefactionSeverity } from '../analyses/seismic/importance';
-import { waterAt } from '../analyses/seismic/logs';
 import { siteOf } from '../analyses/seismic/site';
+import { waterAt } from '../analyses/seismic/water-table';
 import { ruleOf, type Study } from './study';
 
 const SAFE = text(

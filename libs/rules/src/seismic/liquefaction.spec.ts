@@ -87,6 +87,38 @@ describe('seismic.liquefaction', () => {
     );
   });
 
+  it('asks for the plasticity of a silt only where it could decide', () => {
+    const silt = { ...LOOSE[0], soilName: '砂質シルト', nValue: 1, finesContent: 40 };
+    for (const layer of [silt, { ...silt, finesContent: undefined }])
+      expect(judge(BARE, [layer])).toMatchObject(wanting('Plasticity index'));
+    const logs = [
+      [{ ...silt, nValue: 30 }],
+      [{ ...silt, plasticity: 20 }],
+      [{ ...silt, soilName: 'シルト質粘土' }],
+      [{ ...silt, resistanceFactor: 0.6 }],
+      [silt, { ...LOOSE[0], bottom: 12 }],
+    ];
+    expect(logs.map((log) => judge(BARE, log).status)).toEqual(['pass', 'pass', 'pass', 'fail', 'fail']);
+  });
+
+  it.each<[object, string]>([
+    [{ waterLevel: 34 }, 'not-checked'],
+    [{ waterDepth: 34 }, 'not-checked'],
+    [{ waterDepth: 34, topLevel: 80 }, 'not-checked'],
+    [{ waterLevel: 34, topLevel: 20 }, 'not-checked'],
+    [{ waterFound: 'no', bottom: 15 }, 'pass'],
+    [{ waterFound: 'no', bottom: 4 }, 'not-checked'],
+  ])('judges the water table %j: %s', (water, status) => {
+    expect(judge(BARE, [{ ...LOOSE[0], waterDepth: undefined, ...water }]).status).toBe(status);
+  });
+
+  it("measures an elevation from the boring's ground level, and doubts a pipe's water below the log", () => {
+    const layer = { ...LOOSE[0], waterDepth: undefined };
+    for (const water of [{ waterLevel: 34 }, { waterDepth: 34 }])
+      expectPrinted([judge(BARE, [{ ...layer, topLevel: 35, ...water }]).value, 0.3724]);
+    expect(judge({ ...BARE, groundwaterDepth: 34 }, [layer]).message).toContain('lies outside the log');
+  });
+
   it("takes khgL from the class, the region and the log's ground type", () => {
     // TG = 4 × 10/(80 × 5^⅓) = 0.29 s, which is type II.
     const log = [...LOOSE, { soilName: '泥岩' }];

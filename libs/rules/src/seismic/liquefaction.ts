@@ -24,11 +24,11 @@ function groundWords({ profile, liquefies }: Site): Text {
   const [FL, x, PL, risk] = [num(worst.least!), num(worst.depth, 2), num(potential, 1), riskOf(potential)];
   return liquefies
     ? text(
-        `柱状図「${log.name}」の地盤は液状化します（深さ ${x} m で最小の FL = ${FL}、PL = ${PL}、危険度は${risk.ja}）。`,
+        `柱状図「${log.name}」の地盤は液状化します（FL の最小値は深さ ${x} m の ${FL}、PL = ${PL}、危険度は${risk.ja}）。`,
         `The ground of the log "${log.name}" liquefies: FL is as low as ${FL} at ${x} m, and PL is ${PL}, a ${risk.en} risk.`,
       )
     : text(
-        `柱状図「${log.name}」の地盤は液状化しません（深さ ${x} m で最小の FL = ${FL}）。`,
+        `柱状図「${log.name}」の地盤は液状化しません（FL の最小値は深さ ${x} m の ${FL}）。`,
         `The ground of the log "${log.name}" does not liquefy: the least FL is ${FL}, at ${x} m.`,
       );
 }

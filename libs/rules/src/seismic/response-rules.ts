@@ -1,12 +1,5 @@
 // The four checks of the response displacement method.
-import {
-  type Context,
-  inequality,
-  notApplicable,
-  type NotChecked,
-  num,
-  type Outcome,
-} from '@pipeaudit/audit/kit';
+import { type Context, inequality, notApplicable, NotChecked, num, type Outcome } from '@pipeaudit/audit/kit';
 import { type Pipe, QUAKE_LEVELS, type QuakeLevel, type Text, text } from '@pipeaudit/design';
 import { depthNote } from '../analyses/depths';
 import { measured, sentences } from '../analyses/outcomes/judge';
@@ -72,7 +65,7 @@ function outcomeOf(c: Context, checks: Check[], remedy: (worst: Check) => Text):
     (aspect === 'stress' || aspect === 'strain' ? undefined : cells.joint) ??
     cells.material;
   const isAdvice = comparison.status === 'advisory' && seismicSeverity(c, pipe) === 'advisory';
-  return measured(comparison, { quantity, unit, cell, decimals }, () => {
+  const outcome = measured(comparison, { quantity, unit, cell, decimals }, () => {
     const atOther = other && inequality(other.comparison, unit, decimals);
     const stated = `${num(allowance.limit)} ${unit}`;
     const note = sentences(
@@ -104,6 +97,16 @@ function outcomeOf(c: Context, checks: Check[], remedy: (worst: Check) => Text):
       ],
       remedy: () => (restsOnStated ? SHOW_SOURCE : remedy(worst)),
     };
+  });
+  if (!worst.isDisputed) return outcome;
+  const [stated, breach] = [`${num(allowance.limit)} ${unit}`, inequality(comparison, unit, decimals)];
+  throw new NotChecked({
+    cells: cell ? [cell] : [],
+    reason: text(
+      `${quantity.ja}は、記入された許容値 ${stated} には収まりますが、基準の許容値を超えています（${breach}）。`,
+      `${quantity.en} is within the stated allowance, ${stated}, but over the pack's (${breach}).`,
+    ),
+    remedy: SHOW_SOURCE,
   });
 }
 

@@ -93,9 +93,10 @@ describe('the limits', () => {
       findingOf('seismic.joint-expansion', 'P', shaken({ ...IRON, allowableExpansion: undefined, ...pipe }));
     expect(judge({ joint: 'GX', size: 200, unitLength: undefined }).limit).toBe(50);
     expect(judge({ joint: 'GX', spectrum2: 3, allowableExpansion: 200 })).toMatchObject({
-      status: 'advisory',
-      limit: 60,
+      status: 'not-checked',
+      message: expect.stringContaining("within the stated allowance, 200 mm, but over the pack's"),
     });
+    expect(judge({ joint: 'GX', allowableExpansion: 200 }).status).toBe('pass');
     expect(judge({})).toMatchObject(wanting('Allowable joint expansion (mm)'));
   });
 
@@ -159,6 +160,17 @@ describe('the importance class', () => {
     expect(
       findingsOf('seismic.stress', shaken(IRON, { borings: SOFT_BASIN.slice(0, 2) }))[0].message,
     ).toContain('does not reach the seismic base');
+  });
+
+  it('asks for a missing log in one question', () => {
+    const { questions } = resultOf(shaken(IRON, { borings: [] }));
+    expect(questions!.filter(({ topic }) => topic.startsWith('Boring logs'))).toHaveLength(1);
+  });
+
+  it('does not pass a level 2 that is weaker than level 1', () => {
+    expect(findingsOf('seismic.stress', shaken({ ...IRON, spectrum2: 0.112 }))).toMatchObject([
+      { status: 'not-checked', message: expect.stringContaining('below that at level 1') },
+    ]);
   });
 
   it('is not asked for, nor is anything else, until a pack demands seismic design', () => {
@@ -231,6 +243,22 @@ describe('seismic.stated-results', () => {
         message: expect.stringContaining('2 could not be audited. There is no pipe "Q"'),
       },
     ]);
+  });
+
+  it.each<[object, string[]]>([
+    [{ expansion: 5.63, expansionLimit: 5.63, judgement: 'ok' }, ['pass']],
+    [{ expansion: 5.63, expansionLimit: 5.6, judgement: 'ok' }, ['fail']],
+    [{ expansion: 5.63, expansionLimit: 5.6, judgement: 'ng' }, ['fail']],
+    [{ judgement: 'ng' }, ['fail']],
+    [{ pipe: 'Q', quakeLevel: undefined, strain: 0.5, strainLimit: 0.4 }, ['advisory', 'fail']],
+  ])('holds %j to its own allowance and judgement', (results, expected) => {
+    expect(statuses(results)).toEqual(expected);
+  });
+
+  it("holds our result to the allowance beside the designer's", () => {
+    expect(
+      findingOf('seismic.joint-expansion', 'P', stating({ expansion: 3, expansionLimit: 5 })),
+    ).toMatchObject({ status: 'fail', limit: 5 });
   });
 
   it("fails the pipe by the designer's own result", () => {

@@ -6,16 +6,20 @@ import {
   NotChecked,
   type Rule,
   sig,
+  type Subject,
 } from '@pipeaudit/audit/kit';
 import { type Outcome, wholeDesign } from '@pipeaudit/audit/kit';
 import { type Design, fromSi, type Pipe, QUAKE_LEVELS, TABLES, type Text, text } from '@pipeaudit/design';
 import { sentences } from '../analyses/outcomes/judge';
-import { ASPECTS, METHODS, type ResultRow, resultRowsOf } from '../analyses/seismic/checks';
+import { type Aspect } from '../analyses/seismic/allowances';
+import { ASPECTS, METHODS } from '../analyses/seismic/checks';
 import { buildOf } from '../analyses/seismic/pipe-beam';
 import { levelSteps, responseOf } from '../analyses/seismic/response';
+import { type ResultRow, resultRowsOf } from '../analyses/seismic/result-rows';
 import { halfDigit } from '../analyses/stated-results';
 import { type Step, workingOf } from '../analyses/structure/steps';
 import { attemptOrStop } from '../analyses/unreadable';
+import { isOver, judgedNg, overOwnLimit } from './own-breach';
 import { agreementWords, TOLERANCE } from './stated-fl';
 import { leftUndone } from './study';
 
@@ -90,23 +94,40 @@ function unaudited(c: Context): Outcome | undefined {
   return leftUndone(new NotChecked({ reason: sentences(count, reason), remedy, cells, gaps: inputs }));
 }
 
-export const statedResults: Rule<Stated | undefined> = {
+type Item = Stated | { row: ResultRow; key: 'judgement' };
+
+const breachOf = ({ row, key }: Item): Aspect | undefined =>
+  ASPECTS.find((one) => one === key && isOver(row, one));
+
+/** A cell that serves several rows is one statement, and is judged on a row where it fails. */
+function subjectsIn(design: Design): Subject<Item>[] {
+  const judged = resultRowsOf(design).flatMap((row) =>
+    row.judgement === 'ng' ? { row, key: 'judgement' as const } : [],
+  );
+  const subjects = new Map<string, Subject<Item>>();
+  for (const item of [...statedIn(design), ...judged]) {
+    const id = item.row.source.cells[item.key];
+    if (!subjects.has(id) || breachOf(item)) subjects.set(id, { type: 'cell', id, item });
+  }
+  return [...subjects.values()];
+}
+
+export const statedResults: Rule<Item | undefined> = {
   id: 'seismic.stated-results',
   title: text('設計者の耐震計算', "The designer's seismic results"),
   summary: text(
-    '記載された固有周期、波長、変位振幅、応力、継手の伸縮量・屈曲角、ひずみが再計算値と一致すること。',
-    'The stated period, wavelength, displacement, stress, joint movement and strain agree with ours.',
+    '記載された固有周期、波長、変位振幅、応力、継手の伸縮量・屈曲角、ひずみが再計算値と一致すること。設計者自身の許容値を超える結果と NG の判定は、不適合とする。',
+    'The stated period, wavelength, displacement, stress, joint movement and strain agree with ours. A result over its own stated allowance fails, as does one that is judged NG.',
   ),
-  subjects: (design) => [
-    ...wholeDesign(),
-    ...statedIn(design).map((item) => ({ type: 'cell' as const, id: item.row.source.cells[item.key], item })),
-  ],
+  subjects: (design) => [...wholeDesign(), ...subjectsIn(design)],
   evaluate(item, c) {
     if (!item) return unaudited(c);
-    const { row, key } = item;
-    const [held, { quakeLevel }] = [c.given(row, key)!, c.need(row, 'quakeLevel')];
-    const ours = attemptOrStop(c, () => recalculated(c, item));
+    if (item.key === 'judgement') return judgedNg(c, item.row);
+    const [{ row, key }, breach] = [item, breachOf(item)];
+    if (breach) return overOwnLimit(c, row, breach);
+    const [held, ours] = [c.given(row, key)!, attemptOrStop(c, () => recalculated(c, item))];
     if (!ours) return undefined;
+    const { quakeLevel } = c.need(row, 'quakeLevel');
     const { label, unit } = TABLES.seismicResults.columns.get(key)!;
     const [stated, rounding] = [held, halfDigit(row, key)].map((value) => fromSi(value, unit!));
     const share = c.read(TOLERANCE) / 100;

@@ -89,6 +89,52 @@ describe('a boring log as firms write it', () => {
     ]);
   });
 
+  it.each<[string, string, object]>([
+    ['地下水位', 'EL=34.0', { waterLevel: 34 }],
+    ['地下水位', 'T.P.-0.5m', { waterLevel: -0.5 }],
+    ['地下水位(EL.m)', '34', { waterLevel: 34 }],
+    ['地下水位標高', '34', { waterLevel: 34 }],
+    ['孔内水位', 'ＧＬ－１．５ｍ', { waterDepth: 1.5 }],
+    ['孔内水位', 'GL-2.0～1.5m', { waterDepth: 1.5 }],
+    ['孔内水位', 'GL+0.3', { waterDepth: 0 }],
+    ['孔内水位(GL-m)', '-1.5', { waterDepth: 1.5 }],
+    ['孔内水位', '水位なし', { waterFound: 'no' }],
+  ])('reads %s %s, in a column or above the table', async (label, typed, water) => {
+    for (const log of [
+      `深度(m)|土質|N値|孔口標高(m)|${label}\n3|砂|5|35|${typed}\n8|粘土|3`,
+      `孔口標高|T.P.+35.0m||${label}|${typed}\n\n深度(m)|土質|N値\n3|砂|5\n8|粘土|3`,
+    ]) {
+      const [{ waterDepth, waterLevel, waterFound, topLevel }] = (await logsIn({ 地質: grid(log) })).borings;
+      expect({ waterDepth, waterLevel, waterFound, topLevel }).toEqual({ topLevel: 35, ...water });
+    }
+  });
+
+  it.each(['調査孔|K-7', '調査孔No.|K-7', '試錐番号：K-7', '調査位置 K-7'])(
+    'is named by %s',
+    async (title) => {
+      const { borings } = await logsIn({ 地質: grid(`${title}\n\n深度(m)|土質|N値\n3|砂|5`) });
+      expect(borings[0].boring).toBe('K-7');
+    },
+  );
+
+  it('takes a lower bound where that is safe, and asks about what is only unclear', async () => {
+    const design = await read({
+      管路: grid(`
+管路番号|埋戻し締固め度(%)|一軸圧縮強度(kN/m2)|地下水深さ(m)|不同沈下量(m)
+P1|95%以上|qu≧150|GL-1.5m|
+P2|0.95|150以下|EL=34.0|0.1以上`),
+      地質: grid('深度(m)|土質|N値|孔内水位(m)\n3|砂|5|-2'),
+    });
+    expect(design.pipes[0]).toMatchObject({
+      backfillCompaction: 0.95,
+      unconfinedStrength: 150e3,
+      groundwaterDepth: 1.5,
+    });
+    expect(problemsOf(design)).toEqual(
+      ['管路!B3', '管路!C3', '管路!D3', '管路!E3', '地質!D2'].map((cell) => `unclear ${cell}`),
+    );
+  });
+
   it('is not a table of soil constants', async () => {
     const { borings } = await read({
       ...PIPES,

@@ -1,9 +1,10 @@
 // The rows of boring logs. Firms write one row for each layer or for each test, and name the boring above the table.
-import { grouped, TABLES, tidy } from '@pipeaudit/design';
+import { grouped, TABLES, text, tidy } from '@pipeaudit/design';
+import { namesElevation } from '../cells/water-table';
 import { type Block } from '../layout/block';
 import { titlesOfLog } from '../layout/boring-log';
 import { type Entry } from '../layout/entry';
-import { type Field } from '../layout/field';
+import { type Field, type Reading } from '../layout/field';
 import { type Notes } from '../notes';
 import { fold } from '../words/fold';
 import { Item } from './item';
@@ -36,6 +37,29 @@ function areTests(entries: readonly Entry[], bare: Field): boolean {
   return steps.length >= 2 && steps.length >= 0.6 * (depths.length - 1);
 }
 
+/** The column that a cell under a header of the water table fills. The cell's own words come before the header's. */
+function asWater({ column, place }: Field, reading: Reading, notes: Notes): [key: string, Reading] {
+  const [{ cell, value, implies = {} }, header] = [reading, `${place.group ?? ''} ${place.typed}`];
+  const said = Object.entries(implies).at(0);
+  if (said) return [said[0], { cell, value: said[1] }];
+  if (column.key === 'waterLevel' || namesElevation(header)) return ['waterLevel', reading];
+  if (typeof value !== 'number' || value >= 0) return ['waterDepth', reading];
+  if (/gl|深|depth/.test(fold(header))) return ['waterDepth', { ...reading, value: -value }];
+  notes.problem({
+    kind: 'unclear',
+    cells: [cell],
+    cause: text(
+      `孔内水位 ${value} が、地表からの深さか標高か分かりません。`,
+      `It is unclear whether the water table, ${value}, is a depth or an elevation.`,
+    ),
+    remedy: text(
+      `「GL${value}」又は「EL${value}」と記入してください。`,
+      `Write "GL${value}" or "EL${value}".`,
+    ),
+  });
+  return ['waterDepth', { cell, bad: true }];
+}
+
 function itemsIn(entries: readonly Entry[], notes: Notes): Item[] {
   const bare = [...entries[0].block.fields.values()].find(isBare);
   const isTested = bare && areTests(entries, bare);
@@ -49,8 +73,11 @@ function itemsIn(entries: readonly Entry[], notes: Notes): Item[] {
   }
   return entries.map(({ readings }) => {
     const item = new Item();
-    for (const [field, reading] of readings)
-      item.put(isTested && field === bare ? columns.get('testDepth')! : field.column, reading, notes);
+    for (const [field, reading] of readings) {
+      const own = isTested && field === bare ? 'testDepth' : field.column.key;
+      const [key, held] = /^water(Depth|Level)$/.test(own) ? asWater(field, reading, notes) : [own, reading];
+      item.put(columns.get(key) ?? field.column, held, notes);
+    }
     return item;
   });
 }

@@ -139,7 +139,8 @@ export function assembleDesign(surveys: SheetSurvey[], context: Context): Design
   const isAuditable = workings.some(({ records }) =>
     records.some(({ values }) => values.some(({ key }) => isResult(key))),
   );
-  if (items.pipes.length + items.borings.length === 0 && !isAuditable) throw refusalOf(surveys);
+  if (items.pipes.length + items.borings.length + items.seismicResults.length === 0 && !isAuditable)
+    throw refusalOf(surveys);
   reportResets(workings, notes);
   fitLossFactor(workings, conditions, items.pipes, notes);
   fitStaticLevel(workings, conditions, notes);

@@ -11,6 +11,7 @@ import { idIn, joinEntries, namesPipes } from './join';
 import { deriveCentreLevel, endsOf, type Items, resolveReferences } from './nodes';
 import { completePipe, Defaults } from './pipe-values';
 import { placeRowLevels } from './row-nodes';
+import { resultItems } from './seismic-results';
 import { deriveInflows } from './sewers';
 import { findRoots, inferSources, placeHighWater } from './sources';
 import { type Form, layOut } from './stations';
@@ -63,6 +64,7 @@ export function itemsOf(entries: Entry[], form: Form, context: Context): Items {
     if (name === 'appurtenances') items[name] = [];
     else if (name === 'borings') items[name] = boringItems(entriesOf(name), notes);
     else if (name === 'waterUses') items[name] = waterUseItems(entriesOf(name), context);
+    else if (name === 'seismicResults') items[name] = resultItems(entriesOf(name), notes);
     else if (name !== 'nodes')
       items[name] = joinEntries(name, entriesOf(name), notes, name === 'pipes' ? laid.pipes : []);
   const tabled = items.pipes;

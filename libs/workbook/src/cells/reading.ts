@@ -13,12 +13,15 @@ import { excerpt, fold, plain } from '../words/fold';
 import { isSymbol } from '../words/header';
 import { type Lexicon } from '../words/lexicon';
 import { choicesIn } from '../words/phrases';
+import { levelIn } from '../words/seismic';
 import { factorOf, type Measure, measureOf } from '../words/units';
 import { choiceOf, WORDS } from '../words/vocabulary';
 import { mentionsIn } from './appurtenance-words';
+import { isBound, withoutSafeBound } from './bounds';
 import { parseAngle, parseNumber, parseSlope } from './number';
 import { parsePipeName } from './pipe-name';
 import { parseSoilTest } from './soil-tests';
+import { waterTableIn } from './water-table';
 
 export interface Fault {
   kind: 'invalid' | 'unclear';
@@ -143,6 +146,9 @@ export class CellReader {
     const factor = own ?? this.factor;
     const held = tidy(value * factor);
     if (!Number.isFinite(held)) return this.notNumber(String(value));
+    // 0.92 is surely meant as 92%, but that is for the designer to say.
+    if (this.column.key === 'backfillCompaction' && held > 0 && held <= 0.011)
+      return this.wrongUnit(String(value));
     const rounding = formula ? roundingIn(formula) : undefined;
     const digit = rounding === undefined ? (step ?? lastDigitOf(tidy(value))) : Math.max(rounding, step ?? 0);
     return {
@@ -163,7 +169,7 @@ export class CellReader {
         .trim();
     if (kind === 'id') return { value: spelt(original) || undefined };
     const typed = this.lexicon.value(original);
-    if (kind === 'quantity') return this.typedNumber(typed);
+    if (kind === 'quantity') return this.typedNumber(withoutSafeBound(key, typed));
     if (kind === 'choice') return this.choice(typed);
     if (key === 'standard') return { value: plain(spelt(typed)) };
     if (key !== 'pipeClass') return { value: spelt(typed) };
@@ -175,6 +181,9 @@ export class CellReader {
   private typedNumber(typed: string): Content {
     const tested = parseSoilTest(this.column.key, typed);
     if (tested) return tested;
+    if (this.column.key === 'groundwaterDepth' && waterTableIn(typed))
+      return this.notValue(typed, text('地表からの深さ', 'a depth below the surface'));
+    if (isBound(typed)) return this.notValue(typed, text('照査に用いる値', 'the value to check'));
     const special =
       this.column.unit === '°' ? parseAngle(typed) : this.column.unit === '‰' ? parseSlope(typed) : undefined;
     if (special) return { ...special, fixed: true, hasUnit: true };
@@ -202,7 +211,7 @@ export class CellReader {
 
   private choice(typed: string): Content {
     const { column } = this;
-    const value = choiceOf(column, typed);
+    const value = choiceOf(column, typed) ?? (column.key === 'quakeLevel' ? levelIn(typed) : undefined);
     if (value !== undefined) return { value };
     const [mention] = column.choices === APPURTENANCE_KINDS ? mentionsIn(typed) : [];
     if (mention) return { value: mention.kind };
@@ -244,6 +253,19 @@ export class CellReader {
         '数値を 1 つ記入してください。小数点は「.」です。',
         'Enter one number, with "." as its decimal point.',
       ),
+    );
+  }
+
+  /** The cell is not wrong, but does not give the number that is wanted. */
+  private notValue(typed: string, wanted: Text): Content {
+    const { ja, en } = this.column.label;
+    return faulty(
+      'unclear',
+      text(
+        `${ja} の「${excerpt(typed)}」からは、${wanted.ja}が定まりません。`,
+        `${en} is "${excerpt(typed)}", which does not give ${wanted.en}.`,
+      ),
+      text(`${wanted.ja}を数値で記入してください。`, `Enter ${wanted.en}, as a number.`),
     );
   }
 

@@ -1,6 +1,7 @@
 // How a boring log is told from other tables, and what the lines above it say of it.
 import { TABLES } from '@pipeaudit/design';
 import { addressOf, type Line, ownCells, type Sheet, shown } from '../bytes/grid';
+import { elevationIn, namesElevation, waterTableIn } from '../cells/water-table';
 import { plain } from '../words/fold';
 import { nameIn } from '../words/header';
 import { type Target } from '../words/vocabulary';
@@ -8,7 +9,7 @@ import { type Block } from './block';
 import { type Reading } from './field';
 import { type Heading } from './headings';
 
-/** Symbols that mean other things in other tables. */
+/** Symbols and words that mean other things in other tables. */
 const SYMBOLS: Readonly<Record<string, string | undefined>> = {
   n: 'nValue',
   γ: 'unitWeight',
@@ -19,6 +20,8 @@ const SYMBOLS: Readonly<Record<string, string | undefined>> = {
   vs: 'shearVelocity',
   σv: 'totalStress',
   pl: 'potential',
+  地盤高: 'topLevel',
+  地盤標高: 'topLevel',
 };
 
 /**
@@ -46,11 +49,43 @@ export function asBoringLog(
 }
 
 const NAME =
-  /(?:ボーリング(?:番号|名|孔名?)|孔番号?|孔名|調査地点名?|boring(?: id| name)?|borehole|ボーリング(?!柱状))\s*:?\s*(\S*(?: ?\d+)?)/i;
-const WATER =
-  /(?:孔内水位|地下水位|water table(?: depth)?|groundwater(?: level| depth)?)\s*(?:\(.{1,6}\))?\s*[:=]?\s*(.*)/i;
-/** A level such as EL 12.3 is no depth, and is left unread. */
-const DEPTH = /^(?:G\.?L\.?)?\s*-?\s*(\d+(?:\.\d+)?)\s*m?$/i;
+  /(?:ボーリング(?:番号|名|孔名?)|(?:調査|試錐)孔(?:番号|名)?|試錐番号|孔番号?|孔名|孔(?=No)|調査(?:地点|位置)名?|地点(?:名|番号)|boring(?: id| name)?|borehole|\bBor\.?(?= ?No)|ボーリング(?!柱状))\s*(?:No\.?$)?:?\s*(\S*(?: ?\d+)?)/i;
+const VALUE = String.raw`\s*(?:\(.{1,6}\))?\s*[:=]?\s*(.*)`;
+const WATER = new RegExp(
+  `(?:(?:孔内|地下)水位(?:標高)?|water table(?: depth| elevation)?|groundwater(?: level| depth)?)${VALUE}`,
+  'i',
+);
+const TOP = new RegExp(
+  `(?:孔口(?:地盤)?標?高|地盤標?高|地表面?標高|^標高|ground (?:level|elevation))${VALUE}`,
+  'i',
+);
+/** It may stand in a cell of its own, before its number. */
+const DATUM = /^(?:[GE]\.?L|T\.?P)\.?\s*[-+=]?$/i;
+const PLAIN = /^([-+]?\s*\d+(?:\.\d+)?)\s*m?$/;
+
+type Title = [key: string, value: string | number] | undefined;
+
+const numberIn = (typed: string): number | undefined =>
+  PLAIN.test(typed) ? Number(typed.replace(/[\sm]/g, '')) : undefined;
+
+function waterOf(typed: string, label: string): Title {
+  const number = numberIn(typed.replace(/^G\.?L\.?\s*(?=\d)/i, ''));
+  if (number === undefined) return waterTableIn(typed);
+  return namesElevation(label) ? ['waterLevel', number] : ['waterDepth', Math.abs(number)];
+}
+
+function topOf(typed: string): Title {
+  const level = elevationIn(typed) ?? numberIn(typed.replace(/^(?:G\.?[LH]|H)\.?\s*=?\s*/i, ''));
+  return level === undefined ? undefined : ['topLevel', level];
+}
+
+const TITLES: readonly (readonly [RegExp, (typed: string, label: string) => Title])[] = [
+  [NAME, (typed) => (/\d/.test(typed) ? ['boring', typed] : undefined)],
+  [WATER, waterOf],
+  [TOP, topOf],
+];
+/** One cell may hold several titles. */
+const BETWEEN = /(?<=[\dm])[\s,、]+(?=[\u4e00-\u9fff]{2})/;
 
 const titles = new WeakMap<Block, Map<string, Reading>>();
 
@@ -62,27 +97,26 @@ function takeFrom(line: Line, sheet: string, found: Map<string, Reading>): void 
   const cells = ownCells(line).filter(({ struck }) => !struck);
   cells.forEach((cell, index) => {
     if (typeof cell.value !== 'string' || cell.value.length > 100) return;
-    for (const [key, pattern] of [
-      ['boring', NAME],
-      ['waterDepth', WATER],
-    ] as const) {
-      const inline = pattern.exec(plain(cell.value))?.[1];
-      if (inline === undefined) continue;
-      const beside = cells
-        .slice(index + 1, index + 3)
-        .find(({ value }) => !/^G\.?L\.?\s*-?$/i.test(plain(shown(value))));
-      const holder = inline ? cell : beside;
-      const typed = inline || plain(shown(holder?.value ?? ''));
-      const value = key === 'boring' ? /\d/.test(typed) && typed : Number(DEPTH.exec(typed)?.[1]);
-      if (!holder || value === false || Number.isNaN(value)) continue;
-      found.set(key, { cell: addressOf(sheet, holder), value });
+    const labels = plain(cell.value).split(BETWEEN);
+    for (const [pattern, titleOf] of TITLES) {
+      const label = labels.find((one) => pattern.test(one));
+      if (label === undefined) continue;
+      const [inline, beside] = [pattern.exec(label)![1], cells.slice(index + 1, index + 3)];
+      const words = [inline, ...beside.map(({ value }) => plain(shown(value)))];
+      const at = words.findIndex((one) => one !== '' && !DATUM.test(one));
+      const datum = words.slice(0, at).join('');
+      // After a GL of its own, a number is a depth with or without its sign.
+      const typed = pattern === WATER && /^G[.L]*$/i.test(datum) ? words[at] : datum + words[at];
+      const [holder, title] = [[cell, ...beside][at], at < 0 ? undefined : titleOf(typed, label)];
+      if (!title) continue;
+      found.set(title[0], { cell: addressOf(sheet, holder), value: title[1] });
       // Left on the sheet, they would be read as conditions of every pipe.
       for (const { col } of [cell, holder]) line.cells.delete(col);
     }
   });
 }
 
-/** Takes each log's name and water table off the few lines above its header. */
+/** Takes each log's name, ground level and water table off the few lines above its header. */
 export function takeLogTitles({ lines, name }: Sheet, blocks: readonly Block[]): void {
   for (const block of blocks) {
     if (block.kind !== 'borings') continue;

@@ -9,6 +9,7 @@ import { OWN, targetOf, targetsIn } from '../words/targets';
 import { choiceOf, type Kind, kindsHinted, SPECIAL, type Target } from '../words/vocabulary';
 import { asBoringLog } from './boring-log';
 import { type Heading } from './headings';
+import { asSeismicResults } from './seismic-table';
 
 export type TableKind = Exclude<Kind, 'conditions'>;
 
@@ -245,6 +246,10 @@ const CALCULATING: readonly TableKind[] = ['nodes', 'pipes', 'stations', 'fittin
 export function chooseKind(headings: Heading[], sheet: Named, row: Line | undefined): Choice | undefined {
   const calculation = asCalculation(headings, row);
   const kind = sheet.isTold ? KINDS.find((one) => one === sheet.kind) : undefined;
+  const results =
+    (kind ?? 'seismicResults') === 'seismicResults' &&
+    asSeismicResults(headings, targetsAs('seismicResults', headings), sheet.name);
+  if (results) return { kind: 'seismicResults', targets: results };
   const told = kind && (calculation?.kind === kind ? calculation : fit(kind, headings, true, true));
   if (told) return told;
   const model = asModel(headings, sheet, row);

@@ -18,6 +18,7 @@ import { splitPrintout } from './printout';
 import { findProse } from './prose';
 import { gatherReaches } from './reaches';
 import { findRows } from './rows';
+import { dropSeismicAllowances, reportSeismicBreaches, seismicLines } from './seismic-prose';
 import { findStatements, type Statement } from './statements';
 import { findBlocks } from './tables';
 import { releaseTicked } from './ticked';
@@ -81,9 +82,12 @@ function read(sheet: Sheet, context: Context): SheetSurvey {
   const { name, lines } = sheet;
   const { lexicon } = context;
   listStruck(sheet, context.notes);
+  const seismic = seismicLines(sheet);
   const across = findAcross(sheet, context).flat();
   const tables = findTables(sheet, context);
   takeLogTitles(sheet, tables.blocks);
+  reportSeismicBreaches(seismic, tables.entries, name, context.notes);
+  dropSeismicAllowances(sheet, context.notes);
   const statements = findStatements(lines, lexicon);
   context.teacher?.labels(
     statements,

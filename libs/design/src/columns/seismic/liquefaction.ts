@@ -1,5 +1,6 @@
 import { Choice, Id, Quantity, Words } from '../../column';
 import { text } from '../../text';
+import { YES_NO } from '../choices';
 
 export const FL_EDITIONS = { '2012': text('平成24年版', '2012'), '2017': text('平成29年版', '2017') };
 
@@ -210,4 +211,17 @@ export class BoringColumns {
     note: text('ボーリングごとの合計を 1 行に記入する。', "The boring's total, on any one of its rows."),
   })
   potential?: number;
+
+  @Quantity(text('孔口標高', 'Boring ground level'), 'm', {
+    note: text('水位を標高で示す場合に記入する。', 'Needed where the water table is an elevation.'),
+  })
+  topLevel?: number;
+
+  @Quantity(text('孔内水位標高', 'Water table elevation'), 'm')
+  waterLevel?: number;
+
+  @Choice(text('孔内水位の有無', 'Water found'), YES_NO, {
+    note: text('水位がなかったボーリングは「無」。', '"no" for a boring that met no water.'),
+  })
+  waterFound?: keyof typeof YES_NO;
 }

@@ -12,6 +12,8 @@ export type Importance = keyof typeof IMPORTANCES;
 export const QUAKE_LEVELS = { '1': text('レベル1', 'level 1'), '2': text('レベル2', 'level 2') };
 export type QuakeLevel = keyof typeof QUAKE_LEVELS;
 
+const JUDGEMENTS = { ok: text('OK', 'OK'), ng: text('NG', 'NG') };
+
 const TITLE = text('耐震設計（任意）', 'Seismic design (optional)');
 const OR_THE_PACKS = text('空欄は基準パックの値。', "Blank means the pack's.");
 
@@ -178,4 +180,19 @@ export class SeismicResultColumns {
 
   @Quantity(text('軸方向ひずみ合計', 'Total axial strain'), '%', { min: 0, result: true })
   strain?: number;
+
+  @Quantity(text('照査に用いた許容応力', 'Stress limit used'), 'N/mm2', { positive: true })
+  stressLimit?: number;
+
+  @Quantity(text('照査に用いた許容伸縮量', 'Expansion limit used'), 'mm', { positive: true })
+  expansionLimit?: number;
+
+  @Quantity(text('照査に用いた許容屈曲角', 'Angle limit used'), '°', { positive: true })
+  jointAngleLimit?: number;
+
+  @Quantity(text('照査に用いた許容ひずみ', 'Strain limit used'), '%', { positive: true })
+  strainLimit?: number;
+
+  @Choice(text('耐震照査の判定', 'Seismic judgement'), JUDGEMENTS)
+  judgement?: keyof typeof JUDGEMENTS;
 }

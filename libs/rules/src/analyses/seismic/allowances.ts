@@ -4,6 +4,7 @@ import { fromSi, JOINTS, type Pipe, type QuakeLevel, TABLES, text } from '@pipea
 import { z } from 'zod';
 import { BY_CLASS } from '../catalogue';
 import { beamOf, listedFor, unitLengthOf } from './pipe-beam';
+import { resultsFor } from './result-rows';
 
 const positive = z.number().positive();
 
@@ -85,7 +86,7 @@ function listedLimit(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLevel):
   return listed && aspect === 'expansion' ? 10 * listed * unitLengthOf(c, pipe) : listed;
 }
 
-/** In the unit of the rule. The workbook's value governs over the pack's. */
+/** In the unit of the rule. The workbook's lowest value governs over the pack's. */
 export function allowanceOf(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLevel): Allowance {
   const key = (
     {
@@ -95,10 +96,19 @@ export function allowanceOf(c: Context, pipe: Pipe, aspect: Aspect, level: Quake
       strain: `allowableStrain${level}`,
     } as const
   )[aspect];
-  const [stated, listed] = [c.given(pipe, key), listedLimit(c, pipe, aspect, level)];
-  if (stated !== undefined) {
-    const limit = fromSi(stated, TABLES.pipes.columns.get(key)!.unit!);
-    return { limit, listed, isStated: true, cell: pipe.source.cells[key] };
+  const [stated] = [
+    { value: c.given(pipe, key), cell: pipe.source.cells[key] },
+    ...resultsFor(c, pipe, level).map((row) => ({
+      value: c.given(row, `${aspect}Limit`),
+      cell: row.source.cells[`${aspect}Limit`],
+    })),
+  ]
+    .filter(({ value }) => value !== undefined)
+    .sort((a, b) => a.value! - b.value!);
+  const listed = listedLimit(c, pipe, aspect, level);
+  if (stated) {
+    const limit = fromSi(stated.value!, TABLES.pipes.columns.get(key)!.unit!);
+    return { limit, listed, isStated: true, cell: stated.cell };
   }
   if (listed === undefined) throw c.missing(pipe, key);
   return { limit: listed, isStated: false };

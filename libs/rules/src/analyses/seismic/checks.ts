@@ -1,15 +1,6 @@
 // Each result of the response displacement method against its allowance.
-import { type Analysis, atMost, type Comparison, type Context, exceeds } from '@pipeaudit/audit/kit';
-import {
-  type Design,
-  fromSi,
-  grouped,
-  type Pipe,
-  type QuakeLevel,
-  type RowIn,
-  rowsOf,
-} from '@pipeaudit/design';
-import { type Text, text, type Unit } from '@pipeaudit/design';
+import { atMost, type Comparison, type Context, exceeds } from '@pipeaudit/audit/kit';
+import { fromSi, type Pipe, type QuakeLevel, type Text, text, type Unit } from '@pipeaudit/design';
 import { type Depth, worstDepth } from '../depths';
 import { type Allowance, allowanceOf, type Aspect } from './allowances';
 import { axialStrain } from './continuous';
@@ -17,6 +8,7 @@ import { seismicSeverity } from './importance';
 import { bodyStress, jointAngle, jointExpansion } from './jointed';
 import { type Build } from './pipe-beam';
 import { type Demand, type Response, responseOf } from './response';
+import { resultsFor } from './result-rows';
 
 interface Method {
   rule: string;
@@ -64,15 +56,6 @@ export const METHODS: Readonly<Record<Aspect, Method>> = {
 
 export const ASPECTS = Object.keys(METHODS) as Aspect[];
 
-export type ResultRow = RowIn<'seismicResults'>;
-
-export function resultRowsOf(design: Design): ResultRow[] {
-  return rowsOf(design, 'seismicResults') as ResultRow[];
-}
-
-const resultsByPipe: Analysis<ReadonlyMap<string, ResultRow[]>> = ({ design }) =>
-  grouped(resultRowsOf(design), ({ pipe }) => pipe);
-
 export interface Check {
   aspect: Aspect;
   response: Response;
@@ -83,6 +66,8 @@ export interface Check {
   end?: Depth;
   /** The designer's own result, where it is over the allowance and above ours. */
   ownCell?: string;
+  /** A check that is demanded passes on the stated allowance and fails on the pack's, so it is not decided. */
+  isDisputed: boolean;
 }
 
 export function checkOf(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLevel): Check {
@@ -101,15 +86,15 @@ export function checkOf(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLeve
     () => allowanceOf(c, pipe, aspect, level),
   );
   let [value, ownCell]: [number, string?] = [answer.demand.value];
-  for (const row of c.use(resultsByPipe).get(pipe.id) ?? []) {
-    if (c.readable(row, 'quakeLevel').quakeLevel !== level) continue;
+  for (const row of resultsFor(c, pipe, level)) {
     const own = fromSi(c.readable(row, aspect)[aspect] ?? 0, method.unit);
     if (exceeds(own, Math.max(value, allowance.limit))) [value, ownCell] = [own, row.source.cells[aspect]];
   }
   const stated = atMost(value, allowance.limit, seismicSeverity(c, pipe));
   const listed = atMost(value, allowance.listed ?? allowance.limit, 'advisory');
   const comparison = stated.status === 'pass' && listed.status !== 'pass' ? listed : stated;
-  return { ...answer, aspect, allowance, comparison, end, ownCell };
+  const isDisputed = comparison === listed && seismicSeverity(c, pipe) === 'fail';
+  return { ...answer, aspect, allowance, comparison, end, ownCell, isDisputed };
 }
 
 export function usageOf({ comparison: { value, limit } }: Check): number {

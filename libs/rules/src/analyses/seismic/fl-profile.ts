@@ -6,9 +6,11 @@ import { type Resistance, type Shaking, type SoilSample } from '@pipeaudit/engin
 import { z } from 'zod';
 import { W0 } from '../soil';
 import { n, type Step, workingOf } from '../structure/steps';
+import { attemptOrStop } from '../unreadable';
 import { depositOf, faultIn, kindOf, type Log, logOf, type LogRow, type Slice, slicesOf } from './logs';
-import { waterAt, waterIn } from './logs';
 import { shakingOf } from './shaking';
+import { isSilt } from './soil-names';
+import { waterAt, waterIn } from './water-table';
 
 const positive = z.number().positive();
 
@@ -30,9 +32,10 @@ export const JUDGED = parameter(
 );
 
 const NOT_PLASTIC = text(
-  '細粒分が多く塑性指数が未記入の土層は、粘性土であれば液状化判定の対象外、それ以外は対象としました。',
-  'A layer with many fines and no plasticity index is judged for liquefaction, unless its name is that of a clay or silt.',
+  '細粒分が多く塑性指数が未記入の土層は、シルト以外の粘性土であれば液状化判定の対象外、それ以外は対象としました。',
+  'A layer with many fines and no plasticity index is judged for liquefaction, unless its name is that of a clay.',
 );
+const NO_PLASTICITY = text('塑性指数が未記入', 'no plasticity index');
 const CLAY = text('粘性土', 'cohesive soil');
 
 /** In m: a test above the water table says nothing of a saturated sliver this thin. */
@@ -78,8 +81,18 @@ function soilExemption(c: Context, row: LogRow): Text | undefined {
   const isFine = finesContent === undefined ? kind === 'clay' : fromSi(finesContent, '%') > most.fines;
   if (!isFine) return undefined;
   if (plasticity !== undefined) return plasticity > most.plasticity ? CLAY : undefined;
+  if (isSilt(row.soilName ?? '')) return undefined;
   c.assume(NOT_PLASTIC, row, 'plasticity');
   return kind === 'clay' ? CLAY : undefined;
+}
+
+/** A silt that only its plasticity could exempt. An FL of 1 or less shows that the designer did not exempt it. */
+function lacksPlasticity(
+  c: Context,
+  { soilName = '', plasticity, finesContent = 1, resistanceFactor }: LogRow,
+): boolean {
+  const isFine = fromSi(finesContent, '%') > c.read(JUDGED).fines;
+  return isSilt(soilName) && isFine && plasticity === undefined && (resistanceFactor || Infinity) > 1;
 }
 
 /** The weight of a slice down to `depth`, on each m². Undefined if the log does not give it. */
@@ -99,10 +112,11 @@ function judge(
 ): Judged {
   const { finesContent, meanGrain } = row;
   const isUngraded = meanGrain === undefined && kindOf(c, row) === 'gravel';
+  const leastFines = isSilt(row.soilName ?? '') ? c.read(JUDGED).fines : 0;
   const sample = {
     ...stresses,
     nValue: c.need(row, 'nValue').nValue,
-    fines: fromSi(finesContent ?? 0, '%'),
+    fines: finesContent === undefined ? leastFines : fromSi(finesContent, '%'),
     meanGrain: isUngraded ? c.read(JUDGED).d50 : meanGrain && fromSi(meanGrain, 'mm'),
   };
   const resistance = liquefactionResistance(sample, shaking);
@@ -121,6 +135,8 @@ function profileOf(c: Context, log: Log, water: number): FlProfile {
   let above = 0;
   /** The first row that leaves the overburden below it unknown. */
   let unweighed: LogRow | undefined;
+  /** Silts that liquefy unless they are plastic. */
+  const undecided: LogRow[] = [];
   const slices = c.each(all, (slice): FlSlice => {
     const { row, top, bottom } = slice;
     const [from, to] = [Math.max(top, water), Math.min(bottom, most.depth)];
@@ -141,19 +157,28 @@ function profileOf(c: Context, log: Log, water: number): FlProfile {
           : soilExemption(c, row);
     if (exempt) return { ...slice, depth: own, exempt, liquefies: false };
 
-    const stated = unweighed && c.given(row, 'totalStress');
-    if (unweighed && stated === undefined)
-      throw unweighed.unitWeight === undefined
-        ? c.missing(unweighed, 'unitWeight')
-        : c.missing(row, 'totalStress');
-    const totalStress = stated ? fromSi(stated, 'kN/m2') : atTop + weightOf(c, slice, depth, water)!;
-    const effectiveStress = totalStress - W0 * (depth - water);
-    if (effectiveStress <= 0) throw weightless(log, row);
-    const judged = judge(c, slice, { depth, totalStress, effectiveStress }, { shaking, water });
-    // Some programs print 0 for a layer that they do not judge.
-    const least = Math.min(judged.FL, c.readable(row, 'resistanceFactor').resistanceFactor || Infinity);
-    return { ...slice, depth, judged, least, liquefies: !exceeds(least, 1) };
+    const calculated = (): FlSlice => {
+      const stated = unweighed && c.given(row, 'totalStress');
+      if (unweighed && stated === undefined)
+        throw unweighed.unitWeight === undefined
+          ? c.missing(unweighed, 'unitWeight')
+          : c.missing(row, 'totalStress');
+      const totalStress = stated ? fromSi(stated, 'kN/m2') : atTop + weightOf(c, slice, depth, water)!;
+      const effectiveStress = totalStress - W0 * (depth - water);
+      if (effectiveStress <= 0) throw weightless(log, row);
+      const judged = judge(c, slice, { depth, totalStress, effectiveStress }, { shaking, water });
+      // Some programs print 0 for a layer that they do not judge.
+      const least = Math.min(judged.FL, c.readable(row, 'resistanceFactor').resistanceFactor || Infinity);
+      return { ...slice, depth, judged, least, liquefies: !exceeds(least, 1) };
+    };
+    if (!lacksPlasticity(c, row)) return calculated();
+    const atWorst = attemptOrStop(c, calculated);
+    if (atWorst && !atWorst.liquefies) return atWorst;
+    undecided.push(row);
+    return { ...slice, depth: own, exempt: NO_PLASTICITY, liquefies: false };
   });
+  if (undecided.length > 0 && !slices.some((one) => one.liquefies))
+    throw NotChecked.merge(undecided.map((row) => c.missing(row, 'plasticity')));
   const [worst] = slices.filter(({ judged }) => judged).sort((a, b) => a.least! - b.least!);
   const potential = slices.reduce((sum, { judged }) => sum + (judged?.potential ?? 0), 0);
   return { log, water, shaking, slices, potential, worst, liquefies: slices.some((one) => one.liquefies) };

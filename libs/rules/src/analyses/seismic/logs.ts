@@ -55,7 +55,10 @@ export function hasLog(design: Design, pipe: Pipe): boolean {
 
 export function logOf(c: Context, pipe: Pipe): Log {
   const logs = c.use(allLogs);
-  if (logs.size === 0) throw c.missingTable('borings', 'bottom', 'soilName', 'nValue');
+  if (logs.size === 0) {
+    const { gaps } = c.missingTable('borings', 'bottom', 'soilName', 'nValue');
+    throw new NotChecked({ gaps: gaps.map((gap) => ({ ...gap, isWholeTable: true })) });
+  }
   const name = c.given(pipe, 'boring');
   if (name === undefined) {
     if (logs.size > 1) throw c.missing(pipe, 'boring');
@@ -141,17 +144,4 @@ export function kindOf(c: Context, row: LogRow): SoilKind | undefined {
 export function depositOf(c: Context, row: LogRow): Deposit | undefined {
   const { deposit, soilName = '' } = c.readable(row, 'deposit', 'soilName');
   return deposit ?? depositIn(soilName);
-}
-
-/** The highest water table that the log states. */
-export const waterIn: Analysis<number | undefined, Log> = (c, { rows }) => {
-  const depths = rows.flatMap((row) => c.given(row, 'waterDepth') ?? []);
-  return depths.length > 0 ? depths.reduce((a, b) => Math.min(a, b)) : undefined;
-};
-
-/** The higher of the log's water table and the pipe's. */
-export function waterAt(c: Context, pipe: Pipe, log: Log): number {
-  const depths = [c.use(waterIn, log), c.given(pipe, 'groundwaterDepth')].filter((one) => one !== undefined);
-  if (depths.length === 0) throw c.missing(log.rows[0], 'waterDepth');
-  return Math.min(...depths);
 }

@@ -10,11 +10,20 @@ const KINDS: readonly (readonly [SoilKind, string])[] = [
 ];
 const WORDS = new RegExp(KINDS.map(([, words]) => `(${words})`).join('|'), 'g');
 
+function lastNoun(name: string): RegExpExecArray | undefined {
+  const plain = name.normalize('NFKC').toLowerCase();
+  return [...plain.replace(/ with .*/, '').matchAll(WORDS)].at(-1);
+}
+
 /** A soil is named by its last noun: シルト質砂 and silty sand are sand. Undefined for a name such as 盛土. */
 export function soilKindOf(name: string): SoilKind | undefined {
-  const plain = name.normalize('NFKC').toLowerCase();
-  const last = [...plain.replace(/ with .*/, '').matchAll(WORDS)].at(-1);
+  const last = lastNoun(name);
   return last && KINDS[last.slice(1).findIndex(Boolean)][0];
+}
+
+/** A silt counts as a clay for its stiffness, but may be too little plastic to be safe from liquefaction. */
+export function isSilt(name: string): boolean {
+  return /シルト|silt/.test(lastNoun(name)?.[0] ?? '');
 }
 
 export function depositIn(name: string): Deposit | undefined {

@@ -1,5 +1,13 @@
 // The wave in the ground at a pipe, at one level of earthquake.
-import { type Context, NotChecked, numberParameter, parameter, parameterSet } from '@pipeaudit/audit/kit';
+import {
+  type Context,
+  exceeds,
+  NotChecked,
+  num,
+  numberParameter,
+  parameter,
+  parameterSet,
+} from '@pipeaudit/audit/kit';
 import { type Pipe, type QuakeLevel, schemaMessage, text } from '@pipeaudit/design';
 import { groundDisplacement, spectrumAt, type Springs, type Wave } from '@pipeaudit/engine';
 import { z } from 'zod';
@@ -64,6 +72,24 @@ function spectrumOf(c: Context, pipe: Pipe, level: QuakeLevel): (period: number)
   return (period) => Math.max(stated ?? 0, listed ? spectrumAt(listed, period) : 0);
 }
 
+/** Level 2 is the stronger earthquake, so a weaker one is a slip, perhaps of its unit. */
+function needAboveLevel1(c: Context, pipe: Pipe, velocity: number): void {
+  const lower = c.attempt(() => inputMotion(c, pipe, '1').response.value);
+  if (lower === undefined || !exceeds(lower, velocity)) return;
+  const { spectrum1, spectrum2 } = pipe.source.cells;
+  throw new NotChecked({
+    cells: [spectrum2, spectrum1].filter(Boolean),
+    reason: text(
+      `レベル2の応答速度 ${num(velocity)} m/s が、レベル1の Sv·K′h1 = ${num(lower)} m/s を下回っており、矛盾しています。`,
+      `The response velocity at level 2, ${num(velocity)} m/s, is below that at level 1, Sv·K′h1 = ${num(lower)} m/s.`,
+    ),
+    remedy: text(
+      '両レベルの速度応答スペクトルの値と単位を確認してください。',
+      'Check the response velocities of both levels, and their units.',
+    ),
+  });
+}
+
 /** The ground under a pipe, and S, the response velocity at its base. Many pipes share these inputs. */
 export function inputMotion(c: Context, pipe: Pipe, level: QuakeLevel): { ground: Ground; response: Worked } {
   const [ground, spectrum, coefficient] = c.all(
@@ -75,6 +101,7 @@ export function inputMotion(c: Context, pipe: Pipe, level: QuakeLevel): { ground
   const source =
     Sv === pipe[spectrumKey(level)] ? text('記入値', 'as stated') : text('基準パック', 'from the pack');
   const value = Sv * coefficient;
+  if (level === '2') needAboveLevel1(c, pipe, value);
   const steps = (): Step[] => [
     level === '1'
       ? step(

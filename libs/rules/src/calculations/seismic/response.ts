@@ -103,7 +103,9 @@ function overview(all: readonly Calculated[], lang: Lang): Calculation {
     ],
     status(checks) {
       const { pipe, level } = checks[0].response;
-      const statuses = checks.map(({ comparison }): Status => comparison.status);
+      const statuses = checks.map(({ comparison, isDisputed }): Status =>
+        isDisputed ? 'not-checked' : comparison.status,
+      );
       if (open.get(pipe)!.has(level)) statuses.push('not-checked');
       return STATUSES.find((status) => statuses.includes(status));
     },
