@@ -85,6 +85,15 @@ create trigger relist_inserted after insert on submissions referencing new table
   for each statement ${NOT_RESTORING} execute function relist_changed();
 create trigger relist_updated after update on submissions referencing new table as new_rows
   for each statement ${NOT_RESTORING} execute function relist_changed();
+
+-- The service never changes a run's versions, but a change made by hand must still bring on a re-check.
+create function relist_run() returns trigger language plpgsql as $$
+begin
+  perform relist(array[new.submission_id]);
+  return null;
+end $$;
+create trigger relist_restamped after update of stamp, reader_version on runs
+  for each row execute function relist_run();
 `;
 
 const INDEXES = `
@@ -201,7 +210,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 /** A restore takes an empty database back to the format of its backup. */
 export async function down(db: Kysely<unknown>): Promise<void> {
   await sql`
-    drop function list_everything, relist, relist_changed, grams_of, add_to_tallies, recheck_tallies,
+    drop function list_everything, relist, relist_changed, relist_run, grams_of, add_to_tallies, recheck_tallies,
       tally_listings, tally_recheck_items, tally_batches cascade;
     drop view tallies;
     drop table listings, tally_sums, tally_changes, digest_mails, mail_settings;
