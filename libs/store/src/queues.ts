@@ -204,19 +204,28 @@ export class Queues {
       autorun: false,
       removeOnComplete: { count: 0 },
     };
-    const worker = new Worker(name, process, options, this.factory);
-    worker.on('error', (error) => this.logError(error));
-    worker.on('failed', (job, error) => {
-      this.log.warn(
-        { queue: name, job: job?.id, attempt: job?.attemptsMade, cause: error.message },
-        'job failed',
-      );
-    });
+    const connect = (): Worker =>
+      new Worker(name, process, options, this.factory)
+        .on('error', (error) => this.logError(error))
+        .on('failed', (job, error) => {
+          this.log.warn(
+            { queue: name, job: job?.id, attempt: job?.attemptsMade, cause: error.message },
+            'job failed',
+          );
+        });
+    let worker = connect();
     let closing = false;
     void (async () => {
       while (!closing) {
-        await worker.run().catch((error: unknown) => this.logError(error));
+        // BullMQ keeps the error of a first connection to PostgreSQL for good. A worker that ran with it would try
+        // again with no pause, and freeze the process, so it is replaced.
+        const isReady = await worker.waitUntilReady().then(
+          () => true,
+          () => false,
+        );
+        await (isReady ? worker.run() : worker.close(true)).catch((error: unknown) => this.logError(error));
         await sleep(1000, undefined, { ref: false });
+        if (!isReady && !closing) worker = connect();
       }
     })();
     return {

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import { createLog } from '@pipeaudit/service';
+import { Store } from '@pipeaudit/store';
 import { Redis } from 'ioredis';
 import { copies, covered, leastCover, pack, twoPipes } from './support/designs';
 import { isAlive, ownRedis, pipeaudit, until } from './support/processes';
@@ -84,6 +86,19 @@ describe.each(BACKENDS)('an API and two workers that share only their URLs, on %
     expect(await api.check({ 'later.xlsx': design })).toMatchObject([{ state: 'done' }]);
     await api.call('get', '/health').expect(200);
   });
+});
+
+it('takes jobs although the database was away when it first asked for them', async () => {
+  const { url, folder, stop } = await ownDatabase();
+  const store = await Store.open({ databaseUrl: url, dataFolder: folder }, createLog('silent'));
+  await stop();
+  const taken: string[] = [];
+  const consumer = store.queues.consume('events', 1, async ({ eventId }) => void taken.push(eventId));
+  await ownDatabase(folder);
+  await store.queues.addEvent('first');
+  expect(await until(() => taken[0])).toBe('first');
+  await consumer.close();
+  await store.close();
 });
 
 describe.each(BACKENDS)('the embedded service, on %s', (backend, env) => {
