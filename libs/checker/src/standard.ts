@@ -1,5 +1,5 @@
 import { correctedBaseline, type Pack } from '@pipeaudit/audit';
-import { type Design, text } from '@pipeaudit/design';
+import { type Design, isSewer, text } from '@pipeaudit/design';
 import { DEFAULT_STANDARD, type PackLibrary } from '@pipeaudit/rules';
 
 export interface PackChoice {
@@ -31,14 +31,6 @@ function packNamed(words: string, packs: PackLibrary): string | undefined {
     .list()
     .find(({ id, title }) => [id, title.ja, title.en].some((name) => levelled(name) === typed));
   return exact?.id ?? CITATIONS.find(([pattern]) => pattern.test(typed))?.[1];
-}
-
-function isSewer({ pipes, nodes, workings = [] }: Design): boolean {
-  if (workings.some(({ discipline }) => discipline === 'sewers')) return true;
-  return (
-    pipes.some((pipe) => pipe.upstreamInvert !== undefined) &&
-    nodes.every((node) => node.demand === undefined)
-  );
 }
 
 /** The pack that a design asks for, and the design with a note added where that choice was not clear. */

@@ -78,3 +78,11 @@ export function emptyDesign(lang: Lang): Design {
 export function rowsOf(design: Design, name: TableName): Row[] {
   return (design as Partial<Design>)[name] ?? [];
 }
+
+export function isSewer({ pipes, nodes, workings = [] }: Design): boolean {
+  if (workings.some(({ discipline }) => discipline === 'sewers')) return true;
+  return (
+    pipes.some((pipe) => pipe.upstreamInvert !== undefined) &&
+    nodes.every((node) => node.demand === undefined)
+  );
+}

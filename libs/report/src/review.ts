@@ -1,5 +1,6 @@
 import { type Comparison, type Finding, type JudgedAcceptance, type OwnFinding } from '@pipeaudit/audit';
-import { type Question, type Result, type ReviewItem, reviewItems } from '@pipeaudit/audit';
+import { type Question, type Result, type ReviewItem, reviewItems, isUnverified } from '@pipeaudit/audit';
+import { text } from '@pipeaudit/design';
 
 /** Where the review of a design stands. */
 export interface Review {
@@ -29,9 +30,26 @@ function asFinding({ message, subject = '', cell, clause = '', remedy = '' }: Ow
   return { ...blank, subject, cells, clause, message, remedy };
 }
 
+const UNVERIFIED = text(
+  '以前の提出に対する内容です。今回の提出では解消を確認できませんでした。',
+  'This was raised on an earlier submission, and this one does not show that it is resolved.',
+);
+
+/** Says, where it is printed, that the words and cells are not those of this workbook. */
+function asEarlier(item: ReviewItem, { lang }: Result): ReviewItem {
+  const { finding, question } = item;
+  return {
+    ...item,
+    finding: finding && { ...finding, message: `${finding.message}\n${UNVERIFIED[lang]}` },
+    question: question && { ...question, text: `${question.text}\n${UNVERIFIED[lang]}` },
+  };
+}
+
 export function openItems(result: Result, { items }: Review): OpenItems {
   const all = items ?? reviewItems(result, { numbered: [], decisions: [], notes: [], own: [] });
-  const open = all.filter(({ isOpen }) => isOpen);
+  const open = all
+    .filter(({ isOpen }) => isOpen)
+    .map((item) => (isUnverified(item) ? asEarlier(item, result) : item));
   return {
     deficiencies: open.flatMap((item) => {
       const finding = item.own ? asFinding(item.own) : item.finding;

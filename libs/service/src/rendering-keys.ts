@@ -16,9 +16,16 @@ export class RenderingKeys {
 
   /** With no `review`, it is the key of a report that is drawn before anyone has seen the design. */
   report(runId: string, lang: Lang, review?: ReviewRecords): string {
-    const { decisions = [], notes = [], own = [], previous, signOff, firstNumbered = runId } = review ?? {};
+    const {
+      decisions = [],
+      notes = [],
+      own = [],
+      earlier = [],
+      signOff,
+      firstNumbered = runId,
+    } = review ?? {};
     // A run's numbers never change once they are given, so it is enough to know whether they start with this run.
-    const shown = [decisions, notes, own, previous?.runId, signOff, firstNumbered === runId];
+    const shown = [decisions, notes, own, earlier.map((one) => one.runId), signOff, firstNumbered === runId];
     return this.keyOf('report', runId, lang, shown);
   }
 

@@ -25,37 +25,41 @@ export class ReviewLoader {
 
   async load(submission: Row<'submissions'>, run: Row<'runs'>): Promise<ReviewRecords> {
     const { id, design_id: designId } = submission;
-    const before = await this.archive.previous(submission);
-    const earlier = before?.run_id ? await this.archive.run(before.run_id) : undefined;
+    const earlier = await this.earlier(submission);
     const [decisions, notes, own] = [
       await this.decisions.of(designId),
       await this.notes.of(designId),
       await this.ownFindings.of(designId),
     ];
     return {
-      ...(await this.numbered(designId, earlier ? [earlier, run] : [run])),
+      ...(await this.numbered(designId, [
+        ...earlier.map(({ runId, result }) => ({ id: runId, result })),
+        run,
+      ])),
       designId,
       decisions,
       notes,
       own,
       checkedAt: run.created_at.toISOString(),
       signOff: await this.signOff(submission),
-      design: decisions.length > 0 || earlier ? (await this.archive.design(id))?.design : undefined,
-      previous: before &&
-        earlier && {
-          id: before.id,
-          file: before.file_name,
-          runId: earlier.id,
-          result: earlier.result,
-          design: (await this.archive.design(before.id))?.design,
-        },
+      design:
+        decisions.length > 0 || earlier.length > 0 ? (await this.archive.design(id))?.design : undefined,
+      earlier,
     };
+  }
+
+  private async earlier(submission: Row<'submissions'>): Promise<ReviewRecords['earlier']> {
+    const before = await this.archive.previous(submission);
+    if (!before?.run_id) return [];
+    const { id, file_name: file, run_id: runId } = before;
+    const [{ result }, stored] = [await this.archive.run(runId), await this.archive.design(id)];
+    return [...(await this.earlier(before)), { id, file, runId, result, design: stored?.design }];
   }
 
   /** A run is numbered when it is first shown, so a nightly re-check need not open the results that it copies. */
   private async numbered(
     designId: string,
-    shown: Row<'runs'>[],
+    shown: { id: string; result: Uint8Array }[],
   ): Promise<Pick<ReviewRecords, 'numbered' | 'firstNumbered'>> {
     let numbering = await this.numberings.of(designId);
     for (const { id, result } of shown) {

@@ -66,7 +66,11 @@ describe('deciding', () => {
     expect(Number(own.number)).toBe((await items(first.id, 'kind=finding')).length + 1);
     await decide(first.id, { numbers: [p2.number], kind: 'must-fix' }).expect(201);
 
-    const second = await submit('n2.xlsx', twoPipes({ p1: { c: 160 }, p2: { cover: 1.1 } }), first.id);
+    const second = await submit(
+      'n2.xlsx',
+      twoPipes({ p1: { c: 160, cover: 1.5 }, p2: { cover: 1.1 } }),
+      first.id,
+    );
     const at = (id: string, { number }: any) => service.get(`submissions/${id}/items/${number}`);
     expect(await at(second.id, p1)).toMatchObject({ key: p1.key, progress: 'fixed', isOpen: false });
     expect(await at(second.id, p2)).toMatchObject({
@@ -186,6 +190,35 @@ describe('closing', () => {
     await as(B, 'delete', `submissions/${id}/decisions/${decision.id}`).expect(204);
   });
 
+  it('waits for a failure that a narrower scope hides, which stays in the letter', async () => {
+    const bytes = await covered(1);
+    const first = await submit('hidden-1.xlsx', bytes);
+    const { number } = await cover(first.id);
+    const narrower = { previous: first.id, scope: 'hydraulics' };
+    await service.check({ 'hidden-2.xlsx': bytes }, narrower);
+    const [{ id }] = await service.check({ 'hidden-3.xlsx': bytes }, narrower);
+    expect(await cover(id)).toMatchObject({ number, isOpen: true, progress: 'unverified' });
+    const others = (await numbers(id, 'decision=awaited')).filter((one) => one !== number);
+    await decide(id, { numbers: others, kind: 'waived', reason: 'Agreed' }).expect(201);
+    expect((await signOff(id).expect(409)).body.message).toContain(`No. ${number}.`);
+    const [mark] = (await decide(id, { numbers: [number], kind: 'must-fix' }).expect(201)).body;
+    expect(Object.values(await service.sheets(`submissions/${id}/letter?lang=en`)).join()).toMatch(
+      /cover[^]*raised on an earlier submission/,
+    );
+    await service.download(`submissions/${id}/report`);
+    await signOff(id).expect(409);
+    await decide(id, { numbers: [number], kind: 'settled', replaces: [mark.id] }).expect(201);
+    await signOff(id).expect(200);
+  });
+
+  it('takes in another design as a resubmission, says so, and counts nothing as fixed', async () => {
+    const first = await submit('east.xlsx', covered(1, { name: 'East' }));
+    const { id } = await submit('west.xlsx', covered(1.5, { name: 'West' }), first.id);
+    const { previous } = await service.get(`submissions/${id}/overview`);
+    expect(previous).toMatchObject({ project: 'East', mismatches: ['project'], comparison: { fixed: [] } });
+    expect(previous.comparison.unverified).toMatchObject([{ number: (await cover(first.id)).number }]);
+  });
+
   it('is undone by a resubmission, and comes back when that is voided', async () => {
     const first = await submit('void-1.xlsx', covered(1));
     await waiveAndSignOff(first.id);
@@ -216,6 +249,8 @@ describe('closing', () => {
         ]),
       ),
     );
+    const waived = await submit('flag-w.xlsx', covered(1));
+    await waiveAndSignOff(waived.id);
     await waiveAndSignOff(signed.id);
     await service.post(`submissions/${voided.id}/void`).expect(204);
     await service.post('packs', { text: pack('office', [leastCover(1.3)]) }).expect(201);
@@ -226,6 +261,7 @@ describe('closing', () => {
       undecided: { findings: 1 },
     });
     expect(await review(signed.id)).not.toHaveProperty('signOff');
+    expect(await review(waived.id)).toMatchObject({ flagged: true, undecided: { findings: 1 } });
     expect((await review(open.id)).flagged).toBe(false);
     expect((await service.get(`submissions/${voided.id}`)).runId).toBe(voided.runId);
     await decide(open.id, { numbers: ['1'], kind: 'must-fix', runId: open.runId }).expect(409);

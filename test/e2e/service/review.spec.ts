@@ -52,7 +52,7 @@ describe.each(BACKENDS)('reviewing, queued on %s', (backend, env) => {
     const [broken] = await service.check({ 'line v2.xlsx': Buffer.from('oops') }, { previous: first.id });
     expect(await names('search=line')).toEqual(['line v2.xlsx', 'line v1.xlsx']);
     const [last] = await service.check(
-      { 'line v3.xlsx': await twoPipes({ p1: { c: 160 }, p2: { cover: 1.1 } }) },
+      { 'line v3.xlsx': await twoPipes({ p1: { c: 160, cover: 1.5 }, p2: { cover: 1.1 } }) },
       { previous: broken.id },
     );
     const { previous } = await service.get(`submissions/${last.id}/overview`);

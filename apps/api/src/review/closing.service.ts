@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { awaitsDecision, DECISION_KINDS, PROGRESSES, type ReviewItem, reviewItems } from '@pipeaudit/audit';
+import { awaitsDecision, DECISION_KINDS, PROGRESSES, type ReviewItem } from '@pipeaudit/audit';
 import { listOf } from '@pipeaudit/audit/labels';
-import { type Design } from '@pipeaudit/design';
+import { reviewOf } from '@pipeaudit/service';
 import type { ReviewView } from '@pipeaudit/service/answers';
-import { Archive, decodeDocument, Reviews } from '@pipeaudit/store';
+import { Archive, Reviews } from '@pipeaudit/store';
 import { refusal } from '../http/refusal';
 import { type RunQuery } from '../submissions/submission.dto';
 import { ItemsService } from './items.service';
@@ -100,9 +100,11 @@ export class ClosingService {
         'A file that could not be read cannot be signed off.',
       );
     }
-    const design = decodeDocument<Design>(stored.design);
     await this.reviews.signOff(submission, by, (log) => ({
-      count: requireClosable(reviewItems(result, { ...records, ...log }, design), conditional),
+      count: requireClosable(
+        reviewOf(result, { ...records, ...log, design: stored.design }).items,
+        conditional,
+      ),
       text: note?.trim() || undefined,
     }));
     return this.get(id);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { itemDigester, numbersOf, ownKey, type ReviewItem } from '@pipeaudit/audit';
+import { isUnverified, itemDigester, numbersOf, ownKey, type ReviewItem } from '@pipeaudit/audit';
 import { type Design } from '@pipeaudit/design';
 import type { DecisionView, ItemInListView, NoteView } from '@pipeaudit/service/answers';
 import {
@@ -36,7 +36,8 @@ function ownWords({ message, subject, cell, clause, remedy }: OwnFindingBody): O
   };
 }
 
-function requireDecidable({ number, isOpen, kind }: ReviewItem, body: DecisionBody): void {
+function requireDecidable(item: ReviewItem, body: DecisionBody): void {
+  const { number, isOpen, kind } = item;
   if (!isOpen) {
     throw refusal(
       'conflict',
@@ -44,7 +45,7 @@ function requireDecidable({ number, isOpen, kind }: ReviewItem, body: DecisionBo
       `No. ${number} is no longer open, so it needs no decision.`,
     );
   }
-  if (body.kind === 'settled' && kind === 'finding') {
+  if (body.kind === 'settled' && kind === 'finding' && !isUnverified(item)) {
     throw refusal(
       'invalid',
       `No. ${number} が直ったかどうかは、修正版の照査で確認します。修正版を再提出してください。`,

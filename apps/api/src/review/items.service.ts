@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   findingKey,
   identityOf,
+  isUnverified,
   kindOfKey,
   listedOnce,
   numbersOf,
@@ -85,7 +86,11 @@ export class ItemsService {
   async list(id: string, query: ItemsQuery): Promise<Paged<ItemView>> {
     const reviewed = await this.reviewed(id, query);
     const others = query.status || query.revised || query.amendment ? otherFindings(reviewed) : [];
-    const matches = [...reviewed.items, ...others].filter(itemMatcher(query));
+    const isMatch = itemMatcher(query);
+    const items = reviewed.items.filter(isMatch);
+    // One that is not verified may also be in this result, as a pass or as not checked.
+    const unverified = new Set(items.filter(isUnverified).map(({ key }) => key));
+    const matches = [...items, ...others.filter((one) => isMatch(one) && !unverified.has(one.key))];
     const page = matches.slice(offsetOf(query), offsetOf(query) + query.pageSize);
     return pageOf(
       page.map((item) => itemView(item, reviewed.result)),

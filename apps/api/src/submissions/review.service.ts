@@ -1,5 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { acceptancesIn, type Finding, findingKey, listedOnce, STATUSES } from '@pipeaudit/audit';
+import {
+  acceptancesIn,
+  type Finding,
+  findingKey,
+  isUnverified,
+  listedOnce,
+  STATUSES,
+} from '@pipeaudit/audit';
 import type { AcceptanceView, FindingView, OverviewView, Paged } from '@pipeaudit/service/answers';
 import { Decisions, found, offsetOf } from '@pipeaudit/store';
 import { type User } from '../access/gate';
@@ -71,7 +78,7 @@ export class ReviewService {
     // Of a finding's acceptances, one in force is shown rather than a lapsed one: the map keeps the last entry.
     const ranked = [...standing, ...standing.filter(({ state }) => state === 'in-force')];
     const accepted = new Map(ranked.map((acceptance) => [findingKey(acceptance), acceptance]));
-    const open = reviewed.items.filter(({ isOpen }) => isOpen);
+    const open = reviewed.items.filter((item) => item.isOpen && !isUnverified(item));
     const isMatch = findingMatcher(query);
     const matches = [...open, ...otherFindings({ ...reviewed, items: open })].filter(
       ({ finding }) => finding && isMatch(finding),

@@ -18,6 +18,7 @@ import { ComparisonTab } from './comparison-tab';
 import { DesignSummary } from './design-summary';
 import { FindingsTab } from './findings-tab';
 import { HistoryTab } from './history-tab';
+import { MismatchNotice } from './mismatch-notice';
 import { PicturesTab } from './pictures-tab';
 import { PremisesTab } from './premises-tab';
 import { QuestionsTab } from './questions-tab';
@@ -90,6 +91,7 @@ export function CheckedDesign({ submission, run }: { submission: SubmissionView;
     <Loaded query={query}>
       {(overview) => (
         <>
+          {isCurrent && <MismatchNotice id={id} overview={overview} />}
           <DesignSummary submission={submission} overview={overview} />
           <TaughtNotice id={id} overview={overview} />
           {isCurrent && (

@@ -21,11 +21,13 @@ function Runs({ id, runs }: { id: string; runs: RunView[] }): ReactNode {
     const time = <Time at={run.createdAt} />;
     return run.verdict === 'unreadable' ? time : <Link to={`/designs/${id}?run=${run.id}`}>{time}</Link>;
   };
-  const occasion = ({ recheckId }: RunView): ReactNode =>
+  const occasion = ({ id: runId, recheckId }: RunView): ReactNode =>
     recheckId ? (
       <Link to={`/rechecks/${recheckId}`}>{t('再照査', 'Re-check')}</Link>
-    ) : (
+    ) : runId === runs.at(-1)!.id ? (
       t('提出時', 'On submission')
+    ) : (
+      t('読み直し', 'Read again')
     );
   return (
     <Table

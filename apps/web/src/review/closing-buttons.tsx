@@ -94,14 +94,11 @@ export function MoveButton({ id, review: { state: now, runId } }: ReviewProps): 
   );
 }
 
-export function SignOffButton({
-  id,
-  review: { runId, undecided, decisions, progress },
-}: ReviewProps): ReactNode {
+export function SignOffButton({ id, review: { runId, undecided, decisions } }: ReviewProps): ReactNode {
   const { t } = useLang();
   const [conditional, setConditional] = useState(false);
   const [note, setNote] = useState('');
-  const [toFix, { unverified }] = [decisions['must-fix'], progress];
+  const toFix = decisions['must-fix'];
   return (
     <DialogButton
       className="primary"
@@ -117,15 +114,6 @@ export function SignOffButton({
           "This closes the review under your name. The checker's verdict stays as it is.",
         )}
       </p>
-      {unverified > 0 && (
-        <Notice
-          tone="warning"
-          title={t(
-            `解消を確認できていない前回の指摘が ${unverified} 件あります`,
-            `Earlier findings that were not seen to be fixed: ${unverified}`,
-          )}
-        />
-      )}
       {toFix > 0 && (
         <Notice
           tone="warning"

@@ -120,9 +120,11 @@ function DecideButton({ kind, items, shown, onDone }: DecideProps & { kind: Deci
   );
 }
 
-/** Only a check can settle one of the checker's own findings. */
+/** Only a check can settle one of the checker's own findings, unless the check could not verify it. */
 export function DecideButtons(props: DecideProps): ReactNode {
-  const canSettle = props.items.length > 0 && props.items.every(({ kind }) => kind !== 'finding');
+  const canSettle =
+    props.items.length > 0 &&
+    props.items.every(({ kind, progress }) => kind !== 'finding' || progress === 'unverified');
   return keysOf(DECIDING)
     .filter((kind) => kind !== 'settled' || canSettle)
     .map((kind) => <DecideButton key={kind} kind={kind} {...props} />);

@@ -6,8 +6,11 @@ import { Badge } from '../ui/badge';
 import { LAPSED, UNDECIDED } from './labels';
 
 /** A finding that has gone from the result comes with the words and numbers that it last had. */
-export function isFromEarlier({ isOpen, finding, question }: ItemView): boolean {
-  return !isOpen && (question !== undefined || finding?.status === 'fail' || finding?.status === 'advisory');
+export function isFromEarlier({ isOpen, progress, finding, question }: ItemView): boolean {
+  return (
+    (!isOpen || progress === 'unverified') &&
+    (question !== undefined || finding?.status === 'fail' || finding?.status === 'advisory')
+  );
 }
 
 export function StatusBadge({ item }: { item: ItemView }): ReactNode {

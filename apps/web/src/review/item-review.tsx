@@ -67,8 +67,8 @@ export function ItemReview({ item, shown }: { item: ItemView; shown: Shown }): R
               )}
             {progress === 'unverified' &&
               t(
-                '今回は照査できなかったか、対象が見当たりません。解消とはみなしません。',
-                'It could not be checked this time, or its subject is gone. That does not count as fixed.',
+                '照査できなかった、対象が見当たらない、値が消されて既定値で照査した、別の設計のように見える、のいずれかのため、解消とはみなしません。ご自身で修正を確認できた場合は「対応を確認済み」とします。',
+                'It could not be checked, its subject is gone, a default stands in for a deleted value, or the file looks like another design. That does not count as fixed. If you can see that it is, mark it Settled.',
               )}
           </div>
         )}

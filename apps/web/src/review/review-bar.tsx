@@ -74,8 +74,8 @@ export function ReviewBar({ id, children }: { id: string; children?: ReactNode }
               >
                 <p>
                   {t(
-                    '審査を再開し、未判断の不適合を判断してください。',
-                    'Reopen the review, and decide on the undecided failures.',
+                    '審査を再開し、未判断の不適合を判断してください。値や基準値が変わり、以前の判断が失効した不適合も含みます。',
+                    'Reopen the review, and decide on the undecided failures. A failure whose value or limit has changed needs a new decision too.',
                   )}
                 </p>
               </Notice>

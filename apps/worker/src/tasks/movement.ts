@@ -65,9 +65,21 @@ function attribution(ids: string[], side: Side, design: Design): Map<string, str
   return new Map(moved.map((one) => [findingKey(one), one.revision!.amendments]));
 }
 
+/** To the digits that a decision's digest keeps. */
+function isAltered({ before, after }: ComparedFinding): boolean {
+  return (['value', 'limit'] as const).some(
+    (key) => before?.[key]?.toPrecision(7) !== after?.[key]?.toPrecision(7),
+  );
+}
+
 /** What newly fails and newly passes since the last run, and by which amendments, adopted or withdrawn. */
 export function movementOf(before: Side, after: Side): Movement {
-  const { new: failing, fixed, unverified } = compareResults(before.result, after.result, ['fail']);
+  const {
+    new: failing,
+    fixed,
+    unverified,
+    stillOpen,
+  } = compareResults(before.result, after.result, ['fail']);
   const { design } = after;
   const causes =
     design && failing.length + fixed.length + unverified.length > 0
@@ -93,6 +105,7 @@ export function movementOf(before: Side, after: Side): Movement {
     newlyFailing: failing.length,
     newlyPassing: fixed.length,
     unverified: unverified.length,
+    altered: stillOpen.filter(isAltered).map(findingKey),
     amendments: [...new Set(changes.flatMap(({ amendments }) => amendments))],
     changes: changes.slice(0, MOST_CHANGES),
   };

@@ -1,8 +1,9 @@
 import { type Rule } from '../context/rule';
 import { type Finding, type Result, type Status } from '../result';
 import { isFormulaRule } from '../verdicts/scope';
-import { correctionTest, type DesignPair } from './correction';
+import { Corrections, type DesignPair } from './correction';
 import { byKey, type FindingIdentity } from './identity';
+import { mismatchesOf } from './mismatch';
 
 export type Standing = Pick<Finding, 'status' | 'value' | 'limit'>;
 
@@ -13,6 +14,9 @@ export interface ComparedFinding extends FindingIdentity {
   /** Absent where that result has no such finding. */
   before?: Standing;
   after?: Standing;
+  /** These two come from a review: its number there, and whether it is still open with a reply. */
+  number?: string;
+  isAnswered?: boolean;
 }
 
 export interface Comparison {
@@ -20,7 +24,7 @@ export interface Comparison {
   fixed: ComparedFinding[];
   stillOpen: ComparedFinding[];
   new: ComparedFinding[];
-  /** Was open, and is now not checked or not there. Deleting a column or renaming a pipe fixes nothing. */
+  /** Was open, and was not seen to be corrected. Deleting a value, renaming a pipe or sending another design fixes nothing. */
   unverified: ComparedFinding[];
 }
 
@@ -35,8 +39,11 @@ function titleOf(rule: string, previous: Result, current: Result, rules: readonl
 }
 
 /** Whether a finding that the later result lacks is one whose rule ran again, on a corrected design. */
-function retiredBy(previous: Result, current: Result, designs: DesignPair): (finding: Finding) => boolean {
-  const isCorrected = correctionTest(designs);
+function retiredBy(
+  previous: Result,
+  current: Result,
+  corrections: Corrections,
+): (finding: Finding) => boolean {
   const cases = new Set([undefined, ...current.findings.map((finding) => finding.case)]);
   const halted = current.findings.filter(
     (one) => one.status === 'not-checked' && one.subjectType === 'design',
@@ -48,7 +55,7 @@ function retiredBy(previous: Result, current: Result, designs: DesignPair): (fin
     const isInForce = rule in current.rules || previous.packs[0].fingerprint === current.packs[0].fingerprint;
     const hasRun =
       isInForce && !haltedRules.has(rule) && verdict !== 'out-of-scope' && verdict !== 'not-submitted';
-    return hasRun && cases.has(finding.case) && isCorrected(finding);
+    return hasRun && cases.has(finding.case) && corrections.isCorrected(finding);
   };
 }
 
@@ -72,7 +79,16 @@ export function compareResults(
     current.findings.map(({ rule }) => rule).filter((id) => isFormulaRule(id) || id === 'input.agreement'),
   );
   for (const { rule, status } of current.findings) if (status === 'not-checked') swept.delete(rule);
-  const isRetired = designs && retiredBy(previous, current, designs);
+  const asked = current.findings.flatMap(({ status, cells }) => (status === 'not-checked' ? cells : []));
+  const corrections = designs && new Corrections(designs, new Set(asked));
+  const isRetired = corrections && retiredBy(previous, current, corrections);
+  const isAnotherDesign = designs && mismatchesOf(designs).length > 0;
+  const isFixed = (before: Finding, after?: Finding): boolean => {
+    if (isAnotherDesign || after?.status === 'not-checked') return false;
+    if (!after && !swept.has(before.rule)) return isRetired?.(before) === true;
+    if (!corrections?.passesByDeletion(before)) return true;
+    return after?.status === 'not-applicable' && corrections.isCorrected(before);
+  };
   const comparison: Comparison = { fixed: [], stillOpen: [], new: [], unverified: [] };
 
   for (const [key, finding] of new Map([...earlier, ...later])) {
@@ -82,8 +98,7 @@ export function compareResults(
     if (isOpen(after)) outcome = isOpen(before) ? 'stillOpen' : 'new';
     else if (!isOpen(before)) continue;
     else if (after?.partOf && open.includes(after.status)) outcome = 'stillOpen';
-    else if (after) outcome = after.status === 'not-checked' ? 'unverified' : 'fixed';
-    else outcome = swept.has(finding.rule) || isRetired?.(finding) ? 'fixed' : 'unverified';
+    else outcome = isFixed(before!, after) ? 'fixed' : 'unverified';
 
     const { rule, subjectType, subject } = finding;
     comparison[outcome].push({

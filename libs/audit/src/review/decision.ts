@@ -4,7 +4,7 @@ import { type Acceptance, findingDigester } from './acceptance';
 import { identityOf } from './identity';
 import { type Numbered } from './numbers';
 
-/** `settled` is for what the checker cannot verify: a question that was answered, or an own finding that was fixed. */
+/** `settled` is for what the checker cannot verify: an answer to a question, or a fix that only a reviewer saw. */
 export const DECISION_KINDS = ['must-fix', 'waived', 'not-a-fault', 'settled'] as const;
 export type DecisionKind = (typeof DECISION_KINDS)[number];
 
@@ -23,10 +23,19 @@ export interface Decision {
   withdrawn?: { by: string; at: string };
 }
 
+function sha256(behind: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(behind)).digest('hex');
+}
+
 /** Digests what lies behind an item. Digests are stored, so this recipe must not change. */
-export function itemDigester(design: Design | undefined): (item: Omit<Numbered, 'number' | 'key'>) => string {
+export function itemDigester(
+  design: Design | undefined,
+): (item: Omit<Numbered, 'number' | 'key'> & { progress?: string }) => string {
   const digestOf = design && findingDigester(design);
-  return ({ finding, question }) => {
+  return ({ finding, question, progress }) => {
+    // Its cells are those of an earlier workbook, and a decision on what they held does not cover their loss.
+    if (finding && progress === 'unverified')
+      return sha256([progress, finding.status, finding.value, finding.limit]);
     if (finding) return digestOf?.(finding) ?? '';
     if (!question) return '';
     const behind = [
@@ -34,7 +43,7 @@ export function itemDigester(design: Design | undefined): (item: Omit<Numbered, 
       question.subjects.map(({ subject }) => subject).sort(),
       question.count,
     ];
-    return createHash('sha256').update(JSON.stringify(behind)).digest('hex');
+    return sha256(behind);
   };
 }
 

@@ -1,15 +1,15 @@
 import { type Design } from '@pipeaudit/design';
 import { findingKey } from '../findings/finding';
 import { type Result } from '../result';
-import { type Comparison } from './compare';
 import { type Decision, groupedByKey, inForce, itemDigester } from './decision';
+import { type Followed } from './follow';
 import { byKey, identityOf, type ItemKind, kindOfKey } from './identity';
-import { type Numbered, numberFindings, numbersOf, type OwnFinding } from './numbers';
+import { isDeficiency, type Numbered, numberFindings, numbersOf, type OwnFinding } from './numbers';
 
 export const REVIEW_STATES = ['open', 'sent', 'answered', 'signed-off'] as const;
 export type ReviewState = (typeof REVIEW_STATES)[number];
 
-/** `answered`: it is still open, and the consultant has replied. `unverified`: it is gone, but was not seen to pass. */
+/** `answered`: it is still open, and the consultant has replied. `unverified`: it is no longer raised, but was not seen to be fixed. */
 export const PROGRESSES = ['new', 'still-open', 'answered', 'unverified', 'fixed'] as const;
 export type Progress = (typeof PROGRESSES)[number];
 
@@ -30,7 +30,10 @@ export interface Note {
 /** A numbered finding or question, with all that its review has added. */
 export interface ReviewItem extends Numbered {
   kind: ItemKind;
-  /** False when it was open in an earlier result. Its `finding` is then this result's, or else the previous one's. */
+  /**
+   * False once an earlier result's item is dealt with. Its `finding` is then this result's, or else the earlier one's.
+   * One that is `unverified` stays open, as it was last raised.
+   */
   isOpen: boolean;
   /** The decision in force. */
   decision?: Decision;
@@ -40,6 +43,11 @@ export interface ReviewItem extends Numbered {
   replies: Note[];
   /** Absent until there is a reply or a resubmission. */
   progress?: Progress;
+}
+
+/** Whether it is open only because no result has shown it fixed. Its cells may be those of an earlier workbook. */
+export function isUnverified({ progress }: Pick<ReviewItem, 'progress'>): boolean {
+  return progress === 'unverified';
 }
 
 /** What has been recorded about a design. Every list has the oldest first. */
@@ -53,55 +61,43 @@ export interface ReviewLog {
   checkedAt?: string;
 }
 
-interface Earlier {
-  result: Result;
-  comparison: Comparison;
-}
-
-/** What was open before and is no longer, in the order of its numbers. */
-function closedItems(
+/** What was raised before and is not in this result, in the order of its numbers. */
+function earlierItems(
   result: Result,
   log: ReviewLog,
   open: readonly Numbered[],
   before: ReadonlyMap<string, Numbered>,
-  previous: Earlier | undefined,
+  unverified: Followed['unverified'] | undefined,
 ): (Numbered & { progress: Progress })[] {
   const stillOpen = new Set(open.map(({ key }) => key));
   const gone = [...numbersOf(log.numbered)].filter(([key]) => !stillOpen.has(key));
   if (gone.length === 0) return [];
   const findings = byKey(result.findings);
-  const fixed = new Set(previous?.comparison.fixed.map(findingKey));
   const { checkedAt = '' } = log;
   const handled = new Set(
     [...log.decisions, ...log.notes].filter(({ at }) => at < checkedAt).map(({ key }) => key),
   );
-  return gone.flatMap(([key, number]) => {
+  return gone.flatMap(([key, number]): (Numbered & { progress: Progress })[] => {
+    const earlier = before.get(key);
+    if (unverified?.has(key)) return [{ ...earlier, key, number, progress: 'unverified' }];
     const identity = identityOf(key);
     const now = identity && findings.get(findingKey(identity));
-    const earlier = before.get(key);
     if (!earlier && !(now && handled.has(key))) return [];
-    const passes = now?.status === 'pass' || now?.status === 'not-applicable';
-    const isFixed = identity ? passes || fixed.has(findingKey(identity)) : result.verdict !== 'unreadable';
-    const progress = isFixed
-      ? 'fixed'
-      : now?.partOf && now.status !== 'not-checked'
-        ? 'still-open'
-        : 'unverified';
+    const progress =
+      now?.status === 'not-checked' ? 'unverified' : now && isDeficiency(now) ? 'still-open' : 'fixed';
     return [{ ...earlier, key, number, finding: now ?? earlier?.finding, progress }];
   });
 }
 
-/** Everything that a review deals with: what is open, in the order of `numberFindings`, then what is open no more. */
+/** Everything that a review deals with: what is raised, in the order of `numberFindings`, what is not verified, then the rest. */
 export function reviewItems(
   result: Result,
   log: ReviewLog,
   design?: Design,
-  previous?: Earlier,
+  previous?: Followed,
 ): ReviewItem[] {
   const open = numberFindings(result, log.numbered, log.own);
-  const before = new Map(
-    previous && numberFindings(previous.result, log.numbered).map((one) => [one.key, one]),
-  );
+  const before = new Map(previous?.raised.map((one) => [one.key, one]));
   const [decisions, notes] = [groupedByKey(log.decisions), groupedByKey(log.notes)];
   const digestOf = itemDigester(decisions.size > 0 ? design : undefined);
   const withNotes = (item: Numbered): Omit<ReviewItem, 'isOpen'> => ({
@@ -114,23 +110,23 @@ export function reviewItems(
     { key, own, replies }: Omit<ReviewItem, 'isOpen'>,
     decision?: Decision,
   ): Progress | undefined => {
-    if (decision?.kind === 'settled') return 'fixed';
+    if (decision?.kind === 'settled') return undefined;
     if (replies.length > 0) return 'answered';
     if (!previous) return undefined;
     if (own) return own.at < (log.checkedAt ?? '') ? 'still-open' : 'new';
     return before.has(key) ? 'still-open' : 'new';
   };
+  const asOpen = (numbered: Numbered & { progress?: Progress }): ReviewItem => {
+    const item = withNotes(numbered);
+    const made = decisions.get(item.key);
+    const decision = made && inForce(made, digestOf(item)).at(-1);
+    const lapsed = decision ? undefined : made?.findLast(({ withdrawn }) => !withdrawn);
+    return { ...item, isOpen: true, decision, lapsed, progress: item.progress ?? progressOf(item, decision) };
+  };
+  const earlier = earlierItems(result, log, open, before, previous?.unverified);
   return [
-    ...open.map(withNotes).map((item): ReviewItem => {
-      const made = decisions.get(item.key);
-      const decision = made && inForce(made, digestOf(item)).at(-1);
-      const lapsed = decision ? undefined : made?.findLast(({ withdrawn }) => !withdrawn);
-      return { ...item, isOpen: true, decision, lapsed, progress: progressOf(item, decision) };
-    }),
-    ...closedItems(result, log, open, before, previous).map((item) => ({
-      ...withNotes(item),
-      isOpen: false,
-    })),
+    ...[...open, ...earlier.filter(isUnverified)].map(asOpen),
+    ...earlier.filter((item) => !isUnverified(item)).map((item) => ({ ...withNotes(item), isOpen: false })),
   ];
 }
 

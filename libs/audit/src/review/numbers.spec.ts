@@ -1,11 +1,25 @@
-import { compareResults } from '@pipeaudit/rules';
+import { designOf } from '@pipeaudit/design';
 import { finding, result } from '../../../report/src/testing/results';
-import { type Finding } from '../result';
-import { awaitsDecision, type Decision, identityOf, isOutstanding, numberFindings, reviewItems } from '.';
+import { type Finding, type Result } from '../result';
+import {
+  awaitsDecision,
+  type Decision,
+  followSubmissions,
+  identityOf,
+  isOutstanding,
+  itemDigester,
+  numberFindings,
+  reviewItems,
+} from '.';
 
 const of = (...findings: Partial<Finding>[]) => result({ findings: findings.map(finding) });
 const named = (items: ReturnType<typeof numberFindings>) =>
   items.map((one) => `${one.number} ${one.finding?.subject ?? one.own?.message ?? one.question?.rules}`);
+const follow = (...results: Result[]) =>
+  followSubmissions(
+    [],
+    results.map((one) => ({ result: one })),
+  );
 const keysOf = (items: { key: string }[]) => items.map(({ key }) => key);
 const UNASKED = {
   rule: 'hammer.x',
@@ -84,17 +98,69 @@ describe('the items of a review', () => {
 
   it('say what became of each finding', () => {
     const notes = [{ ...OWN, key: numbered[1], kind: 'reply' as const, text: 'Agreed on site' }];
-    const items = reviewItems(after, { ...log, notes }, undefined, {
-      result: before,
-      comparison: compareResults(before, after),
-    });
+    const items = reviewItems(after, { ...log, notes }, undefined, follow(before, after));
     expect(items.map(({ number, progress, isOpen }) => [number, progress, isOpen])).toEqual([
       ['2', 'answered', true],
       ['3', 'still-open', true],
       ['5', 'new', true],
+      ['4', 'unverified', true],
       ['1', 'fixed', false],
-      ['4', 'unverified', false],
     ]);
+  });
+
+  const gone = (decisions: Decision[], ...later: Result[]) =>
+    reviewItems(later.at(-1)!, { ...log, decisions }, undefined, follow(before, ...later)).find(
+      ({ number }) => number === '4',
+    )!;
+
+  it('keep what is not verified open through any number of resubmissions, until it is seen to pass', () => {
+    expect(awaitsDecision(gone([], after, after, after))).toBe(true);
+    expect(isOutstanding(gone([decision(3, 'must-fix')], after, after))).toBe(true);
+    expect(gone([decision(3, 'must-fix')], after, after).decision?.kind).toBe('must-fix');
+    expect(awaitsDecision(gone([decision(3, 'waived')], after))).toBe(true);
+    const settled = { ...decision(3, 'settled'), digest: itemDigester(undefined)(gone([], after)) };
+    expect(isOutstanding(gone([settled], after, after))).toBe(false);
+    expect(gone([], after, of({ subject: 'gone', status: 'pass' }))).toMatchObject({
+      progress: 'fixed',
+      isOpen: false,
+    });
+    expect(gone([], after, before).progress).toBe('still-open');
+    expect(follow(before, after, before)!.comparison.new.map(({ subject }) => subject)).toEqual(['fixed']);
+  });
+
+  const asking = of({ ...UNASKED, discipline: 'hydraulics' });
+  const asked = { ...log, numbered: keysOf(numberFindings(asking)) };
+
+  it('keep a question open when its discipline is left out', () => {
+    const later = (scope?: Result['scope']) => result({ findings: [], scope });
+    const progress = (next: Result) => reviewItems(next, asked, undefined, follow(asking, next))[0].progress;
+    expect([progress(later()), progress(later(['ground']))]).toEqual(['fixed', 'unverified']);
+  });
+
+  it('do not count a settled question as fixed', () => {
+    const digest = itemDigester(undefined)(numberFindings(asking)[0]);
+    const decisions = [{ ...decision(0, 'settled'), key: asked.numbered[0], digest }];
+    expect(reviewItems(asking, { ...asked, decisions })).toMatchObject([
+      { decision: { kind: 'settled' }, progress: undefined },
+    ]);
+  });
+
+  it.each([
+    [[], 'East (revised)', [{ id: 'P1' }, { id: 'P2' }, { id: 'P3' }]],
+    [[], undefined, [{ id: 'P1' }, { id: 'P9' }]],
+    [['project'], 'West', [{ id: 'P1' }, { id: 'P2' }]],
+    [['pipes'], 'East', [{ id: 'A' }, { id: 'B' }]],
+    [['kind'], 'East', [{ id: 'P1', upstreamInvert: 10 }, { id: 'P2' }]],
+  ])('are not fixed by a design that differs in %j', (mismatches, name, pipes) => {
+    const first = designOf({ conditions: { name: 'East' }, pipes: [{ id: 'P1' }, { id: 'P2' }] }, 'en');
+    const followed = followSubmissions(
+      [],
+      [
+        { result: of({}, UNASKED), design: first },
+        { result: of({ status: 'pass' }), design: designOf({ conditions: { name }, pipes }, 'en') },
+      ],
+    )!;
+    expect([followed.mismatches, followed.unverified.size]).toEqual([mismatches, mismatches.length * 2]);
   });
 
   it('keep "must fix" when the values change, and lose a waiver', () => {

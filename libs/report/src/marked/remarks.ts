@@ -1,4 +1,4 @@
-import { type Finding, type Result, type Status } from '@pipeaudit/audit';
+import { type Finding, isUnverified, type Result, type Status } from '@pipeaudit/audit';
 import { BASIS_LABELS, CHANGE_LABELS, HEADERS, listOf, STATUS_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { sharedDecimals } from '../cells';
@@ -93,9 +93,9 @@ function questions(result: Result, items: readonly Asked[]): Remark[] {
   return [...headers, ...values];
 }
 
-/** In the report's order, which puts the worst first. */
+/** In the report's order, which puts the worst first. What is not verified names the cells of another workbook. */
 export function remarksOf(result: Result, review: Review): Remark[] {
-  const open = openItems(result, review);
+  const open = openItems(result, { items: review.items?.filter((item) => !isUnverified(item)) });
   return [...deficiencies(result, open.deficiencies, review), ...questions(result, open.questions)];
 }
 

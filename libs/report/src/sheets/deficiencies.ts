@@ -2,6 +2,7 @@ import { type Finding, type Result } from '@pipeaudit/audit';
 import { CHANGE_LABELS, HEADERS, ITEM_LABELS } from '@pipeaudit/audit/labels';
 import { type Lang, text } from '@pipeaudit/design';
 import { statusCell } from '../cells';
+import { ruleTitle } from '../names';
 import { type Deficiency } from '../review';
 import { subjectKind } from '../words';
 import { type Page } from '../xlsx/book';
@@ -24,7 +25,7 @@ export function description(finding: Finding, { rules, lang }: Result): string {
   const { rule, message, inheritedFrom, subjectType } = finding;
   if (!rule) return message;
   const where = subjectType === 'design' ? '' : `${subjectKind(finding, lang)} ${finding.subject}: `;
-  const title = where + (rules[rule] ?? rule);
+  const title = where + (rules[rule] ?? ruleTitle(rule, lang));
   const lines = [text(`【${title}】`, `[${title}]`)[lang], message];
   if (inheritedFrom !== undefined) {
     lines.push(text(`（${inheritedFrom} の誤りの波及）`, `(Inherited from ${inheritedFrom})`)[lang]);

@@ -125,10 +125,10 @@ function comparisonPage(review: Review, file: string, lang: Lang): Page {
         {
           header: text('状況', 'Outcome'),
           width: 19,
-          cell: ({ outcome }) => ({
-            value: OUTCOME_LABELS[outcome][lang],
-            tone: OUTCOME_LABELS[outcome].tone,
-          }),
+          cell: ({ outcome, isAnswered }) => {
+            const label = isAnswered ? PROGRESS_LABELS.answered : OUTCOME_LABELS[outcome];
+            return { value: label[lang], tone: label.tone };
+          },
         },
         { header: HEADERS.rule, width: HIDDEN, cell: ({ rule }) => rule },
         { header: HEADERS.check, width: 30, cell: ({ title }) => title },

@@ -14,6 +14,7 @@ import {
 import { type Lang, type Text, text } from '@pipeaudit/design';
 import { countCell, verdictCell } from '../cells';
 import { countOf, groupBy } from '../group';
+import { ruleTitle } from '../names';
 import { type Deficiency } from '../review';
 import { subjectList } from '../words';
 import { type Page } from '../xlsx/book';
@@ -148,7 +149,7 @@ function writeDeficiencies(
   ]);
   for (const check of checksOf([...numbers.keys()])) {
     sheet.row([
-      check.rule ? (rules[check.rule] ?? check.rule) : ITEM_LABELS.own[lang],
+      check.rule ? (rules[check.rule] ?? ruleTitle(check.rule, lang)) : ITEM_LABELS.own[lang],
       { value: check.rule ? subjectList(check.findings, lang, 10) : '–', span },
       ranges(check.findings.map((finding) => numbers.get(finding)!).sort((a, b) => a - b)),
       countCell(check.fail, 'bad'),

@@ -45,7 +45,9 @@ export const ItemView = z
     title: z.string(),
     isOpen: z
       .boolean()
-      .describe('It is a failure, an advisory, a question or an own finding of this result.'),
+      .describe(
+        'It is a failure, an advisory, a question or an own finding of this result, or an earlier one that is `unverified`.',
+      ),
     finding: Finding.optional(),
     question: Question.optional(),
     own: OwnFinding.optional(),
@@ -72,7 +74,9 @@ export const ReviewView = z.object({
   runId: z.string(),
   state: State,
   assignee: z.string().nullable(),
-  flagged: z.boolean().describe('It was signed off, and a re-check has since found a new failure.'),
+  flagged: z
+    .boolean()
+    .describe('It was signed off, and a re-check has since found a new failure or ended a waiver.'),
   signOff: z.object({ ...Signed, note: z.string().optional() }).optional(),
   undecided: fieldsOf(['findings', 'questions'], Count).describe('What stops a sign-off. Advisories do not.'),
   decisions: fieldsOf(DECISION_KINDS, Count).describe('The open items, by the decision in force.'),

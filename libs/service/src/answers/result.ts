@@ -230,6 +230,8 @@ export const ComparedFinding = z.toZod<audit.ComparedFinding>()(
     unit: maybeString,
     before: Standing.optional(),
     after: Standing.optional(),
+    number: maybeString,
+    isAnswered: z.boolean().optional(),
   }),
 );
 

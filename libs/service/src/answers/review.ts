@@ -1,3 +1,4 @@
+import { MISMATCHES } from '@pipeaudit/audit';
 import { z } from 'zod';
 import { Strings, Time } from './common';
 import { Comparison, Finding, JudgedAcceptance, Result } from './result';
@@ -32,7 +33,16 @@ export const OverviewView = Result.omit({
     families: Strings.describe('The prefixes of the rule ids that have a finding, such as `hydraulics`.'),
     acceptances: AcceptanceView.array().describe('Withdrawn ones too.'),
     previous: z
-      .object({ id: z.string(), file: z.string(), comparison: Comparison })
+      .object({
+        id: z.string(),
+        file: z.string(),
+        project: z.string().optional(),
+        mismatches: z
+          .enum(MISMATCHES)
+          .array()
+          .describe('What suggests that this is another design. With any, nothing counts as fixed.'),
+        comparison: Comparison,
+      })
       .optional()
       .describe('The last readable submission of the same design, and what has changed since.'),
   })

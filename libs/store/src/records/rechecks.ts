@@ -4,6 +4,7 @@ import { type Insertable, sql } from 'kysely';
 import { type Database, exclusively, inChunks, storable, UNFINISHED } from '../database';
 import { TOTAL } from '../listings/tallies';
 import { type CheckJob, type Queues } from '../queues';
+import { countLetStand } from '../reviews/decisions';
 import { flagIfSignedOff } from '../reviews/design-state';
 import { type ChangedFinding, type Row, type Tables } from '../tables';
 import { type Checked, recheckJob, recordRun } from './checks';
@@ -16,6 +17,8 @@ export interface Movement {
   newlyFailing: number;
   newlyPassing: number;
   unverified: number;
+  /** The keys of the findings that still fail, with another value or limit. */
+  altered: string[];
   amendments: string[];
   changes: ChangedFinding[];
 }
@@ -169,7 +172,10 @@ export class Rechecks {
         .executeTakeFirst();
       if (!numUpdatedRows || !submission || !rechecked?.checked) return;
       await recordRun(tx, submission, { id: randomUUID(), recheck_id: job.recheckId }, rechecked.checked);
-      await flagIfSignedOff(tx, submission, rechecked.movement.newlyFailing);
+      const { newlyFailing, altered } = rechecked.movement;
+      const lapsed =
+        submission.review_state === 'signed-off' ? await countLetStand(tx, submission.design_id, altered) : 0;
+      await flagIfSignedOff(tx, submission, newlyFailing + lapsed);
     });
   }
 

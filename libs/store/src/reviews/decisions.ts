@@ -28,6 +28,18 @@ export async function decisionsOf(db: Database, designId: string): Promise<Decis
   }));
 }
 
+/** How many of these findings a reviewer last decided to let stand. */
+export async function countLetStand(
+  db: Database,
+  designId: string,
+  keys: readonly string[],
+): Promise<number> {
+  if (keys.length === 0) return 0;
+  const standing = (await decisionsOf(db, designId)).filter(({ withdrawn }) => !withdrawn);
+  const last = new Map(standing.map(({ key, kind }) => [key, kind]));
+  return keys.filter((key) => last.has(key) && last.get(key) !== 'must-fix').length;
+}
+
 export async function insertDecisions(
   tx: Database,
   designId: string,
