@@ -49,7 +49,13 @@ export class RenderHandler {
     const { lang } = job;
     if (job.kind === 'archive' || job.kind === 'digest') return this.lists.write(job, lang);
     if (job.kind === 'batch-report') {
-      const input = { lines: await this.batches.lines(job.batchId), lang, packs: await this.packs.state() };
+      const { name } = await this.batches.get(job.batchId);
+      const input = {
+        name,
+        lines: await this.batches.lines(job.batchId),
+        lang,
+        packs: await this.packs.state(),
+      };
       return sandbox.run('batchReport', input, PRIORITY.download);
     }
     if (job.kind === 'cells') {

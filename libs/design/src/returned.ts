@@ -8,3 +8,8 @@ export const RETURNED = {
   reference: text('整理番号', 'Reference'),
   reply: text('回答', 'Reply'),
 };
+
+/** The start of a design's id, as a heading prints it: 0B1F-6C1E. */
+export function shortReference(designId: string): string {
+  return `${designId.slice(0, 4)}-${designId.slice(4, 8)}`.toUpperCase();
+}

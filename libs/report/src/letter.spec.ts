@@ -55,6 +55,23 @@ it("keeps the design's numbers, and leaves out what was waived and what was said
   expect(words).not.toMatch(/For the office|Under a slab/);
 });
 
+it('runs in the order of its numbers, though a failure was numbered after an advisory', async () => {
+  const mixed = result({
+    findings: [finding({ subject: 'P1', status: 'advisory' }), finding({ subject: 'P2' })],
+  });
+  const numbered = numberFindings(mixed)
+    .map(({ key }) => key)
+    .reverse();
+  const items = reviewItems(mixed, { numbered, decisions: [], notes: [], own: [] });
+  expect(items.map(({ number }) => number)).toEqual(['2', '1']);
+  expect(await numbersIn(renderLetter(mixed, { items }))).toEqual([1, 2]);
+});
+
+it("prints a short reference in place of the design's id", async () => {
+  const letter = renderLetter(checked, { reference: '0b1f6c1e-7a34-4c57-9d1e-0123456789ab' });
+  expect(textOf(await open(letter), SHEET)).toContain('Reference: 0B1F-6C1E');
+});
+
 it('has the numbers of the report, which keeps the waived finding for the record', async () => {
   const rows = rowsOf(await open(renderReport(checked, review)), 'Deficiencies');
   expect(rows.map((row) => [row['No.'], row.Reference])).toEqual(

@@ -1,6 +1,6 @@
 import { isOutstanding, type Result, type ReviewItem } from '@pipeaudit/audit';
 import { DECISION_LABELS, HEADERS, ITEM_LABELS, listOf, PHRASES, scopeLabel } from '@pipeaudit/audit/labels';
-import { inLang, type Lang, RETURNED, type Text, text } from '@pipeaudit/design';
+import { inLang, type Lang, RETURNED, shortReference, type Text, text } from '@pipeaudit/design';
 import { packTitle, ruleTitle } from './names';
 import { type Asked, type Deficiency, type OpenItems, openItems, type Review } from './review';
 import { cellList, clauseOf, referenceColumn, REPLY_COLUMN } from './sheets/columns';
@@ -155,7 +155,7 @@ function writeHeading(sheet: Sheet, result: Result, { reference }: Review, headi
     labelled(HEADERS.file, files ? listOf(files, lang) : file, lang),
     labelled(HEADERS.standard, packTitle(standard, packs, lang), lang),
     labelled(HEADERS.scope, scope && scopeLabel(scope, lang), lang),
-    labelled(RETURNED.reference, reference, lang),
+    labelled(RETURNED.reference, reference && shortReference(reference), lang),
     labelled(text('回答期限', 'Please reply by'), replyBy && dayIn(replyBy, lang), lang),
   ].flatMap((fact) => (fact ? `  ${fact}` : []));
   const boxesBeside = (boxes: Cell[], value: string): void =>
@@ -180,7 +180,9 @@ export function renderLetter(
 ): Promise<Buffer> {
   const { lang } = result;
   const open = openItems(result, review);
-  const deficiencies = open.deficiencies.filter(isOutstanding);
+  const deficiencies = open.deficiencies
+    .filter(isOutstanding)
+    .sort((a, b) => Number(a.number) - Number(b.number));
   const questions = open.questions.filter(isOutstanding);
   const entries = [
     ...deficiencies.map((item) => deficiencyEntry(item, result)),

@@ -41,8 +41,8 @@ export class RenderingKeys {
     return this.keyOf('reading', runId);
   }
 
-  batchReport(batchId: string, lang: Lang, linesDigest: string | null): string {
-    return this.keyOf('batch', batchId, lang, linesDigest);
+  batchReport(batchId: string, name: string, lang: Lang, linesDigest: string | null): string {
+    return this.keyOf('batch', batchId, name, lang, linesDigest);
   }
 
   private keyOf(...parts: unknown[]): string {

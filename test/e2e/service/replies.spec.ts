@@ -119,6 +119,56 @@ describe('replies reach their findings, and nothing is audited', () => {
       { attached: [], repeated: 2, unmatched: [{ number: '99', text: 'Stray' }] },
     ]);
   });
+
+  it('does not take an old reply for the latest when its file comes again', async () => {
+    const [first, second] = await Promise.all(
+      [' first', ' second'].map((mark) => answered(letter, (row) => aboutCover(row, mark))),
+    );
+    for (const bytes of [first, second]) await take(id, bytes).expect(201);
+    expect((await take(id, first)).body).toMatchObject([{ attached: [], repeated: 2 }]);
+    expect(await coverReplies(id)).toEqual({ P1: '=Deeper P1 second', P2: '=Deeper P2 second' });
+  });
+
+  it('matches a letter that has lost its hidden column by its words, and not by its numbers', async () => {
+    const bytes = await answered(
+      letter,
+      (row) => aboutCover(row, ' bare') ?? (row.startsWith('Q1|') ? 'An answer' : undefined),
+      (rows) => rows.map((row, at) => row.with(7, null).with(0, at < 2 ? 2 - at : row[0])),
+    );
+    expect((await service.upload({ 'a.xlsx': bytes })).replies).toMatchObject([
+      { attached: ['1', '2', 'Q1'], unmatched: [] },
+    ]);
+    expect(await coverReplies(id)).toEqual({ P1: '=Deeper P1 bare', P2: '=Deeper P2 bare' });
+  });
+});
+
+it('keeps the rows that a consultant adds in the history, once, and attaches none', async () => {
+  const { id, letter } = await design('Added rows');
+  const added = (number: number | null, words: string, reply: string | null) =>
+    Array(9).fill(null).with(0, number).with(4, words).with(8, reply);
+  const bytes = await answered(
+    letter,
+    () => undefined,
+    ([first]) => [
+      first,
+      added(null, 'No number', 'A'),
+      added(2, 'The number of another', 'B'),
+      first.with(0, 7).with(4, 'Copied from the first').with(8, 'C'),
+      added(null, 'No reply', null),
+    ],
+  );
+  for (const name of ['a.xlsx', 'b.xlsx'])
+    expect((await take(id, bytes, name)).body).toMatchObject([{ attached: [], unmatched: { length: 4 } }]);
+  expect((await itemsOf(id)).flatMap(({ replies }) => replies)).toEqual([]);
+  const kept = (await service.get(`submissions/${id}/activity`)).filter(
+    ({ action }) => action === 'unmatched',
+  );
+  expect(kept.map(({ text }) => text).sort()).toEqual([
+    'No number\nA',
+    'No reply',
+    'No. 2: The number of another\nB',
+    'No. 7: Copied from the first\nC',
+  ]);
 });
 
 it.each(['with previous', 'alone', 'in a zip'])(

@@ -8,6 +8,8 @@ import { pageOf } from '../http/paging';
 import { refusal } from '../http/refusal';
 import { Renderer } from '../renderer';
 
+const REPORT_NAME = text('一括照査報告書.xlsx', 'batch-report.xlsx');
+
 function stateOf({ open, cancelled_at, finished_at }: CountedBatch): BatchView['state'] {
   if (!finished_at) return open ? 'open' : 'running';
   return cancelled_at ? 'cancelled' : 'done';
@@ -56,15 +58,16 @@ export class BatchesService {
   }
 
   async report(id: string, askedLang?: Lang): Promise<StreamableFile> {
-    if (!(await this.batches.get(id)).finished_at) {
+    const { name, finished_at } = await this.batches.get(id);
+    if (!finished_at) {
       throw refusal('conflict', '一括照査がまだ終わっていません。', 'The batch has not ended yet.');
     }
     const lines = await this.batches.linesDigest(id);
     const lang = askedLang ?? lines.lang;
-    const key = this.keys.batchReport(id, lang, lines.digest);
+    const key = this.keys.batchReport(id, name, lang, lines.digest);
     return download(
       await this.renderer.obtain({ kind: 'batch-report', key, batchId: id, lang }),
-      'batch-report.xlsx',
+      [name.replace(/[\\/]/g, '_'), REPORT_NAME[lang]].filter(Boolean).join('_'),
     );
   }
 

@@ -13,7 +13,7 @@ export interface Addressed {
   /** The design's latest submission. */
   submission: Row<'submissions'>;
   replies: Reply[];
-  /** Under the numbers that the file gives. */
+  /** The rows that are no finding's, with their own words, under the numbers that the file gives. */
   unmatched: Reply[];
 }
 
@@ -62,13 +62,17 @@ export class AddressingService {
     if (!submission) throw new Refusal('invalid', NO_DESIGN);
     const numbers = fit
       ? await this.numbersIn(fit)
-      : rows.map((row) => (row.reference && row.reference !== reference ? '' : row.number));
+      : // A row that the consultant added may show any number, so a number alone never names a finding.
+        rows.map((row) => (row.reference === reference ? row.number : undefined));
     const replies = new Map<string, Set<string>>();
     const unmatched: Reply[] = [];
-    rows.forEach(({ number: shown, reply }, at) => {
+    rows.forEach((row, at) => {
+      const { shownNumber, words, reply } = row;
       const number = numbers[at];
+      const isAdded = reference && !row.reference && words;
       if (reply && number) replies.set(number, (replies.get(number) ?? new Set<string>()).add(reply));
-      else if (reply) unmatched.push({ number: shown, text: reply });
+      else if (reply || isAdded)
+        unmatched.push({ number: shownNumber, text: [words, reply].filter(Boolean).join('\n') });
     });
     const joined = [...replies].map(([number, texts]) => ({ number, text: [...texts].join('\n') }));
     return { submission, replies: joined, unmatched };
@@ -79,11 +83,17 @@ export class AddressingService {
     return matches.map((match) => match && numbers.get(match.key));
   }
 
+  private async candidates(
+    { idStart, file, project }: Returned,
+    designId?: string,
+  ): Promise<Row<'submissions'>[]> {
+    if (designId) return designId.startsWith(idStart ?? '') ? this.returns.ofDesign(designId) : [];
+    return idStart ? this.returns.startingWith(idStart) : this.returns.named(file, project);
+  }
+
   private async bestFit(returned: Returned, designId: string | undefined): Promise<Fit> {
-    const { file, project } = returned;
-    const candidates = await (designId ? this.returns.ofDesign(designId) : this.returns.named(file, project));
     const fits: Fit[] = [];
-    for (const submission of candidates) {
+    for (const submission of await this.candidates(returned, designId)) {
       for (const run of await this.returns.likelyRuns(submission)) {
         const fit = await this.fitOf(returned, submission, run);
         if (fit) fits.push(fit);
@@ -102,14 +112,14 @@ export class AddressingService {
 
   /** Designs of one kind have the same faults at the same ids, so a fit needs the same words or the same names too. */
   private async fitOf(
-    { rows, file, project }: Returned,
+    { rows, idStart, file, project }: Returned,
     submission: Row<'submissions'>,
     run: Row<'runs'>,
   ): Promise<Fit | undefined> {
     const lang = languageOf(rows) ?? run.lang;
     const result =
       lang === run.lang ? decodeResult(run.result) : await this.results.result({ submission, run, lang });
-    if (project && result.project && project !== result.project.trim()) return undefined;
+    if (!idStart && project && result.project && project !== result.project.trim()) return undefined;
     const matches = rows.map(rowMatcher(result));
     const found = matches.filter((match) => match !== undefined);
     const exact = found.filter(({ isExact }) => isExact).length;
@@ -121,7 +131,9 @@ export class AddressingService {
     const isLikely = isNamed
       ? telling.length === 0 || share(Boolean) >= 0.5
       : share((match) => match?.isExact) > 0.5;
-    return isLikely ? { submission, run, matches, score: found.length + exact + Number(isNamed) } : undefined;
+    return idStart || isLikely
+      ? { submission, run, matches, score: found.length + exact + Number(isNamed) }
+      : undefined;
   }
 }
 

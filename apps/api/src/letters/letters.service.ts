@@ -1,11 +1,14 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { bareName } from '@pipeaudit/checker';
+import { text } from '@pipeaudit/design';
 import { FromRuntime, RenderingKeys, ReviewLoader, type Settings } from '@pipeaudit/service';
 import { Reviews, sha256 } from '@pipeaudit/store';
 import { download } from '../http/download';
 import { Renderer } from '../renderer';
 import { ResultsService } from '../submissions/results.service';
 import { type LetterQuery, type SentBody } from './letter.dto';
+
+const ENDING = text('_指摘事項一覧.xlsx', '.letter.xlsx');
 
 @Injectable()
 export class LettersService {
@@ -25,7 +28,7 @@ export class LettersService {
     const shown = this.keys.report(run.id, lang, await this.loader.load(submission, run));
     const key = sha256(JSON.stringify([shown, heading]));
     const bytes = await this.renderer.obtain({ kind: 'letter', key, runId: run.id, lang, heading });
-    return download(bytes, `${bareName(submission.file_name)}.letter.xlsx`);
+    return download(bytes, `${bareName(submission.file_name)}${ENDING[lang]}`);
   }
 
   async markSent(id: string, { addressee, runId }: SentBody, by: string): Promise<void> {

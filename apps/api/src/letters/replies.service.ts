@@ -59,8 +59,8 @@ export class RepliesService {
     const fileName = storable(file.name);
     if ('error' in file)
       return { fileName, design: null, attached: [], repeated: 0, unmatched: [], refusal: file.error };
-    const { submission, replies } = file;
-    const received = await this.notes.receive(submission.design_id, replies, {
+    const { submission } = file;
+    const received = await this.notes.receive(submission.design_id, file, {
       by,
       file: fileName,
       submissionId,
@@ -70,7 +70,7 @@ export class RepliesService {
       design: { submissionId: submissionId ?? submission.id, fileName: submission.file_name },
       attached: received.attached.map(({ number }) => number),
       repeated: received.repeated.length,
-      unmatched: [...file.unmatched, ...received.unmatched],
+      unmatched: received.unmatched,
       refusal: null,
     };
   }

@@ -1,5 +1,6 @@
 import { type PipeTransform } from '@nestjs/common';
 import { issueText, joinTexts, type Text, text } from '@pipeaudit/design';
+import { formOf } from '@pipeaudit/rules';
 import { ChangesBody } from '@pipeaudit/service/answers';
 import { refusal } from '../http/refusal';
 
@@ -20,13 +21,23 @@ function stepOf(step: PropertyKey): Text {
   return text(typeof step === 'number' ? `${step + 1} 番目` : (FIELDS[step] ?? String(step)), String(step));
 }
 
+/** The steps to a wrong field. A parameter goes by its title, and not by its place in the list. */
+function stepsTo(path: readonly PropertyKey[], body: unknown): Text[] {
+  let reached = body;
+  return path.map((step) => {
+    reached = (reached as Record<PropertyKey, unknown> | null | undefined)?.[step];
+    const key = (reached as { key?: unknown } | null | undefined)?.key;
+    return (typeof key === 'string' ? formOf(key)?.title : undefined) ?? stepOf(step);
+  });
+}
+
 export const CHANGES_BODY: PipeTransform<unknown, ChangesBody> = {
   transform(body) {
     const { data, error } = ChangesBody.safeParse(body);
     if (error) {
       const problems = error.issues.map((issue) =>
         joinTexts(
-          [joinTexts(issue.path.map(stepOf), ' > '), issueText(issue)],
+          [joinTexts(stepsTo(issue.path, body), ' > '), issueText(issue)],
           issue.path.length > 0 ? ': ' : '',
         ),
       );

@@ -91,6 +91,13 @@ export class ActivityService {
         by,
         at,
       })),
+      ...(await this.notes.unmatchedOf(designId)).map(({ text, file, by, at }): Entry => ({
+        action: 'unmatched',
+        text,
+        file,
+        by,
+        at,
+      })),
       ...(await this.reviews.events(designId)).map(eventEntry),
     ];
     return merged(entries, numbersOf((await this.numberings.of(designId)).keys));

@@ -64,7 +64,7 @@ export function FindingFacts({
   cells: ReactNode;
 }): ReactNode {
   const { t } = useLang();
-  const { message, clause, basis, rule, working, remedy, missing, revision } = finding;
+  const { message, clause, basis, working, remedy, missing, revision } = finding;
   const comma = t('、', ', ');
   return (
     <>
@@ -74,7 +74,6 @@ export function FindingFacts({
         <div className="row">
           {clause}
           <Badge label={BASIS_LABELS[basis]} />
-          <small>{rule}</small>
         </div>
         {basis !== 'printed' && (
           <small>

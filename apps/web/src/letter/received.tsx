@@ -45,19 +45,21 @@ function Outcome({ view }: { view: RepliesView }): ReactNode {
       title={title}
     >
       {refusal && <p>{t(refusal)}</p>}
-      {attached.length > 0 && <p>No. {listOf(attached, lang)}</p>}
+      {attached.length > 0 && <p>{`No. ${listOf(attached, lang)}`}</p>}
       {repeated > 0 && <p>{t(`${repeated} 件は取り込み済みです。`, `Taken in already: ${repeated}.`)}</p>}
       {unmatched.length > 0 && (
         <>
           <p>
             {t(
-              '次の回答は、どの指摘のものか分からないため取り込んでいません。',
-              'These replies were not taken in, since their findings are not known.',
+              '次の記入は、どの指摘のものか分からないため、指摘には付けていません。内容は「履歴」に残ります。',
+              'These rows were not attached, since their findings are not known. The history keeps them.',
             )}
           </p>
           <ul>
             {unmatched.map(({ number, text }, at) => (
-              <li key={at}>{number ? `No. ${number}: ${text}` : text}</li>
+              <li key={at} className="lines">
+                {number ? `No. ${number}: ${text}` : text}
+              </li>
             ))}
           </ul>
         </>

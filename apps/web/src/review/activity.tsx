@@ -33,6 +33,7 @@ function described(entry: ActivityView): Text {
     withdrawn: text(`「${ja}」の判断を取消し`, `Withdrew “${en}”`),
     commented: text('コメントを追加', 'Commented'),
     replied: text('設計者の回答を登録', "Took in the consultant's reply"),
+    unmatched: text('どの指摘にも該当しない記入を受領', 'Received a row that matches no finding'),
     added: text('指摘を追加', 'Added a finding'),
     edited: text('指摘を編集（右は編集前）', 'Reworded a finding, which had said'),
     moved: moved(entry),

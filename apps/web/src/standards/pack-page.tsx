@@ -70,9 +70,6 @@ function PackFacts({ pack }: { pack: PackView }): ReactNode {
     );
   return (
     <dl className="card facts">
-      <Fact name={t('識別名', 'Id')}>
-        {pack.id} <small>{pack.fingerprint.slice(0, 12)}</small>
-      </Fact>
       <Fact name={t(WORDS.state)}>
         <PackBadges pack={pack} />
       </Fact>
@@ -89,6 +86,12 @@ function PackFacts({ pack }: { pack: PackView }): ReactNode {
       </Fact>
       <Fact name={t('この基準で照査した設計', 'Checked against it')}>
         <DesignCount count={pack.designs} filter={{ standard: pack.id }} />
+      </Fact>
+      <Fact name={t('識別名', 'Id')}>
+        <details>
+          <summary>{t('コマンドやファイルで使う名前', 'For commands and files')}</summary>
+          {pack.id} <small>{pack.fingerprint.slice(0, 12)}</small>
+        </details>
       </Fact>
     </dl>
   );

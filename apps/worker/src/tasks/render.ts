@@ -79,10 +79,12 @@ export async function marked(
 }
 
 export function batchReport({
+  name,
   lines,
   lang,
   packs,
 }: {
+  name: string;
   lines: BatchLine[];
   lang: Lang;
   packs: PackState;
@@ -107,6 +109,7 @@ export function batchReport({
     ),
     {
       lang,
+      name,
       amendments: heads.flatMap((head) => head.amendments),
       packs: heads.flatMap((head) => head.packs),
     },

@@ -1,6 +1,6 @@
 import { type Design, type Row, type RowIn, type TableName, TABLES } from '@pipeaudit/design';
 import { type Text, text, valueOf } from '@pipeaudit/design';
-import { type Edition } from '../packs/pack';
+import { type Edition, type Entry } from '../packs/pack';
 import { type Parameter } from '../packs/parameter';
 import { Dependencies } from './dependencies';
 import { KeysRead } from './keys-read';
@@ -68,7 +68,7 @@ export class Context {
     const { key, title } = parameter;
     throw new NotChecked({
       reason: text(
-        `基準パックに「${title.ja}」の値（${key}）がありません。`,
+        `基準パックに「${title.ja}」の値がありません。`,
         `The pack has no value for ${key} (${title.en}).`,
       ),
       remedy: text(
@@ -81,6 +81,12 @@ export class Context {
   clauseOf({ key }: Pick<Parameter, 'key'>): Text | undefined {
     this.keysRead.keys.add(key);
     return this.edition.get(key)?.clause;
+  }
+
+  basisOf({ key }: Pick<Parameter, 'key'>): Entry['basis'] | undefined {
+    this.keysRead.keys.add(key);
+    this.dependencies?.read(key);
+    return this.edition.get(key)?.basis;
   }
 
   /** An input that may be blank. */

@@ -28,9 +28,14 @@ const bytes = renderBatchReport(
   ],
   {
     lang: 'en',
+    name: 'Old designs, east',
     amendments: [{ id: 'deeper', clause: '5.2', before: '0.6', after: '1.2', movesFindings: true }],
   },
 );
+
+it("gives the batch's name", async () => {
+  expect(textOf(await open(bytes), 'Summary')).toContain('Old designs, east');
+});
 
 it('ranks the designs by severity', async () => {
   const rows = rowsOf(await open(bytes), 'Designs');

@@ -12,6 +12,8 @@ import { type BatchEntry, type Described, sortEntries } from './tally';
 
 export interface BatchOptions extends Partial<Described> {
   lang: Lang;
+  /** The batch's name. */
+  name?: string;
 }
 
 const TITLE = text('パイプライン設計 一括照査報告書', 'Pipeline design review: batch report');
@@ -69,7 +71,7 @@ export async function renderBatchReport(
   entries: Iterable<BatchEntry>,
   options: BatchOptions,
 ): Promise<Buffer> {
-  const { lang, amendments = [], packs: known = [] } = options;
+  const { lang, name, amendments = [], packs: known = [] } = options;
   const described = { amendments, packs: known };
   const { designs, failed } = sortEntries(entries);
   const summaries = designs.map(({ summary }) => summary);
@@ -96,6 +98,7 @@ export async function renderBatchReport(
       writeFacts(
         sheet,
         [
+          [text('一括照査の名前', 'Batch'), name],
           [HEADERS.standard, packs('standard')],
           [HEADERS.baseline, packs('baseline')],
           [HEADERS.scope, scopesLine(summaries, lang)],
@@ -107,5 +110,5 @@ export async function renderBatchReport(
       writeContents(sheet, details, lang);
     },
   };
-  return writeBook([front, ...details], lang, TITLE[lang]);
+  return writeBook([front, ...details], lang, name || TITLE[lang]);
 }

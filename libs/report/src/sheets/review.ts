@@ -9,7 +9,7 @@ import {
   PROGRESS_LABELS,
   TITLES,
 } from '@pipeaudit/audit/labels';
-import { grouped, type Lang, RETURNED, type Text, text } from '@pipeaudit/design';
+import { grouped, type Lang, RETURNED, shortReference, type Text, text } from '@pipeaudit/design';
 import { numberCell, sharedDecimals, statusCell } from '../cells';
 import { countOf } from '../group';
 import { ruleTitle } from '../names';
@@ -56,7 +56,7 @@ export function reviewFacts(review: Review, lang: Lang): Fact[] {
       signOff &&
         [`${signOff.by} ${localTime(signOff.at)}`, ...(signOff.note ? [signOff.note] : [])].join('\n'),
     ],
-    [RETURNED.reference, reference],
+    [RETURNED.reference, reference && shortReference(reference)],
   ];
 }
 

@@ -10,7 +10,7 @@ import { type Port } from './units';
 const WORST_LEVELS = parameter(
   'network.worst-levels',
   text(
-    '水理計算で不利な側の水位をとる水槽（始点 supply、終点 delivery）',
+    '水理計算で不利な側の水位をとる水槽（始点、終点）',
     'Tanks taken at their worst level: supply at low water, delivery at high',
   ),
   '',

@@ -8,7 +8,7 @@ import { attemptOrDoubt } from './unreadable';
 export const DIAMETER_MEANING = parameter(
   'diameter.meaning',
   text(
-    '摩擦損失の式の D（管口径 bore、管内径 inner）',
+    '摩擦損失の式の D（管口径または管内径）',
     'What D is in the friction formula: the bore, or the inner diameter',
   ),
   '',

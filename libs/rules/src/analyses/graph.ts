@@ -39,7 +39,7 @@ export function brokenNetwork(cells: readonly (string | undefined)[] = []): NotC
       'Not checked: the network is not entered correctly.',
     ),
     remedy: text(
-      'input.topology と input.cell の指摘を先に修正してください。',
+      '「管路網の接続」と「セルの記入内容」の指摘を先に修正してください。',
       'First correct what input.topology and input.cell report.',
     ),
     cells: cells.filter((cell) => cell !== undefined),

@@ -77,11 +77,16 @@ export function statedValue(c: Context, pipe: Pipe, { key, unit }: Property): nu
   return stated !== undefined && unit ? fromSi(stated, unit) : stated;
 }
 
-export function listedValue(c: Context, pipe: Pipe, { inPack }: Property): number | undefined {
+/** The parameter of the pipe's class if the pack has one, or else that of its material. */
+export function listedParameter(c: Context, pipe: Pipe, { inPack }: Property): Parameter<number> {
   const { material } = c.need(pipe, 'material');
   const pipeClass = c.given(pipe, 'pipeClass');
-  const ofClass = pipeClass ? c.find(inPack(`${material}.${canonicalClass(pipeClass)}`)) : undefined;
-  return ofClass ?? c.find(inPack(material));
+  const ofClass = pipeClass ? inPack(`${material}.${canonicalClass(pipeClass)}`) : undefined;
+  return ofClass && c.find(ofClass) !== undefined ? ofClass : inPack(material);
+}
+
+export function listedValue(c: Context, pipe: Pipe, property: Property): number | undefined {
+  return c.find(listedParameter(c, pipe, property));
 }
 
 export function isLessSafe(side: Property['lessSafe'], stated: number, listed: number): boolean {

@@ -24,7 +24,7 @@ const REPLACEMENT = parameterSet(
   'foundation.replacement',
   LAYERS,
   text(
-    '軟弱地盤の置換厚（管径÷divisor、最低 least）',
+    '軟弱地盤の置換厚（管径÷除数、最小値以上）',
     'Soil replaced in soft ground: size ÷ divisor, and no less than least',
   ),
   'mm',

@@ -24,7 +24,7 @@ export const fireCase: Rule<undefined> = {
   id: 'hydraulics.fire-case',
   title: text('消火時の検討', 'Fire case'),
   summary: text(
-    '防火用水を見込む場合は、消火水量を加えた流量ケースがあること。その正圧は hydraulics.positive-pressure で照査する。',
+    '防火用水を見込む場合は、消火水量を加えた流量ケースがあること。その正圧は「正圧の確保」で照査する。',
     'A scheme with fire service has a flow case with a fire flow. hydraulics.positive-pressure then checks that case.',
   ),
   subjects: wholeDesign,

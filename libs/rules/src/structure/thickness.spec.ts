@@ -1,4 +1,5 @@
-import { findingsOf } from '../testing/check';
+import { PackLibrary } from '..';
+import { findingOf, findingsOf } from '../testing/check';
 import {
   CONCRETE500,
   evaluator,
@@ -64,14 +65,34 @@ describe('structure.thickness, irrigation', () => {
   });
 
   it('says that plastic-safety-factor needs a number, and moves nothing by it', () => {
-    expect(evaluate(VU400).message).toContain('plastic-safety-factor');
+    expect(evaluate(VU400).message).toContain('that of 2009');
     expect(evaluate(VU400).revision!.amendments).toEqual(['long-term-modulus']);
-    expect(evaluate(VU400, { allowableStress: 15 }).message).not.toContain('plastic-safety-factor');
-    expect(evaluate(IRON300).message).not.toContain('plastic-safety-factor');
+    expect(evaluate(VU400, { allowableStress: 15 }).message).not.toContain('that of 2009');
+    expect(evaluate(IRON300).message).not.toContain('that of 2009');
     expect(evaluator('structure.thickness', 'irrigation-h21')(VU400)).toMatchObject({
       limit: expect.closeTo(10.563, 3),
-      message: expect.not.stringContaining('plastic-safety-factor'),
+      message: expect.not.stringContaining('that of 2009'),
     });
+  });
+
+  it.each([
+    ['corrects', 'pvc', 22.5],
+    ['confirms', 'pvc', 15],
+    ['corrects, for one class,', 'pvc.VU', 22.5],
+  ])('no longer calls the stress that of 2009 once an office %s it', (_, member, value) => {
+    const entry = { value, unit: 'N/mm2', clause: '9.3', basis: 'printed', page: '310' };
+    const parameters = { [`material.allowable-stress.${member}`]: entry };
+    const amendments = [
+      { id: 'own', correction: true, clause: '9.3', before: '15', after: 'Ours', parameters },
+    ];
+    const text = JSON.stringify({ id: 'office', title: 'Office', extends: 'irrigation-r3', amendments });
+    const packs = PackLibrary.builtIn().with([{ name: 'office.yaml', text }]);
+    const { message, limit } = findingOf('structure.thickness', 'P0', star([VU400]), {
+      standard: 'office',
+      packs,
+    });
+    expect(limit).toBeCloseTo(evaluate(VU400, { allowableStress: value }).limit!, 6);
+    expect(message).not.toContain('2009');
   });
 
   it('holds FRPM to its deflection alone', () => {

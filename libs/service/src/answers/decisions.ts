@@ -87,7 +87,16 @@ export type ReviewView = z.infer<typeof ReviewView>;
 export const ActivityView = z.object({
   at: Time,
   by: z.string().nullable().describe('Null for what the service did by itself.'),
-  action: z.enum(['uploaded', 'decided', 'withdrawn', 'commented', 'replied', 'added', ...REVIEW_ACTIONS]),
+  action: z.enum([
+    'uploaded',
+    'decided',
+    'withdrawn',
+    'commented',
+    'replied',
+    'unmatched',
+    'added',
+    ...REVIEW_ACTIONS,
+  ]),
   numbers: Strings.describe('The findings and questions that it concerns.'),
   finding: Finding.pick({ rule: true, subjectType: true, subject: true, case: true })
     .optional()

@@ -13,7 +13,9 @@ export const RepliesView = z
     unmatched: z
       .object({ number: z.string(), text: z.string() })
       .array()
-      .describe('The replies whose finding is not known, under the number that the file gives.'),
+      .describe(
+        'The rows whose finding is not known, under the number that the file gives. The history keeps them.',
+      ),
     refusal: z.object({ ja: z.string(), en: z.string() }).nullable(),
   })
   .describe('What became of a returned letter or report.');

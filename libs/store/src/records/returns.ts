@@ -13,6 +13,14 @@ export class Returns {
     return this.answerable().where('design_id', '=', designId).execute();
   }
 
+  /** Those of the designs whose ids begin with these eight digits. */
+  startingWith(idStart: string): Promise<Row<'submissions'>[]> {
+    return this.answerable()
+      .where('design_id', '>=', `${idStart}-0000-0000-0000-000000000000`)
+      .where('design_id', '<=', `${idStart}-ffff-ffff-ffff-ffffffffffff`)
+      .execute();
+  }
+
   /** The newest that have this file's name, or else this project's. */
   async named(file: string | undefined, project: string | undefined): Promise<Row<'submissions'>[]> {
     const newest = this.answerable().limit(MOST_NAMESAKES);

@@ -21,9 +21,12 @@ export interface ReceivedReplies {
   attached: Reply[];
   /** Those that the finding has already. */
   repeated: Reply[];
-  /** Those whose number the design has never given. */
+  /** Those that are no finding's. The history keeps them. */
   unmatched: Reply[];
 }
+
+/** The key of a returned row that is no finding's. */
+const NO_FINDING = '';
 
 async function notesOf(db: Database, designId: string): Promise<Note[]> {
   const rows = await db
@@ -62,8 +65,13 @@ export class Notes {
   constructor(private readonly db: Database) {}
 
   /** The oldest first. */
-  of(designId: string): Promise<Note[]> {
-    return notesOf(this.db, designId);
+  async of(designId: string): Promise<Note[]> {
+    return (await notesOf(this.db, designId)).filter(({ key }) => key !== NO_FINDING);
+  }
+
+  /** The returned rows that were no finding's. They are never attached later. */
+  async unmatchedOf(designId: string): Promise<Note[]> {
+    return (await notesOf(this.db, designId)).filter(({ key }) => key === NO_FINDING);
   }
 
   comment(designId: string, keys: readonly string[], text: string, by: string): Promise<Note[]> {
@@ -71,10 +79,10 @@ export class Notes {
     return this.db.transaction().execute((tx) => insert(tx, designId, drafts));
   }
 
-  /** Attaches replies to their findings. A new reply moves an open or sent review to `answered`. */
+  /** Attaches replies to their findings, and keeps each text once. A new reply moves an open or sent review to `answered`. */
   receive(
     designId: string,
-    replies: readonly Reply[],
+    { replies, unmatched }: Record<'replies' | 'unmatched', readonly Reply[]>,
     { by, file, submissionId }: ReplySource,
   ): Promise<ReceivedReplies> {
     return this.db.transaction().execute(async (tx) => {
@@ -82,23 +90,26 @@ export class Notes {
       const numbers = numbersOf((await numberingOf(tx, designId)).keys);
       const keys = new Map([...numbers].map(([key, number]) => [number, key]));
       const earlier = (await notesOf(tx, designId)).filter(({ kind }) => kind === 'reply');
-      const latest = new Map(earlier.map(({ key, text }) => [key, text]));
-      const received: ReceivedReplies = { attached: [], repeated: [], unmatched: [] };
+      const kept = new Set(earlier.map(({ key, text }) => JSON.stringify([key, text])));
+      const drafts: Omit<Note, 'id' | 'at'>[] = [];
+      const keep = (key: string, text: string): boolean => {
+        const both = JSON.stringify([key, text]);
+        if (kept.has(both)) return false;
+        kept.add(both);
+        drafts.push({ key, kind: 'reply', text, by, file });
+        return true;
+      };
+      const received: ReceivedReplies = { attached: [], repeated: [], unmatched: [...unmatched] };
       for (const reply of replies) {
         const key = keys.get(reply.number);
         if (key === undefined) received.unmatched.push(reply);
-        else received[latest.get(key) === reply.text ? 'repeated' : 'attached'].push(reply);
+        else received[keep(key, reply.text) ? 'attached' : 'repeated'].push(reply);
       }
-      const drafts = received.attached.map(({ number, text }) => ({
-        key: keys.get(number)!,
-        kind: 'reply' as const,
-        text,
-        by,
-        file,
-      }));
+      for (const { number, text } of received.unmatched)
+        keep(NO_FINDING, number ? `No. ${number}: ${text}` : text);
       await insert(tx, designId, drafts, submissionId);
       const row = rows.find(({ id }) => id === submissionId) ?? rows[0];
-      if (drafts.length > 0 && (row.review_state === 'open' || row.review_state === 'sent'))
+      if (received.attached.length > 0 && (row.review_state === 'open' || row.review_state === 'sent'))
         await moveReview(tx, row, 'answered', by, { byUpload: row.id === submissionId, file });
       return received;
     });

@@ -1,4 +1,4 @@
-import { RETURNED, type Text, text } from '@pipeaudit/design';
+import { grouped, RETURNED, type Text, text } from '@pipeaudit/design';
 import { type Line, ownCells, type Sheet, shown } from '../bytes/grid';
 import { isReportFrontPage } from '../bytes/own-report';
 import { readOwnSheets } from '../bytes/sheets';
@@ -9,8 +9,10 @@ export interface ReturnedRow {
   isQuestion: boolean;
   /** The design's id, which the service writes into a hidden column. */
   reference: string;
-  /** Such as "3" or "Q1". It is the design's own number only in a file that has a reference. */
+  /** Such as "3" or "Q1". It is the design's own number only in a row that has a reference. */
   number: string;
+  /** The number that the row shows, which the consultant may have changed. */
+  shownNumber: string;
   rule: string;
   /** A finding's subject, or a question's topic. */
   subject: string;
@@ -20,8 +22,10 @@ export interface ReturnedRow {
 
 /** A letter or a report that has come back. */
 export interface Returned {
-  /** The design's id, its file's name and its project, as far as the heading gives them. */
+  /** The design's id, if any row still has it. */
   reference?: string;
+  /** The first eight digits of that id, its file's name and its project, as far as the heading gives them. */
+  idStart?: string;
   file?: string;
   project?: string;
   rows: ReturnedRow[];
@@ -30,6 +34,7 @@ export interface Returned {
 }
 
 const REFERENCE = /([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:\/(Q?\d+))?/;
+const SHORT_REFERENCE = /^[\s:]*([\da-f]{4})-?([\da-f]{4})/i;
 const NUMBER = /^(?:No\.?\s*)?(Q|問)?(\d+)(?:$|\.\s*)/i;
 const LONGEST_REPLY = 32_000;
 
@@ -43,11 +48,13 @@ function rowAt({ cells }: Line, { kind, columns }: ReplyTable): ReturnedRow {
   const [, reference = '', hidden] = REFERENCE.exec(at('reference')) ?? [];
   const [, letter, digits = ''] =
     NUMBER.exec(at(kind === 'questions' ? 'question' : 'number').normalize('NFKC')) ?? [];
-  const number = hidden ?? (letter ? `Q${digits}` : digits);
+  const shownNumber = letter ? `Q${digits}` : digits;
+  const number = hidden ?? shownNumber;
   return {
     isQuestion: kind === 'questions' || number.startsWith('Q'),
     reference,
     number,
+    shownNumber,
     rule: at('rule'),
     subject: at(kind === 'questions' ? 'topic' : 'subject'),
     words: kind === 'questions' ? at('question').replace(NUMBER, '') : at('finding') || at('item'),
@@ -63,12 +70,27 @@ function rowsOf({ lines }: Sheet, table: ReplyTable): ReturnedRow[] {
     // Sorting the whole sheet can leave rows above the header.
     if (line === table.header || (line.row < table.header.row && !row.number)) continue;
     const above = rows.at(-1);
-    // Text that is too long for one row runs on in the next, which has no number.
-    const runsOn = above && !isListed && ownCells(line).length > 1;
+    // Text that is too long for one row runs on in the next, which has no number but repeats any reference.
+    const runsOn = above && !table.columns.reference && !isListed && ownCells(line).length > 1;
+    const isAdded = table.kind === 'letter' && table.columns.reference && row.words;
     if (runsOn && row.reply) rows.push({ ...above, reply: row.reply });
-    else if (isListed || row.reply) rows.push(row);
+    else if (isListed || isAdded || row.reply) rows.push(row);
   }
-  return rows;
+  return disownCopies(rows);
+}
+
+/** A row that was copied and reworded has the reference of its original, which is the one that shows that number. */
+function disownCopies(rows: readonly ReturnedRow[]): ReturnedRow[] {
+  const keyed = rows.filter(({ reference, shownNumber }) => reference && shownNumber);
+  const copies = new Set(
+    [...grouped(keyed, ({ reference, number }) => `${reference}/${number}`).values()].flatMap((twins) => {
+      const isOneRow = (some: ReturnedRow[]): boolean => new Set(some.map(({ words }) => words)).size === 1;
+      if (isOneRow(twins)) return [];
+      const originals = twins.filter(({ number, shownNumber }) => number === shownNumber);
+      return isOneRow(originals) ? twins.filter(({ words }) => words !== originals[0].words) : twins;
+    }),
+  );
+  return rows.map((row) => (copies.has(row) ? { ...row, reference: '', number: row.shownNumber } : row));
 }
 
 /** What stands beside a label of a report's summary. */
@@ -85,7 +107,7 @@ function referenceIn({ lines }: Sheet): string | undefined {
   const labelled = texts.find((one) =>
     Object.values(RETURNED.reference).some((label) => one.includes(`${label}: `)),
   );
-  return REFERENCE.exec(labelled?.split(/整理番号|Reference/).at(-1) ?? '')?.[1];
+  return labelled?.split(/整理番号|Reference/).at(-1);
 }
 
 /** Reads a letter or a report with its replies. Undefined for any other file. Throws UnreadableError. */
@@ -98,10 +120,13 @@ export async function readReturned(bytes: Uint8Array): Promise<Returned | undefi
   });
   const rows = tables.flatMap(({ sheet, table }) => rowsOf(sheet, table));
   const letter = tables.find(({ table }) => table.kind === 'letter')?.sheet;
+  const printed = letter ? referenceIn(letter) : factIn(sheets, RETURNED.reference);
   return {
-    reference:
-      rows.find(({ reference }) => reference)?.reference ??
-      (letter ? referenceIn(letter) : REFERENCE.exec(factIn(sheets, RETURNED.reference) ?? '')?.[1]),
+    reference: rows.find(({ reference }) => reference)?.reference,
+    idStart: SHORT_REFERENCE.exec(printed ?? '')
+      ?.slice(1)
+      .join('')
+      .toLowerCase(),
     file: factIn(sheets, text('ファイル', 'File')),
     project: factIn(sheets, text('地区名', 'Project')),
     rows,

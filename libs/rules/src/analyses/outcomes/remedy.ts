@@ -6,10 +6,7 @@ import { sentences } from './judge';
 type Numbers = { [Key in keyof Pipe as NonNullable<Pipe[Key]> extends number ? Key : never]?: number };
 
 const RECHECK = text('変更後に改めて照査してください。', 'Then check the pipe again.');
-const PROVED = text(
-  'この値で再照査し、適合することを確認済みです。',
-  'The rule passes when rerun with that.',
-);
+const PROVED = text('このとおり変更すれば、この項目は適合します。', 'The rule passes when rerun with that.');
 
 /** Closes a remedy by saying whether the rule passes on the changed subject. */
 export function proved<Item>(c: Context, rule: Rule<Item>, changed: Item, remedy: Text): Text {

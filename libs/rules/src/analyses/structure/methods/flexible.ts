@@ -3,7 +3,7 @@ import { type Pipe, text } from '@pipeaudit/design';
 import { wallForDeflection, wallForStress } from '@pipeaudit/engine';
 import { z } from 'zod';
 import { MATERIAL_IDS } from '../../catalogue';
-import { ALLOWABLE_STRESS, propertyValue, STRESS_RATIO } from '../../material';
+import { ALLOWABLE_STRESS, listedParameter, propertyValue, STRESS_RATIO } from '../../material';
 import { designRatio } from '../design-ratio';
 import { onAnyGround } from '../ground-bounds';
 import { pressureIn } from '../section';
@@ -22,8 +22,8 @@ const STRESS_OUTDATED = parameterSet(
   z.boolean(),
 );
 const OUTDATED = text(
-  '許容応力度は平成21年基準の値です。安全率の改定（plastic-safety-factor）を反映するには、令和3年基準の値を「許容応力度」欄か基準パックに入力してください。',
-  "The allowable stress is that of 2009. The amendment plastic-safety-factor needs the office's own value from the 2021 standard, in the Allowable stress column or in a pack.",
+  '許容応力度は平成21年基準の値です。安全率の改定を反映するには、令和3年基準の値を「許容応力度」欄に記入するか、「基準」の画面で訂正してください。',
+  'The allowable stress is that of 2009. For the revised safety factor, enter the value from the 2021 standard in the Allowable stress column, or correct it under Standards.',
 );
 
 const NEEDED = text('必要管厚', 'Wall needed');
@@ -123,7 +123,11 @@ function thickness(c: Context, pipe: Pipe): Calculated {
       ),
     ];
   };
-  const outdated = pipe.allowableStress === undefined && c.find(STRESS_OUTDATED(pipe.material!));
+  // An office that has confirmed or corrected the stress has taken it from the new standard.
+  const outdated =
+    pipe.allowableStress === undefined &&
+    c.basisOf(listedParameter(c, pipe, ALLOWABLE_STRESS)) === 'unconfirmed' &&
+    c.find(STRESS_OUTDATED(pipe.material!));
   return {
     comparison: atLeast(section.wall, needed),
     groundwork: moment,
