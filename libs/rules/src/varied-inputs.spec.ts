@@ -39,6 +39,7 @@ const MAY_BE_BLANK: [reason: string, inputs: string[]][] = [
     'Other losses may be allowed for as a share of friction, and not listed',
     ['pipes.lossCoefficient', 'pipes.otherLoss'],
   ],
+  ['The pack gives the allowance where the designer states no stricter one', ['pipes.allowableStrain2']],
   ['A boring log gives the water table too', ['pipes.groundwaterDepth']],
   ['A pipe of even depth has no greatest cover', ['pipes.greatestCover']],
   ['The distance is only compared with the length', ['pipes.distance']],

@@ -48,7 +48,7 @@ async function* outcomesOf(
   const started: Promise<[Outcome, Source]>[] = [];
   for (const source of sources) {
     for await (const input of 'path' in source ? workbooksOf(source) : [source]) {
-      started.push(Promise.all([checkers.check(input), source]));
+      started.push(checkers.check(input).then((outcome) => [outcome, source]));
       if (started.length >= AHEAD * checkers.size) yield started.shift()!;
     }
   }

@@ -2,9 +2,9 @@ import { ruleKey } from '@pipeaudit/audit';
 import { type Context, eachPipe, type Outcome, type Rule } from '@pipeaudit/audit/kit';
 import { type Pipe, text } from '@pipeaudit/design';
 import { declared } from '../analyses/outcomes/judge';
+import { judgeLiquefaction } from '../analyses/seismic/judge-liquefaction';
 import { siteOf } from '../analyses/seismic/site';
 import { attemptOrStop } from '../analyses/unreadable';
-import { judgeLiquefaction } from '../seismic/liquefaction';
 
 const STUDIED = {
   message: text(

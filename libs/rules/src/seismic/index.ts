@@ -1,10 +1,13 @@
 import { type Rule } from '@pipeaudit/audit/kit';
 import { backfill } from './backfill';
+import { jointAngle } from './joint-angle';
+import { jointExpansion } from './joint-expansion';
 import { jointType } from './joint-type';
 import { liquefaction } from './liquefaction';
-import { responseRules } from './response-rules';
 import { statedFl } from './stated-fl';
 import { statedResults } from './stated-results';
+import { strain } from './strain';
+import { stress } from './stress';
 import { uplift } from './uplift';
 
 export const seismic: readonly Rule[] = [
@@ -12,7 +15,10 @@ export const seismic: readonly Rule[] = [
   uplift,
   backfill,
   statedFl,
-  ...responseRules,
+  stress,
+  jointExpansion,
+  jointAngle,
+  strain,
   jointType,
   statedResults,
 ];

@@ -4,9 +4,9 @@ import { fromSi, type Pipe, type QuakeLevel, type Text, text, type Unit } from '
 import { type Depth, worstDepth } from '../depths';
 import { type Allowance, allowanceOf, type Aspect } from './allowances';
 import { axialStrain } from './continuous';
-import { seismicSeverity } from './importance';
+import { levelsOf, seismicSeverity } from './importance';
 import { bodyStress, jointAngle, jointExpansion } from './jointed';
-import { type Build } from './pipe-beam';
+import { type Build, buildOf } from './pipe-beam';
 import { type Demand, type Response, responseOf } from './response';
 import { resultsFor } from './result-rows';
 
@@ -99,4 +99,11 @@ export function checkOf(c: Context, pipe: Pipe, aspect: Aspect, level: QuakeLeve
 
 export function usageOf({ comparison: { value, limit } }: Check): number {
   return value / Math.max(limit, 1e-9);
+}
+
+/** The levels at which this aspect of the pipe is checked. Glued PVC is checked at level 1 alone. */
+export function levelsFor(c: Context, pipe: Pipe, aspect: Aspect): QuakeLevel[] {
+  const levels = levelsOf(c, pipe);
+  if (levels.length === 0 || buildOf(c, pipe) !== METHODS[aspect].build) return [];
+  return levels.filter((level) => level === '1' || aspect !== 'strain' || pipe.material !== 'pvc');
 }

@@ -10,11 +10,10 @@ import {
   text,
 } from '@pipeaudit/design';
 import { isExposed } from '../../analyses/exposed';
-import { ASPECTS, type Check, checkOf, METHODS, usageOf } from '../../analyses/seismic/checks';
+import { ASPECTS, type Check, checkOf, METHODS, usageOf, levelsFor } from '../../analyses/seismic/checks';
 import { type Ground } from '../../analyses/seismic/ground';
 import { commonSteps, levelSteps } from '../../analyses/seismic/response';
 import { n, type Step } from '../../analyses/structure/steps';
-import { levelsFor } from '../../seismic/response-rules';
 import { productName, STEP_COLUMNS, stepCells } from '../strength';
 import { type Cell, type Column, tableOf } from '../table';
 

@@ -1,10 +1,10 @@
-// The four checks of the response displacement method.
+// What the four rules of the response displacement method share.
 import { type Context, inequality, notApplicable, NotChecked, num, type Outcome } from '@pipeaudit/audit/kit';
-import { type Pipe, QUAKE_LEVELS, type QuakeLevel, type Text, text } from '@pipeaudit/design';
+import { QUAKE_LEVELS, type Text, text } from '@pipeaudit/design';
 import { depthNote } from '../analyses/depths';
 import { measured, sentences } from '../analyses/outcomes/judge';
 import { type Aspect } from '../analyses/seismic/allowances';
-import { type Check, checkOf, METHODS, usageOf } from '../analyses/seismic/checks';
+import { type Check, checkOf, levelsFor, METHODS, usageOf } from '../analyses/seismic/checks';
 import { groundOf } from '../analyses/seismic/ground';
 import { levelsOf, seismicSeverity } from '../analyses/seismic/importance';
 import { logOf } from '../analyses/seismic/logs';
@@ -38,13 +38,6 @@ const SHOW_SOURCE = text(
   '許容値の根拠となるメーカーの資料を示してください。',
   "Show the maker's data behind the allowance.",
 );
-
-/** The levels at which this aspect of the pipe is checked. Glued PVC is checked at level 1 alone. */
-export function levelsFor(c: Context, pipe: Pipe, aspect: Aspect): QuakeLevel[] {
-  const levels = levelsOf(c, pipe);
-  if (levels.length === 0 || buildOf(c, pipe) !== METHODS[aspect].build) return [];
-  return levels.filter((level) => level === '1' || aspect !== 'strain' || pipe.material !== 'pvc');
-}
 
 function outcomeOf(c: Context, checks: Check[], remedy: (worst: Check) => Text): Outcome {
   const rank = (check: Check): number => (check.comparison.status === 'fail' ? 1e9 : 0) + usageOf(check);
@@ -110,7 +103,7 @@ function outcomeOf(c: Context, checks: Check[], remedy: (worst: Check) => Text):
   });
 }
 
-function responseRule(
+export function responseRule(
   aspect: Aspect,
   title: Text,
   summary: Text,
@@ -145,58 +138,3 @@ function responseRule(
     },
   });
 }
-
-export const responseRules = [
-  responseRule(
-    'stress',
-    text('地震時の管体応力', 'Seismic stress'),
-    text(
-      '継手構造の管の、内圧・自動車荷重・地震動による軸方向応力の合計が許容値以下であること。',
-      'In a jointed pipe, the axial stress from pressure, vehicles and the earthquake is within the allowance.',
-    ),
-    (needed) =>
-      text(
-        `管厚の大きい種別とするか、耐力 ${needed} N/mm² 以上の管種としてください。`,
-        `Choose a thicker class, or a pipe whose proof stress is at least ${needed} N/mm².`,
-      ),
-  ),
-  responseRule(
-    'expansion',
-    text('地震時の継手伸縮量', 'Seismic joint expansion'),
-    text(
-      '内圧・自動車荷重・温度変化・不同沈下・地震動による継手の伸縮量の合計が許容値以下であること。',
-      'A joint opens by no more than its allowance under pressure, vehicles, temperature, settlement and the earthquake.',
-    ),
-    (needed) =>
-      text(
-        `許容伸縮量 ${needed} mm 以上の継手とするか、単管長を短くしてください。`,
-        `Choose a joint that allows at least ${needed} mm, or shorter pipes.`,
-      ),
-  ),
-  responseRule(
-    'jointAngle',
-    text('地震時の継手屈曲角', 'Seismic joint angle'),
-    text(
-      '地震動による継手の屈曲角が許容値以下であること。',
-      'The earthquake bends a joint by no more than its allowance.',
-    ),
-    (needed) =>
-      text(
-        `許容屈曲角 ${needed}° 以上の継手とするか、単管長を短くしてください。`,
-        `Choose a joint that allows at least ${needed}°, or shorter pipes.`,
-      ),
-  ),
-  responseRule(
-    'strain',
-    text('地震時の管体ひずみ', 'Seismic strain'),
-    text(
-      '一体構造の管の、常時荷重と地震動による軸方向ひずみの合計が許容値以下であること。',
-      'In a continuous pipe, the axial strain from everyday loads and the earthquake is within the allowance.',
-    ),
-    (needed) =>
-      text(
-        `管厚を増すか、許容ひずみ ${needed}% 以上の管種とするか、伸縮可とう管を設けてください。`,
-        `Thicken the wall, choose a pipe that allows a strain of at least ${needed}%, or add expansion joints.`,
-      ),
-  ),
-];
