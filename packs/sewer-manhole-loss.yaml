@@ -7,6 +7,7 @@ extends: sewer-conventional
 
 amendments:
   - id: manhole-loss
+    title: { ja: マンホールの損失水頭, en: Head loss at manholes }
     clause: '5(2), table 9'
     before:
       ja: 動水位は管の摩擦損失だけで求める。

@@ -1,5 +1,6 @@
 amendments:
   - id: rock-bed-small-pipe
+    title: { ja: 岩盤上の小口径管の基床厚, en: Bed of small pipes on rock }
     clause: '5.3.1(1)'
     before:
       ja: 岩盤上の口径 300 mm 以下の管は、普通地盤の基床厚（100 又は 150 mm）とする。
@@ -11,6 +12,7 @@ amendments:
       foundation.bed.rock-small: { value: nominal-size, clause: '5.3.1(1)', basis: printed }
 
   - id: liquefaction
+    title: { ja: 液状化の検討, en: Liquefaction study }
     clause: 5.3.2②
     before: { ja: 規定なし。, en: No provision. }
     after:
@@ -24,6 +26,7 @@ amendments:
       seismic.liquefaction.severity: { value: fail, clause: 5.3.2②, basis: printed }
 
   - id: solidified-strength
+    title: { ja: 固化処理土の強度, en: Strength of solidified soil }
     clause: 5.3.2③
     before: { ja: 規定なし。, en: No provision. }
     after:

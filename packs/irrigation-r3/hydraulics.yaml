@@ -1,5 +1,6 @@
 amendments:
   - id: terminal-margin
+    title: { ja: 末端の余裕水頭, en: Spare head at terminals }
     clause: &margin { ja: 3.3 (3) 末端余裕水頭, en: 3.3 (3) }
     before:
       ja: 末端給水栓で、摩擦損失水頭の 10% を余裕水頭として加算するのが標準。
@@ -16,6 +17,7 @@ amendments:
       terminal-margin.shortfall: { value: advisory, clause: *margin, basis: printed }
 
   - id: other-losses
+    title: { ja: その他の損失水頭, en: Losses besides friction }
     clause: { ja: p.パ 3-7 (3), en: p. 3-7 (3) }
     before:
       ja: その他の損失として摩擦損失水頭の 10% 程度を加算するのが標準。
@@ -27,6 +29,7 @@ amendments:
       other-losses.least: null
 
   - id: inner-diameter
+    title: { ja: 水理計算に用いる管内径, en: Inner diameter in hydraulics }
     clause: eq. 4.2.5
     before: { ja: D は管口径。, en: D is the bore of the pipe. }
     after: { ja: D は管内径。, en: D is the inner diameter. }
@@ -34,6 +37,7 @@ amendments:
       diameter.meaning: { value: inner, clause: eq. 4.2.5, basis: printed }
 
   - id: c-epoxy-large
+    title: { ja: 大口径エポキシ塗装鋼管の流速係数, en: C value of large epoxy-lined steel }
     clause: table 4.4.2, note 1
     before:
       { ja: 呼び径 800 mm 以上のエポキシ塗装鋼管は C = 130。, en: Epoxy-lined steel from 800 mm has C = 130. }
@@ -42,6 +46,7 @@ amendments:
       c-note.epoxy-large: { value: { from: 800, c: 150 }, clause: 'table 4.4.2, note 1', basis: printed }
 
   - id: c-epoxy-field-joint
+    title: { ja: 現場溶接部を塗装した鋼管の流速係数, en: C value of steel with coated field joints }
     clause: table 4.4.2, note 1
     before:
       ja: 呼び径 800 mm 未満で現場溶接部の内面塗装を管理して行う場合は C = 130。

@@ -1,5 +1,6 @@
 amendments:
   - id: alw-pipe
+    title: { ja: ALW 形ダクタイル鋳鉄管の追加, en: ALW ductile iron added }
     clause: tables 3.7.3, 4.4.2
     before: { ja: ALW 形ダクタイル鋳鉄管の記載なし。, en: ALW ductile iron is not listed. }
     after:
@@ -9,6 +10,7 @@ amendments:
       c-value.alw: { value: [{ c: 140 }], clause: 'table 4.4.2, note 3', basis: printed }
 
   - id: glass-fibre-pe
+    title: { ja: ガラス繊維強化ポリエチレン管の追加, en: Glass-fibre polyethylene added }
     clause: tables 3.7.3, 4.4.2
     before: { ja: ガラス繊維強化ポリエチレン管の記載なし。, en: Glass-fibre polyethylene is not listed. }
     after:

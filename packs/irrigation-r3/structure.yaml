@@ -1,5 +1,6 @@
 amendments:
   - id: solidified-deflection
+    title: { ja: 固化処理土の設計たわみ率, en: Design deflection in solidified soil }
     clause: &firm table 5.4.4, note 2
     before:
       ja: 締固めⅠで設計たわみ率を 4% とできるのは礫質土の基礎だけ。
@@ -9,6 +10,7 @@ amendments:
       deflection.firm-beds: { value: [gravel, crushed-stone, solidified], clause: *firm, basis: printed }
 
   - id: solidified-modulus
+    title: { ja: 固化処理土の反力係数, en: Reaction modulus of solidified soil }
     clause: 5.4 (5)
     before:
       ja: ソイルセメントの反力係数は現地試験で決定する。
@@ -20,6 +22,7 @@ amendments:
       reaction.solidified: { value: 7000, unit: kN/m2, clause: 5.4 (5), basis: printed }
 
   - id: small-pipe-modulus
+    title: { ja: 小口径管の反力係数, en: Reaction modulus for small pipes }
     clause: 5.4 (5)
     before:
       ja: 口径 300 mm 以下は e′ = 3,000 kN/m² を用いてよい。式 5.4.1 も使える。
@@ -31,6 +34,7 @@ amendments:
       reaction.small-pipe-governs: { value: true, clause: 5.4 (5), basis: printed }
 
   - id: self-weight
+    title: { ja: 管体の自重, en: The pipe's own weight }
     clause: &weight { ja: p.パ 5-10 (5), en: p. 5-10 (5) }
     before: { ja: 管体の自重を常に考慮する。, en: The pipe's own weight is always added. }
     after:
@@ -40,6 +44,7 @@ amendments:
       combined.self-weight: { value: false, clause: *weight, basis: printed }
 
   - id: frpm-strain
+    title: { ja: 強化プラスチック複合管のひずみ, en: Strain of FRPM pipes }
     clause:
       &national { ja: 設計基準「パイプライン」（令和3年）9.3, en: National pipeline standard (2021) 9.3 }
     before:
@@ -52,6 +57,7 @@ amendments:
       combined.strain.frpm: { value: { load: 0.66, pressure: 0.85 }, clause: *national, basis: secondary }
 
   - id: long-term-modulus
+    title: { ja: 長期の弾性係数, en: Long-term elastic modulus }
     clause: *national
     before: { ja: たわみの計算に用いる弾性係数は一つ。, en: One elastic modulus serves every load. }
     after:
@@ -64,6 +70,7 @@ amendments:
       ring.long-term.frpm: *creep
 
   - id: plastic-safety-factor
+    title: { ja: 樹脂管の安全率, en: Safety factor of plastic pipes }
     clause: *national
     before:
       ja: 硬質ポリ塩化ビニル管とポリエチレン管の許容引張応力の安全率は 3。

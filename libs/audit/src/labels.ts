@@ -141,6 +141,7 @@ export const HEADERS = {
   count: text('件数', 'Count'),
   revision: text('改定の影響', 'Revision'),
   amendment: text('改定項目', 'Amendment'),
+  amendmentTitle: text('改定項目の名称', 'Amendment title'),
   file: text('ファイル', 'File'),
   review: text('審査状況', 'Review'),
   assignee: text('担当者', 'Assignee'),

@@ -107,8 +107,8 @@ describe('the revision', () => {
       { Revision: '◆ Changed', Subject: expect.stringContaining('and 38 more') },
     ]);
     expect(rowsOf(book, 'Amendments')).toMatchObject([
-      { Amendment: '5.2: 1.2 m', 'Newly failing': 1, Changed: 50 },
-      { Amendment: '1: b', 'This design': 'Wording only' },
+      { 'Amendment title': '5.2: 1.2 m', 'Newly failing': 1, Changed: 50 },
+      { 'Amendment title': '1: b', 'This design': 'Wording only' },
     ]);
   });
 });

@@ -59,8 +59,11 @@ describe('the clients of a running service', () => {
       verdict: 'unreadable',
       error: expect.stringContaining('limit on size'),
     });
-    expect(readdirSync(out)).toEqual(
-      expect.arrayContaining(['batch-report.xlsx', '幹線.report.xlsx', '幹線.report-2.xlsx']),
+    expect(readdirSync(out, { recursive: true })).toEqual(
+      expect.arrayContaining([
+        'batch-report.xlsx',
+        ...['north', 'south'].map((part) => join(part, '幹線.report.xlsx')),
+      ]),
     );
     const { items } = await service.get('batches');
     expect(items).toMatchObject([{ state: 'done', total: 4 }]);
@@ -117,6 +120,10 @@ it('the demo ends by itself, with a report on disk for every example', async () 
   const examples = readdirSync(join(ROOT, 'examples'), { recursive: true, encoding: 'utf8' }).filter(
     isInputName,
   );
-  expect(readdirSync(join(folder, 'reports'))).toHaveLength(examples.length + 1);
+  const reports = readdirSync(join(folder, 'reports'), { recursive: true, encoding: 'utf8' });
+  expect(reports.filter(isInputName)).toHaveLength(examples.length + 1);
+  expect(reports).toEqual(
+    expect.arrayContaining(['ja', 'en'].map((lang) => join(lang, 'hilly.report.xlsx'))),
+  );
   expect(demo.stdout).toMatch(/[1-9]\d* compliant, [1-9]\d* deficient/);
 });

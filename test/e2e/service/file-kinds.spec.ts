@@ -48,7 +48,7 @@ it.each<[string, () => Uint8Array | Promise<Uint8Array>, object]>([
   [
     'report.xlsx',
     async () => renderReport((await checkWorkbook(LOOP, { file: 'a' })).result),
-    unreadable('not a design'),
+    unreadable('This is a returned report'),
   ],
 ])('answers %s under a name of odd and of even length', async (name, make, expected) => {
   const bytes = Buffer.from(await make());

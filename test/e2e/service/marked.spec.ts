@@ -35,7 +35,7 @@ it('gives the marked copy in either language, and shows an acceptance in it', as
   await service
     .post(`submissions/${id}/acceptances`, { rule, subject, reason: 'A slab protects it' })
     .expect(201);
-  expect(await notes()).toMatch(/Accepted .*A slab protects it/);
+  expect(await notes()).toMatch(/Waived .*A slab protects it/);
 });
 
 it('gives a zip for several files, which is one submission when it is sent back', async () => {

@@ -46,7 +46,7 @@ it('ranks the designs by severity', async () => {
 it('counts designs, findings and metres by amendment and by rule', async () => {
   const book = await open(bytes);
   expect(rowsOf(book, 'By amendment')).toMatchObject([
-    { Amendment: '5.2: 1.2', After: '1.2', 'Designs newly failing': 2, 'Length affected (m)': 350 },
+    { 'Amendment title': '5.2: 1.2', After: '1.2', 'Designs newly failing': 2, 'Length affected (m)': 350 },
   ]);
   expect(rowsOf(book, 'By rule')).toMatchObject([
     {
@@ -71,7 +71,7 @@ it.each(['now', 'by an earlier release'])(
     expect(textOf(book, 'Summary')).toContain('Total\n2\n2\n');
     expect(rowsOf(book, 'By amendment')).toMatchObject([
       {
-        Amendment: 'A change of standard',
+        'Amendment title': 'A change of standard',
         After: expect.stringContaining('Irrigation'),
         'Designs newly failing': 2,
         'Length affected (m)': 200,

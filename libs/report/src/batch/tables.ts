@@ -26,7 +26,7 @@ function causeOf(
   lang: Lang,
 ): Partial<AmendmentSummary> & { name: string } {
   if (!id.includes(' '))
-    return { ...amendments.find((one) => one.id === id), name: amendmentNames([id], amendments)[0] };
+    return { id, ...amendments.find((one) => one.id === id), name: amendmentNames([id], amendments)[0] };
   const [before, after] = id.split(' ').map((pack) => packTitle(pack, packs, lang));
   return { name: OTHER_STANDARD[lang], before, after };
 }
@@ -49,6 +49,7 @@ function leading<Tally>(
 }
 
 export function designsPage(designs: readonly CheckedEntry[], described: Described, lang: Lang): Page {
+  const isMixed = designs.some(({ summary }) => summary.standard !== designs[0].summary.standard);
   type Row = CheckedEntry;
   const compared = designs.some(({ summary }) => summary.baseline !== undefined);
   const revisionColumns: Column<Row>[] = [
@@ -110,8 +111,9 @@ export function designsPage(designs: readonly CheckedEntry[], described: Describ
             ),
         },
         ...(compared ? revisionColumns : []),
-        designs.some(({ summary }) => summary.standard !== designs[0].summary.standard) && {
-          header: HEADERS.standard,
+        isMixed && { header: HEADERS.standard, width: HIDDEN, cell: ({ summary }) => summary.standard },
+        isMixed && {
+          header: text('基準の名称', 'Standard title'),
           width: 24,
           cell: ({ summary }) => packTitle(summary.standard, described.packs, lang),
         },
@@ -149,7 +151,8 @@ export function byAmendmentPage(designs: readonly CheckedEntry[], described: Des
         ({ sums: a }, { sums: b }) => b.newlyFailing - a.newlyFailing || b.newlyPassing - a.newlyPassing,
       ),
       columns: [
-        about(HEADERS.amendment, 25, 'name'),
+        { header: HEADERS.amendment, width: HIDDEN, cell: ({ id }) => causeOf(id, described, lang).id },
+        about(HEADERS.amendmentTitle, 25, 'name'),
         about(HEADERS.clause, 12, 'clause'),
         about(HEADERS.before, 32, 'before'),
         about(HEADERS.after, 32, 'after'),

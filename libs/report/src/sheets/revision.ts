@@ -113,6 +113,11 @@ export function revisionPage(result: Result): Page {
         { header: HEADERS.unit, width: 8, cell: ([{ unit }]) => unitLabel(unit) },
         {
           header: HEADERS.amendment,
+          width: HIDDEN,
+          cell: ([{ revision }]) => revision.amendments.join('\n'),
+        },
+        {
+          header: HEADERS.amendmentTitle,
           width: 40,
           cell: ([{ revision }]) =>
             amendmentNames(revision.amendments, amendments).join('\n') || OTHER_STANDARD[lang],
@@ -162,7 +167,8 @@ export function amendmentsPage(result: Result): Page {
       printed: countOf(tallies, (tally) => weight(tally) === 0),
       items: tallies.sort((a, b) => weight(a) - weight(b)),
       columns: [
-        { header: HEADERS.amendment, width: 25, cell: amendmentName },
+        { header: HEADERS.amendment, width: HIDDEN, cell: ({ id }) => id },
+        { header: HEADERS.amendmentTitle, width: 25, cell: amendmentName },
         { header: HEADERS.clause, width: 16, cell: ({ clause }) => clause },
         { header: HEADERS.before, width: 48, cell: ({ before }) => before },
         { header: HEADERS.after, width: 48, cell: ({ after }) => after },
