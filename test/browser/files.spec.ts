@@ -100,6 +100,7 @@ test('a newcomer is told what to do, gets the template and an example, and recov
   await expect(button(page, 'section-table.xlsx')).toBeVisible();
   await button(page, 'compliant.xlsx').click();
   await expect(page.getByText('適合する設計の例')).toBeVisible();
+  await page.getByRole('checkbox', { name: /^適合 \d+/ }).click();
   await expect(page.getByRole('table', { name: '照査結果' })).toBeVisible();
 
   await context.setOffline(true);

@@ -56,14 +56,17 @@ test('a pack is previewed, installed and applied to the archive', async ({ page 
 
 test.describe('with access tokens', () => {
   const [ADMIN, REVIEWER] = ['admin-secret-for-this-test', 'reviewer-secret-for-this-test'];
-  test.use({ settings: { PIPEAUDIT_TOKENS: `管理係:admin:${ADMIN},審査係:reviewer:${REVIEWER}` } });
+  test.use({
+    reviewer: '',
+    settings: { PIPEAUDIT_TOKENS: `管理係:admin:${ADMIN},審査係:reviewer:${REVIEWER}` },
+  });
 
   async function signIn(page: Page, token: string) {
     await page.getByLabel('アクセストークン').fill(token);
     await button(page, 'サインイン').click();
   }
 
-  test('the page asks for one, signs acceptances with its name, and lets only an administrator install', async ({
+  test('the page asks for one, signs waivers with its name, and lets only an administrator install', async ({
     page,
     context,
   }) => {

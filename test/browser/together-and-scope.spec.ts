@@ -39,5 +39,5 @@ test('two files are reviewed together within a scope, and resubmitted in the sam
   await page.waitForURL(/comparison$/);
   await expect(rows(page, 'P1').first()).toBeVisible();
   await link(page, '設計一覧').first().click();
-  await expect(rows(page)).toHaveText([/不適合埋設・基礎のみnodes.xlsx \+ pipes.xlsx/]);
+  await expect(rows(page)).toHaveText([/不適合埋設・基礎のみ.審査中nodes.xlsx \+ pipes.xlsx/]);
 });
