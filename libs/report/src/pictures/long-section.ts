@@ -31,7 +31,6 @@ const FOOT = HEIGHT - BAND_HEIGHT - 27;
 
 function lineKeys({ result, isSewer }: SectionInput, profile: Profile): Key[] {
   const grade = isSewer ? text('水位', 'Water level') : text('動水勾配線', 'Grade line');
-  const under = (pack?: string): Text => text(`${grade.ja}（${pack}）`, `${grade.en} (${pack})`);
   const surge = (ja: string, en: string): Text =>
     result.transients.some(({ breakdown }) => breakdown)
       ? text(`${ja}（参考値）`, `${en} (indicative)`)
@@ -41,8 +40,8 @@ function lineKeys({ result, isSewer }: SectionInput, profile: Profile): Key[] {
     ['centre', text('管中心', 'Pipe centre')],
     ['invert', text('管底・管頂', 'Invert and crown')],
     ['static', text('静水位', 'Static level')],
-    ['grade', under(result.standard)],
-    ['baselineGrade', under(result.baseline)],
+    ['grade', grade],
+    ['baselineGrade', text(`${grade.ja}（比較基準）`, `${grade.en} (baseline)`)],
     ['surgeMax', surge('水撃 最高水頭', 'Surge, highest')],
     ['surgeMin', surge('水撃 最低水頭', 'Surge, lowest')],
   ];

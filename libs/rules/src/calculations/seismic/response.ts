@@ -152,10 +152,10 @@ function inFull({ pipe, checks }: Calculated, lang: Lang): Calculation {
     fresh([...commonSteps(response), ...demand.everyday()]),
   );
   const shaken = checks.flatMap(({ aspect, response, demand, comparison }) => {
-    const { quantity, rule, unit, decimals } = METHODS[aspect];
+    const { quantity, unit, decimals } = METHODS[aspect];
     const prefix = text(`レベル${response.level}：`, `Level ${response.level}: `)[lang];
     const verdict = text(`${prefix}${quantity.ja}の判定`, `${prefix}${quantity.en} check`);
-    const cells = [verdict, '', rule, inequality(comparison, unit.replace('m2', 'm²'), decimals), '', ''];
+    const cells = [verdict, '', '', inequality(comparison, unit.replace('m2', 'm²'), decimals), '', ''];
     return [
       ...fresh([...levelSteps(response), ...demand.steps()], prefix),
       { cells, status: comparison.status },
