@@ -15,7 +15,13 @@ type Change = NonNullable<NewAmendment['parameters']>[number];
 
 const MOST_OFFERED = 12;
 
-function ParameterPicker({ items, onPick }: { items: ParameterView[]; onPick: (parameter: ParameterView) => void }): ReactNode {
+function ParameterPicker({
+  items,
+  onPick,
+}: {
+  items: ParameterView[];
+  onPick: (parameter: ParameterView) => void;
+}): ReactNode {
   const { t } = useLang();
   const [search, setSearch] = useState('');
   const found = search.trim() ? items.filter((one) => matches(one, search)) : [];
@@ -26,7 +32,11 @@ function ParameterPicker({ items, onPick }: { items: ParameterView[]; onPick: (p
   };
   return (
     <div className="stack close">
-      <SearchField label={t('変わる数値を名称・条項で探す', 'Find a number that it changes, by title or clause')} value={search} onChange={setSearch} />
+      <SearchField
+        label={t('変わる数値を名称・条項で探す', 'Find a number that it changes, by title or clause')}
+        value={search}
+        onChange={setSearch}
+      />
       <div className="row">
         {found.slice(0, MOST_OFFERED).map((one) => (
           <Button key={one.key} onClick={() => pick(one)}>
@@ -34,7 +44,11 @@ function ParameterPicker({ items, onPick }: { items: ParameterView[]; onPick: (p
           </Button>
         ))}
         <small role="status">
-          {rest > 0 && t(`ほかに ${rest} 件あります。語を足して絞り込んでください。`, `${rest} more. Add a word to narrow the search.`)}
+          {rest > 0 &&
+            t(
+              `ほかに ${rest} 件あります。語を足して絞り込んでください。`,
+              `${rest} more. Add a word to narrow the search.`,
+            )}
           {search.trim() && found.length === 0 && t('該当する数値はありません。', 'No number matches.')}
         </small>
       </div>
@@ -57,17 +71,39 @@ export function AmendmentFields({ amendment, items, taken, onChange }: Amendment
   const setChanges = (changes: Change[]): void => onChange({ ...amendment, parameters: changes });
   const wording = (name: 'before' | 'after', label: string): ReactNode => (
     <Field label={label}>
-      {(attributes) => <textarea {...attributes} rows={3} maxLength={4000} value={amendment[name]} onChange={({ target }) => onChange({ ...amendment, [name]: target.value })} />}
+      {(attributes) => (
+        <textarea
+          {...attributes}
+          rows={3}
+          maxLength={4000}
+          value={amendment[name]}
+          onChange={({ target }) => onChange({ ...amendment, [name]: target.value })}
+        />
+      )}
     </Field>
   );
   return (
     <>
       <div className="pair">
         <Field label={t(HEADERS.clause)}>
-          {(attributes) => <input {...attributes} maxLength={200} value={amendment.clause} onChange={({ target }) => onChange({ ...amendment, clause: target.value })} />}
+          {(attributes) => (
+            <input
+              {...attributes}
+              maxLength={200}
+              value={amendment.clause}
+              onChange={({ target }) => onChange({ ...amendment, clause: target.value })}
+            />
+          )}
         </Field>
         <Field label={t(PAGE)}>
-          {(attributes) => <input {...attributes} maxLength={40} value={amendment.page ?? ''} onChange={({ target }) => onChange({ ...amendment, page: target.value || undefined })} />}
+          {(attributes) => (
+            <input
+              {...attributes}
+              maxLength={40}
+              value={amendment.page ?? ''}
+              onChange={({ target }) => onChange({ ...amendment, page: target.value || undefined })}
+            />
+          )}
         </Field>
         {wording('before', t('改定前の文', 'The old text'))}
         {wording('after', t('改定後の文', 'The new text'))}
@@ -75,16 +111,25 @@ export function AmendmentFields({ amendment, items, taken, onChange }: Amendment
       {parameters.map((change, at) => {
         const parameter = items.find(({ key }) => key === change.key);
         if (!parameter) return null;
-        const edit = (fields: Partial<Change>): void => setChanges(parameters.with(at, { ...change, ...fields }));
+        const edit = (fields: Partial<Change>): void =>
+          setChanges(parameters.with(at, { ...change, ...fields }));
         return (
           <div key={change.key} className="stack close">
             <div className="row">
               <h3>{t(parameter.title)}</h3>
-              <Button className="small" aria-label={`${t(parameter.title)} ${t('取りやめる', 'Drop')}`} onClick={() => setChanges(parameters.toSpliced(at, 1))}>
+              <Button
+                className="small"
+                aria-label={`${t(parameter.title)} ${t('取りやめる', 'Drop')}`}
+                onClick={() => setChanges(parameters.toSpliced(at, 1))}
+              >
                 {t('取りやめる', 'Drop')}
               </Button>
             </div>
-            <ChangedMeanwhile parameter={parameter} version={change.version} onSeen={() => edit({ version: parameter.version })} />
+            <ChangedMeanwhile
+              parameter={parameter}
+              version={change.version}
+              onSeen={() => edit({ version: parameter.version })}
+            />
             <div className="pair">
               <div>
                 <small>{t(HEADERS.before)}</small>
@@ -92,13 +137,20 @@ export function AmendmentFields({ amendment, items, taken, onChange }: Amendment
               </div>
               <div>
                 <small>{t(HEADERS.after)}</small>
-                <ParameterValue parameter={parameter} value={valueAfter(parameter, change)} onChange={(value) => edit({ value })} />
+                <ParameterValue
+                  parameter={parameter}
+                  value={valueAfter(parameter, change)}
+                  onChange={(value) => edit({ value })}
+                />
               </div>
             </div>
           </div>
         );
       })}
-      <ParameterPicker items={items.filter(({ key }) => !taken.includes(key))} onPick={({ key, version }) => setChanges([...parameters, { key, version }])} />
+      <ParameterPicker
+        items={items.filter(({ key }) => !taken.includes(key))}
+        onPick={({ key, version }) => setChanges([...parameters, { key, version }])}
+      />
     </>
   );
 }

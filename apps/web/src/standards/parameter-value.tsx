@@ -29,7 +29,12 @@ export function ShortValue({ parameter, value }: ParameterValueProps): ReactNode
 }
 
 /** A parameter's whole value, with its unit. */
-export function ParameterValue({ parameter, value, other = parameter.value, onChange }: ParameterValueProps): ReactNode {
+export function ParameterValue({
+  parameter,
+  value,
+  other = parameter.value,
+  onChange,
+}: ParameterValueProps): ReactNode {
   const { t } = useLang();
   const { schema, words, unit, title, kind, value: present } = parameter;
   const isShown = value !== null && (value !== undefined || onChange !== undefined);
@@ -39,8 +44,14 @@ export function ParameterValue({ parameter, value, other = parameter.value, onCh
     <div className="stack close value-form">
       {isShown ? (
         <div className={isSingle(schema) ? 'row' : 'stack close'}>
-          <ValueForm {...{ schema, words, other }} value={value === '' ? undefined : value} label={t(title)} onChange={onChange && change} />
-          {unit && (isSingle(schema) ? <span>{unit}</span> : <small>{t(`単位: ${unit}`, `Unit: ${unit}`)}</small>)}
+          <ValueForm
+            {...{ schema, words, other }}
+            value={value === '' ? undefined : value}
+            label={t(title)}
+            onChange={onChange && change}
+          />
+          {unit &&
+            (isSingle(schema) ? <span>{unit}</span> : <small>{t(`単位: ${unit}`, `Unit: ${unit}`)}</small>)}
         </div>
       ) : (
         <span className="quiet">{t(NO_VALUE)}</span>

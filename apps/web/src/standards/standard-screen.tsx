@@ -28,15 +28,24 @@ export interface Shown {
 }
 
 /** What has been entered for a standard. It lasts while the window is open, so a look at a design loses nothing. */
-export function useEntered<Entered>(name: string, id: string, blank: Entered): [Entered, (entered: Entered | undefined) => void] {
+export function useEntered<Entered>(
+  name: string,
+  id: string,
+  blank: Entered,
+): [Entered, (entered: Entered | undefined) => void] {
   const [json, store] = useStored('sessionStorage', `${name}.${id}`);
-  return [json ? (JSON.parse(json) as Entered) : blank, (entered) => store(entered ? JSON.stringify(entered) : '')];
+  return [
+    json ? (JSON.parse(json) as Entered) : blank,
+    (entered) => store(entered ? JSON.stringify(entered) : ''),
+  ];
 }
 
 export function matches({ title, key, clause }: ParameterView, search: string): boolean {
   const level = (words: string): string => words.normalize('NFKC').toLowerCase();
   const words = level([title.ja, title.en, key, clause?.ja, clause?.en].join(' '));
-  return level(search).split(/\s+/).every((word) => words.includes(word));
+  return level(search)
+    .split(/\s+/)
+    .every((word) => words.includes(word));
 }
 
 interface StandardScreenProps {
@@ -50,7 +59,10 @@ export function StandardScreen({ screen, about, body: Body }: StandardScreenProp
   const { t } = useLang();
   const id = useSearchParams()[0].get('id') ?? '';
   const query = useApi<ParametersView>(api('packs', id, 'parameters'), {}, ({ uncounted }) => uncounted > 0);
-  const parent = screen === 'corrections' ? { to: standardAddress('parameters', id), title: t(STANDARD_SCREENS.parameters) } : { to: '/standards', title: t(SCREENS.standards) };
+  const parent =
+    screen === 'corrections'
+      ? { to: standardAddress('parameters', id), title: t(STANDARD_SCREENS.parameters) }
+      : { to: '/standards', title: t(SCREENS.standards) };
   return (
     <Page key={`${screen} ${id}`} title={t(STANDARD_SCREENS[screen])} about={about} parent={parent}>
       <Loaded query={query}>{(standard) => <Body id={id} standard={standard} />}</Loaded>

@@ -35,7 +35,15 @@ export function StandardsPage(): ReactNode {
       cell: ({ id, designs }) => <DesignCount count={designs} filter={{ standard: id }} />,
     },
     {
- header: t(WORDS.actions), kind: 'tight', cell: (pack) => !pack.replacedBy && <div className="stack close"><StandardLinks pack={pack} /></div> },
+      header: t(WORDS.actions),
+      kind: 'tight',
+      cell: (pack) =>
+        !pack.replacedBy && (
+          <div className="stack close">
+            <StandardLinks pack={pack} />
+          </div>
+        ),
+    },
   ];
   return (
     <Page

@@ -32,7 +32,12 @@ export function ValueCell({ schema, value, other, words, label, onChange }: Valu
   if (!onChange) return className ? <mark>{wordOf(value, words, t) || '—'}</mark> : wordOf(value, words, t);
   if (shape.kind === 'choice') {
     return (
-      <select aria-label={label} className={className} value={shape.choices.indexOf(value)} onChange={({ target }) => onChange(shape.choices[Number(target.value)])}>
+      <select
+        aria-label={label}
+        className={className}
+        value={shape.choices.indexOf(value)}
+        onChange={({ target }) => onChange(shape.choices[Number(target.value)])}
+      >
         <option value={-1} />
         {shape.choices.map((choice, index) => (
           <option key={index} value={index}>

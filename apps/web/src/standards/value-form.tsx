@@ -13,7 +13,9 @@ const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []
 function inside(props: ValueProps, key: string | number, schema: Schema, name: string): ValueProps {
   const { value, other, words, label, onChange } = props;
   const withPart = (part: unknown): unknown =>
-    typeof key === 'number' ? Object.assign([...listIn(value)], { [key]: part ?? null }) : { ...(value as object), [key]: part };
+    typeof key === 'number'
+      ? Object.assign([...listIn(value)], { [key]: part ?? null })
+      : { ...(value as object), [key]: part };
   return {
     schema,
     words,
@@ -32,7 +34,11 @@ function Action({ of, words, onClick }: { of: string; words: string; onClick: ()
   );
 }
 
-function NamedRows({ fields, onRemove, ...props }: ValueProps & { fields: Fields; onRemove?: (name: string) => void }): ReactNode {
+function NamedRows({
+  fields,
+  onRemove,
+  ...props
+}: ValueProps & { fields: Fields; onRemove?: (name: string) => void }): ReactNode {
   const { t } = useLang();
   return (
     <table className="values">
@@ -65,11 +71,17 @@ function KeyedRows({ item, ...props }: ValueProps & { item: Schema }): ReactNode
   const rows = Object.entries<unknown>({ ...(value as object) });
   const name = typed.normalize('NFKC').trim();
   const add = (): void => {
-    if (name && !rows.some(([key]) => key === name)) onChange?.({ ...(value as object), [name]: blankOf(item) ?? null });
+    if (name && !rows.some(([key]) => key === name))
+      onChange?.({ ...(value as object), [name]: blankOf(item) ?? null });
     setTyped('');
   };
   // A row stays while its cell is empty, so that its number can be typed again.
-  const keep = (next: unknown): void => onChange?.(Object.fromEntries(Object.entries<unknown>({ ...(next as object) }).map(([key, part]) => [key, part ?? null])));
+  const keep = (next: unknown): void =>
+    onChange?.(
+      Object.fromEntries(
+        Object.entries<unknown>({ ...(next as object) }).map(([key, part]) => [key, part ?? null]),
+      ),
+    );
   return (
     <div className="stack close">
       <NamedRows
@@ -80,7 +92,12 @@ function KeyedRows({ item, ...props }: ValueProps & { item: Schema }): ReactNode
       />
       {onChange && (
         <div className="row">
-          <input aria-label={`${label} ${t('追加する行の見出し', 'Heading of a new row')}`} placeholder={t('呼び径など', 'Size or name')} value={typed} onChange={({ target }) => setTyped(target.value)} />
+          <input
+            aria-label={`${label} ${t('追加する行の見出し', 'Heading of a new row')}`}
+            placeholder={t('呼び径など', 'Size or name')}
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
           <Action of={label} words={t('行を追加', 'Add a row')} onClick={add} />
         </div>
       )}
@@ -94,7 +111,10 @@ function Rows({ item, ...props }: ValueProps & { item: Schema }): ReactNode {
   const rows = listIn(value);
   const shape = shapeOf(item);
   // A column that is empty in every row matters only to someone who may fill it in.
-  const fields = shape.kind === 'fields' ? shape.fields.filter(([name]) => onChange ?? rows.some((row) => partOf(row, name) !== undefined)) : undefined;
+  const fields =
+    shape.kind === 'fields'
+      ? shape.fields.filter(([name]) => onChange ?? rows.some((row) => partOf(row, name) !== undefined))
+      : undefined;
   const insert = (at: number): void => onChange?.(rows.toSpliced(at, 0, blankOf(item)));
   return (
     <div className="stack close">
@@ -114,7 +134,9 @@ function Rows({ item, ...props }: ValueProps & { item: Schema }): ReactNode {
         <tbody>
           {rows.map((_, at) => {
             const row = inside(props, at, item, t(`${at + 1} 行目`, `row ${at + 1}`));
-            const cells = fields?.map(([name, schema]) => inside(row, name, schema, wordOf(name, words, t))) ?? [row];
+            const cells = fields?.map(([name, schema]) =>
+              inside(row, name, schema, wordOf(name, words, t)),
+            ) ?? [row];
             return (
               <tr key={at}>
                 {cells.map((cell, column) => (
@@ -125,7 +147,11 @@ function Rows({ item, ...props }: ValueProps & { item: Schema }): ReactNode {
                 {onChange && (
                   <td>
                     <Action of={row.label} words={t('上に挿入', 'Insert above')} onClick={() => insert(at)} />{' '}
-                    <Action of={row.label} words={t('削除', 'Remove')} onClick={() => onChange(rows.toSpliced(at, 1))} />
+                    <Action
+                      of={row.label}
+                      words={t('削除', 'Remove')}
+                      onClick={() => onChange(rows.toSpliced(at, 1))}
+                    />
                   </td>
                 )}
               </tr>
@@ -153,11 +179,19 @@ function Line({ items, item, ...props }: ValueProps & { items: Schema[]; item?: 
         return (
           <span key={at}>
             <ValueForm {...part} />
-            {item && onChange && <Action of={part.label} words={t('削除', 'Remove')} onClick={() => onChange(listIn(value).toSpliced(at, 1))} />}
+            {item && onChange && (
+              <Action
+                of={part.label}
+                words={t('削除', 'Remove')}
+                onClick={() => onChange(listIn(value).toSpliced(at, 1))}
+              />
+            )}
           </span>
         );
       })}
-      {item && onChange && <Action of={label} words={t('追加', 'Add')} onClick={() => onChange([...listIn(value), null])} />}
+      {item && onChange && (
+        <Action of={label} words={t('追加', 'Add')} onClick={() => onChange([...listIn(value), null])} />
+      )}
     </div>
   );
 }
@@ -168,7 +202,11 @@ function Ticks({ choices, value, words, label, onChange }: ValueProps & { choice
   return (
     <div className="row value-ticks" role="group" aria-label={label}>
       {choices.map((choice, index) => (
-        <Checkbox key={index} checked={chosen.includes(choice)} onChange={(isOn) => onChange?.(isOn ? [...chosen, choice] : chosen.filter((one) => one !== choice))}>
+        <Checkbox
+          key={index}
+          checked={chosen.includes(choice)}
+          onChange={(isOn) => onChange?.(isOn ? [...chosen, choice] : chosen.filter((one) => one !== choice))}
+        >
           {wordOf(choice, words, t)}
         </Checkbox>
       ))}
@@ -184,10 +222,15 @@ function Either({ options, ...props }: ValueProps & { options: Schema[] }): Reac
   return (
     <div className="row">
       {onChange && (
-        <select aria-label={`${label} ${t('指定の方法', 'Kind of value')}`} value={chosen} onChange={({ target }) => onChange(blankOf(options[Number(target.value)]))}>
+        <select
+          aria-label={`${label} ${t('指定の方法', 'Kind of value')}`}
+          value={chosen}
+          onChange={({ target }) => onChange(blankOf(options[Number(target.value)]))}
+        >
           {options.map((option, index) => (
             <option key={index} value={index}>
-              {wordOf(option.const, words, t) || (isSingle(option) ? t('値を指定', 'One value') : t('範囲・表で指定', 'A range or table'))}
+              {wordOf(option.const, words, t) ||
+                (isSingle(option) ? t('値を指定', 'One value') : t('範囲・表で指定', 'A range or table'))}
             </option>
           ))}
         </select>

@@ -32,7 +32,8 @@ export function shapeOf(schema: Schema): Shape {
   if (prefixItems) return { kind: 'tuple', items: prefixItems };
   if (type === 'array') return { kind: 'list', item: items || {} };
   if (properties) return { kind: 'fields', fields: Object.entries(properties) };
-  if (propertyNames?.enum) return { kind: 'fields', fields: propertyNames.enum.map((name) => [String(name), item]) };
+  if (propertyNames?.enum)
+    return { kind: 'fields', fields: propertyNames.enum.map((name) => [String(name), item]) };
   if (type === 'object') return { kind: 'map', item };
   return { kind: type === 'number' || type === 'integer' ? 'number' : 'text' };
 }
@@ -53,9 +54,18 @@ export function blankOf(schema: Schema): unknown {
 /** Which of several shapes a value has. What is half typed belongs to the first that takes typing. */
 export function optionOf(options: readonly Schema[], value: unknown): number {
   const shapes = options.map(shapeOf);
-  const kinds = Array.isArray(value) ? ['tuple', 'list'] : typeof value === 'object' && value ? ['fields', 'map'] : ['number', 'text'];
+  const kinds = Array.isArray(value)
+    ? ['tuple', 'list']
+    : typeof value === 'object' && value
+      ? ['fields', 'map']
+      : ['number', 'text'];
   const chosen = shapes.findIndex((shape) => shape.kind === 'choice' && shape.choices.includes(value));
-  return chosen >= 0 ? chosen : Math.max(0, shapes.findIndex(({ kind }) => kinds.includes(kind)));
+  return chosen >= 0
+    ? chosen
+    : Math.max(
+        0,
+        shapes.findIndex(({ kind }) => kinds.includes(kind)),
+      );
 }
 
 /** Takes full-width digits and commas between thousands. Anything else stays text, which the service then refuses. */
