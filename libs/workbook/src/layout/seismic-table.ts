@@ -92,7 +92,9 @@ export function asSeismicResults(
   const targets = new Map(named).set(id, targetOf('pipe'));
   for (const [heading, key] of keys) {
     const [own, target] = [whole(heading), targetOf(key)];
-    if (named.has(heading) && heading.group === undefined && named.get(heading)!.column.key === key) continue;
+    // A header that names its limit does not belong to the result on its left.
+    const namedKey = heading.group === undefined && named.get(heading)?.column.key;
+    if (namedKey && (namedKey === key || Object.values(LIMITS).includes(namedKey))) continue;
     targets.delete(heading);
     if (key === 'judgement' || named.has(heading) || suits(own.header!, target)) targets.set(own, target);
   }
