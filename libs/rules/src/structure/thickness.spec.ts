@@ -75,6 +75,15 @@ describe('structure.thickness, irrigation', () => {
     });
   });
 
+  it('has the amendment flag the two plastics, and invent no stress for them', () => {
+    const { amendments } = PackLibrary.builtIn().get('irrigation-r3');
+    const { changes } = amendments.find(({ id }) => id === 'plastic-safety-factor')!;
+    expect([...changes.keys()]).toEqual([
+      'structure.stress-outdated.pvc',
+      'structure.stress-outdated.polyethylene',
+    ]);
+  });
+
   it.each([
     ['corrects', 'pvc', 22.5],
     ['confirms', 'pvc', 15],
