@@ -2,7 +2,7 @@ import { checkWorkbook, renderReport } from '@pipeaudit/checker';
 import { tuneForChecks } from '@pipeaudit/checker/tuning';
 import { writeDraft } from '@pipeaudit/workbook';
 import { district } from '../examples/district';
-import { loadAndWrite } from './bare-exceljs';
+import { bareLoad, bareWrite, valuesOf } from './bare-exceljs';
 import { atMost, cpuTimes, type Measurement } from './measure';
 
 const PIPES = 200;
@@ -18,8 +18,10 @@ export async function measure(): Promise<Measurement[]> {
   tuneForChecks();
   const small = await writeDraft(district(PIPES), 'ja');
   const large = await writeDraft(district(10 * PIPES), 'ja');
+  const reportCells = valuesOf(await bareLoad(await wholeCheck(small)));
+  const loadAndWrite = (): Promise<unknown> => bareLoad(small).then(() => bareWrite(reportCells));
   // The sizes do not take turns, because a small check would pay for collecting a large one's garbage.
-  const [once, bare] = await cpuTimes([() => wholeCheck(small), () => loadAndWrite(small)], 21, 10);
+  const [once, bare] = await cpuTimes([() => wholeCheck(small), loadAndWrite], 21, 10);
   const [tenfold] = await cpuTimes([() => wholeCheck(large)], 5);
   return [
     atMost(`Whole check of ${PIPES} pipes / a bare exceljs load and writeBuffer`, 1, once, bare, 'ms'),
