@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { BatchView, HomeView, Paged, SubmissionView } from '@pipeaudit/service/answers';
 import { runningEmbeddedUrl } from '@pipeaudit/store';
 import { cloneDesigns, type DiskSpace, RARE_WORD } from './archive-rows';
-import { type Measurement, median } from './measure';
+import { atMost, type Measurement, median } from './measure';
 import { Rig, secondsOf } from './queue-rig';
 
 const SIZES = [1000, Number(process.env.BENCH_DESIGNS ?? 100_000)];
@@ -74,13 +74,7 @@ async function compare(name: string, sides: Requests[]): Promise<Measurement> {
   }
   const [few, many] = times.map(median);
   const [small, large] = SIZES.map((size) => size.toLocaleString('en'));
-  return {
-    name: `archive, ${large} designs / ${small}: ${name}`,
-    ratio: many / few,
-    target: 3,
-    bound: 'max',
-    detail: `${many.toFixed(1)} ms / ${few.toFixed(1)} ms`,
-  };
+  return atMost(`archive, ${large} designs / ${small}: ${name}`, 3, many, few, 'ms');
 }
 
 export async function measure(): Promise<Measurement[]> {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { inLang, joinTexts, type Text, text } from '@pipeaudit/design';
+import { inLang, joinTexts, remembering, type Text, text } from '@pipeaudit/design';
 import { amend, type Amendment, type Entry, type Pack } from './pack';
 import { type PackFile, type PackSource, parsePackFile } from './pack-file';
 
@@ -146,9 +146,7 @@ export function loadPacks(
   });
 
   // Several packs include the same folders.
-  const folders = new Map<string, PackFile[]>();
-  const filesIn = (folder: string): PackFile[] =>
-    folders.get(folder) ?? folders.set(folder, parse(partsIn?.(folder) ?? [])).get(folder)!;
+  const filesIn = remembering((folder: string): PackFile[] => parse(partsIn?.(folder) ?? []));
 
   const packs = new Map(known);
   const needs = (file: PackFile): string[] =>
